@@ -1,0 +1,33 @@
+/**
+ * The `p`th percentile of ascending values, interpolated as k6 does it. The order of the operations is
+ * k6's too, so that the result is the same to the last bit.
+ */
+export function percentile(ascending: ArrayLike<number>, p: number): number {
+  const position = (p / 100) * (ascending.length - 1);
+  const below = ascending[Math.floor(position)] ?? 0;
+  const above = ascending[Math.ceil(position)] ?? 0;
+  return below + (above - below) * (position - Math.floor(position));
+}
+
+export function sum(values: Iterable<number>): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** Adds to a running total by name. */
+export function addTo<K>(totals: Map<K, number>, name: K, amount: number): void {
+  totals.set(name, (totals.get(name) ?? 0) + amount);
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,203 @@
+import * as z from 'zod';
+
+// The schema of result.json. Users store these files, so within version 1 a field may only be added,
+// and only as optional. docs/result.md describes the fields.
+
+export const KINDS = ['bundle', 'page', 'load'] as const;
+export const SIDES = ['base', 'head'] as const;
+
+const kind = z.enum(KINDS);
+const unit = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
+const value = z.number().nullable();
+const pair = z.tuple([z.number(), z.number()]);
+const device = z.enum(['mobile', 'desktop']);
+
+const origin = z.object({ file: z.string(), line: z.int(), preset: z.string().optional() });
+
+const tolerance = z.object({ ratio: z.number().optional(), amount: z.number().optional() });
+
+const limits = z.object({
+  max: z.number().optional(),
+  min: z.number().optional(),
+  warn: z.number().optional(),
+  /** Head fails when it is worse than base by more than every part that is given. */
+  tolerance: tolerance.optional(),
+  /** How much worse the default branch may get over many commits before a warning. */
+  creep: tolerance.optional(),
+});
+
+/**
+ * How an observation was taken.
+ * - `exact`: counted from files, so one is enough.
+ * - `race`: both sides at once on the same CPUs, which inflates their timings.
+ * - `turns`: one side after the other, in random order.
+ * - `alone`: head only.
+ * - `identical`: head only, standing for both sides because they serve the same bytes.
+ * - `unpaired`: one side only, from a file that was made elsewhere.
+ */
+const method = z.enum(['exact', 'race', 'turns', 'alone', 'identical', 'unpaired']);
+
+const observation = z.object({
+  method,
+  /** Which start of the servers this came from, counting from 0. */
+  start: z.int(),
+  base: value,
+  head: value,
+  /** The same statistic for consecutive time windows of the round, as [base, head]. */
+  windows: z.array(pair).optional(),
+  /** For a share, how many events it is a share of, as [base, head]. */
+  trials: pair.optional(),
+  /** For a threshold of a k6 script, whether head crossed it. */
+  crossed: z.boolean().optional(),
+});
+
+const cause = z.object({
+  type: z.string(),
+  name: z.string(),
+  base: value,
+  head: value,
+  unit: unit.optional(),
+  /** What happened to `name`, as the rest of a sentence that starts with it. */
+  finding: z.string().optional(),
+  advice: z.string().optional(),
+});
+
+const checkId = {
+  kind,
+  check: z.string(),
+  path: z.string().optional(),
+  device: device.optional(),
+};
+
+const row = z.object({
+  ...checkId,
+  endpoint: z.string().optional(),
+  metric: z.string(),
+  unit,
+  base: value,
+  head: value,
+  /** head / base - 1. Null when base is 0 or missing. */
+  change: value,
+  interval: pair.nullable().default(null),
+  /** The interval of head - base, in the row's unit. */
+  deltaInterval: pair.optional(),
+  method: method.optional(),
+  /** Head's value outside the race, when a limit had to be measured again. */
+  alone: z.number().optional(),
+  budget: limits.extend({ origin }).optional(),
+  verdict: z.enum(['fail', 'warn', 'inconclusive', 'skipped', 'error', 'pass', 'info']),
+  reason: z.string(),
+  accepted: z.boolean().optional(),
+  causes: z.array(cause).default([]),
+  observations: z.array(observation).default([]),
+  /** Head's values on the default branch, oldest first. */
+  history: z.array(z.number()).optional(),
+});
+
+const part = z.object({ name: z.string(), base: value, head: value });
+
+const flame = z.object({
+  name: z.string(),
+  depth: z.int(),
+  base: z.number(),
+  head: z.number(),
+});
+
+const failure = z.object({
+  message: z.string(),
+  log: z.string().optional(),
+  /** For mistakes in a budgets file, each with its line. */
+  problems: z.array(z.object({ origin, message: z.string() })).optional(),
+});
+
+const check = z.object({
+  ...checkId,
+  notes: z.array(z.string()).default([]),
+  rounds: z.int().default(0),
+  seconds: z.number().default(0),
+  error: failure.optional(),
+  compression: z.enum(['gzip', 'brotli', 'none']).optional(),
+  /** The files of a bundle that changed. */
+  files: z.array(part).optional(),
+  /** A bundle's bytes by package and source file. */
+  modules: z.array(part).optional(),
+  /** CPU time by call stack in ms a request, in depth-first order. */
+  profile: z.array(flame).optional(),
+  /** The tools' own reports, relative to the output folder. */
+  reports: z.array(z.object({ side: z.enum(SIDES), file: z.string() })).optional(),
+});
+
+export const resultSchema = z.object({
+  version: z.literal(1),
+  verdict: z.enum(['pass', 'warn', 'fail', 'error']),
+  warnings: z.array(z.string()),
+  /** What stopped the run as a whole. */
+  errors: z.array(failure).default([]),
+  rows: z.array(row),
+  checks: z.array(check).default([]),
+  /** Budgets that head loosened or removed. */
+  loosened: z.array(z.object({ budget: z.string(), base: z.string(), head: z.string() })).default([]),
+  commits: z
+    .object({
+      base: z.string().nullable(),
+      head: z.string().nullable(),
+      /** Head had uncommitted changes. */
+      dirty: z.boolean().optional(),
+      /** The pull request's own head commit, where `head` is its merge commit. */
+      pullHead: z.string().optional(),
+      pullRequest: z.int().optional(),
+      /** When head was committed, in seconds since 1970. */
+      time: z.int().optional(),
+    })
+    .default({ base: null, head: null }),
+  /** The working directory, relative to the top of the repository. Budgets' origins are relative to it. */
+  folder: z.string().optional(),
+  /** How many commits back a `creep` budget looks. */
+  creepCommits: z.int().optional(),
+  /** A digest of the checks and budgets in force. */
+  plan: z.string().optional(),
+  shard: z.object({ index: z.int().min(1), total: z.int().min(1).max(256) }).optional(),
+  seed: z.int().optional(),
+  startedAt: z.string().optional(),
+  seconds: z.number().default(0),
+  tools: z.record(z.string(), z.string()).default({}),
+  machine: z.record(z.string(), z.union([z.string(), z.number()])).default({}),
+});
+
+export type Kind = (typeof KINDS)[number];
+export type SideName = (typeof SIDES)[number];
+export type Unit = z.infer<typeof unit>;
+export type Device = z.infer<typeof device>;
+export type Origin = z.infer<typeof origin>;
+export type Limits = z.infer<typeof limits>;
+export type Tolerance = NonNullable<Limits['tolerance']>;
+export type Method = z.infer<typeof method>;
+export type Observation = z.infer<typeof observation>;
+export type Cause = z.infer<typeof cause>;
+export type Row = z.infer<typeof row>;
+export type Part = z.infer<typeof part>;
+export type Flame = z.infer<typeof flame>;
+export type Failure = z.infer<typeof failure>;
+export type CheckResult = z.infer<typeof check>;
+export type Result = z.infer<typeof resultSchema>;
+export type Verdict = Result['verdict'];
+export type CheckId = Pick<Row, 'kind' | 'check' | 'path' | 'device'>;
+
+/** Head's value, and base's where there is a base. */
+export interface BySide<T> {
+  head: T;
+  base?: T | undefined;
+}
+
+export function checkKey(id: CheckId): string {
+  return JSON.stringify([id.kind, id.check, id.path ?? '', id.device ?? '']);
+}
+
+export function rowKey(id: CheckId & Pick<Row, 'endpoint' | 'metric'>): string {
+  return JSON.stringify([id.kind, id.check, id.path ?? '', id.device ?? '', id.endpoint ?? '', id.metric]);
+}
+
+/** A result in which nothing has been measured yet. It is an error until something says otherwise. */
+export function emptyResult(): Result {
+  return resultSchema.parse({ version: 1, verdict: 'error', warnings: [], rows: [] });
+}

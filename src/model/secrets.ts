@@ -1,0 +1,72 @@
+const SECRET_NAME =
+  /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(KEY|APIKEY|PASS|PAT|AUTH|COOKIE|DSN)(_|$)/i;
+/** Names that look secret but say where a secret is, or how to use one. */
+const PLAIN_NAME = /^(SSH_AUTH_SOCK|GIT_CONFIG_KEY_\d+)$|_(FILE|PATH|DIR|ENABLED|TYPE|MODE)$/i;
+/** Hiding anything shorter would mangle ordinary words and numbers. */
+const SHORTEST = 6;
+const MASK = '***';
+/** Fields of a result that hold one of a few fixed words, which a secret could only equal by chance. */
+const OUR_WORDS = new Set(['kind', 'verdict', 'unit', 'method', 'device', 'side', 'compression', 'type']);
+
+/** The values that must not reach any output, and the means to take them out. */
+export class Secrets {
+  readonly #forms = new Set<string>();
+  #pattern: RegExp | undefined;
+
+  add(secret: string): void {
+    for (const value of [secret, ...secret.split(/\r?\n/)].map((text) => text.trim())) {
+      if (value.length < SHORTEST) continue;
+      const json = JSON.stringify(value).slice(1, -1);
+      const forms = [
+        value,
+        json,
+        json.replaceAll('<', '\\u003c'),
+        encodeURIComponent(Buffer.from(value).toString()),
+        encodeURI(Buffer.from(value).toString()),
+        Buffer.from(value).toString('base64').replace(/=+$/, ''),
+      ];
+      for (const form of forms) this.#forms.add(form);
+    }
+    this.#pattern = undefined;
+  }
+
+  /** A URL is not a secret, but its password is, and so may be the values in its query. */
+  addUrl(text: string, { query }: { query: boolean }): void {
+    if (!URL.canParse(text)) return;
+    const url = new URL(text);
+    if (url.password) {
+      // With its user, so that a password too short or too common to hide by itself is still hidden here.
+      this.add(`${url.username}:${url.password}@`);
+      const password = new URLSearchParams(`p=${url.password.replaceAll('+', '%2B')}`).get('p') ?? '';
+      if (password !== url.username) this.add(password);
+    }
+    if (query) for (const value of url.searchParams.values()) this.add(value);
+  }
+
+  addEnvironment(env: Record<string, string | undefined>): void {
+    for (const [name, value] of Object.entries(env)) {
+      if (!value) continue;
+      if (SECRET_NAME.test(name) && !PLAIN_NAME.test(name)) this.add(value);
+      else if (value.includes('://')) this.addUrl(value, { query: false });
+    }
+  }
+
+  hide(text: string): string {
+    if (this.#forms.size === 0) return text;
+    this.#pattern ??= new RegExp(
+      [...this.#forms]
+        .toSorted((a, b) => b.length - a.length)
+        .map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+        .join('|'),
+      'g',
+    );
+    return text.replace(this.#pattern, MASK);
+  }
+
+  /** A copy of JSON data with the secrets taken out of its strings. */
+  hideIn<T>(data: T): T {
+    const hidden = (key: string, value: unknown): unknown =>
+      typeof value === 'string' && !OUR_WORDS.has(key) ? this.hide(value) : value;
+    return JSON.parse(JSON.stringify(data, hidden)) as T;
+  }
+}

@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { findProgram } from './environment.ts';
+import type { Environment } from './processes.ts';
+
+/** Where the two sides' servers run, and where the load is made. */
+export interface CpuSplit {
+  servers: number[];
+  generator: number[];
+}
+
+/** Reads a list such as `0-3,8`. */
+export function parseCpuList(list: string): number[] {
+  return list.split(',').flatMap((range) => {
+    const [first = 0, last = first] = range.split('-').map(Number);
+    return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+  });
+}
+
+function readCpuList(file: string, pattern: RegExp): number[] {
+  try {
+    const list = pattern.exec(readFileSync(file, 'utf8'))?.[1];
+    return list ? parseCpuList(list) : [];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * Splits the CPUs that this job is allowed, or says why it cannot.
+ *
+ * The servers get one CPU between them. With more, the scheduler gives each side a CPU of its own, and the
+ * noise of one CPU no longer falls on both. The generator keeps off that CPU's hyperthread where it can.
+ */
+export function splitCpus(env: Environment): CpuSplit | { obstacle: string } {
+  if (process.platform !== 'linux') return { obstacle: 'processes can only be pinned to CPUs on Linux' };
+  if (!findProgram('taskset', env))
+    return { obstacle: '`taskset` is not installed, so nothing can be pinned' };
+  const allowed = readCpuList('/proc/self/status', /^Cpus_allowed_list:\s*(\S+)/m);
+  const shared = allowed.pop();
+  if (shared === undefined || allowed.length === 0) return { obstacle: 'the job has only one CPU' };
+  const siblings = readCpuList(`/sys/devices/system/cpu/cpu${shared}/topology/thread_siblings_list`, /(\S+)/);
+  const apart = allowed.filter((cpu) => !siblings.includes(cpu));
+  return { servers: [shared], generator: apart.length > 0 ? apart : allowed };
+}

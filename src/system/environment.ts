@@ -1,0 +1,24 @@
+import which from 'which';
+import type { Environment } from './processes.ts';
+
+/** The action's inputs and state, the runner's tokens, and the files through which a step commands the job. */
+const PRIVATE = /^(INPUT_|STATE_|ACTIONS_)|^GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|^GH_TOKEN$/i;
+/** What `npm run` or `npx` says about the package that started us, which would mislead base's npm. */
+const OUR_LAUNCH =
+  /^npm_(package_|lifecycle_|config_(local_prefix|workspaces?|call|package)$)|^(INIT_CWD|PWD)$/i;
+
+/** The environment that builds, servers and tools get. `RUNNER_TRACKING_ID` stays, for the runner's own sweep. */
+export function childEnvironment(env: Environment): Environment {
+  return Object.fromEntries(
+    Object.entries(env).filter(([name]) => !PRIVATE.test(name) && !OUR_LAUNCH.test(name)),
+  );
+}
+
+/** Windows spells it `Path`, and a second spelling beside it would be ignored. */
+export function pathName(env: Environment): string {
+  return Object.keys(env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH';
+}
+
+export function findProgram(name: string, env: Environment): string | undefined {
+  return which.sync(name, { path: env[pathName(env)] ?? '', nothrow: true }) ?? undefined;
+}

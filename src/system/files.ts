@@ -1,0 +1,54 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { GateError, messageOf } from '../model/errors.ts';
+import { formatValue } from '../model/format.ts';
+import { decodeText } from './text.ts';
+
+/** Reads a text file that someone else made, refusing one of more than `most` bytes before it is in memory. */
+export function readText(path: string, shownAs: string, most: number): string {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats) throw new GateError(`\`${shownAs}\` does not exist.`);
+  if (!stats.isFile()) throw new GateError(`\`${shownAs}\` is not a file.`);
+  if (stats.size > most) {
+    throw new GateError(
+      `\`${shownAs}\` is ${formatValue(stats.size, 'bytes')}, over the limit of ${formatValue(most, 'bytes')}.`,
+    );
+  }
+  try {
+    return decodeText(readFileSync(path));
+  } catch (error) {
+    throw new GateError(`\`${shownAs}\` cannot be read: ${messageOf(error)}`);
+  }
+}
+
+export interface Manifest {
+  name?: string;
+  version?: string;
+  main?: string;
+  scripts?: Record<string, string>;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+  [key: string]: unknown;
+}
+
+/** The `package.json` of a folder, if it has one. */
+export function readManifest(folder: string): Manifest | undefined {
+  const path = `${folder}${sep}package.json`;
+  if (!existsSync(path)) return undefined;
+  try {
+    return JSON.parse(decodeText(readFileSync(path))) as Manifest;
+  } catch (error) {
+    throw new GateError(`\`${path}\` is not valid JSON: ${messageOf(error)}`);
+  }
+}
+
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+}
+
+/** A folder and its parents, as far up as `top`. */
+export function foldersUpTo(folder: string, top: string): string[] {
+  const parent = dirname(folder);
+  return parent === folder || !isInside(top, parent) ? [folder] : [folder, ...foldersUpTo(parent, top)];
+}

@@ -1,0 +1,126 @@
+import { execFileSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { groupBy, sum } from '../model/arithmetic.ts';
+
+export interface ProcessEntry {
+  pid: number;
+  parent: number;
+  group: number;
+  /** CPU time in ms; on Linux, with that of the children it has waited for. */
+  cpu: number;
+  /** Tells this process from a later one with the same id. */
+  started: string;
+  /** Resident bytes, where the table gives them. */
+  memory?: number;
+}
+
+/** Linux reports CPU time to programs in hundredths of a second, whatever the kernel's own tick. */
+const MS_A_TICK = 10;
+const LIST_TIMEOUT = 10_000;
+
+/** A process can end at any moment, taking its files with it. */
+function readProc(path: string): string {
+  try {
+    return readFileSync(`/proc/${path}`, 'latin1');
+  } catch {
+    return '';
+  }
+}
+
+function listProc(path: string): string[] {
+  try {
+    return readdirSync(`/proc/${path}`).filter((name) => /^\d+$/.test(name));
+  } catch {
+    return [];
+  }
+}
+
+function linuxEntry(pid: string): ProcessEntry[] {
+  const stat = readProc(`${pid}/stat`);
+  // The fields after the command's name, which may hold spaces and brackets, start at number 3.
+  const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
+  if (!stat || fields[0] === 'Z') return [];
+  const cpu = sum(fields.slice(11, 15).map(Number)) * MS_A_TICK;
+  return [
+    { pid: Number(pid), parent: Number(fields[1]), group: Number(fields[2]), cpu, started: fields[19] ?? '' },
+  ];
+}
+
+export const PS_ARGUMENTS = ['-A', '-o', 'pid=,ppid=,pgid=,rss=,stat=,time=,lstart='];
+
+/** Reads `ps`, whose time is `[[days-]hours:]minutes:seconds[.hundredths]`. */
+export function parsePs(output: string): ProcessEntry[] {
+  return output.split('\n').flatMap((line) => {
+    const [pid, parent, group, rss, state, time, ...started] = line.trim().split(/\s+/);
+    if (!time || state?.startsWith('Z')) return [];
+    const parts = time.split(/[-:]/).toReversed();
+    const seconds = sum(parts.map((part, index) => Number(part) * ([1, 60, 3600, 86_400][index] ?? 0)));
+    const ids = { pid: Number(pid), parent: Number(parent), group: Number(group) };
+    return [{ ...ids, cpu: seconds * 1000, memory: Number(rss) * 1024, started: started.join(' ') }];
+  });
+}
+
+const CIM_QUERY =
+  "Get-CimInstance Win32_Process | ForEach-Object { '{0} {1} {2} {3} {4}' -f $_.ProcessId, $_.ParentProcessId, " +
+  '($_.KernelModeTime + $_.UserModeTime), $_.WorkingSetSize, $_.CreationDate.Ticks }';
+
+/** Reads the lines of the query above, whose times are in units of 100 ns. */
+export function parseCim(output: string): ProcessEntry[] {
+  const entries = output.split(/\r?\n/).flatMap((line) => {
+    const [pid, parent, time, memory, started = '0'] = line.trim().split(' ');
+    if (!memory) return [];
+    const ids = { pid: Number(pid), parent: Number(parent), group: Number(pid) };
+    return [{ ...ids, cpu: Number(time) / 1e4, memory: Number(memory), started }];
+  });
+  // Windows keeps the id of a parent that has ended, and may give that id to a newer, unrelated process.
+  const starts = new Map(entries.map(({ pid, started }) => [pid, BigInt(started)]));
+  return entries.map((entry) =>
+    (starts.get(entry.parent) ?? 0n) > BigInt(entry.started) ? { ...entry, parent: 0 } : entry,
+  );
+}
+
+export function listProcesses(): ProcessEntry[] {
+  if (process.platform === 'linux') return listProc('').flatMap(linuxEntry);
+  const options = { encoding: 'utf8', timeout: LIST_TIMEOUT, windowsHide: true } as const;
+  return process.platform === 'win32'
+    ? parseCim(execFileSync('powershell', ['-NoProfile', '-NonInteractive', '-Command', CIM_QUERY], options))
+    : parsePs(execFileSync('ps', PS_ARGUMENTS, options));
+}
+
+/** When a process started, where that is cheap to ask. */
+export function startOf(pid: number): string | undefined {
+  return process.platform === 'linux' ? linuxEntry(String(pid))[0]?.started : undefined;
+}
+
+/**
+ * The processes that descend from `root` or share its group. On Linux, `marker` also finds those that left
+ * both, as daemons do, by a variable that they inherited.
+ */
+export function treeOf(table: ProcessEntry[], root: number | undefined, marker?: string): ProcessEntry[] {
+  const marked = ({ pid }: ProcessEntry): boolean =>
+    marker !== undefined && process.platform === 'linux' && readProc(`${pid}/environ`).includes(marker);
+  const tree = new Set(table.filter((entry) => entry.pid === root || entry.group === root || marked(entry)));
+  const children = groupBy(table, ({ parent }) => parent);
+  for (const entry of tree) for (const child of children.get(entry.pid) ?? []) tree.add(child);
+  return [...tree].filter(({ pid }) => pid !== process.pid);
+}
+
+export interface Usage {
+  /** CPU time in ms: complete, but on Linux only in steps of 10 ms. */
+  cpu: number;
+  /** CPU time to the nanosecond, but only of the threads that are still alive. */
+  fineCpu: number;
+  memory: number;
+}
+
+export function usageOf(tree: ProcessEntry[]): Usage {
+  const threadTimes = ({ pid }: ProcessEntry): number[] =>
+    listProc(`${pid}/task`).map((id) => Number(readProc(`${pid}/task/${id}/schedstat`).split(' ')[0]) / 1e6);
+  const resident = ({ pid, memory }: ProcessEntry): number =>
+    memory ?? Number(/^VmRSS:\s*(\d+)/m.exec(readProc(`${pid}/status`))?.[1] ?? 0) * 1024;
+  return {
+    cpu: sum(tree.map(({ cpu }) => cpu)),
+    fineCpu: sum(tree.flatMap(threadTimes)),
+    memory: sum(tree.map(resident)),
+  };
+}
