@@ -1,0 +1,15 @@
+import type { Cause } from '../../model/result.ts';
+
+/** A cause with how much of the regression it accounts for, in whatever unit its rivals share. */
+export interface Weighed extends Cause {
+  weight: number;
+}
+
+/** A cause this small beside the largest is only clutter. */
+const NEGLIGIBLE = 0.02;
+
+export function ranked(causes: Weighed[]): Cause[] {
+  const sorted = causes.filter(({ weight }) => weight > 0).toSorted((a, b) => b.weight - a.weight);
+  const least = NEGLIGIBLE * (sorted[0]?.weight ?? 0);
+  return sorted.filter(({ weight }) => weight >= least).map(({ weight: _, ...cause }) => cause);
+}

@@ -1,0 +1,61 @@
+import { CATALOGUE, THRESHOLD } from '../model/metrics.ts';
+import { idOf, type Check } from '../model/plan.ts';
+import type { Row } from '../model/result.ts';
+import type { Need } from './finding.ts';
+import { emptyRow, judgeRow, type Rules, type Series } from './row.ts';
+
+export interface CheckJudgement {
+  rows: Row[];
+  /** What is still wanted, with the metric that wants it. */
+  needs: (Need & { metric: string })[];
+}
+
+/** The rows of a check that was not measured: one for each budget. */
+export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reason: string): Row[] {
+  const written = check.budgets.filter(({ optional }) => !optional);
+  const budgets = written.length > 0 ? written : check.budgets.slice(0, 1);
+  const series = budgets.map((budget) => ({ metric: budget.metric, endpoint: budget.endpoint, budget }));
+  const unbudgeted = CATALOGUE[check.kind].slice(0, 1).map((metric) => ({ metric }));
+  return (series.length > 0 ? series : unbudgeted).map((each) =>
+    emptyRow(idOf(check), each, verdict, reason),
+  );
+}
+
+/** Errors come before latency: once too many requests fail, the speed of the answers means nothing. */
+function setAsideLatency(row: Row): Row {
+  const undecided = row.verdict === 'pass' || row.verdict === 'inconclusive';
+  return undecided && /^(p\d\d|avg|rps|cpu)$/.test(row.metric)
+    ? { ...row, verdict: 'info', reason: 'Not judged, since too many requests failed.' }
+    : row;
+}
+
+/** Judges all that has been observed of one check. `whyMissing` explains a metric that head lacks. */
+export function judgeCheck(
+  check: Check,
+  all: Series[],
+  rules: Rules,
+  whyMissing: (series: Series) => string,
+): CheckJudgement {
+  const id = idOf(check);
+  const judgement: CheckJudgement = { rows: [], needs: [] };
+  for (const series of all) {
+    const { metric, budget, observations } = series;
+    const has = (side: 'base' | 'head'): boolean =>
+      observations.some((observation) => observation[side] !== null);
+    if (has('head')) {
+      if (!budget && !metric.headline) continue;
+      const { row, needs } = judgeRow(id, series, rules);
+      judgement.rows.push(row);
+      judgement.needs.push(...needs.map((need) => ({ ...need, metric: metric.name })));
+    } else if (
+      (budget && (!budget.optional || has('base'))) ||
+      (metric.name.startsWith(THRESHOLD) && observations[0]?.method !== 'unpaired')
+    ) {
+      const lost = has('base') ? 'Base has this metric and head has lost it. ' : '';
+      judgement.rows.push(emptyRow(id, series, 'error', lost + whyMissing(series)));
+    }
+  }
+  const errors = judgement.rows.find(({ metric, endpoint }) => metric === 'errors' && !endpoint);
+  const failing = errors?.verdict === 'fail' && !judgement.needs.some(({ metric }) => metric === 'errors');
+  return failing ? { rows: judgement.rows.map(setAsideLatency), needs: [] } : judgement;
+}

@@ -1,0 +1,167 @@
+import { percentile, sum } from '../model/arithmetic.ts';
+import { formatChange, formatDelta, formatTolerance, plural, shortCommit } from '../model/format.ts';
+import { pointsByRow, trendOf, type HistoryEntry, type HistoryRecord, type Point } from '../model/history.ts';
+import { findMetric, type Metric } from '../model/metrics.ts';
+import { rowKey, type Cause, type Result, type Row, type Tolerance } from '../model/result.ts';
+import { deltaEstimate, logRatioEstimate } from './change.ts';
+import type { Estimate, Interval } from './statistics.ts';
+import { isPast } from './tolerance.ts';
+import { verdictOf } from './verdict.ts';
+
+/** Every commit looks again, at every stretch that ends with it, so creep must be this many errors clear. */
+const SURE = 3.3;
+const SPARKLINE = 20;
+const COMMITS_NAMED = 5;
+
+function entryOf(row: Row): HistoryEntry[] {
+  const metric = findMetric(row.kind, row.metric);
+  if (!metric || row.head === null) return [];
+  const { base, head, unit } = row;
+  const entry: HistoryEntry = { id: JSON.parse(rowKey(row)) as string[], unit, base, head };
+  if (row.verdict === 'fail' || row.accepted) entry.broke = true;
+  const exact = row.method === 'identical' || (metric.nature === 'counted' && !row.deltaInterval);
+  if (base === null || (exact && metric.nature === 'counted')) return [entry];
+  const paired = row.observations.filter(
+    (each) => each.method === 'unpaired' || (each.base !== null && each.head !== null),
+  );
+  const stepOf = (found: Estimate | undefined, single: number): [number, number | null] => {
+    const round = (value: number): number => Number(value.toPrecision(4));
+    if (exact) return [0, 0];
+    return found ? [round(found.centre), round(found.standardError)] : [round(single), null];
+  };
+  const log =
+    base > 0 && head > 0 ? stepOf(logRatioEstimate(paired, metric), Math.log(head / base)) : undefined;
+  return [{ ...entry, delta: stepOf(deltaEstimate(paired, metric), head - base), log }];
+}
+
+export function recordOf({ commits, machine, tools, rows }: Result): HistoryRecord {
+  return {
+    version: 1,
+    commit: commits.head ?? '',
+    base: commits.base,
+    time: commits.time ?? 0,
+    machine,
+    tools,
+    rows: rows.flatMap(entryOf),
+  };
+}
+
+/** What one commit added, with the variance of that. */
+interface Step {
+  point: Point;
+  delta: [size: number, variance: number];
+  log: [size: number, variance: number] | undefined;
+}
+
+/**
+ * How much one run's figure differs from the next when nothing changed. That takes in each process's own
+ * bias, which a run's standard error cannot see. A median of neighbours' differences ignores real steps.
+ */
+function spreadBetweenRuns(sizes: number[]): number {
+  const gaps = sizes.slice(1).map((size, index) => Math.abs(size - (sizes[index] ?? 0)));
+  return (
+    percentile(
+      gaps.toSorted((a, b) => a - b),
+      50,
+    ) /
+    (0.6745 * Math.SQRT2)
+  );
+}
+
+function stepsOf(points: Point[]): Step[] {
+  const spread = (key: 'delta' | 'log'): number =>
+    spreadBetweenRuns(points.flatMap(({ entry }) => entry[key]?.[0] ?? []));
+  const least = { delta: spread('delta'), log: spread('log') };
+  return points.flatMap((point, index): Step[] => {
+    const { entry } = point;
+    if (entry.broke || entry.base === null) return [];
+    const sampled = (key: 'delta' | 'log'): Step['log'] =>
+      entry[key] && [entry[key][0], Math.max(entry[key][1] ?? 0, least[key]) ** 2];
+    const delta = sampled('delta');
+    if (delta) return [{ point, delta, log: sampled('log') }];
+    // File sizes are the same on any machine, so they also tell of commits that had no run.
+    const from = (entry.id[0] === 'bundle' ? points[index - 1]?.entry.head : undefined) ?? entry.base;
+    return [
+      {
+        point,
+        delta: [entry.head - from, 0],
+        log: from > 0 && entry.head > 0 ? [Math.log(entry.head / from), 0] : undefined,
+      },
+    ];
+  });
+}
+
+function totalOf(parts: [number, number][]): Interval {
+  const [size, reach] = [
+    sum(parts.map(([each]) => each)),
+    SURE * Math.sqrt(sum(parts.map(([, variance]) => variance))),
+  ];
+  return [size - reach, size + reach];
+}
+
+/** The stretch of latest steps that is surely past the budget, and by most. */
+function findCreep(steps: Step[], budget: Tolerance, metric: Metric): Step[] | undefined {
+  let worst: { stretch: Step[]; surely: number } | undefined;
+  for (let length = 2; length <= steps.length; length++) {
+    const stretch = steps.slice(-length);
+    const delta = totalOf(stretch.map((step) => step.delta));
+    const logs = stretch.flatMap(({ log }) => (log ? [log] : []));
+    const ratio = logs.length === length ? (totalOf(logs).map(Math.expm1) as Interval) : undefined;
+    // Amounts of time differ between machines, so with a ratio at hand only an amount that was written counts.
+    const spans = { delta: ratio && budget.amount === undefined ? ratio : delta, ratio };
+    const surely = metric.better === 'lower' ? (ratio ?? delta)[0] : -(ratio ?? delta)[1];
+    if (isPast(spans, 0, budget, metric) && surely > (worst?.surely ?? 0)) worst = { stretch, surely };
+  }
+  return worst?.stretch;
+}
+
+function warnOfCreep(row: Row, stretch: Step[], budget: Tolerance, metric: Metric): Row {
+  const sign = metric.better === 'lower' ? 1 : -1;
+  const relative = budget.ratio !== undefined && stretch.every(({ log }) => log);
+  const sizeOf = (step: Step): number => (relative ? step.log : step.delta)?.[0] ?? 0;
+  const say = (size: number): string =>
+    relative ? formatChange(Math.expm1(size)) : formatDelta(size, row.unit);
+  const largest = stretch
+    .filter((step) => sign * sizeOf(step) > 0)
+    .toSorted((a, b) => sign * (sizeOf(b) - sizeOf(a)));
+  const causes = largest.slice(0, COMMITS_NAMED).map((step): Cause => {
+    const { commit, entry } = step.point;
+    return {
+      type: 'commit',
+      name: shortCommit(commit),
+      base: entry.base,
+      head: entry.head,
+      unit: row.unit,
+      finding: `gave ${say(sizeOf(step))}`,
+    };
+  });
+  const creep = `Creep: ${plural(stretch.length, 'small change')} add up to ${say(sum(stretch.map(sizeOf)))}, past the budget of ${formatTolerance(budget, row.unit)}.`;
+  const calm = row.verdict === 'pass' || row.verdict === 'info';
+  return {
+    ...row,
+    verdict: calm ? 'warn' : row.verdict,
+    reason: calm ? creep : `${row.reason} ${creep}`,
+    causes: [...row.causes, ...causes],
+  };
+}
+
+/** Gives each row its past values, and warns of those whose small changes, this one included, add up. */
+export function withHistory(result: Result, records: HistoryRecord[]): Result {
+  const current = recordOf(result);
+  const earlier = records.filter(({ commit }) => commit !== current.commit);
+  const [past, now] = [pointsByRow(earlier), pointsByRow([current])];
+  const rows = result.rows.map((row): Row => {
+    const [before, metric, budget] = [
+      past.get(rowKey(row)),
+      findMetric(row.kind, row.metric),
+      row.budget?.creep,
+    ];
+    if (!before || !metric) return row;
+    const points = [...before, ...(now.get(rowKey(row)) ?? [])];
+    const withPast = { ...row, history: trendOf(points.slice(-SPARKLINE)) };
+    const stretch =
+      budget && findCreep(stepsOf(points).slice(-(result.creepCommits ?? points.length)), budget, metric);
+    return stretch ? warnOfCreep(withPast, stretch, budget, metric) : withPast;
+  });
+  return { ...result, rows, verdict: verdictOf({ ...result, rows }, result.verdict) };
+}

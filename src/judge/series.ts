@@ -1,0 +1,46 @@
+import { sum } from '../model/arithmetic.ts';
+import type { Metric } from '../model/metrics.ts';
+import type { Observation, SideName } from '../model/result.ts';
+import type { Share } from './statistics.ts';
+
+export function valuesOf(observations: Observation[], side: SideName): number[] {
+  return observations.map((observation) => observation[side]).filter((value) => value !== null);
+}
+
+export function pooledShare(observations: Observation[], side: SideName): Share {
+  const counted = observations.filter((observation) => observation[side] !== null);
+  const trialsOf = ({ trials }: Observation): number => trials?.[side === 'base' ? 0 : 1] ?? 1;
+  const trials = sum(counted.map(trialsOf));
+  return { share: sum(counted.map((each) => (each[side] ?? 0) * trialsOf(each))) / trials, trials };
+}
+
+/** The figure that a row shows for a side: that of its middle round, so always one that a tool reported. */
+export function shownValue(observations: Observation[], side: SideName, metric: Metric): number | null {
+  const values = valuesOf(observations, side).toSorted((a, b) => a - b);
+  if (values.length === 0) return null;
+  if (metric.nature === 'share' && values.length > 1) return pooledShare(observations, side).share;
+  const middle = (values.length - 1) / 2;
+  return values[metric.better === 'lower' ? Math.floor(middle) : Math.ceil(middle)] ?? null;
+}
+
+/** The paired values as [base, head]: a round's time windows where it has them, else the round. */
+export function pairsOf(observations: Observation[]): [number, number][] {
+  return observations.flatMap(({ base, head, windows }): [number, number][] => {
+    if (base === null || head === null) return [];
+    return windows?.length ? windows : [[base, head]];
+  });
+}
+
+/** Whether a side's value is known exactly: counted once from files, or the same in two rounds or more. */
+export function isSettled(observations: Observation[], side: SideName, metric: Metric): boolean {
+  const values = valuesOf(observations, side);
+  if (metric.nature !== 'counted' || values.some((value) => value !== values[0])) return false;
+  return values.length > 1 || observations.some(({ method }) => ONE_IS_ENOUGH.has(method));
+}
+
+const ONE_IS_ENOUGH = new Set(['exact', 'identical', 'unpaired']);
+
+/** The spread that a metric is assumed to have at least, however well its rounds agree. */
+export function leastSpread(metric: Metric): number {
+  return metric.floor / 4;
+}

@@ -1,0 +1,126 @@
+import {
+  formatAmount,
+  formatBeside,
+  formatChange,
+  formatDelta,
+  formatLimit,
+  formatTolerance,
+  formatValue,
+  shorten,
+} from '../model/format.ts';
+import { findMetric, THRESHOLD } from '../model/metrics.ts';
+import type { Cause, CheckResult, Row } from '../model/result.ts';
+
+// A row's figures as plain text, for every report to escape in its own way.
+
+export const ICONS: Record<Row['verdict'], string> = {
+  fail: '❌',
+  error: '🛑',
+  inconclusive: '❔',
+  warn: '⚠️',
+  skipped: '⏭️',
+  pass: '✅',
+  info: 'ℹ️',
+};
+
+/** Marks a figure that comes from a race. */
+export const RACED = '†';
+export const RACED_NOTE = `${RACED} From a race on one CPU: slower than alone, and fair to compare.`;
+
+const NONE = '–';
+const BARS = '▁▂▃▄▅▆▇█';
+
+export interface Cells {
+  metric: string;
+  base: string;
+  head: string;
+  change: string;
+  budget: string;
+}
+
+export function sparkline(values: number[]): string {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  // Without a least range, a wobble of a few bytes would look like a cliff.
+  const range = Math.max(most - least, 0.05 * Math.abs(most)) || 1;
+  return values.map((value) => BARS[Math.round(((value - least) / range) * (BARS.length - 1))]).join('');
+}
+
+export function metricLabel({ kind, metric }: Pick<Row, 'kind' | 'metric'>, check?: CheckResult): string {
+  if (metric.startsWith(THRESHOLD)) return `k6 \`${metric.slice(THRESHOLD.length)}\``;
+  const label = /^(package|timing|k6|audit)\./.test(metric) ? undefined : findMetric(kind, metric)?.label;
+  if (!label) return `\`${metric}\``;
+  return check?.compression && check.compression !== 'none' && metric !== 'duplicates'
+    ? `${label} (${check.compression})`
+    : label;
+}
+
+function isInPoints({ unit }: Row): boolean {
+  return unit === 'points' || unit === 'fraction';
+}
+
+/** Whether a row's change reads better as an amount than as a percentage. */
+export function showsAmount(row: Row): boolean {
+  const tolerance = row.budget?.tolerance;
+  return isInPoints(row) || row.change === null || (tolerance !== undefined && tolerance.ratio === undefined);
+}
+
+function changeText(row: Row): string {
+  const { base, head, change, unit, interval, deltaInterval } = row;
+  if (base === null || head === null) return NONE;
+  if (row.method === 'identical') return 'identical';
+  const delta = formatDelta(head - base, unit);
+  const unpaired =
+    row.method === 'unpaired' && findMetric(row.kind, row.metric)?.nature === 'timed' ? ', unpaired' : '';
+  if (head === base && !deltaInterval) return `0${unpaired}`;
+  if (interval && change !== null && !showsAmount(row)) {
+    return `${formatChange(change)} (${formatChange(interval[0]).slice(0, -1)} to ${formatChange(interval[1])})${unpaired}`;
+  }
+  if (deltaInterval && unit !== 'fraction') {
+    return `${delta} (${formatDelta(deltaInterval[0], unit)} to ${formatDelta(deltaInterval[1], unit)})${unpaired}`;
+  }
+  return (change === null || isInPoints(row) ? delta : `${delta} (${formatChange(change)})`) + unpaired;
+}
+
+function budgetText(row: Row): string {
+  const { max, min, warn, tolerance } = row.budget ?? {};
+  const lower =
+    findMetric(row.kind, row.metric)?.better !== 'higher' && !(min !== undefined && max === undefined);
+  const value = row.alone ?? row.head;
+  const limit = (amount: number | undefined, below: boolean, prefix = ''): string[] => {
+    if (amount === undefined) return [];
+    const past = value === null || row.verdict === 'pass' ? 0 : (value - amount) * (below ? 1 : -1);
+    const by = past > 0 ? ` (${formatAmount(past, row.unit)} ${below ? 'over' : 'under'})` : '';
+    return [`${prefix}${below ? '≤' : '≥'} ${formatLimit(amount, row.unit)}${by}`];
+  };
+  const parts = [
+    ...limit(max, true),
+    ...limit(min, false),
+    ...(tolerance ? [`${lower ? '+' : '−'}${formatTolerance(tolerance, row.unit)}`] : []),
+    ...limit(warn, lower, 'warn unless '),
+  ];
+  return parts.join(', ');
+}
+
+export function cellsOf(row: Row, check: CheckResult | undefined): Cells {
+  const { base, head, unit, alone } = row;
+  const mark = row.method === 'race' && unit !== 'fraction' ? RACED : '';
+  const limit = row.budget?.max ?? row.budget?.min;
+  const figure = (value: number): string =>
+    limit === undefined ? formatValue(value, unit) : formatBeside(value, limit, unit);
+  return {
+    metric: metricLabel(row, check),
+    base: base === null ? NONE : formatValue(base, unit) + mark,
+    head:
+      head === null
+        ? NONE
+        : figure(head) + mark + (alone === undefined || !mark ? '' : `, ${figure(alone)} alone`),
+    change: changeText(row),
+    budget: budgetText(row),
+  };
+}
+
+/** A cause as a sentence, with its name in backticks. */
+export function causeText({ name, finding, base, head, unit = 'number' }: Cause, most = 200): string {
+  const figures = `went from ${formatValue(base ?? 0, unit)} to ${formatValue(head ?? 0, unit)}`;
+  return `\`${shorten(name.replaceAll('`', "'"), most)}\` ${finding ?? figures}`;
+}

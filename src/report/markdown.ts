@@ -1,0 +1,146 @@
+import { growthOf } from '../model/evidence.ts';
+import { formatDelta, formatValue } from '../model/format.ts';
+import type { Part, Result } from '../model/result.ts';
+import { causeText, ICONS, RACED_NOTE, sparkline } from './cells.ts';
+import { cell, codeBlock, inline } from './markdown-text.ts';
+import { outlineOf, type Line, type Outline, type Reason } from './outline.ts';
+
+export interface MarkdownOptions {
+  /** The most characters that the whole may have. */
+  limit?: number;
+  /** The run's page on GitHub, which has the full report. */
+  link?: string | undefined;
+}
+
+const CAUSES_A_CHECK = 3;
+const FILES_A_CHECK = 20;
+/** For the heading, the footer, and the lines that say what was left out. */
+const RESERVED = 2500;
+
+/** Hands out the characters that are left, so that the sections asked for first are the ones that are whole. */
+class Space {
+  #left: number;
+
+  constructor(limit: number) {
+    this.#left = limit - RESERVED;
+  }
+
+  /** A section with as many of its items as fit in `share` of what is left. */
+  section(heading: string, items: string[], share = 1): string {
+    const room = this.#left * share;
+    let used = heading.length + 2;
+    const kept: string[] = [];
+    for (const item of items) {
+      if (used + item.length + 1 > room) break;
+      used += item.length + 1;
+      kept.push(item);
+    }
+    if (kept.length === 0) return items.length > 0 ? `… and ${items.length} more in the full report.` : '';
+    this.#left -= used;
+    const more =
+      kept.length < items.length ? `\n\n… and ${items.length - kept.length} more in the full report.` : '';
+    return `${heading}${kept.join('\n')}${more}`;
+  }
+}
+
+function rowTable(space: Space, lines: Line[], share?: number): string {
+  const trends = lines.some(({ row }) => row.history);
+  const heading = `| | Check | Metric | Base | Head | Change | Budget |${trends ? ' Trend |' : ''}\n|---|---|---|--:|--:|--:|---|${trends ? '---|' : ''}\n`;
+  // A figure is not parted from its unit.
+  const whole = (text: string): string => text.replace(/(\d) (?=(?:[kM]?B|m?s|pt)\b)|([≤≥]) /g, '$1$2\u00a0');
+  const rows = lines.map(({ row, subject, metric, base, head, change, budget }) => {
+    const trend = trends ? [sparkline(row.history?.slice(-20) ?? [])] : [];
+    return `| ${[ICONS[row.verdict], subject, metric, ...[base, head, change, budget].map(whole), ...trend].map(cell).join(' | ')} |`;
+  });
+  return space.section(heading, rows, share);
+}
+
+function folded(summary: string, body: string, open = false): string {
+  return `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+function reasonItem({ verdict, subject, text, log }: Reason): string {
+  const item = `${ICONS[verdict]} ${inline(`${subject}: ${text}`)}\n`;
+  return log ? `${item}\n${folded('Log', codeBlock(log))}\n` : item;
+}
+
+function whyItems({ why }: Outline): string[] {
+  return why.flatMap(({ subject, causes }) =>
+    causes.slice(0, CAUSES_A_CHECK).map((cause, index) => {
+      const repeated = causes.slice(0, index).some(({ advice }) => advice === cause.advice);
+      return `- ${inline(`${subject}: ${causeText(cause, 120)}.${cause.advice && !repeated ? ` ${cause.advice}` : ''}`)}`;
+    }),
+  );
+}
+
+function fileRows({ checks }: Result, { subjectOf }: Outline): string[] {
+  const size = (bytes: Part['base']): string => (bytes === null ? '–' : formatValue(bytes, 'bytes'));
+  return checks.flatMap((check) =>
+    (check.files ?? []).slice(0, FILES_A_CHECK).map((file) => {
+      const name = `\`${file.name.replaceAll('`', "'")}\``;
+      return `| ${[subjectOf(check), name, size(file.base), size(file.head), formatDelta(growthOf(file), 'bytes')].map(cell).join(' | ')} |`;
+    }),
+  );
+}
+
+/** The comment, the job summary and report.md. It leads with the verdict and what broke, and folds the rest. */
+export function renderMarkdown(result: Result, { limit = Infinity, link }: MarkdownOptions = {}): string {
+  const outline = outlineOf(result);
+  const space = new Space(limit);
+  const failures = result.errors.map(({ message, log }) => {
+    const text = message.split('\n').slice(0, 25).map(inline).join('<br>');
+    return `${ICONS.error} ${text}\n${log ? `\n${codeBlock(log)}\n` : ''}`;
+  });
+  const reasons = (skipped: boolean): string[] =>
+    outline.reasons.filter(({ verdict }) => (verdict === 'skipped') === skipped).map(reasonItem);
+  const loosened = result.loosened.map(
+    ({ budget, base, head }) =>
+      `| ${[budget, base, head].map((text) => cell(`\`${text.replaceAll('`', "'")}\``)).join(' | ')} |`,
+  );
+  const top = [
+    space.section('', failures, 0.3),
+    rowTable(space, outline.attention, 0.6),
+    space.section('', reasons(false), 0.4),
+    space.section('**Why**\n', whyItems(outline), 0.4),
+    space.section(
+      '**This change loosens budgets**\n\n| Budget | Base | Head |\n|---|---|---|\n',
+      loosened,
+      0.5,
+    ),
+    space.section(
+      '',
+      result.warnings.map((warning) => `${ICONS.warn} ${inline(warning)}\n`),
+      0.3,
+    ),
+  ];
+  const judged = outline.attention.filter(
+    ({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted),
+  );
+  const notes = [
+    ...judged.map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
+    ...result.checks.flatMap((check) => check.notes.map((note) => `${outline.subjectOf(check)}: ${note}`)),
+  ];
+  const details = [
+    rowTable(space, outline.rest, 0.6),
+    space.section('', reasons(true), 0.4),
+    space.section(
+      '**Changed files**\n\n| Check | File | Base | Head | Change |\n|---|---|--:|--:|--:|\n',
+      fileRows(result, outline),
+      0.6,
+    ),
+    space.section(
+      '**Notes**\n',
+      notes.map((note) => `- ${inline(note)}`),
+    ),
+  ].filter(Boolean);
+  const footer = [...outline.footer.map(inline), ...(link ? [`[full report](${encodeURI(link)})`] : [])].join(
+    ' · ',
+  );
+  const blocks = [
+    `### ${outline.icon} perf-gate: ${outline.headline}`,
+    ...top,
+    details.length > 0 && folded(outline.restSummary, details.join('\n\n')),
+    `<sub>${footer}${outline.raced ? ` · ${RACED_NOTE}` : ''}</sub>`,
+  ];
+  return `${blocks.flatMap((block) => (block ? block.trimEnd() : [])).join('\n\n')}\n`;
+}

@@ -1,0 +1,174 @@
+import { groupBy } from '../model/arithmetic.ts';
+import { formatDuration, plural, shortCommit } from '../model/format.ts';
+import { findMetric } from '../model/metrics.ts';
+import {
+  checkKey,
+  type Cause,
+  type CheckId,
+  type CheckResult,
+  type Result,
+  type Row,
+} from '../model/result.ts';
+import { cellsOf, ICONS, type Cells } from './cells.ts';
+
+// What every report says, and in what order. In its texts, backticks mark what is the user's own.
+
+export interface Line extends Cells {
+  row: Row;
+  /** The check, with its page or endpoint where that tells rows apart. */
+  subject: string;
+}
+
+export interface Reason {
+  verdict: Row['verdict'];
+  subject: string;
+  text: string;
+  log?: string | undefined;
+}
+
+export interface Outline {
+  icon: string;
+  headline: string;
+  /** Rows that a reader must see, the worst first. */
+  attention: Line[];
+  rest: Line[];
+  /** Why rows are errors, undecided or skipped, once for each check. */
+  reasons: Reason[];
+  /** Each check's causes, taken in turn from its rows. */
+  why: { subject: string; causes: Cause[] }[];
+  restSummary: string;
+  footer: string[];
+  raced: boolean;
+  subjectOf(id: CheckId): string;
+}
+
+const URGENCY: Row['verdict'][] = ['fail', 'error', 'inconclusive', 'warn', 'pass', 'skipped', 'info'];
+const ATTENTION = URGENCY.slice(0, 4);
+
+function quoted(text: string): string {
+  return `\`${text.replaceAll('`', "'")}\``;
+}
+
+function headlineOf({ rows, errors, verdict, loosened }: Result): string {
+  const count = (wanted: (row: Row) => boolean): number => rows.filter(wanted).length;
+  const unmeasured = new Set(rows.filter((row) => row.verdict === 'error').map(checkKey)).size;
+  const counted: [number, (count: number) => string][] = [
+    [count((row) => row.verdict === 'fail'), (n) => `${plural(n, 'budget')} broken`],
+    [unmeasured, (n) => `${plural(n, 'check')} could not be measured`],
+    [count((row) => row.accepted === true), (n) => `${plural(n, 'broken budget')} accepted`],
+    [count((row) => row.verdict === 'inconclusive'), (n) => `${n} inconclusive`],
+    [count((row) => row.verdict === 'warn' && !row.accepted), (n) => plural(n, 'warning')],
+  ];
+  const parts = counted.flatMap(([n, say]) => (n > 0 ? say(n) : []));
+  if (errors.length > 0) parts.unshift('the run could not finish');
+  if (parts.length === 0) {
+    const passed = count((row) => row.verdict === 'pass');
+    if (verdict !== 'pass') parts.push('not everything could be compared with base');
+    else if (passed > 0) parts.push(passed === 1 ? 'the budget holds' : `all ${passed} budgets hold`);
+    else
+      parts.push(
+        rows.every((row) => row.head === null)
+          ? 'nothing to measure for this change'
+          : 'measured, with no budget to judge',
+      );
+  }
+  return [...parts, ...(loosened.length > 0 ? [`${plural(loosened.length, 'budget')} loosened`] : [])].join(
+    ', ',
+  );
+}
+
+function reasonsOf(lines: Line[], checks: Map<string, CheckResult>): Reason[] {
+  const told = lines.filter(
+    ({ row }) =>
+      ['error', 'inconclusive', 'skipped'].includes(row.verdict) ||
+      row.accepted ||
+      row.reason.includes('Creep:'),
+  );
+  return [...groupBy(told, ({ row }) => checkKey(row) + row.reason).values()].flatMap(
+    ([first, ...others]): Reason[] => {
+      if (!first) return [];
+      const error = checks.get(checkKey(first.row))?.error;
+      const subject = others.length > 0 || error ? first.subject : `${first.subject} ${first.metric}`;
+      return [{ verdict: first.row.verdict, subject, text: first.row.reason, log: error?.log }];
+    },
+  );
+}
+
+function causesOf(rows: Row[]): Cause[] {
+  const longest = Math.max(0, ...rows.map(({ causes }) => causes.length));
+  const inTurn = Array.from({ length: longest }, (_, rank) =>
+    rows.flatMap(({ causes }) => causes[rank] ?? []),
+  ).flat();
+  return [...groupBy(inTurn, ({ name }) => name).values()].flatMap((same) => same.slice(0, 1));
+}
+
+function restSummaryOf(rest: Line[]): string {
+  const count = (verdict: Row['verdict']): number => rest.filter(({ row }) => row.verdict === verdict).length;
+  const parts = [
+    count('pass') > 0 && `${plural(count('pass'), 'budget')} passed`,
+    count('skipped') > 0 && `${count('skipped')} skipped`,
+    count('info') > 0 && `${count('info')} more measured`,
+  ];
+  return parts.filter(Boolean).join(', ') || 'Details';
+}
+
+export function outlineOf(result: Result): Outline {
+  const checks = new Map(result.checks.map((check) => [checkKey(check), check]));
+  const namesakes = groupBy(result.rows, ({ kind, check }) => `${kind} ${check}`);
+  const varying = new Map(
+    [...namesakes].map(([name, rows]) => [
+      name,
+      (['path', 'device'] as const).filter((key) => rows.some((row) => row[key] !== rows[0]?.[key])),
+    ]),
+  );
+  const subjectOf = (id: CheckId & { endpoint?: string | undefined }): string =>
+    [id.check, ...(varying.get(`${id.kind} ${id.check}`) ?? []).map((key) => id[key]), id.endpoint]
+      .flatMap((part) => (part ? quoted(part) : []))
+      .join(' ');
+  const lines = result.rows
+    .toSorted((a, b) => URGENCY.indexOf(a.verdict) - URGENCY.indexOf(b.verdict))
+    .map((row): Line => ({ ...cellsOf(row, checks.get(checkKey(row))), row, subject: subjectOf(row) }));
+  const rest = lines.filter(({ row }) => !ATTENTION.includes(row.verdict));
+  const explained = groupBy(
+    lines.map(({ row }) => row).filter(({ causes }) => causes.length > 0),
+    checkKey,
+  );
+  const { base, head, dirty } = result.commits;
+  const commits = [base, head].flatMap((commit) => (commit ? quoted(shortCommit(commit)) : [])).join(' → ');
+  return {
+    icon: ICONS[result.verdict],
+    headline: headlineOf(result),
+    // A check that could not be measured has no figures, and is told once among the reasons.
+    attention: lines.filter(
+      ({ row }) => ATTENTION.includes(row.verdict) && !checks.get(checkKey(row))?.error,
+    ),
+    rest,
+    reasons: reasonsOf(lines, checks),
+    why: [...explained.values()].map((rows) => ({
+      subject: subjectOf({ ...(rows[0] as Row), endpoint: undefined }),
+      causes: causesOf(rows),
+    })),
+    restSummary: restSummaryOf(rest),
+    footer: [
+      ...(commits ? [commits + (dirty ? ' with uncommitted changes' : '')] : []),
+      ...(result.shard ? [`shard ${result.shard.index}/${result.shard.total}`] : []),
+      formatDuration(result.seconds),
+    ],
+    raced: result.rows.some(({ method }) => method === 'race'),
+    subjectOf,
+  };
+}
+
+/** A sampled change smaller than this is not worth a notification, however sure. */
+const NOTABLE = 0.05;
+
+/** Whether there is anything to tell beyond "nothing changed". */
+export function hasNews({ verdict, loosened, rows }: Result): boolean {
+  const moved = ({ base, head, change, interval, observations, kind, metric }: Row): boolean => {
+    if (base === null || head === null || base === head) return false;
+    if (interval) return interval[0] * interval[1] > 0 && Math.abs(change ?? 0) > NOTABLE;
+    const settled = observations.length > 1 || observations[0]?.method === 'exact';
+    return settled && findMetric(kind, metric)?.nature === 'counted';
+  };
+  return verdict !== 'pass' || loosened.length > 0 || rows.some(moved);
+}

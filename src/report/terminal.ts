@@ -1,0 +1,88 @@
+import { growthOf } from '../model/evidence.ts';
+import { formatDelta, shorten } from '../model/format.ts';
+import type { Failure, Result } from '../model/result.ts';
+import { causeText, RACED_NOTE } from './cells.ts';
+import { outlineOf, type Line } from './outline.ts';
+
+const CAUSES_A_CHECK = 3;
+const FILES_A_CHECK = 5;
+const WIDEST_CELL = 60;
+
+/** Lines up rows of text. `right` holds the columns that are aligned right. */
+export function table(rows: string[][], right: number[] = []): string[] {
+  const cells = rows.map((row) =>
+    row.map((text) => shorten(text.replaceAll('`', '').replace(/\s/g, ' '), WIDEST_CELL)),
+  );
+  const widths = (cells[0] ?? []).map((_, column) =>
+    cells.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  const pad = (text: string, column: number): string =>
+    text[right.includes(column) ? 'padStart' : 'padEnd'](widths[column] ?? 0);
+  return cells.map((row) => row.map(pad).join('  ').trimEnd());
+}
+
+function indented(log: string | undefined): string[] {
+  return log ? log.split('\n').map((line) => `    ${line}`) : [];
+}
+
+export function renderFailure({ message, log }: Failure): string {
+  return [message, ...indented(log)].join('\n');
+}
+
+function rowOf({ row, subject, metric, base, head, change, budget }: Line): string[] {
+  const verdict = row.verdict === 'fail' || row.verdict === 'error' ? row.verdict.toUpperCase() : row.verdict;
+  return [verdict, subject, metric, base, head, change, budget];
+}
+
+/** The report for a terminal or a job's log. The verdict comes last, where the eye is. */
+export function renderTerminal(result: Result): string {
+  const outline = outlineOf(result);
+  const lines = [...outline.attention, ...outline.rest];
+  const titled = (title: string, items: string[]): string[] =>
+    items.length > 0 ? [title, ...items.map((item) => `  ${item}`)] : [];
+  const failed = outline.attention.filter(
+    ({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted),
+  );
+  const files = result.checks.flatMap((check) =>
+    (check.files ?? [])
+      .slice(0, FILES_A_CHECK)
+      .map((file) => [outline.subjectOf(check), file.name, formatDelta(growthOf(file), 'bytes')]),
+  );
+  const why = outline.why.flatMap(({ subject, causes }) =>
+    causes
+      .slice(0, CAUSES_A_CHECK)
+      .map((cause) => `${subject}: ${causeText(cause, 120)}.${cause.advice ? ` ${cause.advice}` : ''}`),
+  );
+  const blocks = [
+    lines.length > 0
+      ? [
+          ...table(
+            [['', 'Check', 'Metric', 'Base', 'Head', 'Change', 'Budget'], ...lines.map(rowOf)],
+            [3, 4, 5],
+          ),
+          ...(outline.raced ? [RACED_NOTE] : []),
+        ]
+      : [],
+    titled('Changed files', table(files, [2])),
+    titled(
+      'Notes',
+      result.checks.flatMap((check) => check.notes.map((note) => `${outline.subjectOf(check)}: ${note}`)),
+    ),
+    titled('Reasons', [
+      ...failed.map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
+      ...outline.reasons.flatMap(({ subject, text, log }) => [`${subject}: ${text}`, ...indented(log)]),
+    ]),
+    titled('Why', why),
+    titled(
+      'Loosened budgets',
+      result.loosened.map(({ budget, base, head }) => `${budget}: ${base} → ${head}`),
+    ),
+    result.warnings.map((warning) => `Warning: ${warning}`),
+    result.errors.map(renderFailure),
+    [`${outline.icon} perf-gate: ${outline.headline} (${outline.footer.join(', ').replaceAll('`', '')})`],
+  ];
+  return blocks
+    .filter((block) => block.length > 0)
+    .map((block) => block.join('\n'))
+    .join('\n\n');
+}
