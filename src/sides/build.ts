@@ -1,0 +1,65 @@
+import type { Plan } from '../model/plan.ts';
+import type { Context } from '../system/context.ts';
+import { readManifest } from '../system/files.ts';
+import {
+  commandOf,
+  environmentFor,
+  installCommand,
+  isInstalled,
+  packageManagerOf,
+} from './package-manager.ts';
+import { reuseDependencies } from './reuse.ts';
+import type { Side } from './side.ts';
+
+type Steps = Pick<Plan, 'install' | 'build' | 'timeout'>;
+
+async function runStep(
+  context: Context,
+  side: Side,
+  step: 'install' | 'build',
+  command: string,
+  cwd: string,
+  timeout: number,
+): Promise<void> {
+  const what = `The ${step} of ${side.name} (\`${command}\`)`;
+  await context.log.during(`${side.name}: ${command}`, () =>
+    context.processes.run({ what, command, cwd, env: side.env, timeout }),
+  );
+}
+
+/** The side with an environment in which its package manager runs, also when a script of its own calls it. */
+export async function withPackageManager(context: Context, side: Side, steps: Steps): Promise<Side> {
+  const manager = await packageManagerOf(side);
+  if (!manager) return side;
+  try {
+    return { ...side, env: await environmentFor(context, manager, side.env) };
+  } catch (error) {
+    // Commands that the user wrote may not need it.
+    const installs = steps.install === undefined && installCommand(manager) !== undefined;
+    const builds = steps.build === undefined && readManifest(side.folder)?.scripts?.build !== undefined;
+    if (installs || builds) throw error;
+    return side;
+  }
+}
+
+/** Installs a side's dependencies. For base, `head` is given, whose own may be reused. */
+export async function install(context: Context, side: Side, steps: Steps, head?: Side): Promise<void> {
+  if (steps.install) return runStep(context, side, 'install', steps.install, side.folder, steps.timeout);
+  const manager = await packageManagerOf(side);
+  if (!manager || (side.name === 'head' && isInstalled(manager))) return;
+  if (head && (await reuseDependencies(head, side, manager))) {
+    context.log.say("base: reusing head's dependencies");
+    return;
+  }
+  const command = steps.install === false ? undefined : installCommand(manager);
+  if (command) await runStep(context, side, 'install', command, manager.folder, steps.timeout);
+}
+
+export async function build(context: Context, side: Side, steps: Steps): Promise<void> {
+  let command = steps.build;
+  if (command === undefined && readManifest(side.folder)?.scripts?.build) {
+    const manager = await packageManagerOf(side);
+    command = manager && commandOf(manager, 'run', ['build']);
+  }
+  if (command) await runStep(context, side, 'build', command, side.folder, steps.timeout);
+}

@@ -1,0 +1,34 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import { listNames } from '../model/format.ts';
+
+const OUTPUT_FOLDERS = '{dist,build,out,.next/static,.output,_site,public,lib}';
+
+/** What a build did produce, for an error about what it did not. */
+export async function describeBuild(folder: string): Promise<string> {
+  const options = {
+    cwd: folder,
+    ignore: ['**/node_modules/**', '**/*.map', 'perf-gate-results/**'],
+    deep: 5,
+  };
+  const built = await glob([`${OUTPUT_FOLDERS}/**`, `*/${OUTPUT_FOLDERS}/**`], options);
+  if (built.length > 0) return `The build produced ${listNames(built.toSorted(), 12)}.`;
+  const present = await glob('**', { ...options, deep: 2 });
+  const holds = present.length > 0 ? ` The folder holds ${listNames(present.toSorted(), 12)}.` : '';
+  return `No build output was found: check \`build\`.${holds}`;
+}
+
+/**
+ * The folder that a static server serves, if it exists. Of several in braces, such as `{dist,build}`, it is
+ * the first that holds an HTML file.
+ */
+export async function staticFolder(from: string, written: string): Promise<string | undefined> {
+  const [, parent, names] = /^(.*)\{([^{}]+)\}$/.exec(written) ?? [];
+  if (!names) return existsSync(resolve(from, written)) ? resolve(from, written) : undefined;
+  for (const name of names.split(',')) {
+    const cwd = resolve(from, parent + name);
+    if ((await glob('**/*.{html,htm}', { cwd, deep: 3 })).length > 0) return cwd;
+  }
+  return undefined;
+}

@@ -1,0 +1,105 @@
+import { GateError } from '../model/errors.ts';
+import type { Context } from '../system/context.ts';
+import type { Child, Environment } from '../system/processes.ts';
+
+export type Settings = [key: string, value: string][];
+
+const TIMEOUT = 10 * 60_000;
+/** Set when we are started from a git hook, and would send every command to that repository. */
+const LOCATING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/;
+
+/** A token for fetching from one server, where the checkout has kept none. */
+export interface Credentials {
+  serverUrl: string;
+  token: string;
+}
+
+export function authorization({ secrets }: Context, credentials: Credentials | undefined): Settings {
+  if (!credentials?.serverUrl.startsWith('http')) return [];
+  const key = `http.${new URL(credentials.serverUrl).origin}/.extraheader`;
+  const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');
+  secrets.add(basic);
+  // The empty value clears any header from elsewhere: GitHub refuses a request with two.
+  return [
+    [key, ''],
+    [key, `AUTHORIZATION: basic ${basic}`],
+  ];
+}
+
+/** Git in one folder. Settings travel in the environment, so a token is in no file and no command line. */
+export class Git {
+  readonly context: Context;
+  readonly folder: string;
+  readonly #settings: Settings;
+
+  constructor(context: Context, folder: string, settings: Settings = []) {
+    this.context = context;
+    this.folder = folder;
+    this.#settings = settings;
+  }
+
+  #attempt(args: string[], extra: Environment): Promise<Child> {
+    const env = Object.fromEntries(Object.entries(this.context.env).filter(([name]) => !LOCATING.test(name)));
+    // In a container job the checkout belongs to another user. The user has pointed us at it.
+    const settings: Settings = [
+      ['safe.directory', '*'],
+      ['core.fsmonitor', 'false'],
+      ['gc.auto', '0'],
+      ['maintenance.auto', 'false'],
+      ...this.#settings,
+    ];
+    const offset = Number(env.GIT_CONFIG_COUNT ?? 0);
+    for (const [index, [key, value]] of settings.entries()) {
+      env[`GIT_CONFIG_KEY_${offset + index}`] = key;
+      env[`GIT_CONFIG_VALUE_${offset + index}`] = value;
+    }
+    const quiet = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
+    return this.context.processes.attempt({
+      what: `\`git ${args[0]}\``,
+      command: ['git', ...args],
+      cwd: this.folder,
+      env: { ...env, ...quiet, ...extra, GIT_CONFIG_COUNT: String(offset + settings.length) },
+      timeout: TIMEOUT,
+      capture: true,
+    });
+  }
+
+  /** The output of a command that must succeed. */
+  async run(args: string[], env: Environment = {}): Promise<string> {
+    const child = await this.#attempt(args, env);
+    if (child.ending?.code === 0) return child.stdout.replace(/\n$/, '');
+    const cause = child.log.split('\n').find((line) => /^(fatal|error):/.test(line)) ?? child.ending?.how;
+    throw new GateError(`\`git ${args[0]}\` failed: ${cause}`, child.log);
+  }
+
+  /** The output of a command, or undefined when git says no. */
+  async ask(args: string[], env: Environment = {}): Promise<string | undefined> {
+    const child = await this.#attempt(args, env);
+    return child.ending?.code === 0 ? child.stdout.replace(/\n$/, '') : undefined;
+  }
+
+  /** The entries that a command run with `-z` prints. */
+  async list(args: string[], env: Environment = {}): Promise<string[]> {
+    return ((await this.ask(args, env)) ?? '').split('\0').filter(Boolean);
+  }
+
+  /** Makes the folder a repository with the same kind of hash as the commit `like`. */
+  async init(like: string): Promise<void> {
+    await this.run([
+      'init',
+      '--quiet',
+      '--template=',
+      ...(like.length === 64 ? ['--object-format=sha256'] : []),
+    ]);
+  }
+
+  commitOf(ref: string): Promise<string | undefined> {
+    return this.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${ref}^{commit}`]);
+  }
+
+  /** Read from the raw commit, since a shallow clone hides its parents from every other command. */
+  async parentsOf(commit: string): Promise<string[]> {
+    const [header = ''] = (await this.run(['cat-file', 'commit', commit])).split('\n\n');
+    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, parent = '']) => parent);
+  }
+}

@@ -1,0 +1,93 @@
+import { request as httpRequest } from 'node:http';
+import { request as httpsRequest } from 'node:https';
+import { connect } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GateError } from '../model/errors.ts';
+import { formatDuration } from '../model/format.ts';
+import type { Server } from '../model/plan.ts';
+import type { Child } from '../system/processes.ts';
+
+/** A server that binds `localhost` may have either address. */
+export const LOOPBACK = ['127.0.0.1', '[::1]'];
+
+const NOT_YET = [502, 503, 504];
+const FIRST_PAUSE = 25;
+const LONGEST_PAUSE = 500;
+
+/** A path under a server's URL. The URL's own path and query, such as a preview's token, are kept. */
+export function urlAt(serverUrl: string, path: string): string {
+  const base = new URL(serverUrl);
+  const url = new URL(base.origin + base.pathname.replace(/\/$/, '') + path);
+  [url.username, url.password] = [base.username, base.password];
+  for (const [name, value] of base.searchParams) url.searchParams.append(name, value);
+  return url.href;
+}
+
+/** The status that a URL answers with, or what went wrong. */
+function statusOf(url: string, headers: Record<string, string>, timeout: number): Promise<number | string> {
+  return new Promise((resolve) => {
+    const send = url.startsWith('https:') ? httpsRequest : httpRequest;
+    send(url, { headers, agent: false, signal: AbortSignal.timeout(Math.max(timeout, 1)) }, (response) => {
+      resolve(response.statusCode ?? 0);
+      response.destroy();
+    })
+      .on('error', (error: NodeJS.ErrnoException) =>
+        resolve(error.name === 'AbortError' ? 'no answer' : (error.code ?? error.message)),
+      )
+      .end();
+  });
+}
+
+export async function isPortTaken(port: number): Promise<boolean> {
+  const answers = LOOPBACK.map(
+    (host) =>
+      new Promise<boolean>((resolve) => {
+        const socket = connect({ port, host: host.replace(/[[\]]/g, ''), timeout: 1000 });
+        for (const event of ['connect', 'error', 'timeout']) {
+          socket.once(event, () => {
+            socket.destroy();
+            resolve(event === 'connect');
+          });
+        }
+      }),
+  );
+  return (await Promise.all(answers)).includes(true);
+}
+
+/**
+ * Polls a server's possible URLs, and gives the one that answers. A `ready` path must answer below 400;
+ * without one, any answer will do that is not a gateway's "not yet".
+ */
+export async function waitUntilReady(
+  server: Server,
+  urls: string[],
+  child: Child | undefined,
+): Promise<string> {
+  const deadline = Date.now() + server.timeout;
+  let last: number | string = 'no answer';
+  for (let pause = FIRST_PAUSE; Date.now() < deadline; pause = Math.min(pause * 1.3, LONGEST_PAUSE)) {
+    for (const url of urls) {
+      const status = await statusOf(urlAt(url, server.ready ?? '/'), server.headers, deadline - Date.now());
+      if (typeof status === 'number' && (server.ready ? status < 400 : !NOT_YET.includes(status))) return url;
+      // The most telling outcome is kept: a status over an error, and not the last try, which the deadline cut.
+      if (
+        typeof status === 'number' ||
+        (typeof last === 'string' && status !== 'no answer' && url === urls[0])
+      )
+        last = status;
+    }
+    // A launcher that exits with 0 may have left the server starting.
+    if (child?.ending && (child.ending.code !== 0 || child.tree(true).length === 0)) break;
+    await sleep(pause);
+  }
+  const name = `The server \`${server.name}\``;
+  if (child?.ending) throw new GateError(`${name} ${child.ending.how} before it answered.`, child.log);
+  const problem = typeof last === 'number' ? `answered with status ${last}` : `gave ${last}`;
+  const fix =
+    child && typeof last === 'string' ? 'It must listen on $PORT, or have its `port` set.' : 'Check `ready`.';
+  const waited = formatDuration(server.timeout / 1000);
+  throw new GateError(
+    `${name} was not ready within ${waited}: \`${server.ready ?? '/'}\` ${problem}. ${fix} For a slow start, raise its \`timeout\`.`,
+    child?.log,
+  );
+}

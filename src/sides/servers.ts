@@ -1,0 +1,154 @@
+import getPort from 'get-port';
+import { blame, GateError, SideError } from '../model/errors.ts';
+import type { PerSide, Server } from '../model/plan.ts';
+import type { SideName } from '../model/result.ts';
+import type { Context } from '../system/context.ts';
+import { ownFile } from '../system/own-files.ts';
+import type { Child, Environment } from '../system/processes.ts';
+import { describeBuild, staticFolder } from './built-files.ts';
+import { isPortTaken, LOOPBACK, waitUntilReady } from './readiness.ts';
+import type { Side } from './side.ts';
+
+export interface StartOptions {
+  cpus?: number[] | undefined;
+  /** A script for every Node process of the first server to load, and the variables that it needs. */
+  preload?: ((side: SideName) => { script: string; env: Environment }) | undefined;
+}
+
+/** One side's servers for one check, up and answering. */
+export interface Running {
+  side: Side;
+  /** Where the check's own server answers. */
+  url: string;
+  /** Its process; a deployed server has none. */
+  child: Child | undefined;
+  /** `PERF_GATE_URL_<NAME>` for each of the side's servers. */
+  urls: Record<string, string>;
+  /** The origins that only serve files. */
+  staticOrigins: string[];
+  /** Throws, with its log, if one of the servers has died. */
+  assertAlive(): void;
+  stop(): Promise<void>;
+}
+
+export function urlVariable(server: string): string {
+  return `PERF_GATE_URL_${server.toUpperCase().replace(/[^A-Z\d]/g, '_')}`;
+}
+
+/** A side's values of an `env`, with the names filled in that are only known once servers have ports. */
+export function sideValues(
+  env: Record<string, PerSide<string>>,
+  side: SideName,
+  known: Environment,
+): Environment {
+  const fill = (value: string): string =>
+    value.replace(/\$\{(PORT|PERF_GATE_\w+)\}/g, (written, name: string) => known[name] ?? written);
+  return Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value[side])]));
+}
+
+function deployedUrl({ name, source }: Server, side: SideName): string | undefined {
+  if (source.type !== 'url') return undefined;
+  const url = source.url[side];
+  if (url) return url;
+  throw new GateError(`The server \`${name}\` has no base URL. Give it \`url: { head, base }\`.`);
+}
+
+async function commandOf({ name, source }: Server, side: Side): Promise<string | string[] | undefined> {
+  if (source.type !== 'static') return source.type === 'start' ? source.command : undefined;
+  const folder = await staticFolder(side.folder, source.folder);
+  if (!folder) {
+    throw new GateError(
+      `The server \`${name}\` serves \`${source.folder}\`, which does not exist. ${await describeBuild(side.folder)}`,
+    );
+  }
+  return [process.execPath, ownFile('dist', 'static-server.js'), folder, source.spa ? 'spa' : 'files'];
+}
+
+async function portOf({ name, port }: Server): Promise<number> {
+  if (port === undefined) return getPort();
+  if (!(await isPortTaken(port))) return port;
+  throw new GateError(
+    `Port ${port} of the server \`${name}\` is already in use, and whatever holds it would be measured instead. Stop that first.`,
+  );
+}
+
+function environmentOf(
+  server: Server,
+  side: Side,
+  known: Environment,
+  preload: StartOptions['preload'],
+): Environment {
+  const env = { ...side.env, ...known, ...sideValues(server.env, side.name, { ...side.env, ...known }) };
+  if (!preload) return env;
+  const extra = preload(side.name);
+  return {
+    ...env,
+    ...extra.env,
+    NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(extra.script)}`,
+  };
+}
+
+/** Starts a side's servers and waits until all answer. The first is the check's own; it is started last. */
+export function startServers(
+  context: Context,
+  side: Side,
+  servers: Server[],
+  options: StartOptions,
+): Promise<Running> {
+  return blame(side.name, async () => {
+    const children = new Map<Server, Child>();
+    const stop = async (): Promise<void> => {
+      await Promise.all([...children.values()].map((child) => context.processes.stop(child)));
+    };
+    const ports = new Map<Server, number>();
+    const urls: Record<string, string> = {};
+    for (const server of servers) {
+      if (server.source.type !== 'url') ports.set(server, await portOf(server));
+      urls[urlVariable(server.name)] =
+        deployedUrl(server, side.name) ?? `http://127.0.0.1:${ports.get(server)}`;
+    }
+    const bringUp = async (server: Server): Promise<void> => {
+      const [command, port, variable] = [
+        await commandOf(server, side),
+        ports.get(server),
+        urlVariable(server.name),
+      ];
+      if (command) {
+        const preload = server === servers[0] ? options.preload : undefined;
+        const env = environmentOf(server, side, { ...urls, PORT: String(port) }, preload);
+        children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
+      }
+      const candidates = command ? LOOPBACK.map((host) => `http://${host}:${port}`) : [urls[variable] ?? ''];
+      urls[variable] = await waitUntilReady(server, candidates, children.get(server));
+    };
+    try {
+      const helpers = await Promise.allSettled(servers.slice(1).map(bringUp));
+      for (const helper of helpers) if (helper.status === 'rejected') throw helper.reason;
+      for (const own of servers.slice(0, 1)) await bringUp(own);
+    } catch (error) {
+      await stop();
+      throw error;
+    }
+    const urlOf = (server: Server | undefined): string => urls[urlVariable(server?.name ?? '')] ?? '';
+    const assertAlive = (): void => {
+      for (const [{ name }, child] of children) {
+        if (!child.ending || (child.ending.code === 0 && child.tree(true).length > 0)) continue;
+        throw new SideError(
+          side.name,
+          `The server \`${name}\` ${child.ending.how} while it was being measured.`,
+          child.log,
+        );
+      }
+    };
+    const staticOrigins = servers.filter(({ source }) => source.type === 'static').map(urlOf);
+    return {
+      side,
+      url: urlOf(servers[0]),
+      child: servers[0] && children.get(servers[0]),
+      urls,
+      staticOrigins,
+      assertAlive,
+      stop,
+    };
+  });
+}

@@ -1,0 +1,35 @@
+import { delimiter, join, relative } from 'node:path';
+import type { SideName } from '../model/result.ts';
+import { pathName } from '../system/environment.ts';
+import { foldersUpTo, isInside } from '../system/files.ts';
+import type { Environment } from '../system/processes.ts';
+
+/** Base or head, on disk. */
+export interface Side {
+  name: SideName;
+  /** The top of the checkout. */
+  root: string;
+  /** The working directory within it. */
+  folder: string;
+  env: Environment;
+}
+
+/** A side whose commands find its own installed programs, as npm scripts would, and never head's. */
+export function sideAt(
+  name: SideName,
+  root: string,
+  head: { root: string; folder: string },
+  env: Environment,
+): Side {
+  const folder = join(root, relative(head.root, head.folder));
+  const path = pathName(env);
+  const own = foldersUpTo(folder, root).map((each) => join(each, 'node_modules', '.bin'));
+  const isHeads = (entry: string): boolean => isInside(head.root, entry) && entry.includes('node_modules');
+  const inherited = (env[path] ?? '').split(delimiter).filter((entry) => entry && !isHeads(entry));
+  return {
+    name,
+    root,
+    folder,
+    env: { ...env, [path]: [...own, ...inherited].join(delimiter), PERF_GATE_SIDE: name },
+  };
+}

@@ -1,0 +1,72 @@
+import { blame } from '../model/errors.ts';
+import type { Server } from '../model/plan.ts';
+import type { BySide, SideName } from '../model/result.ts';
+import type { Context } from '../system/context.ts';
+import { startServers, type Running, type StartOptions } from './servers.ts';
+import type { Side } from './side.ts';
+
+/** The servers of one check on both sides. They start when first used, and stay up until they are reset. */
+export class Stage {
+  /** Counts the times that the servers have been replaced by fresh ones. */
+  start = 0;
+  /** A fixed port lets only one side be up at a time. */
+  readonly exclusive: boolean;
+  readonly #context: Context;
+  readonly #sides: BySide<Side>;
+  readonly #servers: Server[];
+  readonly #running = new Map<SideName, Running>();
+  #options: StartOptions = {};
+
+  /** The first server is the check's own. */
+  constructor(context: Context, sides: BySide<Side>, servers: Server[]) {
+    this.#context = context;
+    this.#sides = sides;
+    this.#servers = servers;
+    this.exclusive = servers.some(({ port }) => port !== undefined);
+  }
+
+  async up(name: SideName): Promise<Running> {
+    let running = this.#running.get(name);
+    if (!running) {
+      if (this.exclusive) await this.stop();
+      running = await startServers(
+        this.#context,
+        this.#sides[name] ?? this.#sides.head,
+        this.#servers,
+        this.#options,
+      );
+      this.#running.set(name, running);
+    }
+    return running;
+  }
+
+  /** Measures one side. When a server dies meanwhile, that is the error, whatever else went wrong. */
+  async use<T>(name: SideName, work: (running: Running) => Promise<T>): Promise<T> {
+    const running = await this.up(name);
+    try {
+      return await blame(name, () => work(running));
+    } finally {
+      running.assertAlive();
+    }
+  }
+
+  /** Measures the sides one after the other. */
+  async inTurn<T>(order: SideName[], work: (running: Running) => Promise<T>): Promise<BySide<T>> {
+    const results: Partial<Record<SideName, T>> = {};
+    for (const name of order) results[name] = await this.use(name, work);
+    return results as BySide<T>;
+  }
+
+  /** Stops the servers, so that the next use starts fresh ones with these options. */
+  async reset(options: StartOptions = {}): Promise<void> {
+    if (this.#running.size > 0) this.start++;
+    this.#options = options;
+    await this.stop();
+  }
+
+  async stop(): Promise<void> {
+    const running = [...this.#running.values()];
+    this.#running.clear();
+    await Promise.all(running.map((each) => each.stop()));
+  }
+}
