@@ -1,0 +1,20 @@
+# For a check with no budgets of its own. Tolerances only, so that adopting perf-gate never starts red.
+# Counts are held closely. Timings are wide, so that a harmless change is a clean pass on a noisy runner.
+budgets:
+  bundles:
+    size: { tolerance: [5%, 1 kB] }
+    initial-size: { tolerance: [5%, 1 kB] }
+  pages:
+    lcp: { tolerance: [25%, 300 ms] }
+    tbt: { tolerance: [60%, 250 ms] }
+    cls: { tolerance: 0.05 }
+    inp: { tolerance: [60%, 100 ms] }
+    bytes: { tolerance: [10%, 10 kB] }
+    js-calls: { tolerance: [5%, 1000] }
+    dom-nodes: { tolerance: [5%, 200] }
+  load:
+    errors: { tolerance: 1 pt, warn: 1% }
+    p50: { tolerance: [25%, 2 ms] }
+    p95: { tolerance: [50%, 10 ms] }
+    cpu: { tolerance: [20%, 0.2 ms] }
+    queries: { tolerance: [10%, 0.5] }

@@ -1,0 +1,14 @@
+/** Limits on input, far above real use. Past them we refuse at once, rather than run out of time or memory. */
+export const CAPS = {
+  fileBytes: 1e6,
+  nesting: 32,
+  /** Values in one file, counting each alias as all that it stands for. */
+  values: 500_000,
+  /** Files that one budgets file extends, directly or not. */
+  files: 50,
+  checks: 2000,
+  /** Budgets in force, over all checks. */
+  budgets: 200_000,
+  /** Endpoints with budgets, in one check. */
+  endpoints: 200,
+} as const;

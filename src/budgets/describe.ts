@@ -1,0 +1,52 @@
+import { describeLimits, plural } from '../model/format.ts';
+import type { Budget, Check, Plan } from '../model/plan.ts';
+
+function subjectOf(check: Check): string {
+  if (check.results) return `results from ${check.results.head.join(', ')}`;
+  if (check.kind === 'bundle') {
+    return check.sizeLimit
+      ? "by the project's size-limit"
+      : `${check.files.join(', ')}; ${check.compression === 'none' ? 'uncompressed' : check.compression}`;
+  }
+  if (check.kind === 'page') {
+    const pages = check.discover?.by === 'lhci' ? 'the HTML files that Lighthouse CI would find' : check.path;
+    return `${pages} on ${check.server}; ${check.device}`;
+  }
+  const { traffic } = check;
+  if (traffic?.engine === 'built-in')
+    return `${traffic.request.method} ${traffic.request.path} on ${check.server}`;
+  return `${traffic?.script} on ${check.server}; ${traffic?.engine}`;
+}
+
+function columnsOf(budget: Budget): [string, string, string] {
+  const { metric, endpoint, origin, optional } = budget;
+  const place = `${origin.file}:${origin.line}${origin.preset ? `, preset ${origin.preset}` : ''}`;
+  const name = endpoint ? `${endpoint} ${metric.name}` : metric.name;
+  return [
+    name,
+    describeLimits(budget, metric.unit).join(', '),
+    optional ? `${place}, where measured` : place,
+  ];
+}
+
+/** Every budget in force, with where it comes from. */
+export function describePlan(plan: Plan): string {
+  const lines = plan.checks.flatMap((check) => {
+    const rows = check.budgets.map(columnsOf);
+    const [first, second] = [0, 1].map((column) =>
+      rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+    );
+    const budgets = rows.map(
+      ([name, limits, place]) => `  ${name.padEnd(first ?? 0)}  ${limits.padEnd(second ?? 0)}  ${place}`,
+    );
+    return [
+      `${check.kind} ${check.name} (${subjectOf(check)})`,
+      ...(budgets.length > 0 ? budgets : ['  no budgets']),
+      '',
+    ];
+  });
+  const total = plan.checks.reduce((count, check) => count + check.budgets.length, 0);
+  const warnings = plan.warnings.map((warning) => `Warning: ${warning}`);
+  const summary = `${plan.file} is valid: ${plural(plan.checks.length, 'check')}, ${plural(total, 'budget')}.`;
+  return [...lines, ...warnings, ...(warnings.length > 0 ? [''] : []), summary].join('\n');
+}

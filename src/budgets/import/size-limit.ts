@@ -1,0 +1,175 @@
+import { join, posix, resolve } from 'node:path';
+import * as z from 'zod';
+import type { Compression } from '../../model/plan.ts';
+import { foldersUpTo, readManifest, type Manifest } from '../../system/files.ts';
+import { isRecord, type Document, type Path } from '../document.ts';
+import { rebase } from '../layer.ts';
+import type { Patch } from '../patches.ts';
+import { strict } from '../schema.ts';
+import type { ForeignFile } from './foreign-file.ts';
+
+const FOR_BUNDLERS = [
+  'import',
+  'entry',
+  'ignore',
+  'config',
+  'compareWith',
+  'disableModuleConcatenation',
+  'uiReports',
+  'modifyWebpackConfig',
+  'modifyEsbuildConfig',
+  'modifyRolldownConfig',
+];
+const FOR_DISPLAY = ['message', 'hidePassed', 'highlightLess'];
+const BUNDLERS = {
+  webpack: /^(webpack|preset-big-lib)$/,
+  esbuild: /^(esbuild|preset-small-lib)$/,
+  rolldown: /^rolldown$/,
+};
+
+const entry = strict({
+  name: z.string().optional(),
+  path: z.union([z.string(), z.array(z.string())], 'must be a glob, or a list of them.').optional(),
+  limit: z.union([z.string(), z.number()], 'must be a size or a time.').optional(),
+  gzip: z.boolean().optional(),
+  brotli: z.boolean().optional(),
+  disablePlugins: z.array(z.string()).optional(),
+  ...Object.fromEntries(
+    [...FOR_BUNDLERS, ...FOR_DISPLAY, 'webpack', 'rolldown', 'running', 'time', 'module'].map((key) => [
+      key,
+      z.unknown().optional(),
+    ]),
+  ),
+});
+
+type Entry = z.infer<typeof entry> & Record<string, unknown>;
+
+/** The project's size-limit. Units and the default compression have changed between its versions. */
+interface Installed {
+  /** Comparable as a number: 4.10.2 is 4_010_002. The latest, when the project does not say. */
+  version: number;
+  plugins: string[];
+  manifest: Manifest | undefined;
+}
+
+function installedAt(file: ForeignFile, own: Manifest | undefined): Installed {
+  const folders = foldersUpTo(resolve(file.project.folder, posix.dirname(file.name)), resolve('/'));
+  const manifests = [own, ...folders.map(readManifest)].filter((each) => each !== undefined);
+  const declared = manifests.map(
+    (each) =>
+      ({ ...each.dependencies, ...each.devDependencies, ...(each.optionalDependencies as object) }) as Record<
+        string,
+        string
+      >,
+  );
+  const installed = folders
+    .map((folder) => readManifest(join(folder, 'node_modules', 'size-limit'))?.version)
+    .find(Boolean);
+  const range = declared.map((each) => each['size-limit']).find(Boolean);
+  const [, major = 999, minor = 0, patch = 0] =
+    /(\d+)(?:\.(\d+))?(?:\.(\d+))?/
+      .exec((own ? (range ?? installed) : (installed ?? range)) ?? '')
+      ?.map((part) => Number(part ?? 0)) ?? [];
+  const plugins = declared
+    .map((each) => Object.keys(each).flatMap((name) => /^@size-limit\/(.+)/.exec(name)?.[1] ?? []))
+    .find((names) => names.length > 0);
+  return { version: major * 1e6 + minor * 1e3 + patch, plugins: plugins ?? [], manifest: manifests[0] };
+}
+
+function compressionOf({ gzip, brotli }: Entry, version: number): Compression {
+  if (version >= 11e6) return gzip === true ? 'gzip' : brotli === false ? 'none' : 'brotli';
+  return brotli === true ? 'brotli' : gzip === false ? 'none' : 'gzip';
+}
+
+function limitOf(file: ForeignFile, { limit }: Entry, version: number, path: Path): Patch[] {
+  // As a number, 0 means no limit.
+  if (!limit) return [];
+  const text = String(limit).trim();
+  const [, time, unit] = /^(\d+(?:\.\d+)?) ?(ms|s)$/i.exec(text) ?? [];
+  if (unit)
+    return [file.patch('bundle', 'time', { max: Number(time) * (unit.length === 1 ? 1000 : 1) }, path)];
+  const [, digits, prefix = '', binary] = /^(\d+(?:\.\d+)?) *(?:([kmg])?(i)?b)?$/i.exec(text) ?? [];
+  if (!digits) {
+    const why = /s/i.test(text)
+      ? 'which size-limit reads as seconds, for its `s`'
+      : 'which size-limit cannot read';
+    file.refuse(
+      path,
+      `is \`${text}\`, ${why}. Write a size such as \`10 kB\`, or a time such as \`500 ms\`.`,
+    );
+    return [];
+  }
+  const base = binary || version < 4_010_002 ? 1024 : 1000;
+  return [
+    file.patch(
+      'bundle',
+      'size',
+      { max: Math.floor(Number(digits) * base ** (prefix ? 'kmg'.indexOf(prefix.toLowerCase()) + 1 : 0)) },
+      path,
+    ),
+  ];
+}
+
+/** Whether the size is that of a fresh bundle, which compressing the files on disk would not give. */
+function isBundled(check: Entry, { plugins, version }: Installed): boolean {
+  if (check.import ?? check.entry) return true;
+  const active = ([bundler, pattern]: [string, RegExp]): boolean =>
+    (plugins.some((name) => pattern.test(name)) || (bundler === 'webpack' && version < 2e6)) &&
+    check[bundler] !== false &&
+    !check.disablePlugins?.includes(`@size-limit/${bundler}`);
+  return (
+    Object.entries(BUNDLERS).some(active) ||
+    (plugins.length === 0 && FOR_BUNDLERS.some((key) => key in check))
+  );
+}
+
+function mainOf(manifest: Manifest | undefined): string {
+  const exported = (value: unknown): string | undefined =>
+    isRecord(value)
+      ? ['.', 'import', 'default', 'require'].map((key) => exported(value[key])).find(Boolean)
+      : typeof value === 'string'
+        ? value
+        : undefined;
+  return manifest?.main ?? exported(manifest?.exports) ?? 'index.js';
+}
+
+/** Reads size-limit's config, which is at `prefix` of its document. `own` is the package.json that holds it, if one does. */
+export function importSizeLimit(file: ForeignFile, document: Document, prefix: Path, own?: Manifest): void {
+  const installed = installedAt(file, own);
+  const folder = posix.dirname(file.name);
+  for (const [index, check] of (
+    file.problems.parse(z.array(entry).min(1), document, prefix) as Entry[]
+  ).entries()) {
+    const path = [...prefix, index];
+    const patches = limitOf(file, check, installed.version, [...path, 'limit']);
+    const globs = [check.path ?? mainOf(installed.manifest)].flat();
+    for (const key of FOR_DISPLAY)
+      if (key in check) file.drop([...path, key], "it only changes size-limit's own output");
+    const name =
+      check.name ?? [globs.join(', '), typeof check.import === 'string' ? check.import : []].flat().join(' ');
+    if (!isBundled(check, installed) && patches[0]?.metric.name !== 'time') {
+      file.addBundle(
+        name,
+        {
+          files: globs.map((glob) => rebase(folder, glob)),
+          compression: compressionOf(check, installed.version),
+        },
+        patches,
+        path,
+      );
+      continue;
+    }
+    if (installed.version < 11_002_000)
+      file.warn(
+        path,
+        "This entry runs through the project's own size-limit, which must first be upgraded to 11.2 or later.",
+      );
+    const { limit: _, name: __, message: ___, ...settings } = check;
+    const hasFunctions = Object.values(check).includes('[function]');
+    const sizeLimit = {
+      ...(hasFunctions ? { from: { config: file.name, index } } : settings),
+      ...(folder !== '.' && { cwd: folder }),
+    };
+    file.addBundle(name, { 'size-limit': sizeLimit }, patches, path);
+  }
+}

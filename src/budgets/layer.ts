@@ -1,0 +1,61 @@
+import { posix, win32 } from 'node:path';
+import type { Discovery } from '../model/plan.ts';
+import type { Kind } from '../model/result.ts';
+import { toPosix } from '../system/text.ts';
+import type { Locate } from './document.ts';
+import type { Patch } from './patches.ts';
+import type { CheckSettings, FileSettings, ServerSettings } from './schema.ts';
+
+/** A check as one file states it, with its paths made relative to the working directory. */
+export interface CheckDraft<K extends Kind = Kind> {
+  name: string;
+  settings: Omit<CheckSettings[K], 'budgets' | 'endpoints'>;
+  patches: Patch[];
+  /** It has `budgets` of its own or comes from another tool, so the default preset does not apply. */
+  stated: boolean;
+  /** For pages that Lighthouse CI would find in the build folder. */
+  discover?: Omit<Discovery, 'budgetsFor'> | undefined;
+  /** Finds the check's own settings. */
+  at: Locate;
+}
+
+export interface ServerDraft {
+  name: string;
+  settings: ServerSettings;
+  at: Locate;
+}
+
+export type Switches = Pick<
+  FileSettings,
+  'install' | 'build' | 'timeout' | 'schedule' | 'inconclusive' | 'no-base' | 'inherited' | 'creep-commits'
+>;
+
+/** What one file adds to the plan, whichever tool it was written for. */
+export interface Layer {
+  switches: Switches;
+  servers: ServerDraft[];
+  checks: { [K in Kind]: CheckDraft<K>[] };
+  /** Budgets for every check of a kind. */
+  shared: Partial<Record<Kind, Patch[]>>;
+  /** From another tool's file: the budgets of the page at a path. */
+  forPage?: ((path: string) => Patch[]) | undefined;
+  /** From a file that names no page of its own: settings for the pages of the file that extends it. */
+  pageSettings?: CheckDraft<'page'>['settings'] | undefined;
+  /** From such a file too: what it runs on when no other file has a page either. */
+  alone?: { server: ServerDraft; page: CheckDraft<'page'> } | undefined;
+  warnings: string[];
+}
+
+export function emptyLayer(): Layer {
+  return { switches: {}, servers: [], checks: { bundle: [], page: [], load: [] }, shared: {}, warnings: [] };
+}
+
+/** A path or glob written in a file in `folder`, made relative to the working directory. */
+export function rebase(folder: string, written: string): string {
+  const negation = written.startsWith('!') ? '!' : '';
+  // In a path with forward slashes, a backslash escapes a bracket, as in Next.js's `\[id\]`.
+  const bare = written.slice(negation.length);
+  const path = bare.includes('/') ? bare.replace(/\\(?![[\]()])/g, '/') : toPosix(bare);
+  const absolute = posix.isAbsolute(path) || win32.isAbsolute(path);
+  return negation + (absolute ? path : posix.join(folder, path)).replace(/(.)\/$/, '$1');
+}

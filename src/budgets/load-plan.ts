@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { posix, relative, resolve } from 'node:path';
+import { GateError } from '../model/errors.ts';
+import type { Plan } from '../model/plan.ts';
+import { toPosix } from '../system/text.ts';
+import { CAPS } from './caps.ts';
+import { importForeign } from './import/detect.ts';
+import { rebase, type Layer } from './layer.ts';
+import { mergeLayers } from './merge.ts';
+import { readNative } from './native.ts';
+import { suggest } from './nearest.ts';
+import { PRESETS, readPreset } from './presets.ts';
+import { Problems } from './problems.ts';
+import { readDocument, type Project } from './project.ts';
+import { suspiciousLimits } from './suspicious.ts';
+import type { Expand } from './variables.ts';
+
+export const BUDGETS_FILES = ['perf-gate.yml', 'perf-gate.yaml', 'perf-gate.json'];
+
+/** The budgets file, relative to the working directory. */
+export function findBudgetsFile(folder: string, named: string | undefined): string {
+  if (named) return toPosix(relative(folder, resolve(folder, toPosix(named))));
+  const [found, second] = BUDGETS_FILES.filter((name) => existsSync(resolve(folder, name)));
+  if (second)
+    throw new GateError(`Both \`${found}\` and \`${second}\` exist. Remove one, or name the one to use.`);
+  if (found) return found;
+  throw new GateError(
+    `There is no \`perf-gate.yml\` in \`${folder}\`. Write one with \`perf-gate init\`, or name another file.`,
+  );
+}
+
+/** The layers of a file and of all that it extends, weakest first. */
+async function readLayers(
+  project: Project,
+  file: string,
+  problems: Problems,
+  chain: string[],
+  read: Set<string>,
+): Promise<Layer[]> {
+  read.add(file);
+  const document = await readDocument(project, file);
+  const foreign = await importForeign(project, document, problems);
+  if (foreign) return [foreign];
+  const { layer, parents } = readNative(document, problems);
+  const layers: Layer[] = [];
+  for (const { name, at, path } of parents) {
+    const parent = rebase(posix.dirname(file), name);
+    if (PRESETS.includes(name)) layers.push(readPreset(name, at(...path)));
+    else if (!existsSync(resolve(project.folder, parent))) {
+      problems.add(
+        at,
+        path,
+        `is \`${name}\`, which is neither a file nor a preset. ${/[./\\]/.test(name) ? 'A path is relative to this file.' : suggest(name, PRESETS)}`,
+      );
+    } else if ([...chain, file].includes(parent))
+      problems.add(at, path, `is \`${name}\`, which leads back to this file.`);
+    else if (read.size > CAPS.files) problems.add(at, path, `brings in more than ${CAPS.files} files.`);
+    else if (!read.has(parent))
+      layers.push(...(await readLayers(project, parent, problems, [...chain, file], read)));
+  }
+  return [...layers, layer];
+}
+
+/** Reads a budgets file, ours or another tool's, into a plan. Throws every mistake that it finds. */
+export async function loadPlan(project: Project, file: string, expand: Expand): Promise<Plan> {
+  const problems = new Problems();
+  const layers = await readLayers(project, file, problems, [], new Set());
+  const plan = mergeLayers(file, layers, readPreset('default', { file, line: 1 }), { problems, expand });
+  return { ...plan, warnings: [...new Set([...plan.warnings, ...suspiciousLimits(plan.checks)])] };
+}

@@ -1,0 +1,74 @@
+import { groupBy } from '../model/arithmetic.ts';
+import { describeLimits } from '../model/format.ts';
+import { idOf, type Budget, type Check, type Plan, type Policy } from '../model/plan.ts';
+import { checkKey, type Result, type Tolerance } from '../model/result.ts';
+
+type Loosened = Result['loosened'];
+
+const SWITCH_NAMES: Record<keyof Policy, string> = {
+  inconclusive: 'inconclusive',
+  noBase: 'no-base',
+  inherited: 'inherited',
+};
+
+/** A change must exceed every part of a tolerance, so a new or larger part lets more through. */
+function isWider(before: Tolerance | undefined, after: Tolerance | undefined): boolean {
+  if (!before || !after) return before !== undefined;
+  return (after.ratio ?? 0) > (before.ratio ?? 0) || (after.amount ?? 0) > (before.amount ?? 0);
+}
+
+function isLooser(before: Budget, after: Budget): boolean {
+  const raised = (key: 'max' | 'warn'): boolean => (after[key] ?? Infinity) > (before[key] ?? Infinity);
+  const lowered = (key: 'min' | 'warn'): boolean => (after[key] ?? -Infinity) < (before[key] ?? -Infinity);
+  const softer = before.metric.better === 'lower' ? raised('warn') : lowered('warn');
+  return (
+    raised('max') ||
+    lowered('min') ||
+    softer ||
+    isWider(before.tolerance, after.tolerance) ||
+    isWider(before.creep, after.creep)
+  );
+}
+
+function compareChecks(label: string, before: Check, after: Check | undefined): Loosened {
+  const keyOf = ({ endpoint, metric }: Budget): string => [endpoint ?? [], metric.name].flat().join(' ');
+  const kept = new Map(after?.budgets.map((budget) => [keyOf(budget), budget]));
+  const describe = (budget: Budget): string => describeLimits(budget, budget.metric.unit).join(', ');
+  const budgets = before.budgets.flatMap((budget) => {
+    const now = kept.get(keyOf(budget));
+    if (now && !isLooser(budget, now)) return [];
+    return [
+      { budget: `${label} ${keyOf(budget)}`, base: describe(budget), head: now ? describe(now) : 'removed' },
+    ];
+  });
+  // These let more through without touching a budget.
+  const gates: Record<string, (check: Check) => string> = {
+    'when-changed': (check) => check.whenChanged?.join(', ') ?? 'always',
+    files: (check) => (check.kind === 'bundle' ? check.files.join(', ') : ''),
+    thresholds: (check) => (check.kind === 'load' && !check.thresholds ? 'off' : 'always'),
+  };
+  const settings = Object.entries(gates).flatMap(([name, read]) =>
+    after && read(before) !== read(after) && read(after) !== 'always'
+      ? [{ budget: `${label} ${name}`, base: read(before), head: read(after) }]
+      : [],
+  );
+  return [...budgets, ...settings];
+}
+
+/** What head's budgets let through that base's did not. */
+export function findLoosened(base: Plan, head: Plan): Loosened {
+  const heads = new Map(head.checks.map((check) => [checkKey(idOf(check)), check]));
+  const namesakes = groupBy(base.checks, ({ kind, name }) => `${kind} ${name}`);
+  const checks = base.checks.flatMap((check) => {
+    const several = check.kind === 'page' && (namesakes.get(`page ${check.name}`)?.length ?? 0) > 1;
+    return compareChecks(
+      several ? `${check.name} ${check.path} ${check.device}` : check.name,
+      check,
+      heads.get(checkKey(idOf(check))),
+    );
+  });
+  const switches = (Object.keys(SWITCH_NAMES) as (keyof Policy)[])
+    .filter((key) => base.policy[key] === 'fail' && head.policy[key] === 'warn')
+    .map((key) => ({ budget: SWITCH_NAMES[key], base: 'fail', head: 'warn' }));
+  return [...checks, ...switches];
+}
