@@ -1,0 +1,193 @@
+import { addTo, groupBy, sum } from '../../model/arithmetic.ts';
+import { blame } from '../../model/errors.ts';
+import { growthOf, partsOf, type BundleEvidence, type BundleModules } from '../../model/evidence.ts';
+import { commonNames } from '../../model/hashed-names.ts';
+import type { BundleCheck } from '../../model/plan.ts';
+import type { BySide, Part } from '../../model/result.ts';
+import type { Side } from '../../sides/side.ts';
+import {
+  bothSides,
+  mapSides,
+  readingsOf,
+  type Ask,
+  type Details,
+  type Measurer,
+  type Reading,
+  type Setting,
+  type Values,
+} from '../measurer.ts';
+import { initialFiles } from './initial-files.ts';
+import { runSizeLimit } from './own-size-limit.ts';
+import type { Sizer, Sizes } from './sizes.ts';
+import { modulesOf } from './source-maps.ts';
+
+const FROM_MAPS = /^(largest-package|duplicates|package\.)/;
+const MOST_PARTS = 500;
+const GET_MAPS =
+  'Build with source maps (Vite: `build.sourcemap`; webpack: `devtool`; Next.js: `productionBrowserSourceMaps`; esbuild: `--sourcemap`)';
+
+interface Built {
+  side: Side;
+  sizes: Sizes;
+  initial: Sizes | undefined;
+  /** Reads the source maps, once. */
+  modules: () => BundleModules | undefined;
+}
+
+function bytesByPackage({ packages }: BundleModules): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const { name, bytes } of packages) addTo(totals, name, bytes);
+  return totals;
+}
+
+function valuesOf({ sizes, initial, modules }: Built, metrics: string[]): Values {
+  const values: Values = new Map([
+    ['size', sum(sizes.values())],
+    ['largest-file', [...sizes.values()].reduce((a, b) => Math.max(a, b))],
+  ]);
+  if (initial) values.set('initial-size', sum(initial.values()));
+  const found = metrics.some((metric) => FROM_MAPS.test(metric)) ? modules() : undefined;
+  if (!found) return values;
+  const totals = bytesByPackage(found);
+  values.set('largest-package', Math.max(0, ...totals.values()));
+  values.set(
+    'duplicates',
+    [...groupBy(found.packages, ({ name }) => name).values()].filter((copies) => copies.length > 1).length,
+  );
+  for (const metric of metrics)
+    if (metric.startsWith('package.')) values.set(metric, totals.get(metric.slice(8)) ?? 0);
+  return values;
+}
+
+/** Both sides' files under names without their content hashes. Files that then share a name are summed. */
+function compareFiles(base: Sizes, head: Sizes): Part[] {
+  const nameOf = commonNames(base.keys(), head.keys());
+  const totals = (sizes: Sizes): Sizes => {
+    const byName: Sizes = new Map();
+    for (const [file, size] of sizes) addTo(byName, nameOf(file), size);
+    return byName;
+  };
+  return partsOf(totals(base), totals(head));
+}
+
+function largest(parts: Part[], weigh: (part: Part) => number): Part[] {
+  return parts
+    .filter((part) => weigh(part) > 0)
+    .toSorted((a, b) => weigh(b) - weigh(a))
+    .slice(0, MOST_PARTS);
+}
+
+export class BundleMeasurer implements Measurer {
+  /** Sizes are exact. Only size-limit's time plugin has anything to sample. */
+  readonly repeatable: boolean;
+  readonly #check: BundleCheck;
+  readonly #setting: Setting;
+  readonly #sizer: Sizer;
+  #built: BySide<Built> | undefined;
+  #evidence: BundleEvidence | undefined;
+  #rounds = 0;
+
+  constructor(check: BundleCheck, setting: Setting, sizer: Sizer) {
+    this.#check = check;
+    this.#setting = setting;
+    this.#sizer = sizer;
+    this.repeatable = check.sizeLimit !== undefined;
+  }
+
+  async #measure(side: Side): Promise<Built> {
+    const { files, compression, entry } = this.#check;
+    const sizes = await this.#sizer.measure(side.folder, files, compression);
+    const loaded = entry ? await initialFiles(side.folder, entry, sizes.keys()) : undefined;
+    let modules: [BundleModules | undefined] | undefined;
+    const initial = loaded && new Map([...sizes].filter(([file]) => loaded.has(file)));
+    return { side, sizes, initial, modules: () => (modules ??= [modulesOf(side, sizes)])[0] };
+  }
+
+  async #roundOfSizeLimit(entry: Record<string, unknown>, { order }: Ask): Promise<Reading[]> {
+    const { context, sides } = this.#setting;
+    const values: BySide<Values> = { head: new Map() };
+    for (const name of order)
+      values[name] = await blame(name, () =>
+        runSizeLimit(context, sides[name] ?? sides.head, sides.head, entry),
+      );
+    // Each round starts size-limit afresh.
+    const readings = readingsOf(values, values.base ? 'turns' : 'alone', this.#rounds++);
+    return readings.flatMap((reading) => {
+      if (reading.metric !== 'size') return reading;
+      return this.#rounds === 1
+        ? { ...reading, observation: { ...reading.observation, method: 'exact' as const } }
+        : [];
+    });
+  }
+
+  async round(ask: Ask): Promise<Reading[]> {
+    if (this.#check.sizeLimit) return this.#roundOfSizeLimit(this.#check.sizeLimit, ask);
+    this.#built = await bothSides(
+      mapSides(this.#setting.sides, (side) => blame(side.name, () => this.#measure(side))),
+    );
+    return readingsOf(
+      mapSides(this.#built, (built) => valuesOf(built, ask.metrics)),
+      'exact',
+      0,
+    );
+  }
+
+  whyMissing(metric: string): string {
+    if (this.#check.sizeLimit)
+      return 'size-limit did not report this. It gives `size`, and `time` with its time plugin.';
+    if (FROM_MAPS.test(metric)) return `None of the matched files has a source map. ${GET_MAPS}.`;
+    return metric === 'time'
+      ? 'This needs `size-limit` and its time plugin.'
+      : 'This needs `entry`, the HTML file that loads the bundle.';
+  }
+
+  async explain(): Promise<BundleEvidence | undefined> {
+    const { base, head } = this.#built ?? {};
+    if (!base || !head) return undefined;
+    const compare = (
+      before: Sizes,
+      after: Sizes,
+      modules: (BundleModules | undefined)[],
+    ): BundleEvidence => ({
+      kind: 'bundle',
+      files: compareFiles(before, after),
+      modules: modules[0] && modules[1] && { base: modules[0], head: modules[1] },
+    });
+    this.#evidence = compare(base.sizes, head.sizes, [base.modules(), head.modules()]);
+    if (!base.initial || !head.initial) return this.#evidence;
+    const initial = compare(base.initial, head.initial, [
+      modulesOf(base.side, base.initial),
+      modulesOf(head.side, head.initial),
+    ]);
+    return { ...this.#evidence, initial };
+  }
+
+  async details(): Promise<Details> {
+    if (!this.#built) return {};
+    const { base, head } = this.#built;
+    const modules = this.#evidence?.modules;
+    const flatten = (found: BundleModules): Sizes =>
+      new Map([
+        ...found.sources,
+        ...[...bytesByPackage(found)].map(([name, bytes]): [string, number] => [
+          `node_modules/${name}`,
+          bytes,
+        ]),
+      ]);
+    return {
+      compression: this.#check.compression,
+      files: base && largest(compareFiles(base.sizes, head.sizes), (part) => Math.abs(growthOf(part))),
+      modules:
+        modules &&
+        largest(partsOf(flatten(modules.base), flatten(modules.head)), (part) =>
+          Math.max(part.base ?? 0, part.head ?? 0),
+        ),
+      notes:
+        this.#evidence && !modules
+          ? [`Causes are given by file. ${GET_MAPS} to see packages and source files.`]
+          : [],
+    };
+  }
+
+  async close(): Promise<void> {}
+}

@@ -1,0 +1,60 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { GateError } from '../../model/errors.ts';
+import type { Side } from '../../sides/side.ts';
+import { foldersUpTo, readManifest } from '../../system/files.ts';
+import type { Launch } from '../../system/processes.ts';
+import type { Context } from '../../system/context.ts';
+import { findProgram } from '../../system/environment.ts';
+import { readJson } from '../result-files.ts';
+import { assertMeasured } from './figures.ts';
+import { parseArtillery } from './other-reports.ts';
+import type { Recording } from './recording.ts';
+import type { ScriptTool } from './script-engine.ts';
+
+const REPORT = 'report.json';
+
+/** The project's own Artillery, by its script rather than its shim, which on Windows would need a shell. */
+function findArtillery(context: Context, head: Side): string[] {
+  for (const folder of foldersUpTo(head.folder, head.root)) {
+    const home = join(folder, 'node_modules', 'artillery');
+    const manifest = readManifest(home);
+    const script = (manifest?.bin as Record<string, string> | undefined)?.artillery;
+    if (!script) continue;
+    context.tools.artillery = manifest?.version ?? 'unknown';
+    return [findProgram('node', head.env) ?? process.execPath, join(home, script)];
+  }
+  const program = findProgram('artillery', head.env);
+  if (program) return [program];
+  throw new GateError(
+    'A load check with `artillery` needs Artillery in the project. Add it with `npm install --save-dev artillery`.',
+  );
+}
+
+export function artilleryTool(context: Context, head: Side): ScriptTool {
+  const program = findArtillery(context, head);
+  return {
+    name: 'Artillery',
+    misdirected:
+      "None of the scenario's requests reached the side under test. Write its URLs as paths: perf-gate sets its `target`.",
+    launch: ({ script, baseUrl, folder, env }): Launch => ({
+      command: [...program, 'run', '--quiet', '--target', baseUrl, '--output', join(folder, REPORT), script],
+      cwd: head.folder,
+      env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ARTILLERY_SKIP_NEW_VERSION_CHECK: 'true', ...env },
+    }),
+    assertRan({ ending, log }): void {
+      if (ending?.code !== 0)
+        throw new GateError(
+          `Artillery ${ending?.how}. If one of its \`ensure\` checks failed, write that as a budget instead.`,
+          log,
+        );
+    },
+    async read({ folder }, { log }): Promise<Recording> {
+      const path = join(folder, REPORT);
+      const recording = existsSync(path) ? parseArtillery(readJson({ path, name: REPORT })) : undefined;
+      if (!recording) throw new GateError('Artillery wrote no report that could be read.', log);
+      assertMeasured(recording, 'The Artillery run', log);
+      return recording;
+    },
+  };
+}

@@ -1,0 +1,14 @@
+import type { Running } from '../../sides/servers.ts';
+import type { Recording } from './recording.ts';
+import type { Relay } from './relay.ts';
+
+/** A tool that makes load. `cpus` are those that it must keep to. */
+export interface Engine {
+  /** Warms a side up. Throws if the load does not reach it. */
+  warmUp(target: Running, cpus: number[] | undefined): Promise<void>;
+  /** One whole run. In a race it is called for both sides at once. */
+  run(target: Running, cpus: number[] | undefined): Promise<Recording>;
+  /** A short, bounded stretch of the same traffic, sent through a relay. */
+  probe(target: Running, relay: Relay, seconds: number): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,122 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { GateError } from '../../model/errors.ts';
+import { listNames } from '../../model/format.ts';
+import type { Budget } from '../../model/plan.ts';
+import type { Child, Launch } from '../../system/processes.ts';
+import { assertMeasured } from './figures.ts';
+import { readerFor, recordingOfStream } from './k6-recording.ts';
+import { parseSummary, type Summary } from './k6-summary.ts';
+import type { Recording, Threshold } from './recording.ts';
+import type { ScriptRun, ScriptTool } from './script-engine.ts';
+
+/** The suffix makes k6 gzip it, so the stream is never on disk uncompressed. */
+const STREAM = 'samples.ndjson.gz';
+const SUMMARY = 'summary.json';
+
+const THRESHOLD_CROSSED = 99;
+const MARKED_FAILED = 110;
+const EXITS: Record<number, string> = {
+  100: 'setup timed out',
+  101: 'teardown timed out',
+  102: 'it timed out',
+  104: 'its options or thresholds are invalid',
+  105: 'it was interrupted',
+  107: 'the script threw an exception',
+  108: 'the script aborted the test',
+  109: 'it panicked',
+};
+
+/** These would take away the summary, or the thresholds in it. */
+const HARMFUL = /^K6_(SUMMARY_MODE|NO_SUMMARY|NEW_MACHINE_READABLE_SUMMARY|NO_THRESHOLDS)$/;
+/** These replace the script's scenarios, which is easy to forget in a job's environment. */
+const OVERRIDING = ['K6_DURATION', 'K6_ITERATIONS', 'K6_STAGES', 'K6_VUS'];
+
+const MISDIRECTED =
+  "None of the script's requests reached BASE_URL, so it would measure the same thing for base and head. " +
+  'Start its URLs with `__ENV.BASE_URL`, which perf-gate sets to the side under test.';
+
+export function k6Arguments({ script, baseUrl, folder }: Omit<ScriptRun, 'env'>): string[] {
+  const outputs = ['--out', `json=${join(folder, STREAM)}`, `--summary-export=${join(folder, SUMMARY)}`];
+  return [
+    'run',
+    '--quiet',
+    '--no-color',
+    '--no-usage-report',
+    '--address=',
+    ...outputs,
+    '-e',
+    `BASE_URL=${baseUrl}`,
+    script,
+  ];
+}
+
+function readSummary(folder: string): Summary | undefined {
+  try {
+    return parseSummary(JSON.parse(readFileSync(join(folder, SUMMARY), 'utf8')));
+  } catch {
+    // A script's own handleSummary can cost us the export. The stream is what is measured.
+    return undefined;
+  }
+}
+
+/** The script's verdict on itself, where only the exit code tells of it. */
+function fromExitCode(code: number | null | undefined, known: Threshold[]): Threshold[] {
+  const untold = code === THRESHOLD_CROSSED && !known.some(({ crossed }) => crossed);
+  if (!untold && code !== MARKED_FAILED) return [];
+  return [
+    {
+      metric: 'script',
+      expression: untold ? 'a threshold' : 'exec.test.fail()',
+      value: 1,
+      crossed: true,
+      noSamples: false,
+    },
+  ];
+}
+
+async function read(run: ScriptRun, child: Child, budgets: Budget[]): Promise<Recording> {
+  if (!existsSync(join(run.folder, STREAM))) throw new GateError('k6 wrote no samples.', child.log);
+  const reader = readerFor(budgets, run.baseUrl);
+  await reader.read(join(run.folder, STREAM), "k6's output");
+  const summary = readSummary(run.folder);
+  const recording = recordingOfStream(reader, summary);
+  const counted = summary?.metrics.get('http_reqs')?.stats.count ?? 0;
+  if (counted > recording.requests + reader.outside) {
+    throw new GateError(
+      `k6 counted ${counted} requests but wrote only ${recording.requests + reader.outside}. Is the disk full?`,
+      child.log,
+    );
+  }
+  const { origins } = reader.tags;
+  if (origins.size > 0 && !origins.has(undefined) && !origins.has(new URL(run.baseUrl).origin)) {
+    throw new GateError(`${MISDIRECTED} They went to ${listNames([...origins].map(String), 3)}.`);
+  }
+  assertMeasured(recording, 'The k6 run', child.log);
+  recording.thresholds.push(...fromExitCode(child.ending?.code, recording.thresholds));
+  const overriding = OVERRIDING.filter((name) => run.env[name]);
+  if (overriding.length > 0)
+    recording.notes.push(`${listNames(overriding)} in the environment replaced the script's own load.`);
+  if (child.log.includes('abortOnFail'))
+    recording.notes.push('A threshold with `abortOnFail` cut a run short.');
+  return recording;
+}
+
+export function k6Tool(program: string, budgets: Budget[]): ScriptTool {
+  return {
+    name: 'k6',
+    misdirected: MISDIRECTED,
+    // Whatever the script's handleSummary writes lands in the run's folder, not in the user's checkout.
+    launch: (run): Launch => ({
+      command: [program, ...k6Arguments(run)],
+      cwd: run.folder,
+      env: Object.fromEntries(Object.entries(run.env).filter(([name]) => !HARMFUL.test(name))),
+    }),
+    assertRan({ ending, log }): void {
+      if ([0, THRESHOLD_CROSSED, MARKED_FAILED].includes(ending?.code ?? -1)) return;
+      const meaning = EXITS[ending?.code ?? -1];
+      throw new GateError(`k6 ${ending?.how}${meaning ? `: ${meaning}` : ''}.`, log);
+    },
+    read: (run, child) => read(run, child, budgets),
+  };
+}

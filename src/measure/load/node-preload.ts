@@ -1,0 +1,62 @@
+import type { Profiler, Session } from 'node:inspector';
+import { connect, Server, type AddressInfo } from 'node:net';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
+
+// Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
+// until that process listens on the server's port, and then only when it is told to.
+
+export interface Watched {
+  /** The 99th percentile, in ms. */
+  loopDelay: number;
+  profile?: Profiler.Profile | undefined;
+}
+
+export type Order = 'watch' | 'profile' | 'stop';
+
+const RESOLUTION = 1;
+const SAMPLING_MICROSECONDS = 250;
+
+function obey(controlPort: number): void {
+  const socket = connect(controlPort, '127.0.0.1')
+    .unref()
+    .on('error', () => {});
+  let delays: ReturnType<typeof monitorEventLoopDelay> | undefined;
+  let session: Session | undefined;
+  const reply = (message: Watched | null): boolean => socket.write(`${JSON.stringify(message)}\n`);
+  socket.setEncoding('utf8').on('data', (order: Order) => {
+    if (order === 'stop') {
+      delays?.disable();
+      const loopDelay = Math.max(0, (delays?.percentile(99) ?? 0) / 1e6 - RESOLUTION);
+      if (session)
+        session.post('Profiler.stop', (_, result) => reply({ loopDelay, profile: result?.profile }));
+      else reply({ loopDelay });
+      session?.disconnect();
+      session = undefined;
+      return;
+    }
+    if (order === 'profile') {
+      // Loaded only now, since some builds of Node have no inspector.
+      session = new (require('node:inspector') as { Session: typeof Session }).Session();
+      session.connect();
+      session.post('Profiler.enable');
+      session.post('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
+      session.post('Profiler.start');
+    }
+    delays = monitorEventLoopDelay({ resolution: RESOLUTION });
+    delays.enable();
+    reply(null);
+  });
+}
+
+const [controlPort, serverPort] = [Number(process.env.PERF_GATE_CONTROL_PORT), Number(process.env.PORT)];
+const { listen } = Server.prototype;
+let connected = false;
+
+Server.prototype.listen = function (this: Server, ...args: unknown[]): Server {
+  this.once('listening', () => {
+    if (connected || (this.address() as AddressInfo | null)?.port !== serverPort) return;
+    connected = true;
+    obey(controlPort);
+  });
+  return Reflect.apply(listen, this, args) as Server;
+};

@@ -1,0 +1,84 @@
+import type { Evidence } from '../model/evidence.ts';
+import type { Metric } from '../model/metrics.ts';
+import type { Server } from '../model/plan.ts';
+import type { BySide, CheckResult, Method, Observation, SideName } from '../model/result.ts';
+import type { Side } from '../sides/side.ts';
+import type { Context } from '../system/context.ts';
+
+/** What the sampling loop wants from the next round. */
+export interface Ask {
+  /** Both sides; both on fresh servers; or head alone. */
+  step: 'paired' | 'fresh' | 'alone';
+  /** The sides to measure, in the order drawn for this round. */
+  order: SideName[];
+  /** The metrics that are still wanted. A measurer may give more. */
+  metrics: string[];
+}
+
+export interface Reading {
+  /** A name in the catalogue, or the description of a metric that only the measurer knows of. */
+  metric: string | Metric;
+  endpoint?: string | undefined;
+  observation: Observation;
+}
+
+export type Details = Partial<
+  Pick<CheckResult, 'notes' | 'compression' | 'files' | 'modules' | 'profile' | 'reports'>
+>;
+
+/** Measures one check, a round at a time. */
+export interface Measurer {
+  /** Whether another round could tell anything new. */
+  readonly repeatable: boolean;
+  round(ask: Ask): Promise<Reading[]>;
+  /** Why head has no value for a metric, and what to do about it. */
+  whyMissing(metric: string, endpoint: string | undefined): string;
+  /** Collects evidence from both sides, in passes of its own. Called only when a row has failed. */
+  explain(): Promise<Evidence | undefined>;
+  /** What there is to say about the check besides its rows. Writes the tools' own reports. */
+  details(): Promise<Details>;
+  close(): Promise<void>;
+}
+
+/** What a measurer works with. */
+export interface Setting {
+  context: Context;
+  sides: BySide<Side>;
+  /** The servers that the check starts, its own first. */
+  servers: Server[];
+  /** The output folder. */
+  out: string;
+  /** Both sides are head, to see how far apart equal code measures, so no short cut may be taken. */
+  calibrating?: boolean;
+}
+
+export type Values = Map<string, number>;
+
+/** A reading for each metric that either side has a value for. */
+export function readingsOf(values: BySide<Values>, method: Method, start: number): Reading[] {
+  const names = new Set([...values.head.keys(), ...(values.base?.keys() ?? [])]);
+  return [...names].map((metric) => ({
+    metric,
+    observation: {
+      method,
+      start,
+      base: values.base?.get(metric) ?? null,
+      head: values.head.get(metric) ?? null,
+    },
+  }));
+}
+
+export function mapSides<T, U>(sides: BySide<T>, convert: (value: T, side: SideName) => U): BySide<U> {
+  return {
+    head: convert(sides.head, 'head'),
+    base: sides.base === undefined ? undefined : convert(sides.base, 'base'),
+  };
+}
+
+/** Waits for both sides, so that neither is still running when the other fails. Head's failure comes first. */
+export async function bothSides<T>(work: BySide<Promise<T>>): Promise<BySide<T>> {
+  const [head, base] = await Promise.allSettled([work.head, work.base]);
+  if (head.status === 'rejected') throw head.reason;
+  if (base.status === 'rejected') throw base.reason;
+  return { head: head.value, base: base.value };
+}

@@ -1,0 +1,128 @@
+import { resolve } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { Parser } from 'htmlparser2';
+import picomatch from 'picomatch';
+import { glob } from 'tinyglobby';
+import { GateError, messageOf } from '../../model/errors.ts';
+import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
+import { describeBuild, staticFolder } from '../../sides/built-files.ts';
+import { urlAt } from '../../sides/readiness.ts';
+import { Stage } from '../../sides/stage.ts';
+import type { Setting } from '../measurer.ts';
+
+const SITEMAP_TIMEOUT = 30_000;
+const MOST_SITEMAPS = 50;
+/** The sitemap protocol's own limit. */
+const MOST_SITEMAP_BYTES = 52_428_800;
+const NOT_PAGES = ['node_modules', 'bower_components', 'jspm_packages', 'web_modules', 'tmp'];
+
+function encodePath(file: string): string {
+  return `/${file.split('/').map(encodeURIComponent).join('/')}`;
+}
+
+async function byGlob(folder: string, pattern: string): Promise<string[]> {
+  const isMatch = picomatch(pattern.replace(/(.)\/$/, '$1'));
+  const files = (await glob('**/*.{html,htm}', { cwd: folder })).toSorted();
+  // A pattern may be written for the files (`/blog/*.html`) or for their addresses (`/blog/*`).
+  const matching = files.filter((file) =>
+    [file, file.replace(/(^|\/)index\.html?$|\.html?$/, '')].some((name) => isMatch(`/${name}`)),
+  );
+  const isErrorPage = (file: string): boolean => /^(404|500)(\/index)?\.html?$/.test(file);
+  return matching
+    .filter((file) => !isErrorPage(file))
+    .map((file) => encodePath(file).replace(/\/index\.html?$/, '/'));
+}
+
+/** As Lighthouse CI does it: a folder's own files before its subfolders, two levels down. */
+async function likeLighthouseCi(folder: string, prefix = '', depth = 2): Promise<string[]> {
+  const cwd = resolve(folder, prefix);
+  const found = (await glob('*.{html,htm}', { cwd })).toSorted().map((file) => encodePath(prefix + file));
+  const folders = depth > 0 ? await glob('*', { cwd, onlyDirectories: true, expandDirectories: false }) : [];
+  for (const name of folders.map((each) => each.replace(/\/$/, '')).toSorted()) {
+    if (!name.includes('.') && !NOT_PAGES.includes(name))
+      found.push(...(await likeLighthouseCi(folder, `${prefix}${name}/`, depth - 1)));
+  }
+  return found;
+}
+
+/** The addresses in a sitemap or a sitemap index, as paths: a sitemap names production's origin, not ours. */
+export function parseSitemap(xml: string): { pages: string[]; sitemaps: string[] } {
+  const found = { pages: [] as string[], sitemaps: [] as string[] };
+  const open: string[] = [];
+  let text = '';
+  const handlers = {
+    onopentag: (tag: string): unknown => [open.push(tag), (text = '')],
+    ontext: (more: string): unknown => (text += more),
+    onclosetag(): void {
+      const url = open.pop() === 'loc' ? URL.parse(text.trim(), 'http://site') : null;
+      if (url) (open.at(-1) === 'sitemap' ? found.sitemaps : found.pages).push(url.pathname + url.search);
+    },
+  };
+  new Parser(handlers, { xmlMode: true }).end(xml);
+  return found;
+}
+
+async function bySitemap(check: PageCheck, serverUrl: string): Promise<string[]> {
+  const pages: string[] = [];
+  const sitemaps = new Set([check.path]);
+  for (const path of sitemaps) {
+    if (sitemaps.size > MOST_SITEMAPS)
+      throw new GateError(`\`${check.path}\` leads to more than ${MOST_SITEMAPS} sitemaps.`);
+    try {
+      const response = await fetch(urlAt(serverUrl, path), {
+        headers: check.headers,
+        redirect: 'manual',
+        signal: AbortSignal.timeout(SITEMAP_TIMEOUT),
+      });
+      if (!response.ok) throw new Error(`status ${response.status}`);
+      const bytes = Buffer.from(await response.arrayBuffer());
+      const found = parseSitemap(
+        (bytes[0] === 0x1f ? gunzipSync(bytes, { maxOutputLength: MOST_SITEMAP_BYTES }) : bytes).toString(),
+      );
+      for (const page of found.pages) pages.push(page);
+      for (const sitemap of found.sitemaps) sitemaps.add(sitemap);
+    } catch (error) {
+      throw new GateError(`The sitemap \`${path}\` could not be read: ${messageOf(error)}.`);
+    }
+  }
+  return pages;
+}
+
+async function findPaths(
+  check: PageCheck,
+  { by }: Discovery,
+  { context, sides, servers }: Omit<Setting, 'out'>,
+): Promise<string[]> {
+  if (by === 'sitemap') {
+    const stage = new Stage(context, sides, servers);
+    return stage.use('head', ({ url }) => bySitemap(check, url)).finally(() => stage.stop());
+  }
+  const { source } = servers[0] as Server;
+  const folder = source.type === 'static' ? await staticFolder(sides.head.folder, source.folder) : undefined;
+  if (!folder) return [];
+  return by === 'glob' ? byGlob(folder, check.path) : likeLighthouseCi(folder);
+}
+
+/** The pages that a glob or a sitemap stands for, in head's build. */
+export async function discoverPages(
+  check: PageCheck,
+  discovery: Discovery,
+  setting: Omit<Setting, 'out'>,
+): Promise<PageCheck[]> {
+  const isExcluded = (path: string): boolean =>
+    discovery.exclude.some(
+      (pattern) =>
+        path === pattern || picomatch.isMatch(path.replace(/(.)\/$/, '$1'), pattern.replace(/(.)\/$/, '$1')),
+    );
+  const paths = [...new Set(await findPaths(check, discovery, setting))]
+    .filter((path) => !isExcluded(path))
+    .slice(0, discovery.most);
+  if (paths.length === 0) {
+    const what =
+      discovery.by === 'lhci' ? 'No HTML file was found to measure.' : `\`${check.path}\` gives no page.`;
+    throw new GateError(
+      discovery.by === 'sitemap' ? what : `${what} ${await describeBuild(setting.sides.head.folder)}`,
+    );
+  }
+  return paths.map((path) => ({ ...check, path, budgets: discovery.budgetsFor(path), discover: undefined }));
+}

@@ -1,0 +1,95 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import { blame, GateError, messageOf } from '../model/errors.ts';
+import type { PerSide } from '../model/plan.ts';
+import { SIDES, type SideName } from '../model/result.ts';
+import { readText } from '../system/files.ts';
+import type { Measurer, Reading, Setting } from './measurer.ts';
+
+export interface ResultFile {
+  path: string;
+  /** As the user would write it. */
+  name: string;
+}
+
+const MOST_FILES = 1000;
+const MOST_JSON_BYTES = 50e6;
+
+export function readJson({ path, name }: ResultFile): unknown {
+  const text = readText(path, name, MOST_JSON_BYTES);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new GateError(`\`${name}\` is not valid JSON: ${messageOf(error).replace(/, \.*".*/s, '')}.`);
+  }
+}
+
+async function findFiles(folder: string, patterns: string[]): Promise<ResultFile[]> {
+  const names = new Set<string>();
+  for (const pattern of patterns) {
+    const found =
+      existsSync(resolve(folder, pattern)) && !pattern.includes('*')
+        ? [pattern]
+        : await glob(pattern, { cwd: folder, dot: true });
+    if (found.length === 0) throw new GateError(`\`results\` names \`${pattern}\`, which matches no file.`);
+    for (const name of found.toSorted()) names.add(name);
+  }
+  if (names.size > MOST_FILES)
+    throw new GateError(`\`results\` matches ${names.size} files, over the limit of ${MOST_FILES}.`);
+  return [...names].map((name) => ({ name, path: resolve(folder, name) }));
+}
+
+/** One value from a ready-made result. */
+export interface Figure {
+  metric: Reading['metric'];
+  endpoint?: string | undefined;
+  value: number;
+  trials?: number | undefined;
+  crossed?: boolean | undefined;
+}
+
+/** Reads one side's files. Each figure is an observation of its own, and notes go into `notes`. */
+export type ReadResults = (files: ResultFile[], notes: Set<string>) => Promise<Figure[]>;
+
+function readingOf(side: SideName, { metric, endpoint, value, trials, crossed }: Figure): Reading {
+  const counts =
+    trials === undefined
+      ? undefined
+      : ([side === 'base' ? trials : 0, side === 'head' ? trials : 0] as [number, number]);
+  const values = { base: null, head: null, [side]: value };
+  return {
+    metric,
+    endpoint,
+    observation: {
+      method: 'unpaired',
+      start: 0,
+      ...values,
+      trials: counts,
+      crossed: side === 'head' ? crossed : undefined,
+    },
+  };
+}
+
+/** A measurer for files that were made elsewhere. Both sides' files are in head's working directory. */
+export function resultsMeasurer(results: PerSide<string[]>, { sides }: Setting, read: ReadResults): Measurer {
+  const notes = new Set(['These results were measured elsewhere, so their timings are unpaired.']);
+  return {
+    repeatable: false,
+    async round({ order }): Promise<Reading[]> {
+      const readings: Reading[][] = [];
+      for (const side of SIDES.toReversed().filter((each) => order.includes(each))) {
+        const figures = await blame(side, async () =>
+          read(await findFiles(sides.head.folder, results[side]), notes),
+        );
+        readings.push(figures.map((figure) => readingOf(side, figure)));
+      }
+      return readings.flat();
+    },
+    whyMissing: (_, endpoint) =>
+      `\`${results.head.join('`, `')}\` does not hold this statistic${endpoint ? ' for this endpoint' : ''}.`,
+    explain: async () => undefined,
+    details: async () => ({ notes: [...notes] }),
+    close: async () => {},
+  };
+}
