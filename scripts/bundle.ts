@@ -1,0 +1,130 @@
+// Builds dist/: the bundles, the notices for what they hold, and the lock files of the tools that are installed on demand.
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build, type BuildOptions } from 'esbuild';
+
+interface Locked {
+  version: string;
+  dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
+  [key: string]: unknown;
+}
+
+const readJson = <T>(path: string): T => JSON.parse(readFileSync(path, 'utf8')) as T;
+
+/** The part of our own lock file that one package needs, so that users get just the versions that were tested. */
+function lockFor(name: string): object {
+  const { packages } = readJson<{ packages: Record<string, Locked> }>('package-lock.json');
+  const find = (from: string, wanted: string): string | undefined => {
+    const path = `${from && `${from}/`}node_modules/${wanted}`;
+    return path in packages
+      ? path
+      : from
+        ? find(from.replace(/\/?node_modules\/(@[^/]+\/)?[^/]+$/, ''), wanted)
+        : undefined;
+  };
+  const paths = new Set([`node_modules/${name}`]);
+  for (const path of paths) {
+    const {
+      dependencies,
+      optionalDependencies,
+      peerDependencies = {},
+      peerDependenciesMeta,
+    } = packages[path] as Locked;
+    const peers = Object.keys(peerDependencies).filter((peer) => !peerDependenciesMeta?.[peer]?.optional);
+    for (const wanted of [...Object.keys({ ...dependencies, ...optionalDependencies }), ...peers])
+      paths.add(find(path, wanted) ?? path);
+  }
+  const entries = [...paths].toSorted().map((path) => {
+    const { dev: _, peer: __, resolved: ___, ...entry } = packages[path] as Locked;
+    return [path, entry];
+  });
+  const root = {
+    name: 'perf-gate-tool',
+    dependencies: { [name]: packages[`node_modules/${name}`]?.version },
+  };
+  return {
+    name: root.name,
+    lockfileVersion: 3,
+    requires: true,
+    packages: { '': root, ...Object.fromEntries(entries) },
+  };
+}
+
+function noticeFor(folder: string): string {
+  const { name, version, license } = readJson<{ name: string; version: string; license?: string }>(
+    join(folder, 'package.json'),
+  );
+  const files = readdirSync(folder)
+    .filter((file) => /^(licen[sc]e|copying|notice)/i.test(file))
+    .toSorted();
+  const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').replaceAll('\r\n', '\n').trim());
+  return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n');
+}
+
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  outdir: 'dist',
+  minify: true,
+  keepNames: true,
+  lineLimit: 200,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+} satisfies BuildOptions;
+
+rmSync('dist', { recursive: true, force: true });
+const { metafile } = await build({
+  ...common,
+  format: 'esm',
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+  entryNames: '[name]',
+  entryPoints: [
+    'src/cli.ts',
+    'src/action.ts',
+    'src/post.ts',
+    'src/sides/static-server.ts',
+    'src/measure/load/load-worker.ts',
+    'src/measure/page/page-worker.ts',
+  ],
+  // Optional parts of pg and autocannon, which are not used.
+  external: ['pg-native', 'nitm'],
+  banner: {
+    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
+  },
+});
+// It is loaded into the user's servers, which may run an older Node.
+await build({
+  ...common,
+  format: 'cjs',
+  target: 'node16',
+  minify: false,
+  keepNames: false,
+  entryPoints: ['src/measure/load/node-preload.ts'],
+  outExtension: { '.js': '.cjs' },
+});
+chmodSync('dist/cli.js', 0o755);
+
+mkdirSync('dist/locks');
+for (const [tool, name] of Object.entries({ lighthouse: 'lighthouse', chromium: '@sparticuz/chromium' })) {
+  writeFileSync(`dist/locks/${tool}.json`, `${JSON.stringify(lockFor(name), null, 1)}\n`);
+}
+
+const used = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+const folders = new Set(used.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+// Many packages of one family carry the same text, which is given once.
+const byText = Map.groupBy([...folders].toSorted().map(noticeFor), (notice) =>
+  notice.slice(notice.indexOf('\n') + 1 || notice.length),
+);
+const notices = [...byText].map(
+  ([text, each]) => `${each.map((notice) => notice.split('\n')[0]).join('\n')}\n${text}`,
+);
+writeFileSync(
+  'dist/THIRD-PARTY-NOTICES.txt',
+  `perf-gate's dist/ bundles these packages.\n\n${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`,
+);

@@ -1,0 +1,131 @@
+import { causesOf } from '../judge/causes/causes.ts';
+import { unmeasuredRows } from '../judge/check.ts';
+import type { Rules } from '../judge/row.ts';
+import type { Ask, Measurer, Setting } from '../measure/measurer.ts';
+import type { Measurers } from '../measure/measurers.ts';
+import { failureOf, messageOf, SideError } from '../model/errors.ts';
+import { listNames } from '../model/format.ts';
+import { idOf, type Check } from '../model/plan.ts';
+import type { CheckResult, Row } from '../model/result.ts';
+import { sample } from './sampling.ts';
+
+export interface Outcome {
+  rows: Row[];
+  details: CheckResult;
+  /** Why base could not be measured, when it was wanted. */
+  baseProblem?: SideError | undefined;
+}
+
+export interface CheckRun {
+  setting: Setting;
+  measurers: Measurers;
+  rules: Rules;
+  seed: number;
+  /** Told the rows as they stand, so that an interrupted run can save them. */
+  onRows: (rows: Row[]) => void;
+}
+
+const STEP_NAMES: Record<Ask['step'], string> = {
+  paired: 'another round',
+  fresh: 'another round on fresh servers',
+  alone: 'a round of head alone',
+};
+
+export function labelOf(check: Check): string {
+  return check.kind === 'page' ? `${check.name} (${check.path}, ${check.device})` : check.name;
+}
+
+export function unmeasured(
+  check: Check,
+  verdict: 'error' | 'skipped',
+  failure: { message: string; log?: string | undefined },
+): Outcome {
+  const details = {
+    ...idOf(check),
+    notes: [],
+    rounds: 0,
+    seconds: 0,
+    error: verdict === 'error' ? failure : undefined,
+  };
+  return { rows: unmeasuredRows(check, verdict, failure.message), details };
+}
+
+/** Evidence is only collected for a failure, and trouble in collecting it changes no verdict. */
+async function explain(
+  check: Check,
+  rows: Row[],
+  measurer: Measurer,
+  { context }: Setting,
+): Promise<string[]> {
+  const failing = rows.filter(({ verdict, base }) => verdict === 'fail' && base !== null);
+  if (failing.length === 0) return [];
+  try {
+    const evidence = await context.log.during(`${labelOf(check)}: looking for causes`, () =>
+      measurer.explain(),
+    );
+    for (const row of failing) row.causes = evidence ? causesOf(row.metric, evidence) : [];
+    return [];
+  } catch (error) {
+    return [`Causes could not be collected: ${messageOf(error)}`];
+  }
+}
+
+function leftOut({ budgets }: Check, rows: Row[]): string[] {
+  const shown = new Set(rows.map(({ metric }) => metric));
+  const names = budgets
+    .filter(({ metric, origin }) => !shown.has(metric.name) && origin.preset !== 'default')
+    .map(({ metric }) => metric.name);
+  return names.length > 0 ? [`Left out, since neither side can measure it: ${listNames(names)}.`] : [];
+}
+
+async function measure(
+  check: Check,
+  { setting, measurers, rules, seed, onRows }: CheckRun,
+): Promise<Outcome> {
+  const started = Date.now();
+  const { log } = setting.context;
+  const measurer = await measurers.open(check, setting);
+  try {
+    const onRound = (rows: Row[], next: Omit<Ask, 'order'> | undefined): void => {
+      onRows(rows);
+      if (next)
+        log.say(
+          `${labelOf(check)}: ${STEP_NAMES[next.step]} for ${listNames(next.metrics, 4).replaceAll('`', '')}`,
+        );
+    };
+    const hasBase = setting.sides.base !== undefined;
+    const { rows, rounds } = await log.during(
+      `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
+      () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
+    );
+    const troubles = await explain(check, rows, measurer, setting);
+    const { notes = [], ...details } = await measurer.details();
+    const seconds = (Date.now() - started) / 1000;
+    return {
+      rows,
+      details: {
+        ...idOf(check),
+        ...details,
+        notes: [...notes, ...leftOut(check, rows), ...troubles],
+        rounds,
+        seconds,
+      },
+    };
+  } finally {
+    await measurer.close();
+  }
+}
+
+/** Measures and judges one check. When base cannot be measured, head is measured again by itself. */
+export async function runCheck(check: Check, run: CheckRun): Promise<Outcome> {
+  try {
+    return await measure(check, run);
+  } catch (error) {
+    const { head, base } = run.setting.sides;
+    if (!base || !(error instanceof SideError) || error.side !== 'base')
+      return unmeasured(check, 'error', failureOf(error));
+    const outcome = await runCheck(check, { ...run, setting: { ...run.setting, sides: { head } } });
+    // When head fails too, that is all there is to say.
+    return { ...outcome, baseProblem: outcome.details.error ? undefined : error };
+  }
+}

@@ -1,0 +1,110 @@
+import { copyFileSync, lstatSync, mkdirSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { glob } from 'tinyglobby';
+import { mergeResults, type Saved } from '../judge/merge.ts';
+import { GateError } from '../model/errors.ts';
+import { formatValue, shorten } from '../model/format.ts';
+import { resultSchema, type Result } from '../model/result.ts';
+import { REPORT_FILE } from '../report/html/report.ts';
+import { readText } from '../system/files.ts';
+import { toPosix } from '../system/text.ts';
+import { createOut, RESULT_FILE } from './outputs.ts';
+
+// A saved result may come from a fork. It is capped, validated and rendered afresh, and no link is followed.
+
+const MOST_BYTES = 20e6;
+const MOST_BYTES_IN_ALL = 60e6;
+const MOST_ROWS = 50_000;
+const MOST_ITEMS = 60_000;
+
+async function findResults(folder: string, named: string[], out: string): Promise<string[]> {
+  const files: string[] = [];
+  for (const name of named) {
+    const path = resolve(folder, name);
+    const stats = lstatSync(path, { throwIfNoEntry: false });
+    const options = { absolute: true, dot: true, followSymbolicLinks: false, expandDirectories: false };
+    const found = stats
+      ? stats.isDirectory()
+        ? await glob(`**/${RESULT_FILE}`, { ...options, cwd: path, deep: 5 })
+        : [path]
+      : await glob([toPosix(name), `${toPosix(name)}/${RESULT_FILE}`], { ...options, cwd: folder });
+    // An earlier merge into the same folder is not one of the shards.
+    const wanted = found
+      .map((file) => resolve(file))
+      .filter((file) => found.length === 1 || file !== join(out, RESULT_FILE));
+    if (wanted.length === 0)
+      throw new GateError(
+        `There is no result at \`${name}\`. See whether the job that measures ran and uploaded its folder.`,
+      );
+    files.push(...wanted.toSorted());
+  }
+  return files;
+}
+
+function readResult(path: string, file: string): Result {
+  if (lstatSync(path).isSymbolicLink()) throw new GateError(`\`${file}\` is a link, which is not followed.`);
+  const text = readText(path, file, MOST_BYTES);
+  let json: { version?: unknown; rows?: unknown } | null;
+  try {
+    // Refused here, a huge list costs nothing to validate.
+    json = JSON.parse(text, (_, value: unknown) =>
+      Array.isArray(value) && value.length > MOST_ITEMS ? null : value,
+    ) as typeof json;
+  } catch {
+    throw new GateError(`\`${file}\` is not valid JSON.`);
+  }
+  if (typeof json?.version === 'number' && json.version > 1) {
+    throw new GateError(
+      `\`${file}\` has format version ${json.version}, from a newer perf-gate. Upgrade this one.`,
+    );
+  }
+  const parsed = resultSchema.safeParse(json);
+  if (parsed.success) return parsed.data;
+  const [issue] = parsed.error.issues;
+  throw new GateError(
+    `\`${file}\` is not a perf-gate result: \`${shorten(issue?.path.join('.') || 'the file', 80)}\` is not valid.`,
+  );
+}
+
+/** Brings a result's Lighthouse reports beside the merged one, and forgets those that did not come along. */
+function withReports(result: Result, from: string, out: string | undefined): Result {
+  const bring = (file: string): boolean => {
+    const source = join(from, file);
+    if (!out || !REPORT_FILE.test(file) || !lstatSync(source, { throwIfNoEntry: false })?.isFile())
+      return false;
+    mkdirSync(dirname(join(out, file)), { recursive: true });
+    if (from !== out) copyFileSync(source, join(out, file));
+    return true;
+  };
+  return {
+    ...result,
+    checks: result.checks.map((check) => ({
+      ...check,
+      reports: check.reports?.filter(({ file }) => bring(file)),
+    })),
+  };
+}
+
+/** Reads and merges saved results: files, folders that hold them, or globs. Only `trusted` ones bring their HTML along. */
+export async function mergeSaved(
+  folder: string,
+  named: string[],
+  out: string,
+  trusted: boolean,
+): Promise<Result> {
+  const paths = await findResults(folder, named, out);
+  if (paths.reduce((total, path) => total + lstatSync(path).size, 0) > MOST_BYTES_IN_ALL) {
+    throw new GateError(
+      `The results are over the limit of ${formatValue(MOST_BYTES_IN_ALL, 'bytes')} in all.`,
+    );
+  }
+  createOut(out);
+  const saved = paths.map((path): Saved => {
+    const file = toPosix(relative(folder, path));
+    return { file, result: withReports(readResult(path, file), dirname(path), trusted ? out : undefined) };
+  });
+  const merged = mergeResults(saved);
+  if (merged.rows.length > MOST_ROWS)
+    throw new GateError(`The results have over ${MOST_ROWS} rows, which is the limit.`);
+  return merged;
+}

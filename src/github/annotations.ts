@@ -1,0 +1,48 @@
+import { posix } from 'node:path';
+import type { Origin, Result } from '../model/result.ts';
+import { metricLabel } from '../report/cells.ts';
+
+export interface Annotation {
+  level: 'error' | 'warning';
+  title: string;
+  message: string;
+  file?: string | undefined;
+  line?: number | undefined;
+}
+
+/** GitHub shows no more than this of each level for a step. */
+const MOST_A_LEVEL = 10;
+
+/** Annotations that point at the line of each budget that broke, and of each mistake in the file. */
+export function annotationsOf({ errors, rows, folder = '.' }: Result): Annotation[] {
+  const place = (origin: Origin | undefined): Partial<Annotation> =>
+    origin ? { file: posix.join(folder, origin.file), line: origin.line } : {};
+  const fromErrors = errors.flatMap(({ message, problems }): Annotation[] =>
+    (problems ?? [{ message, origin: undefined }]).map((problem) => ({
+      level: 'error',
+      title: 'perf-gate',
+      message: problem.message,
+      ...place(problem.origin),
+    })),
+  );
+  const told = new Set<string>();
+  const fromRows = rows.flatMap((row): Annotation[] => {
+    const broken = row.verdict === 'fail' || row.verdict === 'error';
+    const key = `${row.check} ${row.path} ${row.reason}`;
+    if ((!broken && row.verdict !== 'warn' && row.verdict !== 'inconclusive') || told.has(key)) return [];
+    told.add(key);
+    const subject = [row.check, row.endpoint ?? [], metricLabel(row).replaceAll('`', '')].flat().join(' ');
+    return [
+      {
+        level: broken ? 'error' : 'warning',
+        title: `perf-gate: ${subject}`,
+        message: `${subject}: ${row.reason}`,
+        ...place(row.budget?.origin),
+      },
+    ];
+  });
+  const all = [...fromErrors, ...fromRows];
+  return (['error', 'warning'] as const).flatMap((level) =>
+    all.filter((each) => each.level === level).slice(0, MOST_A_LEVEL),
+  );
+}
