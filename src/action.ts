@@ -28,7 +28,11 @@ function publish(context: Context, out: string, measured: Result, annotate: bool
   if (summary) appendFileSync(summary, renderMarkdown(result, { limit: SUMMARY_LIMIT }));
   context.log.say(`\n${renderTerminal(result)}`);
   for (const { level, title, message, file, line } of annotate ? annotationsOf(result) : []) {
-    core[level](harmless(message), { title: harmless(title), file: file && harmless(file), startLine: line });
+    (level === 'error' ? core.error : core.warning)(harmless(message), {
+      title: harmless(title),
+      file: file && harmless(file),
+      startLine: line,
+    });
   }
   return result;
 }

@@ -20,8 +20,11 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
       return issue.input === undefined
         ? 'is missing.'
         : `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}.`;
-    case 'invalid_value':
-      return `cannot be \`${shorten(String(issue.input), 60)}\`. ${suggest(String(issue.input), issue.values.map(String))}`;
+    case 'invalid_value': {
+      const written =
+        typeof issue.input === 'string' ? issue.input : (JSON.stringify(issue.input) ?? 'missing');
+      return `cannot be \`${shorten(written, 60)}\`. ${suggest(written, issue.values.map(String))}`;
+    }
     case 'too_small':
       return issue.origin === 'number' ? `must be at least ${issue.minimum}.` : 'cannot be empty.';
     case 'too_big':
@@ -68,6 +71,9 @@ export class Problems {
           each.path.length > 0 || !['invalid_type', 'invalid_value', 'invalid_union'].includes(each.code),
       ),
     );
+    const [choice] = issue.code === 'invalid_union' ? (issue.errors[0] ?? []) : [];
+    if (fitting.length === 0 && choice?.code === 'invalid_value' && choice.values.length > 1)
+      return this.#addIssue(at, path, choice);
     if (fitting.length !== 1) return this.add(at, path, issue.message);
     for (const inner of fitting[0] ?? []) this.#addIssue(at, path, inner);
   }

@@ -97,7 +97,7 @@ const server = strict({
     .describe('Where the sides are already deployed'),
   ready: z
     .string()
-    .startsWith('/', 'must start with `/`.')
+    .regex(/^\//, 'must start with `/`.')
     .optional()
     .describe('A path that answers below 400 once the server is ready'),
   port: z
@@ -176,7 +176,7 @@ const load = strict({
     .describe("Whether the k6 script's own thresholds gate. Default: true"),
   path: z
     .string()
-    .startsWith('/', 'must start with `/`.')
+    .regex(/^\//, 'must start with `/`.')
     .optional()
     .describe('Load this path with the built-in engine'),
   method: z

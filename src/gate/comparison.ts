@@ -88,12 +88,16 @@ export async function compare(
     };
   }
   const { git } = repository;
-  const [described, status] = await Promise.all([
-    git.run(['log', '-1', '--no-show-signature', '--format=%H %ct']),
+  const [time, status] = await Promise.all([
+    git.run(['log', '-1', '--no-show-signature', '--format=%ct']),
     git.ask(['status', '--porcelain', '--untracked-files=no']),
   ]);
-  const [head = '', time] = described.split(' ');
-  comparison.commits = { base: null, head, time: Number(time), dirty: status ? true : undefined };
+  comparison.commits = {
+    base: null,
+    head: repository.head,
+    time: Number(time),
+    dirty: status ? true : undefined,
+  };
   if (rule.rule === 'none') return comparison;
 
   const root = join(context.scratch, 'base');

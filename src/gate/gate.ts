@@ -30,6 +30,8 @@ export interface GateOptions {
   only?: string[] | undefined;
   shard?: Shard | undefined;
   seed?: number | undefined;
+  /** The run goes into the history. */
+  recorded?: boolean | undefined;
   credentials?: Credentials | undefined;
   installK6?: K6Installer | undefined;
 }
@@ -77,7 +79,12 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const measurers = new Measurers(context, options.installK6);
   await Promise.all([builds.both(measured), measurers.install(measured)]);
 
-  const rules = { policy: plan.policy, tests: countTests(all), baseWanted: options.base.rule !== 'none' };
+  const rules = {
+    policy: plan.policy,
+    tests: countTests(all),
+    baseWanted: options.base.rule !== 'none',
+    recorded: options.recorded ?? false,
+  };
   const missBase = (what: string, { message, log }: GateError): void => {
     result.warnings.push(`Base could not be measured${what}, so only hard limits were judged. ${message}`);
     if (log) context.log.say(renderFailure({ message, log }));

@@ -74,6 +74,7 @@ export class Job {
       out: this.out,
       credentials: this.#credentials,
       installK6,
+      recorded: this.#inputs.history && this.#event.onDefaultBranch,
     };
     const result = await runGate(
       this.#context,

@@ -26,9 +26,9 @@ export interface CheckRun {
 }
 
 const STEP_NAMES: Record<Ask['step'], string> = {
-  paired: 'another round',
-  fresh: 'another round on fresh servers',
-  alone: 'a round of head alone',
+  paired: 'more rounds',
+  fresh: 'fresh servers',
+  alone: 'head alone',
 };
 
 export function labelOf(check: Check): string {
@@ -86,12 +86,13 @@ async function measure(
   const { log } = setting.context;
   const measurer = await measurers.open(check, setting);
   try {
+    let said = '';
     const onRound = (rows: Row[], next: Omit<Ask, 'order'> | undefined): void => {
       onRows(rows);
-      if (next)
-        log.say(
-          `${labelOf(check)}: ${STEP_NAMES[next.step]} for ${listNames(next.metrics, 4).replaceAll('`', '')}`,
-        );
+      const news =
+        next &&
+        `${labelOf(check)}: ${STEP_NAMES[next.step]} for ${listNames(next.metrics, 4).replaceAll('`', '')}`;
+      if (news && news !== said) log.say((said = news));
     };
     const hasBase = setting.sides.base !== undefined;
     const { rows, rounds } = await log.during(

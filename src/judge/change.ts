@@ -25,29 +25,41 @@ export interface Change {
   ratio?: Interval | undefined;
 }
 
+/** `scale` is applied to each value, and `slope` is how steep it is where the values lie. */
 function estimateBy(
   observations: Observation[],
+  metric: Metric,
   scale: (value: number) => number,
-  spread: number,
+  slope: number,
 ): Estimate | undefined {
-  if (observations.some(({ method }) => method === 'unpaired')) {
-    const [base, head] = [valuesOf(observations, 'base'), valuesOf(observations, 'head')];
-    if (Math.min(base.length, head.length) < FEWEST_VALUES) return undefined;
-    return difference(estimate(base.map(scale), spread), estimate(head.map(scale), spread));
-  }
-  const differences = pairsOf(observations).map(([base, head]) => scale(head) - scale(base));
-  return differences.length < FEWEST_VALUES ? undefined : estimate(differences, spread);
+  const unpaired = observations.some(({ method }) => method === 'unpaired');
+  const pairs = pairsOf(observations);
+  const base = unpaired ? valuesOf(observations, 'base') : pairs.map(([value]) => value);
+  const head = unpaired ? valuesOf(observations, 'head') : pairs.map(([, value]) => value);
+  if (Math.min(base.length, head.length) < FEWEST_VALUES) return undefined;
+  const spread = leastSpread(metric, base, head) * slope;
+  if (unpaired) return difference(estimate(base.map(scale), spread), estimate(head.map(scale), spread));
+  return estimate(
+    pairs.map(([before, after]) => scale(after) - scale(before)),
+    spread,
+  );
 }
 
 export function deltaEstimate(observations: Observation[], metric: Metric): Estimate | undefined {
-  return estimateBy(observations, (value) => value, leastSpread(metric));
+  return estimateBy(observations, metric, (value) => value, 1);
 }
 
 /** The mean log of head / base. There is none for a metric that was ever 0. */
 export function logRatioEstimate(observations: Observation[], metric: Metric): Estimate | undefined {
   const base = shownValue(observations, 'base', metric);
-  const logs = base ? estimateBy(observations, Math.log, leastSpread(metric) / base) : undefined;
-  return logs && Number.isFinite(logs.centre) && Number.isFinite(logs.standardError) ? logs : undefined;
+  const values = [
+    ...pairsOf(observations).flat(),
+    ...valuesOf(observations, 'base'),
+    ...valuesOf(observations, 'head'),
+  ];
+  return base && values.every((value) => value > 0)
+    ? estimateBy(observations, metric, Math.log, 1 / base)
+    : undefined;
 }
 
 /** Compares the sides over the given observations, of which each must be paired or `unpaired`. */

@@ -58,7 +58,7 @@ function headInterval(
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const clear: Interval = [clearOf(least, metric)[0], clearOf(most, metric)[1]];
   if (values.length < FEWEST_VALUES) return clear;
-  const [low, high] = including(intervalOf(estimate(values, leastSpread(metric)), risks), shown);
+  const [low, high] = including(intervalOf(estimate(values, leastSpread(metric, values)), risks), shown);
   return [Math.max(low, clear[0]), Math.min(high, clear[1])];
 }
 

@@ -22,12 +22,17 @@ export interface Rules {
   tests: number;
   /** Whether a base was asked for. One that was is missed when it is not there. */
   baseWanted: boolean;
+  /** The run goes into the history. */
+  recorded: boolean;
 }
 
 export interface Judgement {
   row: Row;
   needs: Need[];
 }
+
+/** Creep adds up many commits' estimates, and their errors too, so each is made sharper than a verdict needs. */
+const ROUNDS_FOR_CREEP = 5;
 
 const SEVERITY: Finding['verdict'][] = ['fail', 'inconclusive', 'warn', 'skipped', 'pass'];
 
@@ -148,6 +153,9 @@ export function judgeRow(id: CheckId, series: Series, rules: Rules): Judgement {
     row.verdict = 'fail';
     row.reason += ' `inconclusive` is `fail`.';
   }
+  const needs = findings.flatMap(({ need }) => need ?? []);
+  if (rules.recorded && sampled && series.budget?.creep && paired.length < ROUNDS_FOR_CREEP)
+    needs.push({ step: 'fresh', essential: false });
   // A row that has failed for good needs nothing more, whatever its other parts still doubt.
-  return { row, needs: verdict === 'fail' ? [] : findings.flatMap(({ need }) => need ?? []) };
+  return { row, needs: verdict === 'fail' ? [] : needs };
 }

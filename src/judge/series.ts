@@ -40,7 +40,20 @@ export function isSettled(observations: Observation[], side: SideName, metric: M
 
 const ONE_IS_ENOUGH = new Set(['exact', 'identical', 'unpaired']);
 
-/** The spread that a metric is assumed to have at least, however well its rounds agree. */
-export function leastSpread(metric: Metric): number {
-  return metric.floor / 4;
+/** The step in which values come: the least gap among values that have ties, or the power of ten that divides them. */
+function grainOf(values: number[]): number {
+  const distinct = [...new Set(values)].toSorted((a, b) => a - b);
+  if (distinct.length > 0.75 * values.length) return 0;
+  const gaps = distinct.slice(1).map((value, index) => value - (distinct[index] ?? 0));
+  const decimal = [100, 10, 1].find((step) => distinct.every((value) => value % step === 0)) ?? 0;
+  // A gap is no step when it is a large part of the values themselves, as between a tie at 0 and the rest.
+  return Math.min(gaps.length > 0 ? Math.min(...gaps) : decimal, 0.2 * Math.abs(distinct[0] ?? 0));
+}
+
+/**
+ * The spread that values are assumed to have at least, however well they agree. Rounded values tie by chance,
+ * and a run of ties must not look like certainty.
+ */
+export function leastSpread(metric: Metric, ...sides: number[][]): number {
+  return Math.max(metric.floor / 4, ...sides.map((values) => 0.6 * grainOf(values)));
 }

@@ -9,6 +9,11 @@ import { estimate, FEWEST_VALUES, type Interval } from './statistics.ts';
 
 /** A failure stands when this many more starts of the servers show it than do not. */
 const LEAD_TO_CONFIRM = 2;
+/**
+ * Two processes of the same code differ by a percent or so for as long as they live, which the windows of a
+ * race cannot reveal. A failure must clear this much of it, less for each further start that agrees.
+ */
+const PROCESS_BIAS = 0.045;
 /** An undecided row gets new servers this often, since each process has a small bias of its own. */
 const ROUNDS_A_START = 3;
 
@@ -26,18 +31,23 @@ export function isPast({ delta, ratio }: Spans, end: 0 | 1, tolerance: Tolerance
 }
 
 /** The change as a single point, without its doubt. */
-export function pointOf(base: number, head: number): Spans {
+function pointOf(base: number, head: number): Spans {
   const ratio = (head - base) / Math.abs(base);
   return { delta: [head - base, head - base], ratio: base === 0 ? undefined : [ratio, ratio] };
 }
 
-function pointOfStart(observations: Observation[], metric: Metric): Spans {
+/** The change that some rounds show, with head made better by the fraction `benefit`. */
+function pointOfRounds(observations: Observation[], metric: Metric, benefit = 0): Spans {
   if (metric.nature === 'share') {
     return pointOf(pooledShare(observations, 'base').share, pooledShare(observations, 'head').share);
   }
   const pairs = pairsOf(observations);
   const base = estimate(pairs.map(([value]) => value)).centre;
-  return pointOf(base, base + estimate(pairs.map(([before, after]) => after - before)).centre);
+  const positive = pairs.flat().every((value) => value > 0);
+  const head = positive
+    ? base * Math.exp(estimate(pairs.map(([before, after]) => Math.log(after / before))).centre)
+    : base + estimate(pairs.map(([before, after]) => after - before)).centre;
+  return pointOf(base, head * (metric.better === 'lower' ? 1 - benefit : 1 + benefit));
 }
 
 function describe({ base, head }: Change, metric: Metric): string {
@@ -75,14 +85,17 @@ function judgeUnpaired(change: Change, tolerance: Tolerance, metric: Metric, fac
 function confirm(observations: Observation[], tolerance: Tolerance, metric: Metric, facts: string): Finding {
   const starts = [...groupBy(observations, ({ start }) => start).values()];
   const lead = sum(
-    starts.map((start) => (isPast(pointOfStart(start, metric), 0, tolerance, metric) ? 1 : -1)),
+    starts.map((start) => (isPast(pointOfRounds(start, metric), 0, tolerance, metric) ? 1 : -1)),
   );
-  if (lead >= LEAD_TO_CONFIRM) {
+  const bias = observations.some(({ method }) => method === 'race')
+    ? PROCESS_BIAS / Math.sqrt(starts.length)
+    : 0;
+  if (lead >= LEAD_TO_CONFIRM && isPast(pointOfRounds(observations, metric, bias), 0, tolerance, metric)) {
     return { verdict: 'fail', reason: `${facts}: past it, confirmed on freshly started servers.` };
   }
   return {
     verdict: 'inconclusive',
-    reason: `${facts}: past it overall, but freshly started servers did not agree. More \`time\` would settle it.`,
+    reason: `${facts}: past it overall, but freshly started servers have not confirmed it. More \`time\` would settle it.`,
     need: { step: 'fresh', essential: starts.length < LEAD_TO_CONFIRM },
   };
 }

@@ -17,6 +17,7 @@ export function formatValue(value: number, unit: Unit, digits = 3): string {
   const size = Math.abs(value);
   switch (unit) {
     case 'bytes':
+      if (size >= 1e9) return `${figure(value / 1e9, digits)} GB`;
       if (size >= 1e6) return `${figure(value / 1e6, digits)} MB`;
       return size >= 1e3 ? `${figure(value / 1e3, digits)} kB` : `${figure(value, digits)} B`;
     case 'ms':

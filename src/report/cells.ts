@@ -6,6 +6,7 @@ import {
   formatLimit,
   formatTolerance,
   formatValue,
+  plural,
   shorten,
 } from '../model/format.ts';
 import { findMetric, THRESHOLD } from '../model/metrics.ts';
@@ -64,21 +65,28 @@ export function showsAmount(row: Row): boolean {
   return isInPoints(row) || row.change === null || (tolerance !== undefined && tolerance.ratio === undefined);
 }
 
+/** What a reader must know before believing the change in a timing. */
+function caveatOf(row: Row): string {
+  if (findMetric(row.kind, row.metric)?.nature !== 'timed') return '';
+  if (row.method === 'unpaired') return ', unpaired';
+  const rounds = row.observations.filter(({ base }) => base !== null).length;
+  return rounds > 0 && !row.deltaInterval && row.base !== row.head ? `, ${plural(rounds, 'run')}` : '';
+}
+
 function changeText(row: Row): string {
   const { base, head, change, unit, interval, deltaInterval } = row;
   if (base === null || head === null) return NONE;
   if (row.method === 'identical') return 'identical';
   const delta = formatDelta(head - base, unit);
-  const unpaired =
-    row.method === 'unpaired' && findMetric(row.kind, row.metric)?.nature === 'timed' ? ', unpaired' : '';
-  if (head === base && !deltaInterval) return `0${unpaired}`;
+  const caveat = caveatOf(row);
+  if (head === base && !deltaInterval) return `0${caveat}`;
   if (interval && change !== null && !showsAmount(row)) {
-    return `${formatChange(change)} (${formatChange(interval[0]).slice(0, -1)} to ${formatChange(interval[1])})${unpaired}`;
+    return `${formatChange(change)} (${formatChange(interval[0]).slice(0, -1)} to ${formatChange(interval[1])})${caveat}`;
   }
   if (deltaInterval && unit !== 'fraction') {
-    return `${delta} (${formatDelta(deltaInterval[0], unit)} to ${formatDelta(deltaInterval[1], unit)})${unpaired}`;
+    return `${delta} (${formatDelta(deltaInterval[0], unit)} to ${formatDelta(deltaInterval[1], unit)})${caveat}`;
   }
-  return (change === null || isInPoints(row) ? delta : `${delta} (${formatChange(change)})`) + unpaired;
+  return (change === null || isInPoints(row) ? delta : `${delta} (${formatChange(change)})`) + caveat;
 }
 
 function budgetText(row: Row): string {

@@ -65,11 +65,10 @@ function headlineOf({ rows, errors, verdict, loosened }: Result): string {
     const passed = count((row) => row.verdict === 'pass');
     if (verdict !== 'pass') parts.push('not everything could be compared with base');
     else if (passed > 0) parts.push(passed === 1 ? 'the budget holds' : `all ${passed} budgets hold`);
+    else if (rows.every((row) => row.head === null)) parts.push('nothing to measure for this change');
     else
       parts.push(
-        rows.every((row) => row.head === null)
-          ? 'nothing to measure for this change'
-          : 'measured, with no budget to judge',
+        `measured, with no ${rows.some(({ budget }) => budget) ? 'base to compare with' : 'budget to judge'}`,
       );
   }
   return [...parts, ...(loosened.length > 0 ? [`${plural(loosened.length, 'budget')} loosened`] : [])].join(

@@ -27,8 +27,9 @@ export async function checkOut(repository: Repository, commit: string, folder: s
   for (const entry of await git.list(['ls-files', '--stage', '-z'])) {
     const [, pinned, path] = /^160000 (\w+) \d\t(.+)$/s.exec(entry) ?? [];
     if (!pinned || !path) continue;
-    if (existsSync(join(repository.root, path, '.git'))) {
-      await checkOut(repository.submodule(path), pinned, join(folder, path));
+    const submodule = await repository.submodule(path);
+    if (submodule) {
+      await checkOut(submodule, pinned, join(folder, path));
     } else if (!existsSync(join(repository.root, path))) {
       // Head has dropped this one. If it cannot be had, base's build will say whether it was needed.
       await git.ask(['submodule', 'update', '--quiet', '--init', '--recursive', '--', path]);

@@ -27,7 +27,8 @@ const FULL_SHA = /^([\da-f]{40}|[\da-f]{64})$/;
 /** The checkout is not what the event is about, so no verdict would mean anything. */
 export class WrongCheckout extends GateError {}
 
-async function namedBase({ git }: Repository, ref: string): Promise<FoundBase> {
+async function namedBase(repository: Repository, ref: string): Promise<FoundBase> {
+  const { git } = repository;
   const local = (await git.commitOf(ref)) ?? (await git.commitOf(`origin/${ref}`));
   if (local ?? FULL_SHA.test(ref)) return { commit: local ?? ref };
   if (/^HEAD(\^1?|~1?)$/.test(ref)) {
@@ -35,41 +36,34 @@ async function namedBase({ git }: Repository, ref: string): Promise<FoundBase> {
     if (parent) return { commit: parent };
   }
   // A shallow checkout has no other branches, but its remote has.
-  const name = ref.replace(/^origin\//, '');
-  const listed = await git.ask([
-    'ls-remote',
-    '--end-of-options',
-    'origin',
-    `refs/heads/${name}`,
-    `refs/tags/${name}`,
-    `refs/tags/${name}^{}`,
-  ]);
-  const commit = listed?.split('\n').at(-1)?.split('\t')[0];
+  const commit = await repository.remoteCommitOf(ref.replace(/^origin\//, ''));
   if (commit) return { commit };
   throw new WrongCheckout(`The base \`${ref}\` is not a branch, tag or commit, here or on origin.`);
 }
 
-async function defaultBranches({ git }: Repository, known: string | undefined): Promise<string[]> {
-  if (known) return [`origin/${known}`];
-  const remote = await git.ask(['symbolic-ref', '--quiet', '--short', 'refs/remotes/origin/HEAD']);
-  const configured = await git.ask(['config', 'init.defaultBranch']);
-  const names = ['main', 'master', 'trunk', 'develop', configured ?? []].flat();
-  const listed = await git.run(['for-each-ref', '--format=%(refname:short)', 'refs/heads']);
-  const current = await git.ask(['symbolic-ref', '--quiet', '--short', 'HEAD']);
+const USUAL_BRANCHES = ['main', 'master', 'trunk', 'develop'];
+
+/** The default branch among those that are here: the one that is `known`, origin's own, or one of a usual name. */
+async function defaultBranch({ git }: Repository, known: string | undefined): Promise<string | undefined> {
+  const listed = await git.run([
+    'for-each-ref',
+    '--format=%(refname) %(HEAD)',
+    'refs/heads',
+    'refs/remotes/origin',
+  ]);
+  const refs = listed.split('\n').map((line) => ({ name: line.slice(0, -2), current: line.endsWith('*') }));
+  const local = refs.filter(({ name }) => name.startsWith('refs/heads/'));
   // With no usual name in sight, a single other branch, or else the only one, is the default.
-  const others = listed.split('\n').filter((name) => name && name !== current);
-  const last = others.length === 0 ? (current ?? []) : others.length === 1 ? others : [];
-  return [remote ?? [], names.flatMap((name) => [`origin/${name}`, name]), last].flat();
+  const sole = [local.filter(({ current }) => !current), local].find(({ length }) => length === 1)?.[0]?.name;
+  const usual = USUAL_BRANCHES.flatMap((name) => [`refs/remotes/origin/${name}`, `refs/heads/${name}`]);
+  const wanted = known ? [`refs/remotes/origin/${known}`] : ['refs/remotes/origin/HEAD', ...usual, sole];
+  return wanted.find((each) => refs.some(({ name }) => name === each));
 }
 
 async function mergeBase(repository: Repository, known: string | undefined): Promise<string | undefined> {
   const { git } = repository;
-  const shallow = (await git.run(['rev-parse', '--is-shallow-repository'])) === 'true';
-  if (!shallow) {
-    for (const branch of await defaultBranches(repository, known)) {
-      if (await git.commitOf(branch)) return git.ask(['merge-base', 'HEAD', branch]);
-    }
-  }
+  const branch = repository.shallow ? undefined : await defaultBranch(repository, known);
+  if (branch) return git.ask(['merge-base', 'HEAD', branch]);
   if (!(await git.ask(['remote', 'get-url', 'origin']))) return undefined;
   return repository.remoteMergeBase(known ? `refs/heads/${known}` : 'HEAD');
 }
@@ -83,7 +77,7 @@ async function pullRequestBase(
   repository: Repository,
   rule: BaseRule & { rule: 'pull-request' },
 ): Promise<FoundBase> {
-  const head = await repository.head();
+  const { head } = repository;
   // Never the tip of the base branch: it holds other people's merges, which an unmerged head lacks.
   if (head === rule.pullHead) return { commit: await repository.remoteMergeBase(rule.baseCommit) };
   const [first, second] = await repository.git.parentsOf(head);
@@ -104,7 +98,7 @@ export async function findBase(
 ): Promise<FoundBase> {
   if (rule.rule === 'ref') return namedBase(repository, rule.ref);
   if (rule.rule === 'pull-request') return pullRequestBase(repository, rule);
-  const head = await repository.head();
+  const { head } = repository;
   if (rule.rule === 'commit') {
     if (rule.commit !== head)
       return { commit: rule.commit, fallback: (await firstParent(repository)).commit };

@@ -61,6 +61,7 @@ export class Git {
       env: { ...env, ...quiet, ...extra, GIT_CONFIG_COUNT: String(offset + settings.length) },
       timeout: TIMEOUT,
       capture: true,
+      tidy: true,
     });
   }
 

@@ -15,11 +15,25 @@ const CARRIED = String.raw`^(http\.|url\.|credential\.|filter\.|lfs\.|core\.(ssh
 export class Repository {
   readonly git: Git;
   readonly root: string;
+  /** The commit that is checked out. */
+  readonly head: string;
+  readonly shallow: boolean;
+  readonly #paths: Record<'objects' | 'shallow' | 'index', string>;
   readonly #credentials: Credentials | undefined;
 
-  private constructor(context: Context, root: string, credentials: Credentials | undefined) {
+  /** `facts` are the lines that `around` asks git for. */
+  private constructor(
+    context: Context,
+    folder: string,
+    facts: string[],
+    credentials: Credentials | undefined,
+  ) {
+    const [root = '', objects = '', shallow = '', index = ''] = facts.map((path) => resolve(folder, path));
     this.git = new Git(context, root);
     this.root = root;
+    this.#paths = { objects, shallow, index };
+    this.shallow = facts[4] === 'true';
+    this.head = facts[5] ?? '';
     this.#credentials = credentials;
   }
 
@@ -29,36 +43,36 @@ export class Repository {
     folder: string,
     credentials?: Credentials,
   ): Promise<Repository | undefined> {
-    const git = new Git(context, folder);
-    const root = await git.ask(['rev-parse', '--show-toplevel']);
-    return root && (await git.commitOf('HEAD'))
-      ? new Repository(context, resolve(root), credentials)
+    const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
+    const facts = await new Git(context, folder).ask([
+      'rev-parse',
+      '--show-toplevel',
+      ...paths,
+      '--is-shallow-repository',
+      'HEAD',
+    ]);
+    return facts ? new Repository(context, folder, facts.split('\n'), credentials) : undefined;
+  }
+
+  /** A submodule, if head has it checked out. */
+  async submodule(path: string): Promise<Repository | undefined> {
+    const folder = join(this.root, path);
+    return existsSync(join(folder, '.git'))
+      ? Repository.around(this.git.context, folder, this.#credentials)
       : undefined;
-  }
-
-  submodule(path: string): Repository {
-    return new Repository(this.git.context, join(this.root, path), this.#credentials);
-  }
-
-  head(): Promise<string> {
-    return this.git.run(['rev-parse', 'HEAD']);
   }
 
   /** The names of the files that differ from a commit, untracked ones too, relative to the root. */
   async changedSince(commit: string, objectsIn: string = this.root): Promise<string[]> {
     // `git diff` refreshes the index on its way, so it gets a copy.
     const index = join(scratchFolder(this.git.context, 'index'), 'index');
-    if (existsSync(await this.#path('index'))) copyFileSync(await this.#path('index'), index);
+    if (existsSync(this.#paths.index)) copyFileSync(this.#paths.index, index);
     const borrowed =
       objectsIn === this.root ? {} : { GIT_ALTERNATE_OBJECT_DIRECTORIES: join(objectsIn, '.git', 'objects') };
     const diff = ['diff', '--name-only', '--no-renames', '--no-relative', '-z', commit, '--'];
     const tracked = await this.git.run(diff, { GIT_INDEX_FILE: index, ...borrowed });
     const untracked = await this.git.list(['ls-files', '--others', '--exclude-standard', '-z']);
     return [...tracked.split('\0').filter(Boolean), ...untracked];
-  }
-
-  async #path(name: string): Promise<string> {
-    return resolve(this.root, await this.git.run(['rev-parse', '--git-path', name]));
   }
 
   async #settings(): Promise<Settings> {
@@ -76,9 +90,12 @@ export class Repository {
   async scratch(folder: string, { borrow }: { borrow: boolean }): Promise<Git> {
     mkdirSync(folder, { recursive: true });
     const noHooks: Settings = [['core.hooksPath', join(folder, '.git', 'no-hooks')]];
-    const git = new Git(this.git.context, folder, [...(await this.#settings()), ...noHooks]);
-    await git.init(await this.head());
-    const origin = await this.git.ask(['remote', 'get-url', 'origin']);
+    const [settings, origin] = await Promise.all([
+      this.#settings(),
+      this.git.ask(['remote', 'get-url', 'origin']),
+    ]);
+    const git = new Git(this.git.context, folder, [...settings, ...noHooks]);
+    await git.init(this.head);
     if (origin) {
       this.git.context.secrets.addUrl(origin, { query: true });
       await git.run([
@@ -91,17 +108,30 @@ export class Repository {
     if (borrow) {
       writeFileSync(
         join(folder, '.git', 'objects', 'info', 'alternates'),
-        `${toPosix(await this.#path('objects'))}\n`,
+        `${toPosix(this.#paths.objects)}\n`,
       );
-      const shallow = await this.#path('shallow');
+      const shallow = this.#paths.shallow;
       if (existsSync(shallow)) copyFileSync(shallow, join(folder, '.git', 'shallow'));
     }
     return git;
   }
 
+  /** The commit of a branch or tag on `origin`. */
+  async remoteCommitOf(name: string): Promise<string | undefined> {
+    const git = await this.scratch(scratchFolder(this.git.context, 'refs'), { borrow: false });
+    const listed = await git.ask([
+      'ls-remote',
+      'origin',
+      `refs/heads/${name}`,
+      `refs/tags/${name}`,
+      `refs/tags/${name}^{}`,
+    ]);
+    return listed?.split('\n').at(-1)?.split('\t')[0];
+  }
+
   /** The merge base of head and a branch or commit of `origin`, from as little history as it takes. */
   async remoteMergeBase(ref: string): Promise<string> {
-    const head = await this.head();
+    const head = this.head;
     const git = await this.scratch(scratchFolder(this.git.context, 'history'), { borrow: false });
     for (const depth of [100, 2000, 2 ** 31 - 1]) {
       const wanted = [`+${head}:refs/head`, `+${ref}:refs/other`];

@@ -1,4 +1,5 @@
 import { availableParallelism, cpus, totalmem } from 'node:os';
+import { formatValue } from '../model/format.ts';
 import type { Result } from '../model/result.ts';
 import type { Context } from './context.ts';
 import { ownVersion } from './own-files.ts';
@@ -14,7 +15,7 @@ export function describeMachine({ env, tools, machine }: Context): Pick<Result, 
       platform: `${process.platform} ${process.arch}`,
       cpu: cpus()[0]?.model ?? 'unknown',
       cpus: availableParallelism(),
-      memory: totalmem(),
+      memory: formatValue(totalmem(), 'bytes'),
       ...image,
       ...machine,
     },

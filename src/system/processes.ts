@@ -140,6 +140,8 @@ export interface Task extends Launch {
   /** For a sentence: "The build". */
   what: string;
   timeout: number;
+  /** It is known to leave no process behind, which saves looking for any once it has ended. */
+  tidy?: boolean;
 }
 
 /** Every process that a run starts, so that none outlives it. */
@@ -172,6 +174,10 @@ export class Processes {
 
   async stop(child: Child): Promise<void> {
     if (child.id && this.#children.has(child)) await endTree(child.id);
+    this.#forget(child);
+  }
+
+  #forget(child: Child): void {
     child.process.stdout?.destroy();
     child.process.stderr?.destroy();
     if (this.#children.delete(child) && child.id)
@@ -182,7 +188,8 @@ export class Processes {
   async attempt(task: Task): Promise<Child> {
     const child = this.start(task);
     const ending = await within(task.timeout, child.ended);
-    await this.stop(child);
+    if (ending && task.tidy) this.#forget(child);
+    else await this.stop(child);
     if (ending) return child;
     throw new GateError(
       `${task.what} did not finish within ${formatDuration(task.timeout / 1000)}.`,

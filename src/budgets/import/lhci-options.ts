@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
+import * as z from 'zod';
 import { CAPS } from '../caps.ts';
 import { isRecord, type Document } from '../document.ts';
 import { rebase } from '../layer.ts';
 import { readDocument } from '../project.ts';
 import { ForeignFile } from './foreign-file.ts';
-import type { Option } from './lhci-assertions.ts';
+import { parseOption, type Option } from './lhci-assertions.ts';
 
 export const ROOT_KEYS = ['ci', 'lhci', 'ci:client', 'ci:server'];
 const SECTIONS = ['collect', 'assert', 'upload', 'server', 'wizard'];
@@ -56,7 +57,7 @@ export async function readOptions(
     if (depth >= CAPS.nesting) file.refuse(parent.path, 'leads back to this file.');
     else
       await readOptions(
-        ...(await openNamed(file, rebase(posix.dirname(file.name), String(parent.value)))),
+        ...(await openNamed(file, rebase(posix.dirname(file.name), parseOption(parent, z.string())))),
         options,
         depth + 1,
       );

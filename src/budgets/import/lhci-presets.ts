@@ -21,15 +21,17 @@ const NEWER =
   /^(trusted-types-xss|frame-title-unique|autocomplete-valid|presentation-role-conflict|svg-img-alt|baseline|agent-accessibility-tree|webmcp-.*|llms-txt|ard-schema)$/;
 
 const ONLY_WARNED = [
-  ...['bootup-time', 'mainthread-work-breakdown', 'server-response-time', 'dom-size-insight', 'is-on-https'],
-  ...[
-    'first-contentful-paint',
-    'largest-contentful-paint',
-    'cumulative-layout-shift',
-    'speed-index',
-    'interactive',
-    'max-potential-fid',
-  ],
+  'bootup-time',
+  'mainthread-work-breakdown',
+  'server-response-time',
+  'dom-size-insight',
+  'is-on-https',
+  'first-contentful-paint',
+  'largest-contentful-paint',
+  'cumulative-layout-shift',
+  'speed-index',
+  'interactive',
+  'max-potential-fid',
 ];
 const NO_ITEMS = ['unminified-css', 'unminified-javascript', 'unused-css-rules', 'unused-javascript'];
 const WARNED_OF_ITEMS = ['cache-insight', 'render-blocking-insight'];

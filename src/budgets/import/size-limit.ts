@@ -65,7 +65,7 @@ function installedAt(file: ForeignFile, own: Manifest | undefined): Installed {
   const installed = folders
     .map((folder) => readManifest(join(folder, 'node_modules', 'size-limit'))?.version)
     .find(Boolean);
-  const range = declared.map((each) => each['size-limit']).find(Boolean);
+  const range = declared.map((each) => each['size-limit']).find((each) => typeof each === 'string');
   const [, major = 999, minor = 0, patch = 0] =
     /(\d+)(?:\.(\d+))?(?:\.(\d+))?/
       .exec((own ? (range ?? installed) : (installed ?? range)) ?? '')
@@ -130,7 +130,7 @@ function mainOf(manifest: Manifest | undefined): string {
       : typeof value === 'string'
         ? value
         : undefined;
-  return manifest?.main ?? exported(manifest?.exports) ?? 'index.js';
+  return exported(manifest?.main) ?? exported(manifest?.exports) ?? 'index.js';
 }
 
 /** Reads size-limit's config, which is at `prefix` of its document. `own` is the package.json that holds it, if one does. */

@@ -132,7 +132,8 @@ function functionCauses({ base, head }: LoadEvidence): Weighed[] {
         growthOf(part) >= 1
           ? 'It blocks the event loop meanwhile: cache its result, or move it to a worker.'
           : undefined,
-      weight: growthOf(part),
+      // What the machine's own noise could account for does not count.
+      weight: (part.head ?? 0) - SURELY_SLOWER * (part.base ?? 0),
     }));
 }
 

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../../model/errors.ts';
+import { LOOPBACK } from '../../sides/readiness.ts';
 import type { Side } from '../../sides/side.ts';
 import { foldersUpTo, readManifest } from '../../system/files.ts';
-import type { Launch } from '../../system/processes.ts';
+import type { Environment, Launch } from '../../system/processes.ts';
 import type { Context } from '../../system/context.ts';
 import { findProgram } from '../../system/environment.ts';
 import { readJson } from '../result-files.ts';
@@ -31,6 +32,12 @@ function findArtillery(context: Context, head: Side): string[] {
   );
 }
 
+/** Artillery ignores NO_PROXY, and would ask a company's proxy for our loopback address. */
+function withoutProxyFor(baseUrl: string, env: Environment): Environment {
+  if (!LOOPBACK.includes(new URL(baseUrl).hostname)) return env;
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^https?_proxy$/i.test(name)));
+}
+
 export function artilleryTool(context: Context, head: Side): ScriptTool {
   const program = findArtillery(context, head);
   return {
@@ -40,7 +47,7 @@ export function artilleryTool(context: Context, head: Side): ScriptTool {
     launch: ({ script, baseUrl, folder, env }): Launch => ({
       command: [...program, 'run', '--quiet', '--target', baseUrl, '--output', join(folder, REPORT), script],
       cwd: head.folder,
-      env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ARTILLERY_SKIP_NEW_VERSION_CHECK: 'true', ...env },
+      env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...withoutProxyFor(baseUrl, env) },
     }),
     assertRan({ ending, log }): void {
       if (ending?.code !== 0)

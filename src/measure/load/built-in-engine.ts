@@ -11,13 +11,13 @@ import type { Recording } from './recording.ts';
 import type { Relay } from './relay.ts';
 
 const WARM_UP = 1500;
-/** Long enough for eight windows. */
-const SHORTEST_RUN = 3300;
+const SHORTEST_WINDOW = 415;
 const LONGEST_RUN = 15_000;
-const WINDOWS_WANTED = 8;
+const WINDOWS_A_RUN = 8;
 /** For the last requests to time out. */
 const GRACE = 30_000;
 const PROBE_REQUESTS = 10;
+const LONGEST_PROBE = 5000;
 
 /** Loads one path with autocannon. One process serves both sides, so that its own delays fall on both. */
 export class BuiltInEngine implements Engine {
@@ -60,24 +60,25 @@ export class BuiltInEngine implements Engine {
     this.#rate = Math.min(this.#rate, recording.requests / recording.seconds);
   }
 
-  async run(target: Running, cpus: number[] | undefined): Promise<Recording> {
+  async run(target: Running, cpus: number[] | undefined, brief: boolean): Promise<Recording> {
     // A slow endpoint, or a budget on the tail, needs a longer run to fill its windows.
     const perWindow = Math.max(0, ...this.#check.budgets.map(({ metric }) => samplesNeeded(metric.name)));
-    const wanted = Math.max(SHORTEST_RUN, (1000 * WINDOWS_WANTED * perWindow) / this.#rate);
-    const duration = Math.min(
-      wanted,
+    const window = Math.max(SHORTEST_WINDOW, (1000 * perWindow) / this.#rate);
+    const { time } = this.#check;
+    const longest = Math.min(
       LONGEST_RUN,
-      Math.max(this.#check.time / 3, Math.min(this.#check.time, SHORTEST_RUN)),
+      Math.max(time / 3, Math.min(time, WINDOWS_A_RUN * SHORTEST_WINDOW)),
     );
+    const duration = Math.min(brief ? window : window * WINDOWS_A_RUN, longest);
     const recording = await this.#burst(target.url, cpus, { duration });
     assertMeasured(recording, 'The load test', target.child?.log);
     return recording;
   }
 
   async probe(_: Running, relay: Relay, seconds: number): Promise<void> {
-    // The same number on both sides, and enough to fill every connection several times.
-    const amount = Math.round(PROBE_REQUESTS * this.#request.connections * Math.max(1, seconds));
-    await this.#burst(relay.url, undefined, { amount, duration: 5000 * Math.max(1, seconds) });
+    // With no time asked for: the same number of requests on both sides, enough to fill every connection several times.
+    const counted = { amount: PROBE_REQUESTS * this.#request.connections, duration: LONGEST_PROBE };
+    await this.#burst(relay.url, undefined, seconds > 0 ? { duration: seconds * 1000 } : counted);
   }
 
   async close(): Promise<void> {

@@ -6,9 +6,12 @@ import type { Relay } from './relay.ts';
 export interface Engine {
   /** Warms a side up. Throws if the load does not reach it. */
   warmUp(target: Running, cpus: number[] | undefined): Promise<void>;
-  /** One whole run. In a race it is called for both sides at once. */
-  run(target: Running, cpus: number[] | undefined): Promise<Recording>;
-  /** A short, bounded stretch of the same traffic, sent through a relay. */
+  /**
+   * One whole run. In a race it is called for both sides at once. For sides that take turns it should be
+   * `brief`, where the tool allows: the closer their turns, the more of the machine's noise they share.
+   */
+  run(target: Running, cpus: number[] | undefined, brief: boolean): Promise<Recording>;
+  /** A short, bounded stretch of the same traffic, sent through a relay: for about `seconds`, or with 0 as little as tells anything. */
   probe(target: Running, relay: Relay, seconds: number): Promise<void>;
   close(): Promise<void>;
 }

@@ -106,8 +106,10 @@ export class LoadMeasurer implements Measurer {
 
   async #load(method: Method, order: SideName[]): Promise<BySide<Watched>> {
     const cpus = method === 'race' ? this.#arrangement?.cpus?.generator : undefined;
+    // With a fixed port each turn restarts its server, which a brief run would not repay.
+    const brief = method === 'turns' && !this.#stage.exclusive;
     const run = (target: Running): Promise<Watched> =>
-      watchUsage(target, () => this.#engine.run(target, cpus));
+      watchUsage(target, () => this.#engine.run(target, cpus, brief));
     if (method !== 'race')
       return this.#stage.inTurn(order, (target) => this.#warmUp(target).then(() => run(target)));
     await this.#atOnce((target) => this.#warmUp(target, cpus));
@@ -156,9 +158,10 @@ export class LoadMeasurer implements Measurer {
   async explain(): Promise<LoadEvidence | undefined> {
     const { base, head } = this.#last ?? {};
     if (!base || !head) return undefined;
+    const cpus = this.#arrangement?.cpus?.servers;
     const [before, after] = [
-      await this.#prober.evidenceOf(this.#stage, 'base'),
-      await this.#prober.evidenceOf(this.#stage, 'head'),
+      await this.#prober.evidenceOf(this.#stage, 'base', cpus),
+      await this.#prober.evidenceOf(this.#stage, 'head', cpus),
     ];
     if (after.cpu.stacks.size > 0) this.#profile = flameOf(before.cpu, after.cpu);
     const endpoints = busiestEndpoints(head, ENDPOINTS_COMPARED);

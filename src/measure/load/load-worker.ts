@@ -18,6 +18,8 @@ export interface Burst {
 }
 
 const REQUEST_TIMEOUT = 10_000;
+/** autocannon only notices that it is done at its next sample. Its typings lack these options. */
+const FINISH_AT_ONCE = { sampleInt: 20, skipAggregateResult: true };
 
 /** The parts of autocannon's client that are used below, in the version that is pinned and bundled. */
 interface Client extends NodeJS.EventEmitter {
@@ -103,7 +105,7 @@ async function burst({ url, request, duration, amount }: Burst): Promise<Recordi
       clients.push(client as unknown as Client);
       supervise(client as unknown as Client, finish);
     },
-    ...{ sampleInt: 20, skipAggregateResult: true },
+    ...FINISH_AT_ONCE,
   });
   clearTimeout(deadline);
 

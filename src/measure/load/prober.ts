@@ -27,7 +27,7 @@ interface Probe extends HeaderFacts {
   cpu: CpuTimes;
 }
 
-const EVIDENCE_SECONDS = 3;
+const EVIDENCE_SECONDS = 1;
 const STATEMENTS_EXPLAINED = 20;
 /** PostgreSQL before 15 passes table statistics on twice a second. */
 const STATISTICS_DELAY = 600;
@@ -126,8 +126,12 @@ export class Prober {
   }
 
   /** Starts a side afresh, warms it, profiles it and stops it, which makes its connections report their scans. */
-  async evidenceOf(stage: Stage, side: SideName): Promise<{ facts: ServerFacts; cpu: CpuTimes }> {
-    await stage.reset({ preload: await this.preload() });
+  async evidenceOf(
+    stage: Stage,
+    side: SideName,
+    cpus: number[] | undefined,
+  ): Promise<{ facts: ServerFacts; cpu: CpuTimes }> {
+    await stage.reset({ cpus, preload: await this.preload() });
     const database = await this.#database(side);
     const scanning = database && database.version < 16 ? database : undefined;
     if (scanning) await sleep(STATISTICS_DELAY);

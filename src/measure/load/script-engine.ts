@@ -115,7 +115,7 @@ export class ScriptEngine implements Engine {
   }
 
   probe(target: Running, relay: Relay, seconds: number): Promise<void> {
-    return this.#runBriefly(target, relay, WARM_UP_SECONDS + seconds, undefined);
+    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined);
   }
 
   async close(): Promise<void> {}

@@ -28,7 +28,12 @@ function verdictTable(lines: Line[]): Content {
   ];
   const rows = lines.map(({ row, subject, metric, base, head, change, budget }) => [
     markup`<span class="verdict ${row.verdict}">${row.accepted ? 'accepted' : row.verdict}</span>`,
-    ...[prose(subject), prose(metric), base, head, change, budget],
+    prose(subject),
+    prose(metric),
+    base,
+    head,
+    change,
+    budget,
   ]);
   return lines.length > 0 && table(columns, rows);
 }

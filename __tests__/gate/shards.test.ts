@@ -1,0 +1,194 @@
+import { describe, expect, test } from '@jest/globals';
+import { expandPages } from '../../src/gate/expand-pages.ts';
+import { shareOf } from '../../src/gate/selection.ts';
+import { countTests } from '../../src/judge/risk.ts';
+import { sideAt } from '../../src/sides/side.ts';
+import { closeContext, openContext } from '../../src/system/context.ts';
+import { SERVER } from '../support/apps.ts';
+import { planIn, planOf } from '../support/plans.ts';
+import { each, ENV, filler, folderWith, repository, sizeBudget } from '../support/project.ts';
+
+const shards = async (project, total) => {
+  for (let index = 1; index <= total; index++)
+    await project.gate('--shard', `${index}/${total}`, '--out', `perf-gate-results/${index}`);
+};
+
+test('40 checks over 4 shards, run as separate processes, give the rows of one run', async () => {
+  const budgets = {
+    servers: { api: { start: 'node server.cjs' } },
+    bundles: each(36, (index) => [
+      `b${index}`,
+      { files: `dist/${index}.js`, budgets: { size: { tolerance: '100 B' } } },
+    ]),
+    load: each(4, (index) => [
+      `l${index}`,
+      { path: `/${index}`, time: '400 ms', budgets: { p50: '5 s', bytes: '1 kB' } },
+    ]),
+  };
+  const files = (grown) =>
+    each(36, (index) => [`dist/${index}.js`, filler(1000 + (index % 9 === 0 ? grown : 0), index)]);
+  const project = repository(
+    { 'perf-gate.json': budgets, 'server.cjs': SERVER, 'app.json': {}, ...files(0) },
+    files(900),
+  );
+  const whole = await project.gate('--out', 'whole');
+  await shards(project, 4);
+  const merged = await project.cli(['report', 'perf-gate-results', '--out', 'merged']);
+  const rows = ({ result }) =>
+    result.rows
+      .map(({ check, metric, verdict, base, head }) =>
+        JSON.stringify([check, metric, verdict, ['size', 'bytes'].includes(metric) && [base, head]]),
+      )
+      .toSorted();
+  expect([merged.code, whole.code, rows(merged)]).toEqual([1, 1, rows(whole)]);
+  expect(
+    [1, 2, 3, 4].map((index) =>
+      JSON.parse(project.read(`perf-gate-results/${index}/result.json`))
+        .checks.map(({ kind }) => kind[0])
+        .join(''),
+    ),
+  ).toEqual(Array(4).fill('bbbbbbbbbl'));
+  expect(merged.markdown).toContain('4 budgets broken');
+});
+
+describe('a set of shards that is not the whole of one run is an error, never a pass', () => {
+  const two = (budget) => ({
+    'perf-gate.yml': `${sizeBudget(budget)}  other: { files: dist/*.js }`,
+    'dist/a.js': 'a',
+  });
+  const rerunSecond = (project) => project.gate('--shard', '2/2', '--out', 'perf-gate-results/2');
+
+  test.each([
+    ['missing', ['1'], async () => {}, 'Shard 2/2 is missing'],
+    ['repeated', ['1', '2', '2'], async () => {}, 'Shard 2/2 is there 2 times'],
+    [
+      'of another commit',
+      ['1', '2'],
+      (project) => project.commit() && rerunSecond(project),
+      'are of different commits',
+    ],
+    [
+      'of other budgets',
+      ['1', '2'],
+      (project) => rerunSecond(project.write(two('9 kB'))),
+      'different budgets',
+    ],
+    [
+      'of another split',
+      ['1', '2'],
+      (project) => project.gate('--shard', '2/3', '--out', 'perf-gate-results/2'),
+      'not shards of the same split',
+    ],
+    [
+      'not a result',
+      ['1', '2'],
+      (project) => project.write({ 'perf-gate-results/2/result.json': { version: 1 } }),
+      'is not a perf-gate result',
+    ],
+    [
+      'from a later format',
+      ['1', '2'],
+      (project) => project.write({ 'perf-gate-results/2/result.json': { version: 2 } }),
+      'from a newer perf-gate',
+    ],
+  ])('one that is %s', async (_, given, spoil, message) => {
+    const project = repository(two('1 kB'), { b: '' });
+    await shards(project, 2);
+    await spoil(project);
+    const { code, output } = await project.cli([
+      'report',
+      ...given.map((index) => `perf-gate-results/${index}/result.json`),
+      '--out',
+      'merged',
+    ]);
+    expect([code, output]).toEqual([2, expect.stringContaining(message)]);
+  });
+});
+
+test('a shard builds only if its checks need it', async () => {
+  const budgets = {
+    build: 'exit 1',
+    bundles: { app: { files: 'dist/*' } },
+    load: { ready: { results: { head: 'r.json' } } },
+  };
+  const project = folderWith({
+    'perf-gate.json': budgets,
+    'r.json': { metrics: { http_reqs: { count: 5, rate: 1 }, http_req_failed: { passes: 0, fails: 5 } } },
+  });
+  expect([
+    (await project.gate('--shard', '1/2')).code,
+    (await project.gate('--shard', '2/2')).code,
+    (await project.gate('--shard', '3/2')).code,
+  ]).toEqual([2, 0, 2]);
+});
+
+test('every check is in exactly one shard, kinds are spread evenly, and all shards share one risk', async () => {
+  const { checks } = await planOf(
+    JSON.stringify({
+      servers: { s: { static: 'a' } },
+      pages: each(9, (index) => [`p${index}`, {}]),
+      load: each(6, (index) => [`l${index}`, { path: '/' }]),
+    }),
+  );
+  const split = [1, 2, 3].map((index) => shareOf(checks, { index, total: 3 }));
+  expect(split.map((share) => share.map(({ kind }) => kind[0]).join(''))).toEqual([
+    'pppll',
+    'pppll',
+    'pppll',
+  ]);
+  expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 7 + 6 * 5]);
+});
+
+describe('the pages of a site', () => {
+  const sitemap = (tag, paths) =>
+    `<?xml version="1.0"?><set>${paths.map((path) => `<${tag}><loc> https://example.com${path} </loc></${tag}>`).join('')}</set>`;
+  const files = {
+    ...Object.fromEntries(
+      ['index', '404', 'blog/index', 'blog/a b', 'blog/deep/index', 'admin/index'].map((name) => [
+        `dist/${name}.html`,
+        '',
+      ]),
+    ),
+    'dist/sitemap.xml': sitemap('sitemap', ['/sitemap-0.xml']),
+    'dist/sitemap-0.xml': sitemap('url', ['/', '/blog/?page=2&amp;x=1', '/admin/']),
+  };
+
+  async function pathsOf(path) {
+    const { folder } = folderWith({
+      ...files,
+      'perf-gate.json': { servers: { web: { static: 'dist' } }, pages: { all: { path } } },
+    });
+    const [plan, context] = [await planIn(folder), openContext(ENV, () => {})];
+    const built = {
+      head: async () => {},
+      sidesFor: () => ({ head: sideAt('head', folder, { root: folder, folder }, ENV) }),
+      serversOf: () => plan.servers,
+    };
+    return (
+      await expandPages(context, plan.checks, built, () => false).finally(() => closeContext(context))
+    ).map((check) => check.path);
+  }
+
+  test.each([
+    [
+      ['/', 'about'],
+      ['/', '/about'],
+    ],
+    [
+      ['/**', '!/admin/**'],
+      ['/blog/a%20b.html', '/blog/deep/', '/blog/', '/'],
+    ],
+    ['/blog/*.html', ['/blog/a%20b.html', '/blog/']],
+    [
+      ['/', '/sitemap.xml', '!/admin'],
+      ['/', '/blog/?page=2&x=1'],
+    ],
+  ])('can be %j', async (path, expected) => {
+    expect(await pathsOf(path)).toEqual(expected);
+  });
+
+  test('and it is an error when there are none', async () => {
+    await expect(pathsOf('/docs/*')).rejects.toThrow('`/docs/*` gives no page');
+    await expect(pathsOf('/no-sitemap.xml')).rejects.toThrow('status 404');
+  });
+});

@@ -1,0 +1,167 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { parse } from 'yaml';
+import { parseRecord } from '../src/model/history.ts';
+import { CATALOGUE } from '../src/model/metrics.ts';
+import { resultSchema } from '../src/model/result.ts';
+import { limitsOf, planIn, planOf } from './support/plans.ts';
+import { folderWith, ROOT } from './support/project.ts';
+import { workflowProblems } from './support/workflows.ts';
+
+const read = (file) => readFileSync(join(ROOT, file), 'utf8');
+const filesIn = (folder, ending) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .map((name) => `${folder}/${name}`);
+
+describe('the architecture', () => {
+  const FLOORS = ['model', 'system', 'report', 'judge', 'sides', 'budgets', 'github', 'measure', 'gate'];
+  const floorOf = (file) => (file.split('/').length > 2 ? FLOORS.indexOf(file.split('/')[1]) : FLOORS.length);
+  const imports = filesIn('src', '.ts').flatMap((file) =>
+    [...read(file).matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({
+      file,
+      name,
+      target: name.startsWith('.') && relative(ROOT, resolve(ROOT, dirname(file), name)),
+    })),
+  );
+
+  test('imports only go down the floors', () => {
+    expect(imports.length).toBeGreaterThan(500);
+    expect(
+      imports.filter(({ file, target }) => floorOf(file) < 0 || (target && floorOf(target) > floorOf(file))),
+    ).toEqual([]);
+  });
+
+  test('the judge and the reports touch no file, clock, network or random source', () => {
+    const pure = imports.filter(({ file }) => /^src\/(model|judge|report)\//.test(file));
+    expect(
+      pure.filter(
+        ({ name, target }) =>
+          (name.startsWith('node:') && name !== 'node:util') || /^src\/system/.test(target),
+      ),
+    ).toEqual([]);
+    expect(
+      [...new Set(pure.map(({ file }) => file))].filter((file) =>
+        /Date\.now|new Date\(\)|Math\.random|\bfetch\(|\bprocess\.[a-z]+\b[.(]/.test(read(file)),
+      ),
+    ).toEqual([]);
+  });
+
+  test("only one folder knows GitHub's API", () => {
+    expect(
+      imports.filter(
+        ({ file, name }) => /^@(actions\/github|octokit)/.test(name) && !file.startsWith('src/github/'),
+      ),
+    ).toEqual([]);
+  });
+});
+
+describe('the manual', () => {
+  const pages = ['README.md', ...filesIn('docs', '.md')];
+  const examples = pages.flatMap((page) =>
+    [...read(page).matchAll(/```yaml\n([^]*?)```/g)].map(([, text], index) => [
+      `${page}, example ${index + 1}`,
+      text,
+    ]),
+  );
+  const isWorkflow = ([, text]) => /^jobs:/m.test(text);
+
+  test.each([
+    ...examples.filter(isWorkflow),
+    ...filesIn('.github', '.yml').map((file) => [file, read(file)]),
+  ])("%s is a workflow that GitHub's own parser accepts", async (_, text) => {
+    expect(await workflowProblems(text)).toEqual([]);
+  });
+
+  test('that parser refuses a wrong workflow', async () => {
+    expect(await workflowProblems('on: push\njobs: { a: { runs-on: x, stepz: [] } }')).not.toEqual([]);
+  });
+
+  test.each(examples.filter((example) => !isWorkflow(example)))(
+    '%s is a valid budgets file',
+    async (_, text) => {
+      const env = Object.fromEntries(
+        [...text.matchAll(/\$\{(\w+)\}/g)].map(([, name]) => [
+          name,
+          name.includes('DATABASE') ? 'postgres://localhost/a' : 'https://example.com',
+        ]),
+      );
+      const plan = await planOf(
+        {
+          'perf-gate.yml': text,
+          'lighthouserc.json': { ci: { assert: { assertions: {} } } },
+          '.size-limit.json': [{ path: 'a' }],
+        },
+        env,
+      );
+      expect(plan.checks.length).toBeGreaterThan(0);
+    },
+  );
+
+  test('it names every setting of the schema, every input and output, and every field of a result', () => {
+    const keysIn = (node) =>
+      typeof node === 'object' && node
+        ? [...Object.keys(node.properties ?? {}), ...Object.values(node).flatMap(keysIn)]
+        : [];
+    const { definitions, ...schema } = JSON.parse(read('budgets/schema.json'));
+    const { inputs, outputs } = parse(read('action.yml'));
+    const missing = (page, names) =>
+      [...new Set(names)].filter(
+        (name) =>
+          !new RegExp(`\`[^\`\n]*(?<![\\w-])${name.replace('$', '\\$')}(?![\\w-])[^\`\n]*\``).test(
+            read(page),
+          ),
+      );
+    expect(missing('docs/budgets.md', keysIn([schema, definitions.budget]))).toEqual([]);
+    expect(missing('docs/commands.md', Object.keys({ ...inputs, ...outputs }))).toEqual([]);
+    expect(missing('docs/result.md', keysIn(resultSchema.toJSONSchema()))).toEqual([]);
+  });
+
+  test("its table of metrics is the catalogue's", () => {
+    const listed = [...read('docs/metrics.md').matchAll(/^\| `(\S+)` \| (\w+) \|.*\| (.*) \|$/gm)].map(
+      (match) => match.slice(1),
+    );
+    expect(listed).toEqual(
+      Object.values(CATALOGUE)
+        .flat()
+        .map(({ name, nature, description }) => [name, nature, description]),
+    );
+  });
+
+  test('its links lead somewhere', () => {
+    const links = pages.flatMap((page) =>
+      [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map(([, path]) => join(dirname(page), path)),
+    );
+    expect(links.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+  });
+});
+
+describe('what users stored with version 1 still opens whole', () => {
+  const fixtures = join(ROOT, '__tests__/fixtures/v1');
+
+  test('a result', async () => {
+    const { code, result } = await folderWith({}).cli(['report', join(fixtures, 'result.json')]);
+    const { checks, ...stored } = JSON.parse(read('__tests__/fixtures/v1/result.json'));
+    expect([code, result]).toMatchObject([
+      1,
+      { ...stored, checks: checks.map(({ reports, ...check }) => check) },
+    ]);
+  });
+
+  test('a history', () => {
+    const lines = read('__tests__/fixtures/v1/history.ndjson').trim().split('\n');
+    expect(lines.map(parseRecord)).toEqual(lines.map((line) => JSON.parse(line)));
+  });
+
+  test('a budgets file', async () => {
+    const { checks, policy } = await planIn(fixtures, undefined, { TOKEN: 'abc' });
+    expect([checks.length, policy]).toEqual([
+      10,
+      { inconclusive: 'fail', noBase: 'fail', inherited: 'warn' },
+    ]);
+    expect(limitsOf(checks[0].budgets)).toMatchObject({
+      size: { max: 200_000, warn: 153_600, tolerance: { ratio: 0.05, amount: 5000 }, creep: { ratio: 0.1 } },
+    });
+  });
+});

@@ -1,0 +1,208 @@
+import { expect, test } from '@jest/globals';
+import * as fc from 'fast-check';
+import { marked } from 'marked';
+import { resultSchema } from '../../src/model/result.ts';
+import { renderHtml } from '../../src/report/html/report.ts';
+import { renderMarkdown } from '../../src/report/markdown.ts';
+import { hasNews } from '../../src/report/outline.ts';
+
+const origin = { file: 'perf-gate.yml', line: 1 };
+const row = (more) => ({
+  kind: 'bundle',
+  check: 'app',
+  metric: 'size',
+  unit: 'bytes',
+  base: 61_200,
+  head: 86_900,
+  change: 0.42,
+  verdict: 'fail',
+  reason: 'Past it.',
+  ...more,
+});
+const resultOf = (rows, more) =>
+  resultSchema.parse({ version: 1, verdict: 'fail', warnings: [], rows, ...more });
+const plain = (text) => text.replaceAll('\u00a0', ' ');
+
+test('the comment leads with the verdict and what broke, then says why, and folds what passed', () => {
+  const rows = [
+    row({ check: 'fine', verdict: 'pass', budget: { max: 1e5, origin } }),
+    row({
+      budget: { tolerance: { amount: 5000 }, origin },
+      causes: [
+        {
+          type: 'package',
+          name: 'lodash',
+          base: null,
+          head: 25_100,
+          finding: 'is a new package (+25.1 kB)',
+          advice: 'Import less.',
+        },
+      ],
+    }),
+    row({
+      kind: 'load',
+      check: 'users',
+      metric: 'p50',
+      unit: 'ms',
+      base: 41.2,
+      head: 47.9,
+      change: 0.163,
+      interval: [0.13, 0.19],
+      budget: { tolerance: { ratio: 0.05 }, origin },
+    }),
+  ];
+  const more = {
+    checks: [{ kind: 'bundle', check: 'app', compression: 'gzip' }],
+    commits: { base: 'a1b2c3d4', head: 'e4f5a6b7' },
+    seconds: 48,
+  };
+  const markdown = plain(renderMarkdown(resultOf(rows, more)));
+  expect(markdown.split('\n').slice(0, 11)).toEqual([
+    '### ❌ perf-gate: 2 budgets broken',
+    '',
+    '| | Check | Metric | Base | Head | Change | Budget |',
+    '|---|---|---|--:|--:|--:|---|',
+    '| ❌ | `app` | Size (gzip) | 61.2 kB | 86.9 kB | +25.7 kB (+42%) | +5 kB |',
+    '| ❌ | `users` | p50 | 41.2 ms | 47.9 ms | +16% (+13 to +19%) | +5% |',
+    '',
+    '**Why**',
+    '- `app`: `lodash` is a new package (+25.1 kB). Import less.',
+    '',
+    '<details><summary>1 budget passed</summary>',
+  ]);
+  expect(markdown).toContain('<sub>`a1b2c3d` → `e4f5a6b` · 48 s</sub>');
+});
+
+test('a value just past its limit shows the limit and the overshoot in the same units', () => {
+  expect(plain(renderMarkdown(resultOf([row({ head: 285_003, budget: { max: 285_000, origin } })])))).toMatch(
+    /\| 285.003 kB \|.*\| ≤ 285 kB \(3 B over\) \|/,
+  );
+});
+
+test('a timing that only wobbled is no news, and a byte more is', () => {
+  const passed = (more) => hasNews(resultOf([row({ verdict: 'pass', ...more })], { verdict: 'pass' }));
+  const exact = [{ method: 'exact', start: 0, base: 1, head: 1 }];
+  expect([
+    passed({ head: 61_200, observations: exact }),
+    passed({ head: 61_201, observations: exact }),
+  ]).toEqual([false, true]);
+  expect(
+    [
+      [-0.1, 0.5],
+      [0.3, 0.5],
+    ].map((interval) => passed({ kind: 'load', metric: 'p50', interval })),
+  ).toEqual([false, true]);
+});
+
+const PIECES = [
+  '`',
+  '``',
+  '```',
+  '|',
+  '\\',
+  '\n',
+  '\n\n',
+  '\r',
+  '@octocat',
+  '#12',
+  'GH-3',
+  '<img src=x>',
+  '</details>',
+  '<!--',
+  '[a](http://b)',
+  '![a](b)',
+  'http://evil.example',
+  'www.evil.example',
+  'a@b.example',
+  '**',
+  ':tada:',
+  '&lt;',
+  ' ',
+  '# ',
+  '- ',
+  '1. ',
+  '    ',
+  '"',
+  '$x$',
+];
+const nasty = fc
+  .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 7 })
+  .map((parts) => parts.join(''));
+
+function everywhere(text) {
+  const part = { name: text, base: 1, head: 2 };
+  const id = { kind: 'bundle', check: text };
+  const rows = [
+    row({
+      ...id,
+      endpoint: text,
+      metric: text,
+      reason: text,
+      causes: [{ ...part, type: text, finding: text, advice: text }],
+    }),
+    row({ check: 'b', verdict: 'error', reason: text }),
+  ];
+  const checks = [
+    {
+      ...id,
+      notes: [text],
+      files: [part],
+      profile: [{ ...part, depth: 0 }],
+      reports: [{ side: 'head', file: text }],
+    },
+    { kind: 'bundle', check: 'b', error: { message: text, log: text } },
+  ];
+  return resultOf(rows, {
+    checks,
+    warnings: [text],
+    errors: [{ message: text, log: text }],
+    loosened: [{ budget: text, base: text, head: text }],
+    commits: { base: text, head: text },
+    tools: { [text]: text },
+  });
+}
+
+const tagsOf = (markup) => markup.match(/<\/?[a-z!][^\s>]*/gi).filter((tag) => !/code|br/.test(tag));
+
+test('no text from a user or a fork can break a table, mention anyone, link anywhere or inject HTML', () => {
+  const harmless = [
+    tagsOf(marked.parse(renderMarkdown(everywhere('a')))),
+    tagsOf(renderHtml(everywhere('a'))).filter((tag) => !/^<\/?p$/.test(tag)),
+  ];
+  const property = fc.property(nasty, (text) => {
+    const markdown = renderMarkdown(everywhere(text));
+    const rendered = marked.parse(markdown);
+    expect([
+      tagsOf(rendered),
+      tagsOf(renderHtml(everywhere(text))).filter((tag) => !/^<\/?p$/.test(tag)),
+    ]).toEqual(harmless);
+    expect(rendered.replace(/<code[^]*?<\/code>/g, '')).not.toMatch(/@\w|(?<!&)#\d|GH-\d|:tada:/);
+    // A cell too many would vanish without a trace, so the pipes themselves are counted.
+    const [first] = markdown.split('\n').filter((line) => line.startsWith('| ❌'));
+    expect(first.replaceAll('\\|', '').split('|').length).toBe(9);
+  });
+  fc.assert(property, { seed: 3, numRuns: 500 });
+});
+
+test('however long its texts are, the comment fits its limit and closes what it opens', () => {
+  const result = everywhere('😀<'.repeat(5000));
+  const many = (list) =>
+    Array.from({ length: 300 }, (_, index) =>
+      list.map((item) => (typeof item === 'string' ? item : { ...item, check: `${index}${item.check}` })),
+    ).flat();
+  const markdown = renderMarkdown(
+    {
+      ...result,
+      ...Object.fromEntries(
+        ['rows', 'checks', 'warnings', 'errors', 'loosened'].map((key) => [key, many(result[key])]),
+      ),
+    },
+    { limit: 64_000 },
+  );
+  expect([markdown.length <= 64_000, markdown.isWellFormed(), markdown.includes('| ❌ |')]).toEqual([
+    true,
+    true,
+    true,
+  ]);
+  expect(markdown.split('<details>').length).toBe(markdown.split('</details>').length);
+});

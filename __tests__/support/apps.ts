@@ -1,0 +1,59 @@
+import { createServer } from 'node:http';
+
+/**
+ * A server whose behaviour is in `app.json`, so that base and head differ by one small file.
+ * - work: units of CPU a request; delay: ms of waiting; slow: { path: ms }
+ * - status; failEvery: answer every nth request at once with 500; dieAfter: exit after n requests
+ * - headers, body
+ * With LOG set, it appends a line about itself when it starts.
+ */
+export const SERVER = `
+const fs = require('node:fs');
+const app = JSON.parse(fs.readFileSync('app.json'));
+const row = Array.from({ length: 60 }, (_, index) => ({ key: 'k' + index, value: index * 1.5 }));
+const unit = () => JSON.parse(JSON.stringify(row)).length;
+let count = 0;
+require('node:http').createServer((request, response) => {
+  if (request.url === '/health') return response.end();
+  count++;
+  if (count > app.dieAfter) { console.error('out of cheese'); process.exit(3); }
+  if (count % app.failEvery === 0) return response.writeHead(500).end();
+  for (let index = 0; index < (app.work ?? 0); index++) unit();
+  const answer = () => response.writeHead(app.status ?? 200, app.headers).end(app.body ?? 'ok');
+  const delay = app.slow?.[request.url.split('?')[0]] ?? app.delay;
+  delay ? setTimeout(answer, delay) : answer();
+}).listen(app.port ?? process.env.PORT, app.host ?? '127.0.0.1', () => {
+  const cpus = /Cpus_allowed_list:\\s*(.*)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1];
+  if (process.env.LOG) fs.appendFileSync(process.env.LOG, JSON.stringify({ side: process.env.PERF_GATE_SIDE, pid: process.pid, cpus, env: process.env }) + '\\n');
+});
+`;
+
+export function apiFiles(app, check, { server = {}, ...top } = {}) {
+  const budgets = {
+    ...top,
+    servers: { api: { start: 'node server.cjs', ready: '/health', ...server } },
+    load: { api: check },
+  };
+  return { 'server.cjs': SERVER, 'app.json': app, 'perf-gate.json': budgets };
+}
+
+export function html(body, head = '') {
+  return `<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><title>Test</title><link rel="icon" href="data:,">${head}<body>${body}</body></html>`;
+}
+
+/** A server in the test's own process, which remembers its requests. */
+export async function listen(handler) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    requests.push({ url: request.url, method: request.method, headers: request.headers });
+    handler(request, response);
+  });
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+  server.unref();
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    requests,
+    server,
+    close: () => server.close().closeAllConnections(),
+  };
+}
