@@ -8,5 +8,5 @@ export default {
   globalSetup: '<rootDir>/__tests__/support/setup.js',
   // Most tests wait on real servers and a real browser, on a machine that may be busy.
   testTimeout: 240_000,
-  maxWorkers: 2,
+  maxWorkers: 3,
 };

@@ -38,7 +38,7 @@ describe('the architecture', () => {
     expect(
       pure.filter(
         ({ name, target }) =>
-          (name.startsWith('node:') && name !== 'node:util') || /^src\/system/.test(target),
+          (name.startsWith('node:') && name !== 'node:util') || String(target).startsWith('src/system'),
       ),
     ).toEqual([]);
     expect(

@@ -94,6 +94,7 @@ describe('files as people save them give the same budgets as a clean file', () =
     ['with 200kb', clean.replace('200 kB', '200kb')],
     ['with 200 KB and a no-break space', clean.replace('200 kB', '200\u00a0KB')],
     ['with 2,5 s and 1,500 ms inside braces', clean.replace('2.5 s', '2,5 s').replace('1500', '1,500')],
+    ['with no-break spaces after its keys', clean.replaceAll(': ', ':\u00a0')],
     ['with 10 %', clean.replace('10%', '10 %')],
     ['with LCP', clean.replace('lcp', 'LCP')],
     ["with Lighthouse's long name", clean.replace('lcp', 'largest-contentful-paint')],

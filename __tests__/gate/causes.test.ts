@@ -18,7 +18,7 @@ async function planted(change, checks, server = {}) {
     undefined,
     copyOfShop({ installed: true }),
   );
-  plant(shop.folder, change);
+  plant(shop.folder, ...[change].flat());
   return shop.gate();
 }
 
@@ -54,20 +54,20 @@ describe('on the page', () => {
     const { row } = await planted('oversized image', home({ lcp: '2 s', bytes: { tolerance: '10 kB' } }));
     for (const metric of ['lcp', 'bytes'])
       expectFirst(row('home', metric), { name: '/hero.png', advice: expect.stringContaining('Resize') });
+    expect(row('home', 'lcp').causes.map(({ type }) => type)).toEqual(
+      expect.arrayContaining(['lcp-element', 'insight']),
+    );
   });
 
   test('a render-blocking script', async () => {
-    const { row } = await planted('render-blocking script', home({ fcp: { tolerance: '10%' } }));
+    const { row } = await planted('render-blocking script', home({ fcp: '900 ms' }));
     expectFirst(row('home', 'fcp'), { type: 'render-blocking', name: '/consent.js' });
   });
 
-  test('compression turned off', async () => {
-    const { row } = await planted('compression off', home({ bytes: { tolerance: '10%' } }));
+  test('compression turned off, and a needless re-render, each on its own row', async () => {
+    const budgets = { bytes: { tolerance: '10%' }, 'js-calls': { tolerance: '5%' } };
+    const { row } = await planted(['compression off', 'needless re-render'], home(budgets));
     expectFirst(row('home', 'bytes'), { type: 'compression' });
-  });
-
-  test('a needless re-render', async () => {
-    const { row } = await planted('needless re-render', home({ 'js-calls': { tolerance: '5%' } }));
     expectFirst(row('home', 'js-calls'), {
       name: 'ProductCard (client/product-card.jsx)',
       base: 300,

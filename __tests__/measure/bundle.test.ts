@@ -134,3 +134,12 @@ describe('packages', () => {
     });
   });
 });
+
+test("the brackets, spaces and accents of a budgets file's own folder are no glob", async () => {
+  const project = folderWith({
+    'café (copy) [2]/perf-gate.yml': sizeBudget('1 kB'),
+    'café (copy) [2]/dist/a.js': 'abc',
+  });
+  const { row } = await project.gate('--no-base', '--budgets', 'café (copy) [2]\\perf-gate.yml');
+  expect(row('app', 'size').head).toBe(3);
+});

@@ -120,7 +120,10 @@ function conformance(k6) {
   });
 }
 
-describe('the stand-in', () => conformance(k6StandIn()));
+describe('the stand-in', () => {
+  conformance(k6StandIn());
+});
+
 (real ? describe : describe.skip)(`a real k6${real ? '' : ' (skipped: none is on PATH)'}`, () =>
   conformance(real),
 );

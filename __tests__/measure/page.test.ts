@@ -85,7 +85,7 @@ describe('a page that is byte for byte the same', () => {
 
   test('from a live server is still timed in pairs, and a slower server fails', async () => {
     const [base, head] = await Promise.all(
-      [0, 1500].map((delay) => listen((_, response) => setTimeout(() => page(response, 'Same'), delay))),
+      [0, 900].map((delay) => listen((_, response) => setTimeout(() => page(response, 'Same'), delay))),
     );
     const { row, notes } = await live(
       { base: base.url, head: head.url },

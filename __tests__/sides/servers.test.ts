@@ -1,8 +1,11 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import getPort from 'get-port';
-import { apiFiles, listen, SERVER } from '../support/apps.ts';
+import { listProcesses, treeOf } from '../../src/system/process-table.ts';
+import { apiFiles, html, listen, SERVER } from '../support/apps.ts';
+import { k6StandIn, script } from '../support/k6.ts';
 import { filler, folderWith, isAlive, repository, temporary, until, withResult } from '../support/project.ts';
 
 const QUICK = { path: '/', time: '600 ms', budgets: { p50: '5 s' } };
@@ -147,3 +150,33 @@ test.each(['SIGINT', 'SIGTERM'])(
     expect(row('app', 'size').head).toBeGreaterThan(0);
   },
 );
+
+test.each([
+  ['Chrome', '--type=renderer', { pages: { home: {} } }],
+  ['k6', 'k6-stand-in.mjs run', { load: { api: { script: 'test.js' } } }],
+])('an interruption leaves no %s behind', async (_, sign, checks) => {
+  const temp = temporary();
+  const files = {
+    'perf-gate.json': { servers: { web: { static: '.' } }, ...checks },
+    'index.html': html('Hello'),
+    'test.js': script('http.get(__ENV.BASE_URL); sleep(0.1);', { duration: '100s' }),
+  };
+  const { child, done } = folderWith(files).start(['run', '--no-base'], {
+    env: { TMPDIR: temp, K6_PATH: k6StandIn() },
+  });
+  const commandOf = ({ pid }) =>
+    execFileSync('sh', ['-c', `tr '\\0' ' ' < /proc/${pid}/cmdline || true`], {
+      encoding: 'utf8',
+      stdio: 'pipe',
+    });
+  let tree = [];
+  await until(() =>
+    (tree = treeOf(listProcesses(), child.pid)).some((each) => commandOf(each).includes(sign)),
+  );
+  child.kill('SIGINT');
+  expect([
+    (await done).code,
+    tree.filter(({ pid }) => isAlive(pid)),
+    readdirSync(temp).filter((name) => name.startsWith('perf-gate-')),
+  ]).toEqual([2, [], []]);
+});

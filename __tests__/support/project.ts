@@ -33,6 +33,8 @@ export const ENV = {
   no_proxy: '127.0.0.1,localhost,::1',
   NO_PROXY: '127.0.0.1,localhost,::1',
   NO_UPDATE_NOTIFIER: '1',
+  // The tests start the same programs hundreds of times. The benchmark starts them as a user would.
+  ...(process.env.JEST_WORKER_ID && { NODE_COMPILE_CACHE: join(FOLDER, 'compiled') }),
   GIT_CONFIG_GLOBAL: '/dev/null',
   GIT_AUTHOR_NAME: 'Test',
   GIT_AUTHOR_EMAIL: 'test@example.com',

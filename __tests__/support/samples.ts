@@ -7,6 +7,7 @@ import { ROOT } from './project.ts';
 export const SAMPLES = join(ROOT, '../shared/samples');
 
 export function describeWithSamples(title, body) {
-  if (existsSync(SAMPLES)) describe(title, body);
-  else describe.skip(`${title} (skipped: ../shared/samples is absent)`, body);
+  const present = existsSync(SAMPLES);
+  if (!present) console.warn(`Skipping "${title}": ../shared/samples is absent.`);
+  (present ? describe : describe.skip)(title, body);
 }

@@ -29,15 +29,10 @@ export default async function measure(runs = 4): Promise<void> {
     symlinkSync(modules, project.path('node_modules'));
     const theirs = (): Promise<number> =>
       secondsOf(() => run(join(modules, '.bin/size-limit'), [], { cwd: project.folder }));
-    const { text } = await sideBySide(
-      runs,
-      () => secondsOf(() => project.gate()),
-      async () => (await theirs()) + (await theirs()),
-    );
-    report(
-      `200 files of 40 kB, one changed, ${compression}, against two size-limit runs`,
-      'at most 0.6×',
-      text,
-    );
+    const twice = async (): Promise<number> => (await theirs()) + (await theirs());
+    const whole = await sideBySide(runs, () => secondsOf(() => project.gate()), twice);
+    const name = `200 files of 40 kB, one changed, ${compression}, against two size-limit runs`;
+    const { seconds } = JSON.parse(project.read('perf-gate-results/result.json')).checks[0];
+    report(name, 'at most 0.6×', `${whole.text}, of which the check itself is ${seconds.toFixed(2)} s`);
   }
 }

@@ -135,7 +135,10 @@ function offsetPastNesting(text: string): number | undefined {
 
 /** Parses YAML, or JSON with comments and trailing commas. */
 export function parseText(written: string, file: string): Document {
-  const plain = written.replace(/\r\n?/g, '\n');
+  // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
+  const plain = written
+    .replace(/\r\n?/g, '\n')
+    .replace(/(^|:)[ \u00a0]+/gm, (spaces) => spaces.replaceAll('\u00a0', ' '));
   const isJson = /\.jsonc?$/.test(file) || /^\s*(\/[/*]|[[{]\s*["[{/])/.test(plain);
   const text = isJson ? stripJsonComments(plain).replaceAll('\t', ' ') : plain;
   const tooDeep = offsetPastNesting(text);

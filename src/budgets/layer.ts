@@ -1,7 +1,7 @@
 import { posix, win32 } from 'node:path';
 import type { Discovery } from '../model/plan.ts';
 import type { Kind } from '../model/result.ts';
-import { toPosix } from '../system/text.ts';
+import { escapeGlob, toPosix } from '../system/text.ts';
 import type { Locate } from './document.ts';
 import type { Patch } from './patches.ts';
 import type { CheckSettings, FileSettings, ServerSettings } from './schema.ts';
@@ -58,4 +58,9 @@ export function rebase(folder: string, written: string): string {
   const path = bare.includes('/') ? bare.replace(/\\(?![[\]()])/g, '/') : toPosix(bare);
   const absolute = posix.isAbsolute(path) || win32.isAbsolute(path);
   return negation + (absolute ? path : posix.join(folder, path)).replace(/(.)\/$/, '$1');
+}
+
+/** The same for a glob, in which the folder's own brackets must mean nothing. */
+export function rebaseGlob(folder: string, written: string): string {
+  return rebase(escapeGlob(folder), written);
 }

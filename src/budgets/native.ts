@@ -2,26 +2,27 @@ import { posix } from 'node:path';
 import { KINDS, type Kind } from '../model/result.ts';
 import { CAPS } from './caps.ts';
 import { isRecord, type Document, type Locate } from './document.ts';
-import { emptyLayer, rebase, type CheckDraft, type Layer } from './layer.ts';
+import { emptyLayer, rebase, rebaseGlob, type CheckDraft, type Layer } from './layer.ts';
 import { readPatches, type Patch } from './patches.ts';
 import type { Problems } from './problems.ts';
 import { fileSchema, SECTIONS, type CheckSettings, type WrittenBudgets } from './schema.ts';
 
-const PATH_SETTINGS = ['static', 'files', 'entry', 'setup', 'script', 'artillery', 'when-changed', 'results'];
+const PATHS = ['static', 'entry', 'setup', 'script', 'artillery'];
+const GLOBS = ['files', 'when-changed', 'results'];
 
-function rebased<T>(folder: string, value: T): T {
-  if (typeof value === 'string') return rebase(folder, value) as T;
-  if (Array.isArray(value)) return value.map((each: unknown) => rebased(folder, each)) as T;
+function mapTexts(value: unknown, convert: (text: string) => string): unknown {
+  if (typeof value === 'string') return convert(value);
+  if (Array.isArray(value)) return value.map((each) => mapTexts(each, convert));
   return isRecord(value)
-    ? (Object.fromEntries(Object.entries(value).map(([key, each]) => [key, rebased(folder, each)])) as T)
+    ? Object.fromEntries(Object.entries(value).map(([key, each]) => [key, mapTexts(each, convert)]))
     : value;
 }
 
 function withPaths<T extends object>(folder: string, settings: T): T {
-  const entries = Object.entries(settings).map(([key, value]) => [
-    key,
-    PATH_SETTINGS.includes(key) ? rebased(folder, value) : value,
-  ]);
+  const entries = Object.entries(settings).map(([key, value]) => {
+    const convert = PATHS.includes(key) ? rebase : GLOBS.includes(key) && rebaseGlob;
+    return [key, convert ? mapTexts(value, (text) => convert(folder, text)) : value];
+  });
   return Object.fromEntries(entries) as T;
 }
 

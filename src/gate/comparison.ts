@@ -10,6 +10,7 @@ import type { Result } from '../model/result.ts';
 import { checkOut } from '../sides/checkout.ts';
 import { findBase, WrongCheckout, type BaseRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
+import { hideLocalSecrets, shareLocalSettings } from '../sides/local-settings.ts';
 import { Repository } from '../sides/repository.ts';
 import { sideAt, type Side } from '../sides/side.ts';
 import { removeQuietly, type Context } from '../system/context.ts';
@@ -77,6 +78,7 @@ export async function compare(
     folder: toPosix(relative(place.root, folder)) || '.',
     warnings: [],
   };
+  hideLocalSecrets(comparison.head, context.secrets);
   if (!repository) {
     if (rule.rule === 'ref')
       throw new GateError(
@@ -111,9 +113,10 @@ export async function compare(
     comparison.commits.base = commit;
     comparison.changed = await repository.changedSince(commit, root);
     const base = sideAt('base', root, place, context.env);
-    return existsSync(base.folder)
-      ? { ...comparison, base }
-      : { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };
+    if (!existsSync(base.folder))
+      return { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };
+    shareLocalSettings(comparison.head, base, comparison.changed);
+    return { ...comparison, base };
   } catch (error) {
     if (!(error instanceof GateError) || error instanceof WrongCheckout) throw error;
     return { ...comparison, missing: error.message };

@@ -10,7 +10,7 @@ import { checkKey, type Row, type SideName } from '../model/result.ts';
 
 /** Bounds the rounds that the judge may insist on past the time cap, and those of a check that is very quick. */
 const MOST_ROUNDS_PAST_CAP = 5;
-const MOST_ROUNDS = 200;
+const MOST_ROUNDS = 1000;
 
 /** Random orders of the sides, in which every two rounds have one of each. A check's do not depend on the others. */
 export function* ordersFor(check: Check, seed: number): Generator<SideName[], never> {

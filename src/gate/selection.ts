@@ -6,6 +6,7 @@ import { GateError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
 import { idOf, type Check, type Plan } from '../model/plan.ts';
 import { checkKey, type Result } from '../model/result.ts';
+import { escapeGlob } from '../system/text.ts';
 
 export type Shard = NonNullable<Result['shard']>;
 
@@ -79,9 +80,7 @@ export function whySkipped(
   if (!whenChanged || !changed) return undefined;
   const matcher = (globs: string[]): ((file: string) => boolean) =>
     picomatch(
-      globs
-        .map((glob) => posix.join(folder.replace(/[()[\]{}*?!]/g, '\\$&'), glob))
-        .flatMap((glob) => [glob, `${glob}/**`]),
+      globs.map((glob) => posix.join(escapeGlob(folder), glob)).flatMap((glob) => [glob, `${glob}/**`]),
       { dot: true },
     );
   const included = whenChanged.filter((glob) => !glob.startsWith('!'));

@@ -92,7 +92,6 @@ export function plural(count: number, noun: string): string {
 }
 
 export function shorten(text: string, most: number): string {
-  // A cut must not leave half of a surrogate pair, which GitHub's API refuses.
   return text.length <= most ? text : `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 

@@ -79,7 +79,8 @@ function changeText(row: Row): string {
   if (row.method === 'identical') return 'identical';
   const delta = formatDelta(head - base, unit);
   const caveat = caveatOf(row);
-  if (head === base && !deltaInterval) return `0${caveat}`;
+  if (head === base && (!deltaInterval || row.observations.every((each) => each.base === each.head)))
+    return `0${caveat}`;
   if (interval && change !== null && !showsAmount(row)) {
     return `${formatChange(change)} (${formatChange(interval[0]).slice(0, -1)} to ${formatChange(interval[1])})${caveat}`;
   }

@@ -27,7 +27,7 @@ function plain(text: string): string {
   return text
     .replace(/[\\`*_[\]~$!]/g, '\\$&')
     .replace(/[&<>]/g, (character) => `&${{ '&': 'amp', '<': 'lt', '>': 'gt' }[character]};`)
-    .replace(/[@#]|:(?=\S)|\bGH(?=-)|\bwww(?=\.)|\b[\da-f]{6}(?=[\da-f]+\b)/gi, `$&${BREAK}`);
+    .replace(/[@#]|:(?=\S)|GH(?=-\d)|\bwww(?=\.)|\b[\da-f]{6}(?=[\da-f]+\b)/gi, `$&${BREAK}`);
 }
 
 /** Any text as one line of Markdown that shows as written. What stands in backticks becomes a code span. */
@@ -52,8 +52,7 @@ export function codeBlock(log: string): string {
     .split(/\r\n?|\n/)
     .map(flatten)
     .join('\n');
-  const text =
-    lines.length > LONGEST_LOG ? `…${lines.slice(-LONGEST_LOG).replace(/^[\udc00-\udfff]/, '')}` : lines;
+  const text = lines.length > LONGEST_LOG ? `…${lines.slice(-LONGEST_LOG)}` : lines;
   const fence = '`'.repeat(Math.max(3, longestRun(text) + 1));
   return `${fence}text\n${text}\n${fence}`;
 }

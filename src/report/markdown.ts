@@ -142,5 +142,6 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
     details.length > 0 && folded(outline.restSummary, details.join('\n\n')),
     `<sub>${footer}${outline.raced ? ` · ${RACED_NOTE}` : ''}</sub>`,
   ];
-  return `${blocks.flatMap((block) => (block ? block.trimEnd() : [])).join('\n\n')}\n`;
+  // A text that was cut may end in half a character, which GitHub's API refuses.
+  return `${blocks.flatMap((block) => (block ? block.trimEnd() : [])).join('\n\n')}\n`.toWellFormed();
 }

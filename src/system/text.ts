@@ -12,3 +12,8 @@ export function decodeText(bytes: Uint8Array): string {
 export function toPosix(path: string): string {
   return path.replaceAll('\\', '/');
 }
+
+/** A path as a glob that matches only itself. */
+export function escapeGlob(path: string): string {
+  return path.replace(/[()[\]{}*?!]/g, '\\$&');
+}

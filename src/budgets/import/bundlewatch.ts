@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { formatLimit } from '../../model/format.ts';
 import { isRecord, type Document, type Path } from '../document.ts';
-import { rebase } from '../layer.ts';
+import { rebaseGlob } from '../layer.ts';
 import type { ForeignFile } from './foreign-file.ts';
 
 const compression = z.enum(['gzip', 'brotli', 'none']);
@@ -9,7 +9,7 @@ const entries = z
   .array(
     z.looseObject({
       path: z.string().min(1),
-      maxSize: z.union([z.string(), z.number()]).optional(),
+      maxSize: z.union([z.string(), z.number()], 'must be a size, such as `10 kB`.').optional(),
       compression: compression.optional(),
     }),
   )
@@ -30,7 +30,7 @@ function limitOf(file: ForeignFile, written: string | number | undefined, path: 
       `bundlewatch never fails on a limit that is a bare number. It is now enforced, as ${written} B.`,
     );
   if (typeof written !== 'string') return written || undefined;
-  const [, digits, unit] = /^(\d+(?:\.\d+)?) *([kmg])b$/i.exec(written) ?? [];
+  const [, digits, unit] = /^\s*(\d+(?:\.\d+)?)\s*([kmg])b\s*$/i.exec(written) ?? [];
   if (unit) return Math.floor(Number(digits) * 1024 ** ('kmg'.indexOf(unit.toLowerCase()) + 1)) || undefined;
   const bytes = Number.parseInt(written, 10);
   if (!(bytes >= 0))
@@ -77,7 +77,7 @@ export function importBundlewatch(
     const overlapping = /[*?{]/.test(glob) ? later.map((each) => `!${each}`) : [];
     file.addBundle(
       glob.replace(/^\.\//, ''),
-      { files: [glob, ...overlapping].map((each) => rebase(folder, each)), compression: own ?? fallback },
+      { files: [glob, ...overlapping].map((each) => rebaseGlob(folder, each)), compression: own ?? fallback },
       patches,
       path,
     );

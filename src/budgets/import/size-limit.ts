@@ -3,7 +3,7 @@ import * as z from 'zod';
 import type { Compression } from '../../model/plan.ts';
 import { foldersUpTo, readManifest, type Manifest } from '../../system/files.ts';
 import { isRecord, type Document, type Path } from '../document.ts';
-import { rebase } from '../layer.ts';
+import { rebaseGlob } from '../layer.ts';
 import type { Patch } from '../patches.ts';
 import { strict } from '../schema.ts';
 import type { ForeignFile } from './foreign-file.ts';
@@ -84,7 +84,7 @@ function compressionOf({ gzip, brotli }: Entry, version: number): Compression {
 function limitOf(file: ForeignFile, { limit }: Entry, version: number, path: Path): Patch[] {
   // As a number, 0 means no limit.
   if (!limit) return [];
-  const text = String(limit).trim();
+  const text = String(limit).replace(/\s/g, ' ').trim();
   const [, time, unit] = /^(\d+(?:\.\d+)?) ?(ms|s)$/i.exec(text) ?? [];
   if (unit)
     return [file.patch('bundle', 'time', { max: Number(time) * (unit.length === 1 ? 1000 : 1) }, path)];
@@ -151,7 +151,7 @@ export function importSizeLimit(file: ForeignFile, document: Document, prefix: P
       file.addBundle(
         name,
         {
-          files: globs.map((glob) => rebase(folder, glob)),
+          files: globs.map((glob) => rebaseGlob(folder, glob)),
           compression: compressionOf(check, installed.version),
         },
         patches,

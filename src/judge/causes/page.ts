@@ -138,15 +138,18 @@ function counted(
 function functionCauses({ base, head }: PageEvidence): Cause[] {
   const times = ({ base: before, head: after }: Part): string =>
     `${plural(after ?? 0, 'time')}, up from ${formatValue(before ?? 0, 'count')}`;
-  const rerender = ({ name, base: before, head: after }: Part): string | undefined =>
-    /^[A-Z]\w+ /.test(name) && before && (after ?? 0) >= 1.5 * before
+  const advise = ({ name, base: before, head: after }: Part): string | undefined => {
+    if (name.startsWith('minified code ')) return 'Build with source maps to see which function.';
+    const rendersMore = /^[A-Z]\w+ /.test(name) && before && (after ?? 0) >= 1.5 * before;
+    return rendersMore
       ? 'If this is a component, it renders more often: check its state, props and keys.'
       : undefined;
+  };
   const own = counted(
     'function',
     partsOf(base.calls, head.calls),
     (part) => `is called ${times(part)}`,
-    rerender,
+    advise,
   );
   const packages = counted(
     'package-calls',

@@ -6,7 +6,7 @@ export interface Weighed extends Cause {
 }
 
 /** A cause this small beside the largest is only clutter. */
-const NEGLIGIBLE = 0.02;
+const NEGLIGIBLE = 0.08;
 
 export function ranked(causes: Weighed[]): Cause[] {
   const sorted = causes.filter(({ weight }) => weight > 0).toSorted((a, b) => b.weight - a.weight);

@@ -46,7 +46,9 @@ function namer(
     const line = starts.findLastIndex((start) => start <= offset);
     const original =
       map && originalPositionFor(map, { line: line + 1, column: offset - (starts[line] ?? 0) });
-    if (!map || !original?.source) return [`${minified || 'anonymous'} (${file})`, false];
+    // A minifier's names are not the same from one build to the next, so they cannot be compared.
+    if (!map || !original?.source)
+      return [`${minified.length > 3 ? minified : 'minified code'} (${file})`, false];
     const source = parseSource(original.source.replace(/^(\.\.\/)+/, ''));
     if (source.package) return [source.package.name, true];
     const lines =

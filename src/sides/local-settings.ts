@@ -1,0 +1,37 @@
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { parseEnv } from 'node:util';
+import type { Secrets } from '../model/secrets.ts';
+import { foldersUpTo } from '../system/files.ts';
+import { toPosix } from '../system/text.ts';
+import type { Side } from './side.ts';
+
+const SETTINGS = /^\.(env(\..+)?|npmrc)$/;
+
+/** The `.env` and `.npmrc` files in the working directory and above it, relative to the top of the checkout. */
+function settingsFiles({ folder, root }: Side): string[] {
+  return foldersUpTo(folder, root).flatMap((each) =>
+    readdirSync(each, { withFileTypes: true })
+      .filter((entry) => entry.isFile() && SETTINGS.test(entry.name))
+      .map(({ name }) => toPosix(relative(root, join(each, name)))),
+  );
+}
+
+/** A server that loads these files may print what is in them. */
+export function hideLocalSecrets(head: Side, secrets: Secrets): void {
+  // The files that are there to be copied hold placeholders, such as "password", which would mangle reports.
+  for (const file of settingsFiles(head).filter((name) => !/\.(example|sample|template)$/.test(name))) {
+    secrets.addEnvironment(parseEnv(readFileSync(join(head.root, file), 'utf8')));
+  }
+}
+
+/**
+ * Gives base the settings files that git ignores, which belong to the machine and not to the change. Without
+ * them base would be built another way than head. `changed` holds the files that git does not ignore.
+ */
+export function shareLocalSettings(head: Side, base: Side, changed: string[]): void {
+  for (const file of settingsFiles(head)) {
+    if (!changed.includes(file) && !existsSync(join(base.root, file)))
+      copyFileSync(join(head.root, file), join(base.root, file));
+  }
+}
