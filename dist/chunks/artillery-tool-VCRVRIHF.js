@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as w}from"./chunk-KR6G2DU5.js";import{c as l}from"./chunk-FS4USLOX.js";import{a as h}from"./chunk-MQUAZJUR.js";import{g as y}from"./chunk-EZSKBWTG.js";import"./chunk-6XNISTJA.js";
+import{a as u}from"./chunk-37Q3YAX3.js";import"./chunk-PS35VWMH.js";import"./chunk-XRQ23EOX.js";import"./chunk-3CVPK4NN.js";import{b as f,d as p}from"./chunk-WRK32ZHU.js";
+import"./chunk-PQVMW42I.js";import"./chunk-NRARACBV.js";import{a as c}from"./chunk-Z5NPBRBG.js";import{a as m}from"./chunk-G6SA467G.js";import{existsSync as g}from"node:fs";import{join as a}from"node:path";var d="report.json";function A(s,r){for(let e of p(r.folder,r.root)){let t=a(e,"node_modules","artillery"),n=f(t),o=n?.bin?.artillery;if(o)return s.tools.artillery=n?.version??"unknown",[l("node",r.env)??
+process.execPath,a(t,o)]}let i=l("artillery",r.env);if(i)return[i];throw new c("A load check with `artillery` needs Artillery in the project. Add it with `npm install --save-dev artillery`.")}m(A,"fin\
+dArtillery");function E(s,r){return w.includes(new URL(s).hostname)?Object.fromEntries(Object.entries(r).filter(([i])=>!/^https?_proxy$/i.test(i))):r}m(E,"withoutProxyFor");function b(s,r){let i=A(s,r);
+return{name:"Artillery",misdirected:"None of the scenario's requests reached the side under test. Write its URLs as paths: perf-gate sets its `target`.",launch:m(({script:e,baseUrl:t,folder:n,env:o})=>({
+command:[...i,"run","--quiet","--target",t,"--output",a(n,d),e],cwd:r.folder,env:{ARTILLERY_DISABLE_TELEMETRY:"true",...E(t,o)}}),"launch"),assertRan({ending:e,log:t}){if(e?.code!==0)throw new c(`Arti\
+llery ${e?.how}. If one of its \`ensure\` checks failed, write that as a budget instead.`,t)},async read({folder:e},{log:t}){let n=a(e,d),o=g(n)?h(u({path:n,name:d})):void 0;if(!o)throw new c("Artille\
+ry wrote no report that could be read.",t);return y(o,"The Artillery run",t),o}}}m(b,"artilleryTool");export{b as artilleryTool};

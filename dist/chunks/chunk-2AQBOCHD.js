@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as l,b as g,h as f}from"./chunk-VLTYLAGS.js";import{b as p}from"./chunk-NRARACBV.js";import{a as i}from"./chunk-G6SA467G.js";var R=["fcp","lcp","tbt","cls","speed-index"];function c({audits:e},n){let s=e[n]?.details?.items;return Array.isArray(s)?s:[]}i(c,"itemsOf");function h(e){if(/^(bytes|requests)\b/.test(e))return["res\
+ource-summary","network-requests"];if(e.startsWith("timing."))return["user-timings"];let n=e.startsWith("audit.")?e.split(".")[1]:f[e];return n&&n!==f.inp?[n]:[]}i(h,"auditsFor");function v(e){return{
+audits:[...new Set([...R,...e].flatMap(h))],categories:g.filter(n=>e.includes(`score.${n}`))}}i(v,"selectionFor");function S(e,n,s){let r=e.audits[n];if(!(!r||r.scoreDisplayMode==="error"))return s?s===
+"value"?r.numericValue:c(e,n).length:typeof r.score=="number"?b(r.score):{notApplicable:100,informative:0}[r.scoreDisplayMode??""]}i(S,"auditValue");function b(e){return typeof e=="number"?Math.round(
+e*1e4)/100:void 0}i(b,"points");function T(e,n){let s=i(t=>t.toLowerCase().replace(/[^\p{L}\d]/gu,""),"plain"),r=c(e,"user-timings"),o=r.find(t=>t.name===n)??r.find(t=>s(String(t.name))===s(n));return o?.
+timingType==="Measure"?o.duration:o?.startTime}i(T,"userTiming");function w(e,n,s){let r=URL.parse(e)?.hostname??"",o=i(t=>t.startsWith("*.")?`.${r}`.endsWith(t.slice(1)):r===t,"matches");return r===s||
+n.some(o)}i(w,"isFirstParty");function M(e,n){let s=c(e,"resource-summary"),r=["total",...l].flatMap(u=>{let[d,m]=[s.find(({resourceType:y})=>y===u),u==="total"?"":`.${u}`];return[[`bytes${m}`,d?.transferSize],
+[`requests${m}`,d?.requestCount]]}),o=c(e,"network-requests").filter(({url:u})=>/^https?:/.test(u));if(!n||o.length===0)return r;let t=URL.parse(o[0]?.url??"")?.hostname??"",a=o.filter(({url:u})=>!w(u,
+n,t));return[...r,["requests.third-party",a.length],["bytes.third-party",p(a.map(({transferSize:u=0})=>u))]]}i(M,"resourceValues");function A(e,n,s){let r=new Map(M(e,s)),o=i(t=>{let[a="",u="",d]=t.split(
+".");return a==="score"?b(e.categories[u||"performance"]?.score):a==="audit"?S(e,u,d):a==="timing"?T(e,t.slice(7)):r.get(t)??e.audits[f[t]??""]?.numericValue},"valueOf");return new Map(n.flatMap(t=>{let a=o(
+t);return typeof a=="number"&&Number.isFinite(a)?[[t,a]]:[]}))}i(A,"valuesOfReport");export{c as a,v as b,A as c};

@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as S}from"./chunk-GZ3QHZ3Q.js";import{e as $}from"./chunk-HBJRQ7UR.js";import{c as d}from"./chunk-FS4USLOX.js";import{a as v}from"./chunk-37Q3YAX3.js";import{b as h,c as l,
+g as z,h as y}from"./chunk-XRQ23EOX.js";import{a as r,t as w}from"./chunk-Z5NPBRBG.js";import{a as m}from"./chunk-G6SA467G.js";import{writeFileSync as R}from"node:fs";import{join as f}from"node:path";import{pathToFileURL as O}from"node:url";var I=10*6e4,b=z(y({name:h(),size:l().optional(),running:l().optional(),loading:l().optional()}));function x({size:e,running:i,loading:t}){let n=new Map(e===void 0?[]:[["size",e]]);return t===void 0?n:
+n.set("time",(t+(i??0))*1e3)}m(x,"valuesOf");function J(e,i){let{from:t}=e;return t?`import all from ${JSON.stringify(O(f(i.folder,t.config)).href)}; const { limit, ...entry } = (await all)[${t.index}\
+]; export default [entry];`:`export default [${JSON.stringify(e)}];`}m(J,"configFor");async function B(e,i,t,n){let o=d("size-limit",i.env)??d("size-limit",t.env);if(!o)throw new r("This check needs t\
+he project's own size-limit and its plugins, which are not installed.");let{cwd:u=".",...j}=n,c=f(i.folder,String(u)),a=`.perf-gate-size-limit-${process.pid}.mjs`;R(f(c,a),J(j,t));try{let F=process.platform===
+"win32"?`size-limit --json --config ${a}`:[o,"--json","--config",a],s=await e.processes.attempt({what:"size-limit",command:F,cwd:c,env:i.env,timeout:I,capture:!0}),p;try{p=JSON.parse(s.stdout.slice(s.
+stdout.search(/^[[{]$/m)))}catch{throw new r(`size-limit ${s.ending?.how} and gave no result. It must be version 11.2 or later, with its plugins installed.`,s.log)}let[g]=b.safeParse(p).data??[];if(!g)
+throw new r("size-limit failed.",String(p.error??s.log));if(s.ending?.code!==0)throw new r(`size-limit found no files. ${await S(i.folder)}`);return x(g)}finally{await $(f(c,a))}}m(B,"runSizeLimit");function G(e,i){
+let t=b.safeParse(v(e)).data;if(!t?.length)throw new r(`\`${e.name}\` is not the output of \`size-limit --json\`.`);let n=t.length===1?t[0]:t.find(({name:o})=>o===i);if(!n)throw new r(`\`${e.name}\` ha\
+s no entry named \`${i}\`, only ${w(t.map(({name:o})=>o))}.`);if(n.size===0)throw new r(`\`${e.name}\` gives \`${n.name}\` a size of 0, which is how size-limit reports that no file matched.`);return[...x(
+n)].map(([o,u])=>({metric:o,value:u}))}m(G,"readSizeLimitResult");export{B as a,G as b};

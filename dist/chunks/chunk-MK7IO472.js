@@ -1,0 +1,32 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as m,d as x}from"./chunk-NRARACBV.js";import{a as h,q as S}from"./chunk-Z5NPBRBG.js";import{a as o}from"./chunk-G6SA467G.js";import{spawn as H}from"node:child_process";import{randomUUID as J}from"node:crypto";import{mkdirSync as z,readdirSync as Z,readFileSync as Q,rmSync as V,writeFileSync as Y}from"node:fs";import{join as E}from"node:path";
+import{setTimeout as M}from"node:timers/promises";import{setTimeout as K}from"node:timers/promises";import{execFileSync as $}from"node:child_process";import{readdirSync as k,readFileSync as L}from"node:fs";var A=10,G=1e4;function g(r){try{return L(`/proc/${r}`,"latin1")}catch{return""}}o(g,"readProc");function I(r){try{return k(`/proc/${r}`).filter(e=>/^\d+$/.test(e))}catch{return[]}}o(I,"listProc");function N(r){
+let e=g(`${r}/stat`),t=e.slice(e.lastIndexOf(")")+2).split(" ");if(!e||t[0]==="Z")return[];let n=m(t.slice(11,15).map(Number))*A;return[{pid:Number(r),parent:Number(t[1]),group:Number(t[2]),cpu:n,started:t[19]??
+""}]}o(N,"linuxEntry");var U=["-A","-o","pid=,ppid=,pgid=,rss=,stat=,time=,lstart="];function F(r){return r.split(`
+`).flatMap(e=>{let[t,n,d,c,i,s,...f]=e.trim().split(/\s+/);if(!s||i?.startsWith("Z"))return[];let a=s.split(/[-:]/).toReversed(),u=m(a.map((l,w)=>Number(l)*([1,60,3600,86400][w]??0)));return[{...{pid:Number(
+t),parent:Number(n),group:Number(d)},cpu:u*1e3,memory:Number(c)*1024,started:f.join(" ")}]})}o(F,"parsePs");var j="Get-CimInstance Win32_Process | ForEach-Object { '{0} {1} {2} {3} {4}' -f $_.ProcessI\
+d, $_.ParentProcessId, ($_.KernelModeTime + $_.UserModeTime), $_.WorkingSetSize, $_.CreationDate.Ticks }";function D(r){let e=r.split(/\r?\n/).flatMap(n=>{let[d,c,i,s,f="0"]=n.trim().split(" ");return s?
+[{...{pid:Number(d),parent:Number(c),group:Number(d)},cpu:Number(i)/1e4,memory:Number(s),started:f}]:[]}),t=new Map(e.map(({pid:n,started:d})=>[n,BigInt(d)]));return e.map(n=>(t.get(n.parent)??0n)>BigInt(
+n.started)?{...n,parent:0}:n)}o(D,"parseCim");function y(){if(process.platform==="linux")return I("").flatMap(N);let r={encoding:"utf8",timeout:G,windowsHide:!0};return process.platform==="win32"?D($(
+"powershell",["-NoProfile","-NonInteractive","-Command",j],r)):F($("ps",U,r))}o(y,"listProcesses");function v(r){return process.platform==="linux"?N(String(r))[0]?.started:void 0}o(v,"startOf");function P(r,e,t){
+let n=o(({pid:i})=>t!==void 0&&process.platform==="linux"&&g(`${i}/environ`).includes(t),"marked"),d=new Set(r.filter(i=>i.pid===e||i.group===e||n(i))),c=x(r,({parent:i})=>i);for(let i of d)for(let s of c.
+get(i.pid)??[])d.add(s);return[...d].filter(({pid:i})=>i!==process.pid)}o(P,"treeOf");function oe(r){let e=o(({pid:n})=>I(`${n}/task`).map(d=>Number(g(`${n}/task/${d}/schedstat`).split(" ")[0])/1e6),"\
+threadTimes"),t=o(({pid:n,memory:d})=>d??Number(/^VmRSS:\s*(\d+)/m.exec(g(`${n}/status`))?.[1]??0)*1024,"resident");return{cpu:m(r.map(({cpu:n})=>n)),fineCpu:m(r.flatMap(e)),memory:m(r.map(t))}}o(oe,"\
+usageOf");var B=2e3,W=20;function _(r,e){for(let{pid:t}of r)try{process.kill(t,e)}catch{}}o(_,"signalAll");async function b({pid:r,started:e,marker:t}){let n=new Map,d=o(()=>{let c=y(),i=e!==void 0&&c.some(s=>s.
+pid===r&&s.started!==e);for(let s of P(c,i?void 0:r,t))n.set(s.pid,s.started);return c.filter(s=>n.get(s.pid)===s.started)},"living");for(let c of["SIGTERM","SIGKILL"]){let i=Date.now()+B,s=d();for(_(
+s,c);s.length>0&&Date.now()<i;)await K(W),s=d(),c==="SIGKILL"&&_(s,c);if(s.length===0)return}}o(b,"endTree");var O="PERF_GATE_PROCESS",C=64e3,q=40,X=200;function ee({command:r,cpus:e},t){if(t==="win32")return typeof r=="string"?r.replace(/\$(?:\{(PORT|PERF_GATE_\w+)\}|(PORT|PERF_GATE_\w+)\b)/g,"%$1$2%"):r;let n=typeof r==
+"string"?["/bin/sh","-c",r]:r;return e?["taskset","-c",e.join(","),...n]:n}o(ee,"argvOf");var T=class{static{o(this,"Child")}process;id;ended;ending;#t=[];#e="";constructor(e){let t=J(),n=ee(e,process.
+platform),[d="",...c]=typeof n=="string"?[n]:n;this.process=H(d,c,{cwd:e.cwd,env:{...e.env,[O]:t},shell:typeof n=="string",detached:process.platform!=="win32",windowsHide:!0,stdio:e.ipc?["ignore","pip\
+e","pipe","ipc"]:["ignore","pipe","pipe"],serialization:"advanced"});let{pid:i,stdout:s,stderr:f}=this.process;this.id=i===void 0?void 0:{pid:i,started:v(i),marker:`${O}=${t}`};for(let a of[s,f])a?.setEncoding(
+"utf8").on("data",u=>{e.capture&&a===s?this.#t.push(u):this.#r(u)});this.ended=new Promise(a=>{let u=new Promise(p=>this.process.once("close",p));this.process.on("error",p=>a({code:null,how:`could not\
+ be started (${p.message})`})),this.process.once("exit",(p,l)=>{let w=l?`was ended by ${l}`:`exited with code ${p}`;(e.capture&&p===0?u:Promise.race([u,M(X)])).then(()=>a({code:p,how:w}))})}).then(a=>this.
+ending=a)}#r(e){if(this.#e+=e,this.#e.length<=2*C)return;let t=this.#e.indexOf(`
+`,this.#e.length-C);this.#e=t<0?"":this.#e.slice(t+1)}tree(e){return this.id?P(y(),this.id.pid,e?this.id.marker:void 0):[]}interrupt(){if(!(!this.id||this.ending))try{process.kill(process.platform==="\
+win32"?this.id.pid:-this.id.pid,"SIGINT")}catch{}}get stdout(){return this.#t.join("")}get log(){return this.#e.trimEnd().split(`
+`).slice(-q).join(`
+`)}};async function te(r,e){let t=new AbortController;try{return await Promise.race([e,M(r,void 0,{signal:t.signal})])}finally{t.abort()}}o(te,"within");var R=class r{static{o(this,"Processes")}#t=new Set;#e=[];#r;#n=!1;constructor(e){
+this.#r=e,z(e,{recursive:!0})}branch(){let e=new r(this.#r);return this.#e.push(e),e}start(e){if(this.#n)throw new h("The run has been stopped.");let t=new T(e);return this.#t.add(t),t.id&&Y(E(this.#r,
+`${t.id.pid}`),JSON.stringify(t.id)),t}async stop(e){e.id&&this.#t.has(e)&&await b(e.id),this.#s(e)}#s(e){e.process.stdout?.destroy(),e.process.stderr?.destroy(),this.#t.delete(e)&&e.id&&V(E(this.#r,`${e.
+id.pid}`),{force:!0})}async attempt(e){let t=this.start(e),n=await te(e.timeout,t.ended);if(n&&e.tidy?this.#s(t):await this.stop(t),n)return t;throw new h(`${e.what} did not finish within ${S(e.timeout/
+1e3)}.`,t.log)}async run(e){let t=await this.attempt(e);if(t.ending?.code!==0)throw new h(`${e.what} ${t.ending?.how}.`,t.log);return t}async close(){this.#n=!0,await Promise.all([...[...this.#t].map(
+e=>this.stop(e)),...this.#e.map(e=>e.close())])}};async function Te(r){let e=Z(r).map(t=>Q(E(r,t),"utf8"));await Promise.all(e.filter(Boolean).map(t=>b(JSON.parse(t))))}o(Te,"endRecorded");export{oe as a,te as b,R as c,Te as d};

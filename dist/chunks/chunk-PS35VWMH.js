@@ -1,0 +1,14 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as e,c as n,d as i,e as l,g as o,h as t,k as u,l as d,m as c,n as a,o as m}from"./chunk-XRQ23EOX.js";import{a as p}from"./chunk-G6SA467G.js";var k=["bundle","page","load"],j=["base","head"],w=a(k),y=a(["bytes","ms","count","points","fraction","number"]),s=n().nullable(),z=d([n(),n()]),S=a(["mobile","desktop"]),g=t({file:e(),line:i(),preset:e().
+optional()}),b=t({ratio:n().optional(),amount:n().optional()}),I=t({max:n().optional(),min:n().optional(),warn:n().optional(),tolerance:b.optional(),creep:b.optional()}),h=a(["exact","race","turns","a\
+lone","identical","unpaired"]),R=t({method:h,start:i(),base:s,head:s,windows:o(z).optional(),trials:z.optional(),crossed:l().optional()}),N=t({type:e(),name:e(),base:s,head:s,unit:y.optional(),finding:e().
+optional(),advice:e().optional()}),x={kind:w,check:e(),path:e().optional(),device:S.optional()},C=t({...x,endpoint:e().optional(),metric:e(),unit:y,base:s,head:s,change:s,interval:z.nullable().default(
+null),deltaInterval:z.optional(),method:h.optional(),alone:n().optional(),budget:I.extend({origin:g}).optional(),verdict:a(["fail","warn","inconclusive","skipped","error","pass","info"]),reason:e(),accepted:l().
+optional(),causes:o(N).default([]),observations:o(R).default([]),history:o(n()).optional()}),f=t({name:e(),base:s,head:s}),D=t({name:e(),depth:i(),base:n(),head:n()}),v=t({message:e(),log:e().optional(),
+problems:o(t({origin:g,message:e()})).optional()}),K=t({...x,notes:o(e()).default([]),rounds:i().default(0),seconds:n().default(0),error:v.optional(),compression:a(["gzip","brotli","none"]).optional(),
+files:o(f).optional(),modules:o(f).optional(),profile:o(D).optional(),reports:o(t({side:a(j),file:e()})).optional()}),O=t({version:m(1),verdict:a(["pass","warn","fail","error"]),warnings:o(e()),errors:o(
+v).default([]),rows:o(C),checks:o(K).default([]),loosened:o(t({budget:e(),base:e(),head:e()})).default([]),commits:t({base:e().nullable(),head:e().nullable(),dirty:l().optional(),pullHead:e().optional(),
+pullRequest:i().optional(),time:i().optional()}).default({base:null,head:null}),folder:e().optional(),creepCommits:i().optional(),plan:e().optional(),shard:t({index:i().min(1),total:i().min(1).max(256)}).
+optional(),seed:i().optional(),startedAt:e().optional(),seconds:n().default(0),tools:c(e(),e()).default({}),machine:c(e(),u([e(),n()])).default({})});function P(r){return JSON.stringify([r.kind,r.check,
+r.path??"",r.device??""])}p(P,"checkKey");function E(r){return JSON.stringify([r.kind,r.check,r.path??"",r.device??"",r.endpoint??"",r.metric])}p(E,"rowKey");function F(){return O.parse({version:1,verdict:"\
+error",warnings:[],rows:[]})}p(F,"emptyResult");export{k as a,j as b,O as c,P as d,E as e,F as f};

@@ -1,0 +1,53 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{c as K,d as R,e as M,g as _,i as B,j as T,k as C,p as N}from"./chunk-4LTYIUHF.js";import"./chunk-776IXHBO.js";import"./chunk-HBJRQ7UR.js";import"./chunk-FS4USLOX.js";import"./chunk-5MG7BBCX.js";
+import"./chunk-MK7IO472.js";import"./chunk-PS35VWMH.js";import"./chunk-XRQ23EOX.js";import{b as v}from"./chunk-3CVPK4NN.js";import"./chunk-VLTYLAGS.js";import{b as P}from"./chunk-WRK32ZHU.js";
+import{c as j}from"./chunk-PQVMW42I.js";import"./chunk-NRARACBV.js";import{a as $}from"./chunk-Z5NPBRBG.js";import{a as o,e as I}from"./chunk-G6SA467G.js";import{existsSync as z,mkdirSync as de,writeFileSync as fe}from"node:fs";import{dirname as le,join as k,relative as E,resolve as pe}from"node:path";var m=I(K(),1);import{posix as J}from"node:path";function G(e,t){return t==="ms"?`${e} ms`:t==="points"&&e>0&&e<=1?`${e} pt`:t!=="bytes"?e:e>0&&e%1024===0?`${e/1024} KiB`:e>=1e3&&e%10===0?`${e/1e3} kB`:`${e} B`}o(G,"writeLimit");function W(e){let t=[
+"max","min","warn"].flatMap(n=>e[n]===void 0?[]:[[n,G(e[n],e.metric.unit)]]),[s]=t;return t.length===1&&s?.[0]!=="warn"?s?.[1]:Object.fromEntries(t)}o(W,"writeBudget");function L(e){return Object.keys(
+e).length>0?e:void 0}o(L,"unlessEmpty");function q(e){let t=Object.fromEntries(e.budgets.map(s=>[s.metric.name,W(s)]));return e.kind==="page"?{server:e.server,path:e.path,device:e.device,lighthouse:L(
+e.lighthouse),budgets:t}:e.kind!=="bundle"||e.sizeLimit?{"size-limit":e.kind==="bundle"&&e.sizeLimit,budgets:t}:{files:e.files.length===1?e.files[0]:e.files,compression:e.compression,budgets:t}}o(q,"w\
+riteCheck");function V({source:e,port:t}){return e.type==="static"?{static:e.folder,spa:e.spa||void 0}:e.type==="start"?{start:e.command,port:t}:{url:e.url.head}}o(V,"writeServer");function Y(e){return e.
+budgets.some(({optional:t})=>t)?!1:e.kind==="page"?!e.discover&&!L(e.headers):e.kind==="bundle"&&!e.sizeLimit?.from}o(Y,"isPlain");function U({checks:e,servers:t}){if(!e.every(Y)||e.flatMap(({budgets:n})=>n).
+length>40)return;let s=o(n=>Object.fromEntries(e.filter(i=>i.kind===n).map(i=>[i.name,q(i)])),"section");return{servers:Object.fromEntries(t.map(n=>[n.name,V(n)])),bundles:s("bundle"),pages:s("page")}}
+o(U,"convert");var x="org/perf-gate",H=[`yaml-language-server: $schema=https://raw.githubusercontent.com/${x}/v1/budgets/schema.json`,"","A check with no `budgets` fails when it gets clearly worse than base. To choo\
+se for yourself:","  budgets:","    size: { max: 200 kB, tolerance: 5 kB }","`perf-gate validate` lists every budget in force."],X={extends:"Read as they are, so their limits stay in one place.",servers:"\
+Each is started once for base and once for head.",bundles:"Compressed sizes of built files.",pages:"Lighthouse, and counts of what each page does.",load:"Load tests: a `path` for the built-in engine, \
+or a k6 `script`."};function Q(e){let t=new m.Document(Object.fromEntries(Object.entries(e).filter(([,s])=>Object.keys(s).length>0)),{aliasDuplicateObjects:!1});t.commentBefore=H.map(s=>` ${s}`).join(
+`
+`);for(let[s,{key:n}]of((0,m.isMap)(t.contents)?t.contents.items:[]).entries())(0,m.isScalar)(n)&&Object.assign(n,{commentBefore:` ${X[String(n.value)]}`,spaceBefore:s>0});return t.toString({lineWidth:0})}
+o(Q,"render");async function A(e,t){let s={servers:{},bundles:{},pages:{},load:{}},[n,i]=[[],[]],d=new Set,c=!1;for(let u of t.configs)try{let a=await _(e,u,B),r=U(a),g=Object.entries(r??{}).some(([l,
+y])=>Object.keys(y).some(F=>F in s[l]));if(r&&!g)for(let[l,y]of Object.entries(r))Object.assign(s[l],y);else n.push(`./${u}`);let h=a.checks.filter(l=>l.kind!=="page"||!l.discover);for(let{kind:l}of h)
+d.add(l);c||=h.some(({kind:l})=>l==="page"),i.push(r&&!g?`Converted ${u}, which perf-gate no longer needs.`:`Listed ${u} under \`extends\`.`,...a.warnings.map(l=>`  ${l}`))}catch(a){if(!(a instanceof $))
+throw a;i.push(`Left out ${u}, which could not be read:`,...a.message.split(`
+`).map(r=>`  ${r}`))}let f=t.hasPages&&!d.has("page"),p=c?{server:"app"}:{};t.bundle&&!d.has("bundle")&&(s.bundles.app=t.bundle),f&&(s.pages.home={...p,path:"/"});for(let{file:u,usesBaseUrl:a}of t.k6Scripts){
+let r=J.parse(u).name;a&&t.server?s.load[r in s.load?u:r]={...p,script:u}:i.push(`Left out the k6 script ${u}: ${a?"no server was found to run it against":"its URLs must start with `__ENV.BASE_URL`"}.`)}
+return t.loadPath&&Object.keys(s.load).length===0&&(s.load.api={...p,path:t.loadPath}),t.server&&(f||Object.keys(s.load).length>0)&&(s.servers.app=t.server),n.length===0&&Object.values(s).every(u=>Object.
+keys(u).length===0)&&(s.bundles.app={files:"dist/**/*.js"},i.push("No build output or server was recognised, so `files` is a guess. Correct it before the first run.")),{text:Q({extends:n,...s}),remarks:i}}
+o(A,"writeStarter");import{existsSync as O,readFileSync as Z,statSync as ee}from"node:fs";import{join as b}from"node:path";var te=[["astro","Astro","dist",!1],["gatsby","Gatsby","public",!1],["@docusaurus/core","Docusaurus","build",!1],["@11ty/eleventy","Eleventy","_site",!1],["@sveltejs/adapter-static","SvelteKit","build",
+!1],["react-scripts","Create React App","build",!0],["@vue/cli-service","Vue CLI","dist",!0]],se=[["nuxt","Nuxt",".output/public/_nuxt/**/*.js","node .output/server/index.mjs"],["@sveltejs/adapter-nod\
+e","SvelteKit","build/client/**/*.js","node build"],["@react-router/serve","React Router","build/client/**/*.js","react-router-serve build/server/index.js"]],w=o((e,t)=>t.flatMap(s=>e.map(n=>n+s)),"EX\
+TENSIONS"),ne=[w([".lighthouserc","lighthouserc"],[".cjs",".js",".json",".yml",".yaml"]),w([".size-limit"],[".json",".jsonc","",".js",".mjs",".cjs",".ts",".mts",".cts"]),w([".bundlewatch.config","bund\
+lewatch.config",".bundlewatch","bundlewatch"],[".json",".js",".cjs"]),["bundlesize.config.json"],w(["",".github/",".github/lighthouse/",".github/workflows/"],["budget.json","budgets.json","lighthouse-\
+budget.json"])],re=["**/node_modules/**","dist/**","build/**","out/**","public/**","perf-gate-results/**"],ie=3e3,oe=2e5;async function ae(e){return(await v(["**/*.{js,mjs,cjs,ts}","bin/www"],{cwd:e,ignore:re,
+deep:4})).toSorted().slice(0,ie).filter(n=>ee(b(e,n)).size<=oe).map(n=>[n,Z(b(e,n),"utf8")])}o(ae,"readSources");function S(e,t,s,n=!0){let i=n?{files:`${t}/**/*.js`,entry:s?`${t}/index.html`:void 0}:
+void 0;return{framework:e,bundle:i,server:{static:t,...s&&{spa:s}},hasPages:!0}}o(S,"staticSite");function ce(e,t){let s=t.filter(c=>/\.listen\(/.test(c)),n=s.map(c=>/(?:\.listen\(\s*(?:\{\s*port:\s*)?|\bport\s*=\s*)(\d{2,5})\b/i.
+exec(c)?.[1]).find(Boolean),i=s.some(c=>/\bPORT\b/.test(c)&&/\benv\b/.test(c))||!n?void 0:Number(n),d=t.flatMap(c=>[...c.matchAll(/\b(?:app|router|server|fastify)\.get\(\s*['"`](\/[\w/.-]*)['"`]/g)].map(
+([,f="/"])=>f));return{server:{start:e,port:i},loadPath:d.includes("/")?"/":d[0]??"/"}}o(ce,"nodeServer");async function ue(e,t,s,n){let i=o(r=>r in{...t?.dependencies,...t?.devDependencies},"uses"),d=o(
+r=>[...s].find(([g])=>g.startsWith(r))?.[1]??"","config");if(i("next"))return/output:\s*['"]export/.test(d("next.config"))?S("Next.js","out",!1):{framework:"Next.js",bundle:{files:".next/static/**/*.j\
+s"},server:{start:"next start"},hasPages:!0};let c=se.find(([r])=>i(r));if(c)return{framework:c[1],bundle:{files:c[2]},server:{start:c[3]},hasPages:!0};let f=te.find(([r])=>i(r));if(f)return S(f[1],f[2],
+f[3],!["Astro","Eleventy"].includes(f[1]));if(i("vite")&&O(b(e,"index.html")))return S("Vite",/outDir:\s*['"]([^'"]+)/.exec(d("vite.config"))?.[1]??"dist",!0);let p=[t?.main??[],"server.js","app.js","\
+index.js"].flat().find(r=>/\.listen\(/.test(s.get(r.replace(/^\.\//,""))??"")),u=t?.scripts?.start?n("start"):p&&`node ${p}`;if(u)return{framework:["express","fastify","koa","hono"].find(i),...ce(u,[...s.
+values()])};let a=["dist","build","out","_site","public"].find(r=>O(b(e,r,"index.html")));return a?S(void 0,a,!1,(await v("**/*.js",{cwd:b(e,a)})).length>0):t?.scripts?.build?{bundle:{files:`${/^(?:\.\/)?([\w-]+)\//.
+exec(t.main??"")?.[1]??"dist"}/**/*.{js,mjs,cjs}`}}:{}}o(ue,"shapeOf");async function D(e,t){let s=P(e),n=await ae(e),i=o(([,r])=>/from\s+['"]k6\/http['"]/.test(r)&&/export\s+(default|const\s+options)/.
+test(r),"isK6"),{framework:d,bundle:c,server:f,hasPages:p=!1,loadPath:u}=await ue(e,s,new Map(n.filter(r=>!i(r))),t),a=R.some(r=>s?.[r])?["package.json"]:[];return{framework:d,bundle:c,server:f,hasPages:p,
+loadPath:u,k6Scripts:n.filter(i).map(([r,g])=>({file:r,usesBaseUrl:g.includes("BASE_URL")})),configs:[...a,...ne.flatMap(r=>r.find(g=>O(b(e,g)))??[])]}}o(D,"surveyProject");var ge=["      - uses: actions/setup-node@v6","        with:","          node-version: 24"];function me(e,t){return[`name: ${JSON.stringify(t?`perf-gate (${t})`:"perf-gate")}`,"","# No `paths` filter:\
+ a required check that does not run blocks the merge. Use `when-changed` on a check.","on:","  pull_request:","    types: [opened, synchronize, reopened, labeled, unlabeled]","  merge_group:","","perm\
+issions:","  contents: read","  pull-requests: write","","jobs:","  perf-gate:",...t?[`    name: ${JSON.stringify(`perf-gate (${t})`)}`]:[],"    runs-on: ubuntu-latest","    steps:","      - uses: act\
+ions/checkout@v7","        with:","          persist-credentials: false",...ge,...e?.name==="bun"?["      - uses: oven-sh/setup-bun@v2"]:[],`      - uses: ${x}@v1`,"        id: gate",...t?["        wi\
+th:",`          working-directory: ${JSON.stringify(t)}`]:[],"      - uses: actions/upload-artifact@v7","        if: always() && steps.gate.outputs.directory != ''","        with:","          name: pe\
+rf-gate-${{ github.run_attempt }}","          path: ${{ steps.gate.outputs.directory }}",""].join(`
+`)}o(me,"workflowFor");async function ze(e,t){let s=await new N(e,t).ask(["rev-parse","--show-toplevel"]),n=s?pe(s):t,i=await T({folder:t,root:n}),d=[],c=o((a,r)=>{de(le(a),{recursive:!0}),fe(a,r,{flag:"\
+wx"}),d.push(`Wrote ${j(E(t,a))}.`)},"create"),f=M.find(a=>z(k(t,a)));if(f)d.push(`Kept ${f}, which already exists.`);else{let a=await D(t,l=>i?C(i,"run",[l]):`npm run ${l}`),{text:r,remarks:g}=await A(
+{context:e,folder:t},a),h=[a.framework,i?.name].filter(Boolean).join(", with ");d.push(...h?[`Found ${h}.`]:[],...g),c(k(t,"perf-gate.yml"),r)}let p=j(E(n,t)),u=k(n,".github","workflows",`${["perf-gat\
+e",...p.match(/\w+/g)??[]].join("-")}.yml`);return z(u)?d.push(`Kept ${j(E(t,u))}, which already exists.`):c(u,me(i,p)),[...d,"","Next: `perf-gate run` tries it here. Commit both files, then make the \
+job a required check."].join(`
+`)}o(ze,"init");export{ze as init};

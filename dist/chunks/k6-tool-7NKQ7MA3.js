@@ -1,0 +1,14 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as f,d as S,e as g}from"./chunk-XP3XNI43.js";import{g as l}from"./chunk-EZSKBWTG.js";import"./chunk-6XNISTJA.js";import"./chunk-XRQ23EOX.js";import"./chunk-PQVMW42I.js";
+import"./chunk-NRARACBV.js";import{a,t as c}from"./chunk-Z5NPBRBG.js";import{a as n}from"./chunk-G6SA467G.js";import{existsSync as _,readFileSync as T}from"node:fs";import{join as u}from"node:path";var m="samples.ndjson.gz",R="summary.json",E=99,w=110,O={100:"setup timed out",101:"teardown timed out",102:"it timed out",104:"its options or thresholds are invalid",105:"it was interrupted",107:"the\
+ script threw an exception",108:"the script aborted the test",109:"it panicked"},M=/^K6_(SUMMARY_MODE|NO_SUMMARY|NEW_MACHINE_READABLE_SUMMARY|NO_THRESHOLDS)$/,U=["K6_DURATION","K6_ITERATIONS","K6_STAG\
+ES","K6_VUS"],y="None of the script's requests reached BASE_URL, so it would measure the same thing for base and head. Start its URLs with `__ENV.BASE_URL`, which perf-gate sets to the side under test\
+.";function L({script:e,baseUrl:o,folder:t}){return["run","--quiet","--no-color","--no-usage-report","--address=",...["--out",`json=${u(t,m)}`,`--summary-export=${u(t,R)}`],"-e",`BASE_URL=${o}`,e]}n(L,
+"k6Arguments");function $(e){try{return f(JSON.parse(T(u(e,R),"utf8")))}catch{return}}n($,"readSummary");function b(e,o){let t=e===E&&!o.some(({crossed:r})=>r);return!t&&e!==w?[]:[{metric:"script",expression:t?
+"a threshold":"exec.test.fail()",value:1,crossed:!0,noSamples:!1}]}n(b,"fromExitCode");async function D(e,o,t){if(!_(u(e.folder,m)))throw new a("k6 wrote no samples.",o.log);let r=S(t,e.baseUrl);await r.
+read(u(e.folder,m),"k6's output");let i=$(e.folder),s=g(r,i),p=i?.metrics.get("http_reqs")?.stats.count??0;if(p>s.requests+r.outside)throw new a(`k6 counted ${p} requests but wrote only ${s.requests+r.
+outside}. Is the disk full?`,o.log);let{origins:d}=r.tags;if(d.size>0&&!d.has(void 0)&&!d.has(new URL(e.baseUrl).origin))throw new a(`${y} They went to ${c([...d].map(String),3)}.`);l(s,"The k6 run",o.
+log),s.thresholds.push(...b(o.ending?.code,s.thresholds));let h=U.filter(A=>e.env[A]);return h.length>0&&s.notes.push(`${c(h)} in the environment replaced the script's own load.`),o.log.includes("abor\
+tOnFail")&&s.notes.push("A threshold with `abortOnFail` cut a run short."),s}n(D,"read");function q(e,o){return{name:"k6",misdirected:y,launch:n(t=>({command:[e,...L(t)],cwd:t.folder,env:Object.fromEntries(
+Object.entries(t.env).filter(([r])=>!M.test(r)))}),"launch"),assertRan({ending:t,log:r}){if([0,E,w].includes(t?.code??-1))return;let i=O[t?.code??-1];throw new a(`k6 ${t?.how}${i?`: ${i}`:""}.`,r)},read:n(
+(t,r)=>D(t,r,o),"read")}}n(q,"k6Tool");export{L as k6Arguments,q as k6Tool};

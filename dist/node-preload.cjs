@@ -1,0 +1,64 @@
+"use strict";
+var __defProp = Object.defineProperty;
+var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
+var __getOwnPropNames = Object.getOwnPropertyNames;
+var __hasOwnProp = Object.prototype.hasOwnProperty;
+var __copyProps = (to, from, except, desc) => {
+  if (from && typeof from === "object" || typeof from === "function") {
+    for (let key of __getOwnPropNames(from))
+      if (!__hasOwnProp.call(to, key) && key !== except)
+        __defProp(to, key, { get: () => from[key], enumerable: !(desc = __getOwnPropDesc(from, key)) || desc.enumerable });
+  }
+  return to;
+};
+var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
+
+// src/measure/load/node-preload.ts
+var node_preload_exports = {};
+module.exports = __toCommonJS(node_preload_exports);
+var import_node_net = require("node:net");
+var import_node_perf_hooks = require("node:perf_hooks");
+var RESOLUTION = 1;
+var SAMPLING_MICROSECONDS = 250;
+function obey(controlPort2) {
+  const socket = (0, import_node_net.connect)(controlPort2, "127.0.0.1").unref().on("error", () => {
+  });
+  let delays;
+  let session;
+  const reply = (message) => socket.write(`${JSON.stringify(message)}
+`);
+  socket.setEncoding("utf8").on("data", (order) => {
+    if (order === "stop") {
+      delays == null ? void 0 : delays.disable();
+      const loopDelay = Math.max(0, ((delays == null ? void 0 : delays.percentile(99)) ?? 0) / 1e6 - RESOLUTION);
+      if (session)
+        session.post("Profiler.stop", (_, result) => reply({ loopDelay, profile: result == null ? void 0 : result.profile }));
+      else reply({ loopDelay });
+      session == null ? void 0 : session.disconnect();
+      session = void 0;
+      return;
+    }
+    if (order === "profile") {
+      session = new (require("node:inspector")).Session();
+      session.connect();
+      session.post("Profiler.enable");
+      session.post("Profiler.setSamplingInterval", { interval: SAMPLING_MICROSECONDS });
+      session.post("Profiler.start");
+    }
+    delays = (0, import_node_perf_hooks.monitorEventLoopDelay)({ resolution: RESOLUTION });
+    delays.enable();
+    reply(null);
+  });
+}
+var [controlPort, serverPort] = [Number(process.env.PERF_GATE_CONTROL_PORT), Number(process.env.PORT)];
+var { listen } = import_node_net.Server.prototype;
+var connected = false;
+import_node_net.Server.prototype.listen = function(...args) {
+  this.once("listening", () => {
+    var _a;
+    if (connected || ((_a = this.address()) == null ? void 0 : _a.port) !== serverPort) return;
+    connected = true;
+    obey(controlPort);
+  });
+  return Reflect.apply(listen, this, args);
+};
