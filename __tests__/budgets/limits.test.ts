@@ -253,7 +253,8 @@ describe('any input gives a result or one of our own errors', () => {
       damaged,
       async (text) => {
         const reader = new StreamReader({ endpoints: [], metrics: [] });
-        await reader.take([text.slice(0, 1000), text.slice(1000)], 'the stream');
+        await reader.take([Buffer.from(text.slice(0, 1000)), Buffer.from(text.slice(1000))], 'the stream');
+        reader.finish();
         expect(
           [...reader.samples.latencies.values, ...reader.samples.latencies.times].every(Number.isFinite),
         ).toBe(true);

@@ -63,7 +63,7 @@ function statistic(
   if (stat === 'avg') return sum(values) / values.length;
   if (stat === 'count') return values.length;
   const p = { min: 0, med: 50, max: 100 }[stat] ?? Number(stat.slice(1));
-  return Number.isNaN(p) ? undefined : percentile(Float64Array.from(values).sort(), p);
+  return Number.isNaN(p) ? undefined : percentile(new Float64Array(values).sort(), p);
 }
 
 export interface WholeRun {

@@ -1,3 +1,4 @@
+import { ByteCache } from './byte-cache.ts';
 import { isEndpoint } from './recording.ts';
 
 export type Tags = Record<string, unknown>;
@@ -22,7 +23,6 @@ export interface Meaning {
 
 /** A script that puts ids in its URLs has no end of endpoints. */
 const MOST_ENDPOINTS = 500;
-const MOST_REMEMBERED = 5000;
 const OTHER_ENDPOINTS = '(other endpoints)';
 
 /** Reads the tags of k6's samples. Most samples repeat another's tags to the letter, so meanings are remembered. */
@@ -33,8 +33,7 @@ export class TagReader {
   readonly #base: URL | undefined;
   readonly #endpoints: string[];
   readonly #indexes = new Map<string, number>();
-  readonly #meanings = new Map<string, Meaning>();
-  #last: { text: string; meaning: Meaning } | undefined;
+  readonly #meanings = new ByteCache((text) => this.#parse(text));
 
   /** Adds each endpoint's name to `endpoints` when it first turns up. */
   constructor(wanted: Wanted, endpoints: string[]) {
@@ -43,7 +42,7 @@ export class TagReader {
     this.#endpoints = endpoints;
   }
 
-  #interpret(tags: Tags): Meaning {
+  interpret(tags: Tags): Meaning {
     const text = (tag: string): string => (typeof tags[tag] === 'string' ? tags[tag] : '');
     const name = text('name') || text('url');
     // The origin differs between the sides, and the query may hold secrets.
@@ -69,25 +68,17 @@ export class TagReader {
     };
   }
 
-  /** `text` is what follows `"tags":` in a sample's `data`, a character to a byte. Undefined if it is not JSON. */
-  read(text: string): Meaning | undefined {
-    if (this.#last?.text === text) return this.#last.meaning;
-    let meaning = this.#meanings.get(text);
-    if (!meaning) {
-      // The copy also lets go of the chunk that `text` is a slice of.
-      const bytes = Buffer.from(text, 'latin1');
-      try {
-        meaning = this.#interpret(
-          (JSON.parse(`{"tags":${bytes.toString()}}`) as { tags: Tags | null }).tags ?? {},
-        );
-      } catch {
-        return undefined;
-      }
-      if (this.#meanings.size >= MOST_REMEMBERED) this.#meanings.clear();
-      this.#meanings.set(bytes.toString('latin1'), meaning);
+  #parse(text: string): Meaning | undefined {
+    try {
+      return this.interpret((JSON.parse(`{"tags":${text}}`) as { tags: Tags | null }).tags ?? {});
+    } catch {
+      return undefined;
     }
-    this.#last = { text, meaning };
-    return meaning;
+  }
+
+  /** Reads what follows `"tags":` in a sample's `data`. Undefined if that is not JSON. */
+  read(bytes: Buffer, start: number, end: number): Meaning | undefined {
+    return this.#meanings.get(bytes, start, end);
   }
 
   /** The index of a request's endpoint. */
