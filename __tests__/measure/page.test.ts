@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { html, listen } from '../support/apps.ts';
+import { findChrome } from '../support/browser.ts';
 import { filler, folderWith, repository, temporary } from '../support/project.ts';
 
 const rows = (count) =>
@@ -280,4 +281,22 @@ test('CHROME_PATH comes first, and one that does not start is an error', async (
     2,
     expect.stringContaining(`Chrome (\`${chrome}\`) did not start`),
   ]);
+});
+
+test('a Chrome whose sandbox cannot start runs without it, and the report says so', async () => {
+  const chrome = await findChrome();
+  const project = folderWith({
+    ...site({ home: { budgets: { requests: 9 } } }),
+    // Root never asks for the sandbox.
+    'not-root.cjs': 'process.getuid = () => 1000;',
+  });
+  const refusing = `#!/bin/sh\ncase "$*" in *--no-sandbox*) exec '${chrome.path}' "$@";; esac\necho 'No usable sandbox!' >&2\nexit 1\n`;
+  writeFileSync(project.path('chrome'), refusing, { mode: 0o755 });
+  const env = {
+    ...chrome.env,
+    CHROME_PATH: project.path('chrome'),
+    NODE_OPTIONS: `--require ${project.path('not-root.cjs')}`,
+  };
+  const { code, notes } = await project.cli(['run', '--no-base'], { env });
+  expect([code, notes('home')]).toEqual([0, expect.stringContaining('did not start with its sandbox')]);
 });

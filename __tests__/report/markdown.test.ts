@@ -206,3 +206,9 @@ test('however long its texts are, the comment fits its limit and closes what it 
   ]);
   expect(markdown.split('<details>').length).toBe(markdown.split('</details>').length);
 });
+
+test('a warning about this run is shown, and one about the budgets file is folded', () => {
+  const warnings = ['lighthouserc.json:4: numberOfRuns was not carried over', 'Base could not be measured'];
+  const markdown = renderMarkdown(resultOf([row({ verdict: 'pass' })], { warnings }));
+  expect(markdown).toMatch(/Base could not be measured[^]*<details>[^]*numberOfRuns/);
+});

@@ -131,3 +131,15 @@ test('a manager that is not installed comes from corepack, in a folder of ours, 
   expect([shims.startsWith(context.scratch), existsSync(join(shims, 'pnpm'))]).toEqual([true, true]);
   await closeContext(context);
 });
+
+test('each side is installed by its own package manager, so the change that switches works', async () => {
+  const project = await monorepo('npm');
+  project.write({ 'package-lock.json': null, node_modules: null });
+  await run('yarn', ['install'], { cwd: project.folder, env });
+  project.commit({ node_modules: null });
+  const { row, stderr } = await project.cli(['run'], { cwd: 'packages/app', env });
+  expect([row('app', 'size').base, stderr]).toEqual([
+    100,
+    expect.stringMatching(/head: yarn install[^]*base: npm ci/),
+  ]);
+});

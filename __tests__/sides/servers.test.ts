@@ -180,3 +180,19 @@ test.each([
     readdirSync(temp).filter((name) => name.startsWith('perf-gate-')),
   ]).toEqual([2, [], []]);
 });
+
+test('a crash of perf-gate itself is an error, and leaves no server', async () => {
+  const log = join(temporary(), 'log');
+  const project = folderWith({
+    ...apiFiles({ delay: 5 }, { path: '/', budgets: { p99: '1 ms' } }, { server: { env: { LOG: log } } }),
+    'crash.cjs': "process.on('SIGUSR2', () => { throw 'not even an Error'; });",
+  });
+  const { child, done } = project.start(['run', '--no-base'], {
+    env: { NODE_OPTIONS: `--require ${project.path('crash.cjs')}` },
+  });
+  await until(() => existsSync(log) && readFileSync(log, 'utf8').endsWith('\n'));
+  child.kill('SIGUSR2');
+  const { code, result } = withResult(await done, project.path('perf-gate-results'));
+  expect([code, result.errors[0].message]).toEqual([2, 'perf-gate stopped unexpectedly: not even an Error']);
+  expect(isAlive(JSON.parse(readFileSync(log, 'utf8').split('\n')[0]).pid)).toBe(false);
+});

@@ -1,13 +1,17 @@
 import { execFileSync } from 'node:child_process';
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { rebase } from '../../src/budgets/layer.ts';
 import { chromeCandidates } from '../../src/system/chrome.ts';
+import { removeQuietly } from '../../src/system/context.ts';
 import { parseCpuList } from '../../src/system/cpus.ts';
 import { childEnvironment, pathName } from '../../src/system/environment.ts';
 import { k6Asset } from '../../src/system/k6-download.ts';
 import { harmless } from '../../src/system/log.ts';
 import { parseCim, parsePs, PS_ARGUMENTS, treeOf } from '../../src/system/process-table.ts';
 import { argvOf } from '../../src/system/processes.ts';
+import { temporary } from '../support/project.ts';
 
 test("children get no token, input or command file, but keep the runner's tracking id", () => {
   const hidden = [
@@ -108,4 +112,10 @@ describe('other platforms', () => {
       { archive: 'k6-v2.4.0-windows-amd64.zip', folder: 'k6-v2.4.0-windows-amd64', program: 'k6.exe' },
     ]);
   });
+});
+
+test('a folder that cannot be removed does not fail a finished run', async () => {
+  const path = join(temporary(), 'x'.repeat(300));
+  await expect(rm(path, { recursive: true, force: true })).rejects.toThrow('ENAMETOOLONG');
+  await expect(removeQuietly(path)).resolves.toBeUndefined();
 });

@@ -21,7 +21,7 @@ const entry = z.object({
   broke: z.literal(true).optional(),
 });
 
-export const recordSchema = z.object({
+const recordSchema = z.object({
   version: z.literal(1),
   commit: z.string(),
   base: z.string().nullable(),

@@ -25,7 +25,7 @@ export const ICONS: Record<Row['verdict'], string> = {
 };
 
 /** Marks a figure that comes from a race. */
-export const RACED = '†';
+const RACED = '†';
 export const RACED_NOTE = `${RACED} From a race on one CPU: slower than alone, and fair to compare.`;
 
 const NONE = '–';

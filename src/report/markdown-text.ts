@@ -17,7 +17,7 @@ function longestRun(text: string): number {
   return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
 }
 
-export function codeSpan(text: string): string {
+function codeSpan(text: string): string {
   const inner = shorten(flatten(text), LONGEST_NAME).trim() || ' ';
   const fence = '`'.repeat(longestRun(inner) + 1);
   return fence.length > 1 ? `${fence} ${inner} ${fence}` : fence + inner + fence;

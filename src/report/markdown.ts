@@ -12,6 +12,8 @@ export interface MarkdownOptions {
   link?: string | undefined;
 }
 
+/** A remark on a line of a budgets file is the same on every pull request, so it is folded away. */
+const ABOUT_A_FILE = /^[^`]+?:\d+: /;
 const CAUSES_A_CHECK = 3;
 const FILES_A_CHECK = 20;
 /** For the heading, the footer, and the lines that say what was left out. */
@@ -109,7 +111,9 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
     ),
     space.section(
       '',
-      result.warnings.map((warning) => `${ICONS.warn} ${inline(warning)}\n`),
+      result.warnings
+        .filter((warning) => !ABOUT_A_FILE.test(warning))
+        .map((warning) => `${ICONS.warn} ${inline(warning)}\n`),
       0.3,
     ),
   ];
@@ -117,6 +121,7 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
     ({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted),
   );
   const notes = [
+    ...result.warnings.filter((warning) => ABOUT_A_FILE.test(warning)),
     ...judged.map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
     ...result.checks.flatMap((check) => check.notes.map((note) => `${outline.subjectOf(check)}: ${note}`)),
   ];

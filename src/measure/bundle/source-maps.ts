@@ -11,7 +11,7 @@ import type { Sizes } from './sizes.ts';
 
 const MOST_MAP_BYTES = 200e6;
 /** What a map does not account for: the bundler's own runtime, and files with no map. */
-export const UNMAPPED = '(unmapped)';
+const UNMAPPED = '(unmapped)';
 
 interface Mapped {
   code: string;
@@ -43,7 +43,7 @@ function readMapped(path: string): Mapped | undefined {
 }
 
 /** How many characters of the output come from each of the map's sources. */
-export function charactersBySource(code: string, map: TraceMap): number[] {
+function charactersBySource(code: string, map: TraceMap): number[] {
   const totals = map.sources.map(() => 0);
   let lineStart = 0;
   for (const segments of decodedMappings(map)) {

@@ -46,7 +46,7 @@ async function likeLighthouseCi(folder: string, prefix = '', depth = 2): Promise
 }
 
 /** The addresses in a sitemap or a sitemap index, as paths: a sitemap names production's origin, not ours. */
-export function parseSitemap(xml: string): { pages: string[]; sitemaps: string[] } {
+function parseSitemap(xml: string): { pages: string[]; sitemaps: string[] } {
   const found = { pages: [] as string[], sitemaps: [] as string[] };
   const open: string[] = [];
   let text = '';

@@ -33,7 +33,7 @@ const QUIET = [
   '--no-first-run',
 ];
 const LAUNCH_TIMEOUT = 60_000;
-export const STEP_TIMEOUT = 30_000;
+const STEP_TIMEOUT = 30_000;
 
 export async function openSession({ tools, chrome, flags, profile }: Opening): Promise<Session> {
   const home = join(tools, 'node_modules', 'lighthouse');
