@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as cE}from"./chunks/chunk-YJODLK2Q.js";import{a as Tr,b as AE,c as Fa,d as oE,f as Vo,g as pA,h as nE,j as iE,k as aE}from"./chunks/chunk-YF65YABT.js";import{e as Wh,g as zh,h as jh,i as Kh,n as $h,
-o as eE,q as tE,u as rE,x as sE}from"./chunks/chunk-WUMWNMHE.js";import{a as Ta,c as Oh,d as Yh,h as Ho,l as qh}from"./chunks/chunk-AMF44WAI.js";import{o as Zh,p as Xh}from"./chunks/chunk-4LTYIUHF.js";import"./chunks/chunk-XDQUDFZ6.js";
+import{a as cE}from"./chunks/chunk-FY2RPRAT.js";import{a as Tr,b as AE,c as Fa,d as oE,f as Vo,g as pA,h as nE,j as iE,k as aE}from"./chunks/chunk-6VUXCPKH.js";import{e as Wh,g as zh,h as jh,i as Kh,n as $h,
+o as eE,q as tE,u as rE,x as sE}from"./chunks/chunk-3PHPCAYB.js";import{a as Ta,c as Oh,d as Yh,h as Ho,l as qh}from"./chunks/chunk-AMF44WAI.js";import{o as Zh,p as Xh}from"./chunks/chunk-4LTYIUHF.js";import"./chunks/chunk-XDQUDFZ6.js";
 import"./chunks/chunk-776IXHBO.js";import"./chunks/chunk-QJ3LWZF6.js";import"./chunks/chunk-KR6G2DU5.js";import"./chunks/chunk-CAXE2HAQ.js";import"./chunks/chunk-GZ3QHZ3Q.js";import{a as hs,c as Hh,d as Po,
 f as Vh}from"./chunks/chunk-HBJRQ7UR.js";import"./chunks/chunk-FS4USLOX.js";import"./chunks/chunk-CQN4WBPA.js";import{a as lE}from"./chunks/chunk-GFZVR4VZ.js";import"./chunks/chunk-SET5XGUI.js";import"./chunks/chunk-3OCQM2KD.js";
 import"./chunks/chunk-5MG7BBCX.js";import{b as Ph}from"./chunks/chunk-MK7IO472.js";import"./chunks/chunk-37Q3YAX3.js";import{a as xh,e as xo,f as Oo}from"./chunks/chunk-PS35VWMH.js";import{b as he,c as gt,

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{g as gt,j as _t,k as Ot}from"./chunks/chunk-YF65YABT.js";import{d as P,e as lt,g as ht,h as ct,i as dt,u as pt,w as mt,x as ft}from"./chunks/chunk-WUMWNMHE.js";import{a as x}from"./chunks/chunk-AMF44WAI.js";
+import{g as gt,j as _t,k as Ot}from"./chunks/chunk-6VUXCPKH.js";import{d as P,e as lt,g as ht,h as ct,i as dt,u as pt,w as mt,x as ft}from"./chunks/chunk-3PHPCAYB.js";import{a as x}from"./chunks/chunk-AMF44WAI.js";
 import{b as st}from"./chunks/chunk-4LTYIUHF.js";import"./chunks/chunk-XDQUDFZ6.js";import"./chunks/chunk-776IXHBO.js";import"./chunks/chunk-QJ3LWZF6.js";import"./chunks/chunk-KR6G2DU5.js";import"./chunks/chunk-CAXE2HAQ.js";
 import"./chunks/chunk-GZ3QHZ3Q.js";import{b as ot,c as at,f as ut}from"./chunks/chunk-HBJRQ7UR.js";import"./chunks/chunk-FS4USLOX.js";import"./chunks/chunk-CQN4WBPA.js";import"./chunks/chunk-SET5XGUI.js";import"./chunks/chunk-3OCQM2KD.js";
 import{b as rt}from"./chunks/chunk-5MG7BBCX.js";import"./chunks/chunk-MK7IO472.js";import"./chunks/chunk-37Q3YAX3.js";import"./chunks/chunk-PS35VWMH.js";import"./chunks/chunk-XRQ23EOX.js";import"./chunks/chunk-3CVPK4NN.js";
@@ -232,8 +232,8 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 "--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","measure head alone, against hard limits").addOption(Gt).addOption(It).option("--shard <i/n>",
 "run one share of the checks, such as 2/4",Dt(pt)).option("--seed <number>","repeat an earlier run's order of the sides",oe).action(async({base:o,out:t,...e})=>{_t(A(t)),Wt(A(t),await ft(_,{...e,folder:w,
 base:re(o),out:A(t)},Ft))});y.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold them").addOption(Gt).action(async(o,{
-out:t})=>{let{mergeSaved:e}=await import("./chunks/saved-results-MTJTFEHP.js");Wt(A(t),await e(w,o,A(t),!0))});y.command("validate").description("print every budget in force; run nothing").addOption(tt).action(
+out:t})=>{let{mergeSaved:e}=await import("./chunks/saved-results-54PCOHN2.js");Wt(A(t),await e(w,o,A(t),!0))});y.command("validate").description("print every budget in force; run nothing").addOption(tt).action(
 async({budgets:o})=>T.say(Pt(await mt(_,w,o))));y.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>T.say(await(await import("./chunks/init-6HXVQYQ5.js")).
 init(_,w)));y.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(tt).addOption(It).option("--time <duration>","how long to samp\
-le each check (default: the check's own time)",Dt(st,"It ")).action(async({budgets:o,only:t,time:e})=>{let{calibrate:i}=await import("./chunks/calibrate-JVXFMG6Z.js");T.say(await ct(Ft,i(_,{folder:w,budgets:o,
+le each check (default: the check's own time)",Dt(st,"It ")).action(async({budgets:o,only:t,time:e})=>{let{calibrate:i}=await import("./chunks/calibrate-FPLFOFF5.js");T.say(await ct(Ft,i(_,{folder:w,budgets:o,
 only:t,time:e})))});try{await y.parseAsync()}catch(o){o instanceof X||_.log.say(P(it(o))),Z=o instanceof X&&o.exitCode===0?x.pass:x.error}await ut(_);await dt(Z);

@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{a as ts}from"./chunk-ZC4IJPTY.js";import{a as ss}from"./chunk-ZBWGSOKI.js";import"./chunk-QJ3LWZF6.js";import"./chunk-KR6G2DU5.js";import{a as ke}from"./chunk-CAXE2HAQ.js";
 import"./chunk-GZ3QHZ3Q.js";import{c as Wt}from"./chunk-FS4USLOX.js";import{a as ns}from"./chunk-6BRUENG2.js";import{a as rs}from"./chunk-SET5XGUI.js";import{a as Gt}from"./chunk-5MG7BBCX.js";
-import{a as Vt,b as zt}from"./chunk-MK7IO472.js";import{a as qe,e as es}from"./chunk-JX3OEGM5.js";import{b as Yt,c as Kt,d as Xt,e as Jt}from"./chunk-EZSKBWTG.js";import{a as de,b as G,
+import{a as Vt,b as zt}from"./chunk-MK7IO472.js";import{a as qe,e as es}from"./chunk-RHWVMOSF.js";import{b as Yt,c as Kt,d as Xt,e as Jt}from"./chunk-A3W26OSI.js";import{a as de,b as G,
 c as Zt}from"./chunk-NJ4MHZJ7.js";import"./chunk-6XNISTJA.js";import"./chunk-3CVPK4NN.js";import{e as Ht}from"./chunk-VLTYLAGS.js";import"./chunk-WRK32ZHU.js";import{c as jt}from"./chunk-PQVMW42I.js";
 import{b as Q,c as H,d as $t}from"./chunk-NRARACBV.js";import{a as L,b as Dt,e as fe,h as Bt,i as Ft,t as Ut}from"./chunk-Z5NPBRBG.js";import{a as o,b as g,c as p,e as mn}from"./chunk-G6SA467G.js";var Ne=p(is=>{"use strict";is.parse=function(s,e){return new Oe(s,e).parse()};var Oe=class s{static{o(this,"ArrayParser")}constructor(e,t){this.source=e,this.transform=t||wn,this.position=0,this.entries=
 [],this.recorded=[],this.dimension=0}isEof(){return this.position>=this.source.length}nextCharacter(){var e=this.source[this.position++];return e==="\\"?{value:this.source[this.position++],escaped:!0}:

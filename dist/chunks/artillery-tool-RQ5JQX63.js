@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as w}from"./chunk-KR6G2DU5.js";import{c as l}from"./chunk-FS4USLOX.js";import{a as h}from"./chunk-MQUAZJUR.js";import{g as y}from"./chunk-EZSKBWTG.js";import"./chunk-6XNISTJA.js";
+import{a as w}from"./chunk-KR6G2DU5.js";import{c as l}from"./chunk-FS4USLOX.js";import{a as h}from"./chunk-MQUAZJUR.js";import{g as y}from"./chunk-A3W26OSI.js";import"./chunk-6XNISTJA.js";
 import{a as u}from"./chunk-37Q3YAX3.js";import"./chunk-PS35VWMH.js";import"./chunk-XRQ23EOX.js";import"./chunk-3CVPK4NN.js";import{b as f,d as p}from"./chunk-WRK32ZHU.js";
 import"./chunk-PQVMW42I.js";import"./chunk-NRARACBV.js";import{a as c}from"./chunk-Z5NPBRBG.js";import{a as m}from"./chunk-G6SA467G.js";import{existsSync as g}from"node:fs";import{join as a}from"node:path";var d="report.json";function A(s,r){for(let e of p(r.folder,r.root)){let t=a(e,"node_modules","artillery"),n=f(t),o=n?.bin?.artillery;if(o)return s.tools.artillery=n?.version??"unknown",[l("node",r.env)??
 process.execPath,a(t,o)]}let i=l("artillery",r.env);if(i)return[i];throw new c("A load check with `artillery` needs Artillery in the project. Add it with `npm install --save-dev artillery`.")}m(A,"fin\

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as u}from"./chunk-KR6G2DU5.js";import{b as h}from"./chunk-3OCQM2KD.js";import"./chunk-5MG7BBCX.js";import"./chunk-MK7IO472.js";import{c,g as s}from"./chunk-EZSKBWTG.js";
+import{b as u}from"./chunk-KR6G2DU5.js";import{b as h}from"./chunk-3OCQM2KD.js";import"./chunk-5MG7BBCX.js";import"./chunk-MK7IO472.js";import{c,g as s}from"./chunk-A3W26OSI.js";
 import"./chunk-6XNISTJA.js";import"./chunk-WRK32ZHU.js";import"./chunk-PQVMW42I.js";import"./chunk-NRARACBV.js";import{a as m}from"./chunk-Z5NPBRBG.js";import{a as d}from"./chunk-G6SA467G.js";var w=1500,l=415,k=15e3,p=8,E=3e4,M=10,P=5e3,g=class{static{d(this,"BuiltInEngine")}#s;#e;#t;#o=new Map;#r=1/0;constructor(e,o,t){this.#s=e,this.#e=o,this.#t=t}#n(e,o,t){let r=this.#o.get(String(o))??
 new h(this.#s,"load-worker","The load generator",{cpus:o});this.#o.set(String(o),r);let n={url:u(e,this.#t.path),request:this.#t,...t};return r.call("burst",n,t.duration+E)}async warmUp(e,o){let t=await this.#n(
 e.url,o,{duration:Math.min(w,this.#e.time/2)});if(s(t,"The load test",e.child?.log),this.#t.method==="GET"&&t.figures.get("redirects")===t.requests)throw new m(`\`${this.#t.path}\` only answers with re\

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as O,b as E,c as P,f as D,j as T,k as $,l as j,m as A,p as F,r as V,s as q,t as y,v as B,w as L}from"./chunk-WUMWNMHE.js";import"./chunk-AMF44WAI.js";import"./chunk-4LTYIUHF.js";
+import{a as O,b as E,c as P,f as D,j as T,k as $,l as j,m as A,p as F,r as V,s as q,t as y,v as B,w as L}from"./chunk-3PHPCAYB.js";import"./chunk-AMF44WAI.js";import"./chunk-4LTYIUHF.js";
 import"./chunk-XDQUDFZ6.js";import"./chunk-776IXHBO.js";import"./chunk-QJ3LWZF6.js";import"./chunk-KR6G2DU5.js";import"./chunk-CAXE2HAQ.js";import"./chunk-GZ3QHZ3Q.js";
 import"./chunk-HBJRQ7UR.js";import"./chunk-FS4USLOX.js";import"./chunk-CQN4WBPA.js";import"./chunk-SET5XGUI.js";import"./chunk-3OCQM2KD.js";import"./chunk-5MG7BBCX.js";
 import"./chunk-MK7IO472.js";import"./chunk-37Q3YAX3.js";import"./chunk-PS35VWMH.js";import"./chunk-XRQ23EOX.js";import"./chunk-3CVPK4NN.js";import"./chunk-VLTYLAGS.js";

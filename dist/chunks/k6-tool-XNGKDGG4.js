@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as f,d as S,e as g}from"./chunk-XP3XNI43.js";import{g as l}from"./chunk-EZSKBWTG.js";import"./chunk-6XNISTJA.js";import"./chunk-XRQ23EOX.js";import"./chunk-PQVMW42I.js";
+import{b as f,d as S,e as g}from"./chunk-J7B7TYBQ.js";import{g as l}from"./chunk-A3W26OSI.js";import"./chunk-6XNISTJA.js";import"./chunk-XRQ23EOX.js";import"./chunk-PQVMW42I.js";
 import"./chunk-NRARACBV.js";import{a,t as c}from"./chunk-Z5NPBRBG.js";import{a as n}from"./chunk-G6SA467G.js";import{existsSync as _,readFileSync as T}from"node:fs";import{join as u}from"node:path";var m="samples.ndjson.gz",R="summary.json",E=99,w=110,O={100:"setup timed out",101:"teardown timed out",102:"it timed out",104:"its options or thresholds are invalid",105:"it was interrupted",107:"the\
  script threw an exception",108:"the script aborted the test",109:"it panicked"},M=/^K6_(SUMMARY_MODE|NO_SUMMARY|NEW_MACHINE_READABLE_SUMMARY|NO_THRESHOLDS)$/,U=["K6_DURATION","K6_ITERATIONS","K6_STAG\
 ES","K6_VUS"],y="None of the script's requests reached BASE_URL, so it would measure the same thing for base and head. Start its URLs with `__ENV.BASE_URL`, which perf-gate sets to the side under test\

@@ -1,16 +1,16 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{a as h,e as b,f as S}from"./chunk-6XNISTJA.js";import{a as g,b as p}from"./chunk-NRARACBV.js";import{a as m,r as l}from"./chunk-Z5NPBRBG.js";import{a as f}from"./chunk-G6SA467G.js";var y=400,W=16,N=10;function O(n){let e=/^k6\.(\w+)\.(.+)$/.exec(n);return e?[e[1]??"",e[2]??""]:void 0}f(O,"k6NameOf");function $(n,e){if(/^(p\d\d|avg)$/.test(e))return{points:n.latencies,stat:e};if(e===
 "errors")return{points:n.failures,stat:"rate"};if(e==="rps")return{points:n.failures,stat:"per-second"};let[t,r]=O(e)??[e,"rate"],s=n.others.get(t)??(t==="dropped_iterations"?h("counter"):void 0);return s&&
-{points:s,stat:r}}f($,"allPoints");function x(n,e,t){let r=$(n,e);if(!r||t===void 0)return r;let s=n.endpoints.map(i=>S(i,t)),o=f((i,d)=>s[r.points.endpoints[d]??-1]===!0,"keep");return{...r,points:{...r.
-points,times:r.points.times.filter(o),values:r.points.values.filter(o)}}}f(x,"sourceOf");function w(n,e,t,r){if(n==="counter"&&e==="count")return p(t);if(n==="counter")return e==="rate"?p(t)/r:void 0;
+{points:s,stat:r}}f($,"allPoints");function w(n,e,t){let r=$(n,e);if(!r||t===void 0)return r;let s=n.endpoints.map(i=>S(i,t)),o=f((i,d)=>s[r.points.endpoints[d]??-1]===!0,"keep");return{...r,points:{...r.
+points,times:r.points.times.filter(o),values:r.points.values.filter(o)}}}f(w,"sourceOf");function x(n,e,t,r){if(n==="counter"&&e==="count")return p(t);if(n==="counter")return e==="rate"?p(t)/r:void 0;
 if(t.length===0)return;if(e==="per-second")return t.length/r;if(n==="rate")return e==="rate"?t.filter(Boolean).length/t.length:void 0;if(e==="value")return n==="gauge"?t.at(-1):void 0;if(e==="avg")return p(
-t)/t.length;if(e==="count")return t.length;let s={min:0,med:50,max:100}[e]??Number(e.slice(1));return Number.isNaN(s)?void 0:g(Float64Array.from(t).sort(),s)}f(w,"statistic");function A(n,e,t){let r=n.
-samples&&x(n.samples,e,t);if(r){let i=w(r.points.type,r.stat,r.points.values,n.seconds);return i===void 0||!Number.isFinite(i)?void 0:{value:i,trials:r.points.values.length}}let s=t===void 0?e:`${t.replace(
+t)/t.length;if(e==="count")return t.length;let s={min:0,med:50,max:100}[e]??Number(e.slice(1));return Number.isNaN(s)?void 0:g(new Float64Array(t).sort(),s)}f(x,"statistic");function A(n,e,t){let r=n.
+samples&&w(n.samples,e,t);if(r){let i=x(r.points.type,r.stat,r.points.values,n.seconds);return i===void 0||!Number.isFinite(i)?void 0:{value:i,trials:r.points.values.length}}let s=t===void 0?e:`${t.replace(
 /^[A-Z]+ /,"")} ${e}`,o=n.figures.get(s);return o===void 0?void 0:{value:o,trials:n.figures.get(`${s} trials`)??n.requests}}f(A,"figureOf");function P(n){let e=Number(/p(\d+(?:\.\d+)?)$/.exec(n)?.[1]??
 50);return Math.max(N,Math.ceil(200/(100-e)))}f(P,"samplesNeeded");function R(n,e){let t=n.map(b),[r,s]=[Math.max(...t.map(([u])=>u)),Math.min(...t.map(([,u])=>u))],o=Math.min(...n.map(({times:u})=>u.
 length)),i=Math.floor(Math.min(W,(s-r)/y,o/e)),d=f(u=>r+(s-r)*u/i,"edge");return i>=2?Array.from({length:i},(u,a)=>[d(a),d(a+1)]):[]}f(R,"windowsOver");function _({times:n,values:e},[t,r]){return e.filter(
-(s,o)=>(n[o]??0)>=t&&(n[o]??0)<r)}f(_,"valuesIn");function T(n,e,t,r){let s=[n,e].flatMap(({samples:o})=>(o&&x(o,t,r))??[]);return s.length<2||s.some(({stat:o})=>["count","value","min","max"].includes(
-o))?[]:R(s.map(({points:o})=>o),P(t)).flatMap(o=>{let i=(o[1]-o[0])/1e3,[d,u]=s.map(({points:a,stat:c})=>w(a.type,c,_(a,o),i));return d===void 0||u===void 0?[]:[[d,u]]})}f(T,"pairedWindows");function F(n,e,t){
+(s,o)=>(n[o]??0)>=t&&(n[o]??0)<r)}f(_,"valuesIn");function T(n,e,t,r){let s=[n,e].flatMap(({samples:o})=>(o&&w(o,t,r))??[]);return s.length<2||s.some(({stat:o})=>["count","value","min","max"].includes(
+o))?[]:R(s.map(({points:o})=>o),P(t)).flatMap(o=>{let i=(o[1]-o[0])/1e3,[d,u]=s.map(({points:a,stat:c})=>x(a.type,c,_(a,o),i));return d===void 0||u===void 0?[]:[[d,u]]})}f(T,"pairedWindows");function F(n,e,t){
 let{requests:r,failed:s,failures:o,samples:i,figures:d}=n,u=[...i?.others.values()??[]].some(({type:a,values:c})=>a==="trend"&&c.length>0);if(r===0&&!u&&![...d.keys()].some(a=>/^k6\.(ws|grpc|browser)_/.
 test(a)))throw new m(`${e} has no samples: not one request was completed.`,t);if(r>0&&s>=r){let[a]=[...o].toSorted((c,M)=>M[1]-c[1]);throw new m(`Every request failed (${l(r,"request")}${a?`; ${a[0]}`:
 ""}), so there is no latency to judge.`,t)}}f(F,"assertMeasured");export{O as a,A as b,P as c,R as d,_ as e,T as f,F as g};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{e as _,h as d,i as I}from"./chunk-YF65YABT.js";import{b as k,c as E}from"./chunk-AMF44WAI.js";import{a as M,c as O,e as x}from"./chunk-PS35VWMH.js";import{b as g}from"./chunk-3CVPK4NN.js";
+import{e as _,h as d,i as I}from"./chunk-6VUXCPKH.js";import{b as k,c as E}from"./chunk-AMF44WAI.js";import{a as M,c as O,e as x}from"./chunk-PS35VWMH.js";import{b as g}from"./chunk-3CVPK4NN.js";
 import{a as R}from"./chunk-WRK32ZHU.js";import{c as u}from"./chunk-PQVMW42I.js";import{d as S}from"./chunk-NRARACBV.js";import{a as m,i as y,r as b,s as v,u as T}from"./chunk-Z5NPBRBG.js";
 import{a as c}from"./chunk-G6SA467G.js";import{copyFileSync as A,lstatSync as p,mkdirSync as B}from"node:fs";import{dirname as D,join as h,relative as G,resolve as j}from"node:path";function $(o){return[...new Map(o.map(e=>[JSON.stringify(e),e])).values()]}c($,"distinct");function F(o){let[e]=o,n=c(({result:s},t)=>T(s.commits[t]??"no commit"),"commit"),i=o.flatMap(s=>{let[t,a]=[e.
 result,s.result],f=`\`${e.file}\` and \`${s.file}\``;return t.commits.head!==a.commits.head?`${f} are of different commits (${n(e,"head")}, ${n(s,"head")}).`:t.commits.base&&a.commits.base&&t.commits.

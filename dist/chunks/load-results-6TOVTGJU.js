@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as g,b as w,c as y,d as R,e as F}from"./chunk-XP3XNI43.js";import{a as b,b as L}from"./chunk-MQUAZJUR.js";import{b as $,c as S,d as k}from"./chunk-JX3OEGM5.js";import{b as d,
-g as p}from"./chunk-EZSKBWTG.js";import"./chunk-NJ4MHZJ7.js";import"./chunk-6XNISTJA.js";import{a as h}from"./chunk-37Q3YAX3.js";import"./chunk-PS35VWMH.js";import"./chunk-XRQ23EOX.js";
+import{a as g,b as w,c as y,d as R,e as F}from"./chunk-J7B7TYBQ.js";import{a as b,b as L}from"./chunk-MQUAZJUR.js";import{b as $,c as S,d as k}from"./chunk-RHWVMOSF.js";import{b as d,
+g as p}from"./chunk-A3W26OSI.js";import"./chunk-NJ4MHZJ7.js";import"./chunk-6XNISTJA.js";import{a as h}from"./chunk-37Q3YAX3.js";import"./chunk-PS35VWMH.js";import"./chunk-XRQ23EOX.js";
 import"./chunk-3CVPK4NN.js";import{e as f}from"./chunk-VLTYLAGS.js";import"./chunk-WRK32ZHU.js";import"./chunk-PQVMW42I.js";import"./chunk-NRARACBV.js";import{a,e as l}from"./chunk-Z5NPBRBG.js";
 import{a as u}from"./chunk-G6SA467G.js";var O="Run k6 with `--out json=FILE`, or `--summary-export=FILE`.";async function x({path:r,name:e}){try{let{bytes:t,encoding:s}=await g(r);for await(let i of t)return new TextDecoder(s).decode(i.subarray(
 0,4096))}catch(t){throw new a(`\`${e}\` cannot be read: ${l(t)}.`)}throw new a(`\`${e}\` is empty.`)}u(x,"openingOf");async function E(r){let e=(await x(r)).trimStart();if(/^"?metric_name"?[,;]/.test(
