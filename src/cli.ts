@@ -6,7 +6,7 @@ import { parseDuration } from './budgets/amounts.ts';
 import { describePlan } from './budgets/describe.ts';
 import { readPlan, runGate } from './gate/gate.ts';
 import { clearOut, DEFAULT_OUT, writeOutputs } from './gate/outputs.ts';
-import { parseShard, type Shard } from './gate/selection.ts';
+import { parseShard, type Shard } from './gate/shards.ts';
 import { EXIT_CODES } from './judge/verdict.ts';
 import { failureOf, messageOf } from './model/errors.ts';
 import type { Result } from './model/result.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { expandPages } from '../../src/gate/expand-pages.ts';
-import { shareOf } from '../../src/gate/selection.ts';
+import { shareOf } from '../../src/gate/shards.ts';
 import { countTests } from '../../src/judge/risk.ts';
 import { sideAt } from '../../src/sides/side.ts';
 import { closeContext, openContext } from '../../src/system/context.ts';

@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { recordOf, withHistory } from '../../src/judge/creep.ts';
+import { withHistory } from '../../src/judge/creep.ts';
+import { recordOf } from '../../src/judge/record.ts';
 import { emptyResult } from '../../src/model/result.ts';
 import { randomFrom, simulate } from '../support/simulation.ts';
 

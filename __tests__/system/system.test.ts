@@ -3,14 +3,14 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { rebase } from '../../src/budgets/layer.ts';
+import { argvOf } from '../../src/system/child.ts';
 import { chromeCandidates } from '../../src/system/chrome.ts';
-import { removeQuietly } from '../../src/system/context.ts';
 import { parseCpuList } from '../../src/system/cpus.ts';
 import { childEnvironment, pathName } from '../../src/system/environment.ts';
+import { removeQuietly } from '../../src/system/files.ts';
 import { k6Asset } from '../../src/system/k6-download.ts';
 import { harmless } from '../../src/system/log.ts';
 import { parseCim, parsePs, PS_ARGUMENTS, treeOf } from '../../src/system/process-table.ts';
-import { argvOf } from '../../src/system/processes.ts';
 import { temporary } from '../support/project.ts';
 
 test("children get no token, input or command file, but keep the runner's tracking id", () => {

@@ -1,7 +1,8 @@
 import { posix, win32 } from 'node:path';
+import { escapePath } from 'tinyglobby';
 import type { Discovery } from '../model/plan.ts';
 import type { Kind } from '../model/result.ts';
-import { escapeGlob, toPosix } from '../system/text.ts';
+import { toPosix } from '../system/paths.ts';
 import type { Locate } from './document.ts';
 import type { Patch } from './patches.ts';
 import type { CheckSettings, FileSettings, ServerSettings } from './schema.ts';
@@ -62,5 +63,5 @@ export function rebase(folder: string, written: string): string {
 
 /** The same for a glob, in which the folder's own brackets must mean nothing. */
 export function rebaseGlob(folder: string, written: string): string {
-  return rebase(escapeGlob(folder), written);
+  return rebase(escapePath(folder), written);
 }

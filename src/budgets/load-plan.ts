@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { posix, relative, resolve } from 'node:path';
 import { GateError } from '../model/errors.ts';
 import type { Plan } from '../model/plan.ts';
-import { toPosix } from '../system/text.ts';
+import { toPosix } from '../system/paths.ts';
 import { CAPS } from './caps.ts';
 import { importForeign } from './import/detect.ts';
 import { rebase, type Layer } from './layer.ts';

@@ -4,7 +4,10 @@ import type { Kind } from '../model/result.ts';
 import { CAPS } from './caps.ts';
 import type { CheckDraft, Layer, ServerDraft, Switches } from './layer.ts';
 import { applyPatches, type Patch } from './patches.ts';
-import { resolveBundle, resolveLoad, resolvePages, type Surroundings } from './resolve-check.ts';
+import { resolveBundle } from './resolve-bundle.ts';
+import type { Surroundings } from './resolve-check.ts';
+import { resolveLoad } from './resolve-load.ts';
+import { resolvePages } from './resolve-page.ts';
 import { resolveServer } from './resolve-server.ts';
 import type { Tools } from './settings-reader.ts';
 

@@ -1,6 +1,6 @@
 import { GateError } from '../model/errors.ts';
 import type { Secrets } from '../model/secrets.ts';
-import type { Environment } from '../system/processes.ts';
+import type { Environment } from '../system/environment.ts';
 
 /** Where a value is used, which tells how much of it is secret. */
 export type Use = 'url' | 'credential' | 'env';

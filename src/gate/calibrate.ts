@@ -7,15 +7,16 @@ import { Measurers } from '../measure/measurers.ts';
 import { GateError } from '../model/errors.ts';
 import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
 import type { Check, Server } from '../model/plan.ts';
-import { table } from '../report/terminal.ts';
+import { table } from '../report/text-table.ts';
 import { neededServers } from '../sides/needed-servers.ts';
 import type { Context } from '../system/context.ts';
 import { Builds } from './builds.ts';
 import { compare } from './comparison.ts';
 import { expandPages } from './expand-pages.ts';
 import { readPlan } from './gate.ts';
+import { Observations } from './observations.ts';
 import { labelOf } from './run-check.ts';
-import { Observations, ordersFor } from './sampling.ts';
+import { ordersFor } from './sampling.ts';
 import { onlyNamed } from './selection.ts';
 
 export interface CalibrateOptions {

@@ -13,9 +13,9 @@ import type { Credentials } from '../sides/git.ts';
 import { hideLocalSecrets, shareLocalSettings } from '../sides/local-settings.ts';
 import { Repository } from '../sides/repository.ts';
 import { sideAt, type Side } from '../sides/side.ts';
-import { removeQuietly, type Context } from '../system/context.ts';
-import { isInside } from '../system/files.ts';
-import { toPosix } from '../system/text.ts';
+import type { Context } from '../system/context.ts';
+import { removeQuietly } from '../system/files.ts';
+import { isInside, toPosix } from '../system/paths.ts';
 
 /** The two sides on disk, before anything is built. */
 export interface Comparison {

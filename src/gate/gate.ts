@@ -19,7 +19,8 @@ import { Builds } from './builds.ts';
 import { compare, loosenedBudgets } from './comparison.ts';
 import { expandPages } from './expand-pages.ts';
 import { labelOf, runCheck, unmeasured } from './run-check.ts';
-import { digestOf, onlyNamed, shareOf, whySkipped, type Shard } from './selection.ts';
+import { onlyNamed, whySkipped } from './selection.ts';
+import { digestOf, shareOf, type Shard } from './shards.ts';
 
 export interface GateOptions {
   /** The working directory. */

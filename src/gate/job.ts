@@ -7,7 +7,8 @@ import type { GitHubEvent } from '../github/event.ts';
 import { HistoryBranch } from '../github/history-branch.ts';
 import type { Inputs } from '../github/inputs.ts';
 import { findFollowedPull, findMergedPull, findPull, readPull, type Pull } from '../github/pull-request.ts';
-import { recordOf, withHistory } from '../judge/creep.ts';
+import { withHistory } from '../judge/creep.ts';
+import { recordOf } from '../judge/record.ts';
 import { accept } from '../judge/verdict.ts';
 import { GateError, messageOf } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
@@ -17,11 +18,11 @@ import { hasNews } from '../report/outline.ts';
 import type { Credentials } from '../sides/git.ts';
 import type { Context } from '../system/context.ts';
 import { k6Downloader } from '../system/k6-download.ts';
-import { toPosix } from '../system/text.ts';
+import { toPosix } from '../system/paths.ts';
 import { runGate } from './gate.ts';
 import { clearOut, DEFAULT_OUT } from './outputs.ts';
 import { mergeSaved } from './saved-results.ts';
-import { parseShard } from './selection.ts';
+import { parseShard } from './shards.ts';
 
 /** The gate as a step of a GitHub job. Only `measure` decides anything: trouble in the rest is a notice. */
 export class Job {

@@ -2,11 +2,11 @@ import { createHash } from 'node:crypto';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { judgeCheck, type CheckJudgement } from '../judge/check.ts';
-import type { Rules, Series } from '../judge/row.ts';
-import type { Ask, Measurer, Reading } from '../measure/measurer.ts';
-import { CATALOGUE, findMetric } from '../model/metrics.ts';
+import type { Rules } from '../judge/row.ts';
+import type { Ask, Measurer } from '../measure/measurer.ts';
 import { idOf, type Check } from '../model/plan.ts';
 import { checkKey, type Row, type SideName } from '../model/result.ts';
+import { Observations } from './observations.ts';
 
 /** Bounds the rounds that the judge may insist on past the time cap, and those of a check that is very quick. */
 const MOST_ROUNDS_PAST_CAP = 5;
@@ -24,51 +24,6 @@ export function* ordersFor(check: Check, seed: number): Generator<SideName[], ne
     const order: SideName[] = uniformInt(random, 0, 1023) < 512 ? ['base', 'head'] : ['head', 'base'];
     yield order;
     yield order.toReversed();
-  }
-}
-
-/** The observations of one check, by row. */
-export class Observations {
-  readonly #check: Check;
-  readonly #series = new Map<string, Series>();
-
-  constructor(check: Check) {
-    this.#check = check;
-    for (const budget of check.budgets) {
-      const { metric, endpoint } = budget;
-      this.#series.set(`${endpoint} ${metric.name}`, { metric, endpoint, budget, observations: [] });
-    }
-  }
-
-  /** What the first round measures: all that has a budget, and the headlines. */
-  get metrics(): string[] {
-    const headlines = CATALOGUE[this.#check.kind].filter(({ headline }) => headline);
-    return [
-      ...new Set([...this.#check.budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name)),
-    ];
-  }
-
-  add(readings: Reading[]): void {
-    for (const { metric: named, endpoint, observation } of readings) {
-      const metric = typeof named === 'string' ? findMetric(this.#check.kind, named) : named;
-      if (!metric) continue;
-      const key = `${endpoint} ${metric.name}`;
-      const series = this.#series.get(key) ?? { metric, endpoint, observations: [] };
-      this.#series.set(key, series);
-      series.observations.push(observation);
-    }
-  }
-
-  /** In the catalogue's order, the whole check before its endpoints. */
-  get series(): Series[] {
-    const entries = CATALOGUE[this.#check.kind];
-    const rank = ({ metric, endpoint }: Series): number => {
-      const index = entries.findIndex(
-        ({ name, pattern }) => pattern?.test(metric.name) ?? name === metric.name,
-      );
-      return endpoint ? 2 * entries.length : index < 0 ? entries.length : index;
-    };
-    return [...this.#series.values()].toSorted((a, b) => rank(a) - rank(b));
   }
 }
 

@@ -7,7 +7,7 @@ import { formatValue, shorten } from '../model/format.ts';
 import { resultSchema, type Result } from '../model/result.ts';
 import { REPORT_FILE } from '../report/html/report.ts';
 import { readText } from '../system/files.ts';
-import { toPosix } from '../system/text.ts';
+import { toPosix } from '../system/paths.ts';
 import { createOut, RESULT_FILE } from './outputs.ts';
 
 // A saved result may come from a fork. It is capped, validated and rendered afresh, and no link is followed.

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as z from 'zod';
 import { GateError, messageOf } from '../model/errors.ts';
-import type { Environment } from '../system/processes.ts';
+import type { Environment } from '../system/environment.ts';
 
 const repository = z.object({
   id: z.number().optional(),

@@ -1,10 +1,10 @@
 import { percentile, sum } from '../model/arithmetic.ts';
 import { formatChange, formatDelta, formatTolerance, plural, shortCommit } from '../model/format.ts';
-import { pointsByRow, trendOf, type HistoryEntry, type HistoryRecord, type Point } from '../model/history.ts';
+import { pointsByRow, trendOf, type HistoryRecord, type Point } from '../model/history.ts';
 import { findMetric, type Metric } from '../model/metrics.ts';
 import { rowKey, type Cause, type Result, type Row, type Tolerance } from '../model/result.ts';
-import { deltaEstimate, logRatioEstimate } from './change.ts';
-import type { Estimate, Interval } from './statistics.ts';
+import { recordOf } from './record.ts';
+import type { Interval } from './statistics.ts';
 import { isPast } from './tolerance.ts';
 import { verdictOf } from './verdict.ts';
 
@@ -12,39 +12,6 @@ import { verdictOf } from './verdict.ts';
 const SURE = 3.3;
 const SPARKLINE = 20;
 const COMMITS_NAMED = 5;
-
-function entryOf(row: Row): HistoryEntry[] {
-  const metric = findMetric(row.kind, row.metric);
-  if (!metric || row.head === null) return [];
-  const { base, head, unit } = row;
-  const entry: HistoryEntry = { id: JSON.parse(rowKey(row)) as string[], unit, base, head };
-  if (row.verdict === 'fail' || row.accepted) entry.broke = true;
-  const exact = row.method === 'identical' || (metric.nature === 'counted' && !row.deltaInterval);
-  if (base === null || (exact && metric.nature === 'counted')) return [entry];
-  const paired = row.observations.filter(
-    (each) => each.method === 'unpaired' || (each.base !== null && each.head !== null),
-  );
-  const stepOf = (found: Estimate | undefined, single: number): [number, number | null] => {
-    const round = (value: number): number => Number(value.toPrecision(4));
-    if (exact) return [0, 0];
-    return found ? [round(found.centre), round(found.standardError)] : [round(single), null];
-  };
-  const log =
-    base > 0 && head > 0 ? stepOf(logRatioEstimate(paired, metric), Math.log(head / base)) : undefined;
-  return [{ ...entry, delta: stepOf(deltaEstimate(paired, metric), head - base), log }];
-}
-
-export function recordOf({ commits, machine, tools, rows }: Result): HistoryRecord {
-  return {
-    version: 1,
-    commit: commits.head ?? '',
-    base: commits.base,
-    time: commits.time ?? 0,
-    machine,
-    tools,
-    rows: rows.flatMap(entryOf),
-  };
-}
 
 /** What one commit added, with the variance of that. */
 interface Step {

@@ -19,7 +19,7 @@ async function resultsReader(check: Check): Promise<ReadResults> {
     const { readPageResults } = await import('./page/page-results.ts');
     return async (files) => readPageResults(check, files);
   }
-  const { readSizeLimitResult } = await import('./bundle/own-size-limit.ts');
+  const { readSizeLimitResult } = await import('./bundle/project-size-limit.ts');
   return async (files) => files.flatMap((file) => readSizeLimitResult(file, check.name));
 }
 

@@ -1,25 +1,12 @@
 import { growthOf } from '../model/evidence.ts';
-import { formatDelta, shorten } from '../model/format.ts';
+import { formatDelta } from '../model/format.ts';
 import type { Failure, Result } from '../model/result.ts';
 import { causeText, RACED_NOTE } from './cells.ts';
 import { outlineOf, type Line } from './outline.ts';
+import { table } from './text-table.ts';
 
 const CAUSES_A_CHECK = 3;
 const FILES_A_CHECK = 5;
-const WIDEST_CELL = 60;
-
-/** Lines up rows of text. `right` holds the columns that are aligned right. */
-export function table(rows: string[][], right: number[] = []): string[] {
-  const cells = rows.map((row) =>
-    row.map((text) => shorten(text.replaceAll('`', '').replace(/\s/g, ' '), WIDEST_CELL)),
-  );
-  const widths = (cells[0] ?? []).map((_, column) =>
-    cells.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
-  );
-  const pad = (text: string, column: number): string =>
-    text[right.includes(column) ? 'padStart' : 'padEnd'](widths[column] ?? 0);
-  return cells.map((row) => row.map(pad).join('  ').trimEnd());
-}
 
 function indented(log: string | undefined): string[] {
   return log ? log.split('\n').map((line) => `    ${line}`) : [];

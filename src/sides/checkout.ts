@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { removeQuietly } from '../system/context.ts';
+import { removeQuietly } from '../system/files.ts';
 import type { Git } from './git.ts';
 import type { Repository } from './repository.ts';
 

@@ -1,6 +1,7 @@
 import { GateError } from '../model/errors.ts';
+import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
-import type { Child, Environment } from '../system/processes.ts';
+import type { Environment } from '../system/environment.ts';
 
 export type Settings = [key: string, value: string][];
 

@@ -2,8 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseEnv } from 'node:util';
 import type { Secrets } from '../model/secrets.ts';
-import { foldersUpTo } from '../system/files.ts';
-import { toPosix } from '../system/text.ts';
+import { foldersUpTo, toPosix } from '../system/paths.ts';
 import type { Side } from './side.ts';
 
 const SETTINGS = /^\.(env(\..+)?|npmrc)$/;

@@ -1,6 +1,6 @@
 import type { Plan, Server } from '../model/plan.ts';
 import type { Repository } from './repository.ts';
-import { urlVariable } from './servers.ts';
+import { urlVariable } from './urls.ts';
 
 /**
  * For each server, the servers that a check of it starts: itself first, then those that it may call. It may

@@ -4,9 +4,9 @@ import { LOCKS, resolveCommand, type Agent, type Command } from 'package-manager
 import { detect } from 'package-manager-detector/detect';
 import { GateError } from '../model/errors.ts';
 import { scratchFolder, type Context } from '../system/context.ts';
-import { findProgram, pathName } from '../system/environment.ts';
-import { foldersUpTo, readManifest } from '../system/files.ts';
-import type { Environment } from '../system/processes.ts';
+import { findProgram, pathName, type Environment } from '../system/environment.ts';
+import { readManifest } from '../system/files.ts';
+import { foldersUpTo } from '../system/paths.ts';
 import type { Side } from './side.ts';
 
 export interface PackageManager {

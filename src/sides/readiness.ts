@@ -5,23 +5,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.ts';
 import { formatDuration } from '../model/format.ts';
 import type { Server } from '../model/plan.ts';
-import type { Child } from '../system/processes.ts';
-
-/** A server that binds `localhost` may have either address. */
-export const LOOPBACK = ['127.0.0.1', '[::1]'];
+import type { Child } from '../system/child.ts';
+import { LOOPBACK, urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
 const FIRST_PAUSE = 25;
 const LONGEST_PAUSE = 500;
-
-/** A path under a server's URL. The URL's own path and query, such as a preview's token, are kept. */
-export function urlAt(serverUrl: string, path: string): string {
-  const base = new URL(serverUrl);
-  const url = new URL(base.origin + base.pathname.replace(/\/$/, '') + path);
-  [url.username, url.password] = [base.username, base.password];
-  for (const [name, value] of base.searchParams) url.searchParams.append(name, value);
-  return url.href;
-}
 
 /** The status that a URL answers with, or what went wrong. */
 function statusOf(url: string, headers: Record<string, string>, timeout: number): Promise<number | string> {

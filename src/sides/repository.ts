@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GateError } from '../model/errors.ts';
 import { scratchFolder, type Context } from '../system/context.ts';
-import { toPosix } from '../system/text.ts';
+import { toPosix } from '../system/paths.ts';
 import { authorization, Git, type Credentials, type Settings } from './git.ts';
 
 /** The settings of the user's repository that a fetch or a checkout in one of ours also needs. */

@@ -1,8 +1,8 @@
 import { constants, existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir, readdir, readlink, symlink } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { removeQuietly } from '../system/context.ts';
-import { isInside, readManifest } from '../system/files.ts';
+import { readManifest, removeQuietly } from '../system/files.ts';
+import { isInside } from '../system/paths.ts';
 import type { PackageManager } from './package-manager.ts';
 import type { Side } from './side.ts';
 

@@ -2,12 +2,14 @@ import getPort from 'get-port';
 import { blame, GateError, SideError } from '../model/errors.ts';
 import type { PerSide, Server } from '../model/plan.ts';
 import type { SideName } from '../model/result.ts';
+import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
+import type { Environment } from '../system/environment.ts';
 import { ownFile } from '../system/own-files.ts';
-import type { Child, Environment } from '../system/processes.ts';
 import { describeBuild, staticFolder } from './built-files.ts';
-import { isPortTaken, LOOPBACK, waitUntilReady } from './readiness.ts';
+import { isPortTaken, waitUntilReady } from './readiness.ts';
 import type { Side } from './side.ts';
+import { LOOPBACK, urlVariable } from './urls.ts';
 
 export interface StartOptions {
   cpus?: number[] | undefined;
@@ -29,10 +31,6 @@ export interface Running {
   /** Throws, with its log, if one of the servers has died. */
   assertAlive(): void;
   stop(): Promise<void>;
-}
-
-export function urlVariable(server: string): string {
-  return `PERF_GATE_URL_${server.toUpperCase().replace(/[^A-Z\d]/g, '_')}`;
 }
 
 /** A side's values of an `env`, with the names filled in that are only known once servers have ports. */

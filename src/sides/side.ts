@@ -1,8 +1,7 @@
 import { delimiter, join, relative } from 'node:path';
 import type { SideName } from '../model/result.ts';
-import { pathName } from '../system/environment.ts';
-import { foldersUpTo, isInside } from '../system/files.ts';
-import type { Environment } from '../system/processes.ts';
+import { pathName, type Environment } from '../system/environment.ts';
+import { foldersUpTo, isInside } from '../system/paths.ts';
 
 /** Base or head, on disk. */
 export interface Side {

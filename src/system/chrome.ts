@@ -2,11 +2,11 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { GateError } from '../model/errors.ts';
+import { cached } from './cache.ts';
 import type { Context } from './context.ts';
-import { findProgram } from './environment.ts';
+import { findProgram, type Environment } from './environment.ts';
 import { readManifest } from './files.ts';
-import { cached, provideNpmTool } from './npm-tool.ts';
-import type { Environment } from './processes.ts';
+import { provideNpmTool } from './npm-tool.ts';
 
 export interface Chrome {
   path: string;

@@ -1,11 +1,11 @@
 import { existsSync, mkdtempSync, realpathSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Secrets } from '../model/secrets.ts';
-import { childEnvironment } from './environment.ts';
+import { childEnvironment, type Environment } from './environment.ts';
+import { removeQuietly } from './files.ts';
 import { Log } from './log.ts';
-import { endRecorded, Processes, type Environment } from './processes.ts';
+import { endRecorded, Processes } from './processes.ts';
 
 /** What every part of a run needs from the machine. */
 export interface Context {
@@ -42,11 +42,6 @@ export function openContext(env: Environment, write: (text: string) => void): Co
 /** A new, empty folder in the run's scratch folder. */
 export function scratchFolder(context: Context, name: string): string {
   return mkdtempSync(join(context.scratch, `${name}-`));
-}
-
-/** A file that Windows still holds open must not fail a run that has finished. */
-export async function removeQuietly(path: string): Promise<void> {
-  await rm(path, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
 }
 
 export async function closeContext(context: Context): Promise<void> {

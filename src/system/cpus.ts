@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { findProgram } from './environment.ts';
-import type { Environment } from './processes.ts';
+import { findProgram, type Environment } from './environment.ts';
 
 /** Where the two sides' servers run, and where the load is made. */
 export interface CpuSplit {

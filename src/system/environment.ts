@@ -1,5 +1,6 @@
 import which from 'which';
-import type { Environment } from './processes.ts';
+
+export type Environment = Record<string, string | undefined>;
 
 /** The action's inputs and state, the runner's tokens, and the files through which a step commands the job. */
 const PRIVATE = /^(INPUT_|STATE_|ACTIONS_)|^GITHUB_(TOKEN|OUTPUT|ENV|PATH|STATE|STEP_SUMMARY)$|^GH_TOKEN$/i;

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { sep } from 'node:path';
 import { GateError, messageOf } from '../model/errors.ts';
 import { formatValue } from '../model/format.ts';
-import { decodeText } from './text.ts';
+import { decodeText } from './encoding.ts';
 
 /** Reads a text file that someone else made, refusing one of more than `most` bytes before it is in memory. */
 export function readText(path: string, shownAs: string, most: number): string {
@@ -42,13 +43,7 @@ export function readManifest(folder: string): Manifest | undefined {
   }
 }
 
-export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way);
-}
-
-/** A folder and its parents, as far up as `top`. */
-export function foldersUpTo(folder: string, top: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder || !isInside(top, parent) ? [folder] : [folder, ...foldersUpTo(parent, top)];
+/** A file that Windows still holds open must not fail a run that has finished. */
+export async function removeQuietly(path: string): Promise<void> {
+  await rm(path, { recursive: true, force: true, maxRetries: 3 }).catch(() => {});
 }

@@ -5,7 +5,7 @@ import * as toolCache from '@actions/tool-cache';
 import { GateError, messageOf } from '../model/errors.ts';
 import { scratchFolder } from './context.ts';
 import type { K6Installer } from './k6-binary.ts';
-import { within } from './processes.ts';
+import { within } from './timing.ts';
 
 export const PINNED_K6 = '2.4.0';
 

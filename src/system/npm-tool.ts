@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../model/errors.ts';
-import { removeQuietly, type Context } from './context.ts';
+import { cached } from './cache.ts';
+import type { Context } from './context.ts';
 import { findProgram } from './environment.ts';
 import { readManifest } from './files.ts';
 import { ownFile } from './own-files.ts';
@@ -16,41 +16,6 @@ interface Lock {
 }
 
 const INSTALL_TIMEOUT = 10 * 60_000;
-
-function cacheFolder({ env }: Context): string {
-  if (env.PERF_GATE_CACHE) return env.PERF_GATE_CACHE;
-  return join(
-    env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), '.cache'),
-    'perf-gate',
-  );
-}
-
-/** Fills a folder of the cache once. It appears whole or not at all, also when two runs race to fill it. */
-export async function cached(
-  context: Context,
-  name: string,
-  fill: (folder: string) => Promise<void>,
-): Promise<string> {
-  const folder = join(cacheFolder(context), name);
-  if (existsSync(folder)) return folder;
-  let draft: string;
-  try {
-    mkdirSync(cacheFolder(context), { recursive: true });
-    draft = mkdtempSync(`${folder}.partial-`);
-  } catch {
-    throw new GateError(
-      `Cannot write to \`${cacheFolder(context)}\`. Set PERF_GATE_CACHE to a writable folder.`,
-    );
-  }
-  try {
-    await fill(draft);
-    renameSync(draft, folder);
-  } catch (error) {
-    await removeQuietly(draft);
-    if (!existsSync(folder)) throw error;
-  }
-  return folder;
-}
 
 /** A folder whose `node_modules` holds the tool at its pinned version: our own, or else one in the cache. */
 export async function provideNpmTool(context: Context, tool: NpmTool): Promise<string> {

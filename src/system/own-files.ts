@@ -19,3 +19,5 @@ export function ownFile(...path: string[]): string {
 export function ownVersion(): string {
   return readManifest(ROOT)?.version ?? 'unknown';
 }
+
+export const REPOSITORY = 'org/perf-gate';

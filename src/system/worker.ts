@@ -1,8 +1,9 @@
 import { GateError, messageOf } from '../model/errors.ts';
 import { formatDuration } from '../model/format.ts';
+import type { Child, Launch } from './child.ts';
 import type { Context } from './context.ts';
 import { ownFile } from './own-files.ts';
-import { within, type Child, type Launch } from './processes.ts';
+import { within } from './timing.ts';
 
 // Work that must be pinned, or that may crash or hang, runs in a process of its own and is called by name.
 

@@ -2,19 +2,12 @@ import * as z from 'zod';
 import { listNames } from '../../model/format.ts';
 import { AUDITS } from '../../model/lighthouse-audits.ts';
 import { CATEGORIES, RESOURCE_TYPES, TIMING_AUDITS } from '../../model/metrics.ts';
-import type { Path } from '../document.ts';
 import { suggest } from '../nearest.ts';
 import type { Patch } from '../patches.ts';
-import { strictest, type ForeignFile } from './foreign-file.ts';
+import { strictest } from './foreign-file.ts';
+import { BY_MIDDLE_RUN, parseOption, type Option } from './lhci-options.ts';
 import { GONE_FROM_PRESETS, LHCI_PRESETS, lhciPreset, type Assertion } from './lhci-presets.ts';
 import { GONE, RENAMED, SUCCESSORS } from './retired-audits.ts';
-
-/** One option of a lighthouserc, with the file and the place that it is written in. */
-export interface Option {
-  value: unknown;
-  file: ForeignFile;
-  path: Path;
-}
 
 /** `assert`, or one row of its matrix. */
 export interface Block {
@@ -23,8 +16,6 @@ export interface Block {
   assertions: [string, Option][];
 }
 
-export const BY_MIDDLE_RUN =
-  'perf-gate judges by the middle run, and takes more runs while a verdict is close';
 const DEFAULT_MIN_SCORE = 0.9;
 
 // YAML 1.1 tools save `off` as false.
@@ -35,10 +26,6 @@ const options = z.looseObject({
   maxLength: z.number().optional(),
 });
 const listed = z.tuple([level, options.optional()], z.unknown());
-
-export function parseOption<T>({ value, file, path }: Option, schema: z.ZodType<T>): T {
-  return file.problems.parse(schema, { value, at: file.at }, path);
-}
 
 /** A list keeps the options of what it overrides, and a bare level replaces them. */
 function readAssertion(option: Option, overridden: Assertion | undefined): Assertion {

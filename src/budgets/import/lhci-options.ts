@@ -1,11 +1,10 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { CAPS } from '../caps.ts';
-import { isRecord, type Document } from '../document.ts';
+import { isRecord, type Document, type Path } from '../document.ts';
 import { rebase } from '../layer.ts';
 import { readDocument } from '../project.ts';
 import { ForeignFile } from './foreign-file.ts';
-import { parseOption, type Option } from './lhci-assertions.ts';
 
 export const ROOT_KEYS = ['ci', 'lhci', 'ci:client', 'ci:server'];
 const SECTIONS = ['collect', 'assert', 'upload', 'server', 'wizard'];
@@ -75,3 +74,27 @@ export async function readOptions(
   }
   return options;
 }
+
+/** One option of a lighthouserc, with the file and the place that it is written in. */
+export interface Option {
+  value: unknown;
+  file: ForeignFile;
+  path: Path;
+}
+
+export function parseOption<T>({ value, file, path }: Option, schema: z.ZodType<T>): T {
+  return file.problems.parse(schema, { value, at: file.at }, path);
+}
+
+export const BY_MIDDLE_RUN =
+  'perf-gate judges by the middle run, and takes more runs while a verdict is close';
+
+export const NOT_CARRIED = new Map([
+  ['numberOfRuns', 'perf-gate takes as many runs as a verdict needs'],
+  ['aggregationMethod', BY_MIDDLE_RUN],
+  ['startServerReadyPattern', 'perf-gate polls the server over HTTP'],
+  ['includePassedAssertions', 'budgets that pass are always listed'],
+  ['puppeteerScript', 'give the page a `setup` script, which is called with `{ page, url }`'],
+  ['chromePath', 'set CHROME_PATH'],
+  ['staticDirFileDiscoveryDepth', 'pages are looked for two folders deep. A glob in `path` can go deeper'],
+]);

@@ -1,7 +1,8 @@
 import { join, posix, resolve } from 'node:path';
 import * as z from 'zod';
 import type { Compression } from '../../model/plan.ts';
-import { foldersUpTo, readManifest, type Manifest } from '../../system/files.ts';
+import { readManifest, type Manifest } from '../../system/files.ts';
+import { foldersUpTo } from '../../system/paths.ts';
 import { isRecord, type Document, type Path } from '../document.ts';
 import { rebaseGlob } from '../layer.ts';
 import type { Patch } from '../patches.ts';

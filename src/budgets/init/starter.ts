@@ -1,13 +1,12 @@
 import { posix } from 'node:path';
 import { Document, isMap, isScalar } from 'yaml';
 import { GateError } from '../../model/errors.ts';
+import { REPOSITORY } from '../../system/own-files.ts';
 import { loadPlan } from '../load-plan.ts';
 import type { Project } from '../project.ts';
 import { unexpanded } from '../variables.ts';
 import { convert, type Sections } from './convert.ts';
 import type { Survey } from './survey.ts';
-
-export const REPOSITORY = 'org/perf-gate';
 
 const HEADER = [
   `yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/budgets/schema.json`,

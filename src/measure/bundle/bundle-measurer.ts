@@ -17,7 +17,7 @@ import {
   type Values,
 } from '../measurer.ts';
 import { initialFiles } from './initial-files.ts';
-import { runSizeLimit } from './own-size-limit.ts';
+import { runSizeLimit } from './project-size-limit.ts';
 import type { Sizer, Sizes } from './sizes.ts';
 import { modulesOf } from './source-maps.ts';
 

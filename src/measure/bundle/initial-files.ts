@@ -4,7 +4,7 @@ import { parse as parseModule } from 'es-module-lexer/js';
 import { Parser } from 'htmlparser2';
 import { GateError } from '../../model/errors.ts';
 import { describeBuild } from '../../sides/built-files.ts';
-import { decodeText } from '../../system/text.ts';
+import { decodeText } from '../../system/encoding.ts';
 
 const LOADED_AT_ONCE = /(^|\s)(stylesheet|modulepreload|preload)(\s|$)/i;
 

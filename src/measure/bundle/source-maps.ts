@@ -6,7 +6,7 @@ import type { BundleModules, PackageCopy } from '../../model/evidence.ts';
 import { parseSource } from '../../model/source-names.ts';
 import type { Side } from '../../sides/side.ts';
 import { readManifest } from '../../system/files.ts';
-import { toPosix } from '../../system/text.ts';
+import { toPosix } from '../../system/paths.ts';
 import type { Sizes } from './sizes.ts';
 
 const MOST_MAP_BYTES = 200e6;

@@ -1,16 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../../model/errors.ts';
-import { LOOPBACK } from '../../sides/readiness.ts';
 import type { Side } from '../../sides/side.ts';
-import { foldersUpTo, readManifest } from '../../system/files.ts';
-import type { Environment, Launch } from '../../system/processes.ts';
+import { LOOPBACK } from '../../sides/urls.ts';
+import type { Launch } from '../../system/child.ts';
 import type { Context } from '../../system/context.ts';
-import { findProgram } from '../../system/environment.ts';
+import { findProgram, type Environment } from '../../system/environment.ts';
+import { readManifest } from '../../system/files.ts';
+import { foldersUpTo } from '../../system/paths.ts';
 import { readJson } from '../result-files.ts';
-import { assertMeasured } from './figures.ts';
 import { parseArtillery } from './other-reports.ts';
-import type { Recording } from './recording.ts';
+import { assertMeasured, type Recording } from './recording.ts';
 import type { ScriptTool } from './script-engine.ts';
 
 const REPORT = 'report.json';

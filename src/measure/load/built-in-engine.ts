@@ -1,14 +1,14 @@
 import { GateError } from '../../model/errors.ts';
 import type { LoadCheck, Request } from '../../model/plan.ts';
-import { urlAt } from '../../sides/readiness.ts';
 import type { Running } from '../../sides/servers.ts';
+import { urlAt } from '../../sides/urls.ts';
 import type { Context } from '../../system/context.ts';
 import { Worker } from '../../system/worker.ts';
 import type { Engine } from './engine.ts';
-import { assertMeasured, samplesNeeded } from './figures.ts';
 import type { Burst, LoadApi } from './load-worker.ts';
-import type { Recording } from './recording.ts';
+import { assertMeasured, type Recording } from './recording.ts';
 import type { Relay } from './relay.ts';
+import { samplesNeeded } from './windows.ts';
 
 const WARM_UP = 1500;
 const SHORTEST_WINDOW = 415;

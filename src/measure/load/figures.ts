@@ -1,16 +1,7 @@
 import { percentile, sum } from '../../model/arithmetic.ts';
-import { GateError } from '../../model/errors.ts';
-import { plural } from '../../model/format.ts';
-import { emptyPoints, isEndpoint, spanOf, type Points, type Recording, type Samples } from './recording.ts';
+import { emptyPoints, isEndpoint, type Points, type Recording, type Samples } from './recording.ts';
 
-// A metric's value for a whole run and for its time windows, by k6's arithmetic whichever tool made the load.
-
-export type Window = [from: number, to: number];
-
-/** Shorter windows would be moved by a single turn of the scheduler. */
-const SHORTEST_WINDOW = 400;
-const MOST_WINDOWS = 16;
-const FEWEST_SAMPLES = 10;
+// A metric's value from a run's samples, by k6's arithmetic whichever tool made the load.
 
 interface Source {
   points: Points;
@@ -33,7 +24,7 @@ function allPoints(samples: Samples, metric: string): Source | undefined {
   return points && { points, stat };
 }
 
-function sourceOf(samples: Samples, metric: string, endpoint: string | undefined): Source | undefined {
+export function sourceOf(samples: Samples, metric: string, endpoint: string | undefined): Source | undefined {
   const source = allPoints(samples, metric);
   if (!source || endpoint === undefined) return source;
   const wanted = samples.endpoints.map((name) => isEndpoint(name, endpoint));
@@ -48,7 +39,7 @@ function sourceOf(samples: Samples, metric: string, endpoint: string | undefined
   };
 }
 
-function statistic(
+export function statistic(
   type: Points['type'],
   stat: string,
   values: number[],
@@ -86,71 +77,4 @@ export function figureOf(recording: Recording, metric: string, endpoint?: string
   return value === undefined
     ? undefined
     : { value, trials: recording.figures.get(`${key} trials`) ?? recording.requests };
-}
-
-/** A percentile needs a few samples beyond it. */
-export function samplesNeeded(metric: string): number {
-  const p = Number(/p(\d+(?:\.\d+)?)$/.exec(metric)?.[1] ?? 50);
-  return Math.max(FEWEST_SAMPLES, Math.ceil(200 / (100 - p)));
-}
-
-/** Equal windows over the time in which both sides had samples; none if there is not enough for two. */
-export function windowsOver(sides: Points[], needed: number): Window[] {
-  const spans = sides.map(spanOf);
-  const [from, to] = [Math.max(...spans.map(([first]) => first)), Math.min(...spans.map(([, last]) => last))];
-  const fewest = Math.min(...sides.map(({ times }) => times.length));
-  const count = Math.floor(Math.min(MOST_WINDOWS, (to - from) / SHORTEST_WINDOW, fewest / needed));
-  const edge = (index: number): number => from + ((to - from) * index) / count;
-  return count >= 2 ? Array.from({ length: count }, (_, index) => [edge(index), edge(index + 1)]) : [];
-}
-
-export function valuesIn({ times, values }: Points, [from, to]: Window): number[] {
-  return values.filter((_, index) => (times[index] ?? 0) >= from && (times[index] ?? 0) < to);
-}
-
-/** A metric in each time window of a race, as [base, head]. */
-export function pairedWindows(
-  base: Recording,
-  head: Recording,
-  metric: string,
-  endpoint?: string,
-): [number, number][] {
-  const sources = [base, head].flatMap(
-    ({ samples }) => (samples && sourceOf(samples, metric, endpoint)) ?? [],
-  );
-  // A total over part of a run says nothing about a tolerance that is written for all of it.
-  if (sources.length < 2 || sources.some(({ stat }) => ['count', 'value', 'min', 'max'].includes(stat)))
-    return [];
-  return windowsOver(
-    sources.map(({ points }) => points),
-    samplesNeeded(metric),
-  ).flatMap((window): [number, number][] => {
-    const seconds = (window[1] - window[0]) / 1000;
-    const [before, after] = sources.map(({ points, stat }) =>
-      statistic(points.type, stat, valuesIn(points, window), seconds),
-    );
-    return before === undefined || after === undefined ? [] : [[before, after]];
-  });
-}
-
-/** Refuses a run that measured nothing. A k6 run can do without HTTP when its own metrics are budgeted. */
-export function assertMeasured(recording: Recording, tool: string, log?: string): void {
-  const { requests, failed, failures, samples, figures } = recording;
-  const hasOthers = [...(samples?.others.values() ?? [])].some(
-    ({ type, values }) => type === 'trend' && values.length > 0,
-  );
-  if (
-    requests === 0 &&
-    !hasOthers &&
-    ![...figures.keys()].some((name) => /^k6\.(ws|grpc|browser)_/.test(name))
-  ) {
-    throw new GateError(`${tool} has no samples: not one request was completed.`, log);
-  }
-  if (requests > 0 && failed >= requests) {
-    const [commonest] = [...failures].toSorted((a, b) => b[1] - a[1]);
-    throw new GateError(
-      `Every request failed (${plural(requests, 'request')}${commonest ? `; ${commonest[0]}` : ''}), so there is no latency to judge.`,
-      log,
-    );
-  }
 }

@@ -5,7 +5,7 @@ import { setFlagsFromString } from 'node:v8';
 import { createGunzip } from 'node:zlib';
 import { addTo } from '../../model/arithmetic.ts';
 import { GateError, messageOf } from '../../model/errors.ts';
-import { encodingOf } from '../../system/text.ts';
+import { encodingOf } from '../../system/encoding.ts';
 import { ByteCache, hasAt } from './byte-cache.ts';
 import { TagReader, type Meaning, type Tags, type Wanted } from './k6-tags.ts';
 import { addPoint, emptyPoints, emptySamples, type PointType } from './recording.ts';

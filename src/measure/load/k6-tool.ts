@@ -3,11 +3,10 @@ import { join } from 'node:path';
 import { GateError } from '../../model/errors.ts';
 import { listNames } from '../../model/format.ts';
 import type { Budget } from '../../model/plan.ts';
-import type { Child, Launch } from '../../system/processes.ts';
-import { assertMeasured } from './figures.ts';
+import type { Child, Launch } from '../../system/child.ts';
 import { readerFor, recordingOfStream } from './k6-recording.ts';
 import { parseSummary, type Summary } from './k6-summary.ts';
-import type { Recording, Threshold } from './recording.ts';
+import { assertMeasured, type Recording, type Threshold } from './recording.ts';
 import type { ScriptRun, ScriptTool } from './script-engine.ts';
 
 /** The suffix makes k6 gzip it, so the stream is never on disk uncompressed. */

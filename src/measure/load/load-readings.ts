@@ -2,8 +2,9 @@ import { findMetric, THRESHOLD, type Metric } from '../../model/metrics.ts';
 import type { LoadCheck } from '../../model/plan.ts';
 import type { BySide, Method } from '../../model/result.ts';
 import { mapSides, type Reading } from '../measurer.ts';
-import { figureOf, pairedWindows } from './figures.ts';
+import { figureOf } from './figures.ts';
 import type { Recording, Threshold } from './recording.ts';
+import { pairedWindows } from './windows.ts';
 
 export interface Wanted {
   metric: string;

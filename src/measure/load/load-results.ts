@@ -2,13 +2,13 @@ import { GateError, messageOf } from '../../model/errors.ts';
 import { THRESHOLD } from '../../model/metrics.ts';
 import type { LoadCheck } from '../../model/plan.ts';
 import { readJson, type Figure, type ResultFile } from '../result-files.ts';
-import { assertMeasured, figureOf } from './figures.ts';
+import { figureOf } from './figures.ts';
 import { readerFor, recordingOfStream } from './k6-recording.ts';
 import { openBytes } from './k6-stream.ts';
 import { parseSummary, recordingOfSummary } from './k6-summary.ts';
 import { thresholdMetric, thresholdValue, wantedFrom } from './load-readings.ts';
 import { parseArtillery, parseAutocannon } from './other-reports.ts';
-import type { Recording } from './recording.ts';
+import { assertMeasured, type Recording } from './recording.ts';
 
 const USE_JSON = 'Run k6 with `--out json=FILE`, or `--summary-export=FILE`.';
 

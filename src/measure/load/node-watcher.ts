@@ -1,7 +1,8 @@
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import type { Environment } from '../../system/environment.ts';
 import { ownFile } from '../../system/own-files.ts';
-import { within, type Environment } from '../../system/processes.ts';
+import { within } from '../../system/timing.ts';
 import type { Order, Watched } from './node-preload.ts';
 
 const REPLY_TIMEOUT = 20_000;

@@ -5,7 +5,7 @@ import { addTo, groupBy, sum } from '../../model/arithmetic.ts';
 import { withoutHash } from '../../model/hashed-names.ts';
 import type { Flame } from '../../model/result.ts';
 import { parseSource } from '../../model/source-names.ts';
-import { toPosix } from '../../system/text.ts';
+import { toPosix } from '../../system/paths.ts';
 
 /** CPU time in ms a request. */
 export interface CpuTimes {

@@ -1,3 +1,6 @@
+import { GateError } from '../../model/errors.ts';
+import { plural } from '../../model/format.ts';
+
 export type PointType = 'trend' | 'rate' | 'counter' | 'gauge';
 
 /** The samples of one metric, as columns. Times are in ms since 1970, and for a request are of its end. */
@@ -82,4 +85,26 @@ export function spanOf({ times }: Points): [from: number, to: number] {
 /** A budget may name an endpoint with its method, or by its k6 `name` tag alone. */
 export function isEndpoint(found: string, written: string): boolean {
   return found === written || found.slice(found.indexOf(' ') + 1) === written;
+}
+
+/** Refuses a run that measured nothing. A k6 run can do without HTTP when its own metrics are budgeted. */
+export function assertMeasured(recording: Recording, tool: string, log?: string): void {
+  const { requests, failed, failures, samples, figures } = recording;
+  const hasOthers = [...(samples?.others.values() ?? [])].some(
+    ({ type, values }) => type === 'trend' && values.length > 0,
+  );
+  if (
+    requests === 0 &&
+    !hasOthers &&
+    ![...figures.keys()].some((name) => /^k6\.(ws|grpc|browser)_/.test(name))
+  ) {
+    throw new GateError(`${tool} has no samples: not one request was completed.`, log);
+  }
+  if (requests > 0 && failed >= requests) {
+    const [commonest] = [...failures].toSorted((a, b) => b[1] - a[1]);
+    throw new GateError(
+      `Every request failed (${plural(requests, 'request')}${commonest ? `; ${commonest[0]}` : ''}), so there is no latency to judge.`,
+      log,
+    );
+  }
 }

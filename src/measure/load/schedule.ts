@@ -1,6 +1,6 @@
 import type { LoadCheck, Server } from '../../model/plan.ts';
 import { splitCpus, type CpuSplit } from '../../system/cpus.ts';
-import type { Environment } from '../../system/processes.ts';
+import type { Environment } from '../../system/environment.ts';
 
 export interface Arrangement {
   race: boolean;

@@ -2,8 +2,8 @@ import type { BySide, Method } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { usageOf, type Usage } from '../../system/process-table.ts';
 import { mapSides, readingsOf, type Reading, type Values } from '../measurer.ts';
-import { samplesNeeded, valuesIn, windowsOver } from './figures.ts';
 import type { Recording } from './recording.ts';
+import { samplesNeeded, valuesIn, windowsOver } from './windows.ts';
 
 /** What a server's process tree used during a run, sampled over time. */
 export type Timeline = (Usage & { time: number })[];

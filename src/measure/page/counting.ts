@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { HTTPResponse, Page } from 'puppeteer-core';
 import { sum } from '../../model/arithmetic.ts';
-import { within } from '../../system/processes.ts';
+import { within } from '../../system/timing.ts';
 import { WorkerCrash } from '../../system/worker.ts';
 import { callsByFunction } from './function-names.ts';
 import { listenForTrouble, navigate, takeSteps, waitForQuiet } from './navigation.ts';

@@ -6,8 +6,8 @@ import { glob } from 'tinyglobby';
 import { GateError, messageOf } from '../../model/errors.ts';
 import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
-import { urlAt } from '../../sides/readiness.ts';
 import { Stage } from '../../sides/stage.ts';
+import { urlAt } from '../../sides/urls.ts';
 import type { Setting } from '../measurer.ts';
 
 const SITEMAP_TIMEOUT = 30_000;

@@ -6,9 +6,9 @@ import type { PageEvidence, PageFacts } from '../../model/evidence.ts';
 import { TIMING_AUDITS } from '../../model/metrics.ts';
 import { idOf, type PageCheck } from '../../model/plan.ts';
 import { checkKey, SIDES, type BySide, type Method, type SideName } from '../../model/result.ts';
-import { urlAt } from '../../sides/readiness.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
+import { urlAt } from '../../sides/urls.ts';
 import {
   mapSides,
   readingsOf,

@@ -4,10 +4,11 @@ import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
 import { GateError } from '../../model/errors.ts';
 import { listNames } from '../../model/format.ts';
-import type { Side } from '../../sides/side.ts';
 import { describeBuild } from '../../sides/built-files.ts';
-import { removeQuietly, type Context } from '../../system/context.ts';
+import type { Side } from '../../sides/side.ts';
+import type { Context } from '../../system/context.ts';
 import { findProgram } from '../../system/environment.ts';
+import { removeQuietly } from '../../system/files.ts';
 import type { Values } from '../measurer.ts';
 import { readJson, type Figure, type ResultFile } from '../result-files.ts';
 

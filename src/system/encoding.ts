@@ -8,12 +8,3 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
 export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes)).decode(bytes);
 }
-
-export function toPosix(path: string): string {
-  return path.replaceAll('\\', '/');
-}
-
-/** A path as a glob that matches only itself. */
-export function escapeGlob(path: string): string {
-  return path.replace(/[()[\]{}*?!]/g, '\\$&');
-}

@@ -1,0 +1,74 @@
+import * as z from 'zod';
+import { rebase } from '../layer.ts';
+import type { Patch } from '../patches.ts';
+import { readBudgetJson } from './budget-json.ts';
+import { strictest, type ForeignFile } from './foreign-file.ts';
+import { readBlock } from './lhci-assertions.ts';
+import {
+  camelCase,
+  entriesOf,
+  NOT_CARRIED,
+  openNamed,
+  parseOption,
+  type Option,
+  type Options,
+} from './lhci-options.ts';
+
+function patternOf(option: Option | undefined): RegExp {
+  try {
+    return new RegExp(option ? parseOption(option, z.string()) : '');
+  } catch (error) {
+    if (!option || !(error instanceof SyntaxError)) throw error;
+    option.file.refuse(option.path, 'is not a valid regular expression.');
+    return /(?!)/;
+  }
+}
+
+/** The budgets of the page at a URL. */
+export async function readAssertions(file: ForeignFile, options: Options): Promise<(url: string) => Patch[]> {
+  const last = (name: string): Option | undefined => options.get(name)?.at(-1);
+  const [matrix, budgetsFile] = [last('assertMatrix'), last('budgetsFile')];
+  const given = ['assertMatrix', 'budgetsFile', 'preset', 'assertions'].filter((name) => options.has(name));
+  const alone = matrix ?? budgetsFile;
+  if (alone && given.length > 1)
+    alone.file.refuse(alone.path, `cannot stand beside \`${given[1]}\`: Lighthouse CI refuses that too.`);
+  if (budgetsFile) {
+    const forPath = readBudgetJson(
+      ...(await openNamed(file, rebase('.', parseOption(budgetsFile, z.string())))),
+      'all',
+    );
+    return (url) => forPath(new URL(url).pathname + new URL(url).search);
+  }
+  if (matrix) {
+    const rows = parseOption(matrix, z.array(z.unknown())).map((value, index) => {
+      const row = new Map(
+        entriesOf([{ value, file: matrix.file, path: [...matrix.path, index] }]).map(([key, option]) => [
+          camelCase(key),
+          option,
+        ]),
+      );
+      for (const [key, { path }] of row) {
+        if (!['matchingUrlPattern', 'preset', 'assertions'].includes(key))
+          matrix.file.drop(path, NOT_CARRIED.get(key) ?? 'Lighthouse CI does not read it either');
+      }
+      const assertions = entriesOf([row.get('assertions') ?? []].flat());
+      return {
+        pattern: patternOf(row.get('matchingUrlPattern')),
+        patches: readBlock({ preset: row.get('preset'), assertions }),
+      };
+    });
+    return (url) => strictest(rows.flatMap(({ pattern, patches }) => (pattern.test(url) ? patches : [])));
+  }
+  // This is what `lhci autorun` does with a file that neither asserts nor uploads.
+  const fallback =
+    given.length === 0 && !options.has('upload')
+      ? { value: 'lighthouse:recommended', file, path: [] }
+      : undefined;
+  if (given.length === 0 && !fallback)
+    file.warn([], 'This file asserts nothing, so its pages are measured and not judged.');
+  const patches = readBlock({
+    preset: last('preset') ?? fallback,
+    assertions: entriesOf(options.get('assertions')),
+  });
+  return () => patches;
+}

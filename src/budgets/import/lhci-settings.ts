@@ -1,0 +1,51 @@
+import * as z from 'zod';
+import type { CheckDraft } from '../layer.ts';
+import { LIGHTHOUSE_SETTINGS } from '../lighthouse-settings.ts';
+import { camelCase, entriesOf, parseOption, type Option, type Options } from './lhci-options.ts';
+
+type PageSettings = CheckDraft<'page'>['settings'];
+
+const SETTINGS_NOT_CARRIED = new Map([
+  ['onlyCategories', 'the budgets decide which audits run'],
+  ['onlyAudits', 'the budgets decide which audits run'],
+  ['budgetPath', 'it has done nothing since Lighthouse 12. List that file under `extends`'],
+  [
+    'budgets',
+    'it has done nothing since Lighthouse 12. Put them in a budget.json, and list that under `extends`',
+  ],
+]);
+
+function headersOf({ value, file, path }: Option): Record<string, string> {
+  let headers = value;
+  try {
+    if (typeof value === 'string') headers = JSON.parse(value);
+  } catch {
+    // Refused below, as not being a mapping.
+  }
+  const parsed = parseOption({ value: headers, file, path }, z.record(z.string(), z.string()));
+  // A JavaScript config has already filled these in from the environment.
+  for (const secret of Object.values(parsed)) file.project.context.secrets.add(secret);
+  return parsed;
+}
+
+export function pageSettingsOf(options: Options): PageSettings {
+  const settings: PageSettings = {};
+  for (const [written, option] of entriesOf(options.get('settings'))) {
+    const key = camelCase(written);
+    const isDevice =
+      ['preset', 'formFactor', 'emulatedFormFactor'].includes(key) &&
+      (option.value === 'desktop' || option.value === 'mobile');
+    if (isDevice) settings.device = [option.value as 'desktop' | 'mobile'];
+    else if (key === 'preset' && option.value === 'perf')
+      settings.lighthouse = { throttlingMethod: 'devtools', ...settings.lighthouse };
+    else if (key === 'extraHeaders') settings.headers = { ...settings.headers, ...headersOf(option) };
+    else if (LIGHTHOUSE_SETTINGS.includes(key))
+      settings.lighthouse = { ...settings.lighthouse, [key]: option.value };
+    else
+      option.file.drop(
+        option.path,
+        SETTINGS_NOT_CARRIED.get(key) ?? 'it is not a Lighthouse setting that can be passed through',
+      );
+  }
+  return settings;
+}

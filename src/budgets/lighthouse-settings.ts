@@ -1,0 +1,37 @@
+/** Settings that decide what Lighthouse runs or where it writes, which are ours to decide. */
+export const OUR_LIGHTHOUSE_SETTINGS: Record<string, string> = {
+  onlyAudits: 'The budgets decide which audits run.',
+  onlyCategories: 'The budgets decide which audits run.',
+  extraHeaders: "Use `headers`, which are sent only to the page's origin.",
+  formFactor: 'Use `device`.',
+  preset: 'Use `device`.',
+  output: 'Reports go to the output folder.',
+  gatherMode: 'A page is gathered and audited in one go.',
+  auditMode: 'A page is gathered and audited in one go.',
+};
+
+export const LIGHTHOUSE_SETTINGS = [
+  'throttlingMethod',
+  'throttling',
+  'screenEmulation',
+  'emulatedUserAgent',
+  'locale',
+  'chromeFlags',
+  'skipAudits',
+  'maxWaitForFcp',
+  'maxWaitForLoad',
+  'pauseAfterFcpMs',
+  'pauseAfterLoadMs',
+  'networkQuietThresholdMs',
+  'cpuQuietThresholdMs',
+  'blockedUrlPatterns',
+  'disableStorageReset',
+  'clearStorageTypes',
+  'disableFullPageScreenshot',
+  'skipAboutBlank',
+  'blankPage',
+  'ignoreStatusCode',
+  'additionalTraceCategories',
+  'precomputedLanternData',
+  'usePassiveGathering',
+];

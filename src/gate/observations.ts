@@ -1,0 +1,49 @@
+import type { Series } from '../judge/row.ts';
+import type { Reading } from '../measure/measurer.ts';
+import { CATALOGUE, findMetric } from '../model/metrics.ts';
+import type { Check } from '../model/plan.ts';
+
+/** The observations of one check, by row. */
+export class Observations {
+  readonly #check: Check;
+  readonly #series = new Map<string, Series>();
+
+  constructor(check: Check) {
+    this.#check = check;
+    for (const budget of check.budgets) {
+      const { metric, endpoint } = budget;
+      this.#series.set(`${endpoint} ${metric.name}`, { metric, endpoint, budget, observations: [] });
+    }
+  }
+
+  /** What the first round measures: all that has a budget, and the headlines. */
+  get metrics(): string[] {
+    const headlines = CATALOGUE[this.#check.kind].filter(({ headline }) => headline);
+    return [
+      ...new Set([...this.#check.budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name)),
+    ];
+  }
+
+  add(readings: Reading[]): void {
+    for (const { metric: named, endpoint, observation } of readings) {
+      const metric = typeof named === 'string' ? findMetric(this.#check.kind, named) : named;
+      if (!metric) continue;
+      const key = `${endpoint} ${metric.name}`;
+      const series = this.#series.get(key) ?? { metric, endpoint, observations: [] };
+      this.#series.set(key, series);
+      series.observations.push(observation);
+    }
+  }
+
+  /** In the catalogue's order, the whole check before its endpoints. */
+  get series(): Series[] {
+    const entries = CATALOGUE[this.#check.kind];
+    const rank = ({ metric, endpoint }: Series): number => {
+      const index = entries.findIndex(
+        ({ name, pattern }) => pattern?.test(metric.name) ?? name === metric.name,
+      );
+      return endpoint ? 2 * entries.length : index < 0 ? entries.length : index;
+    };
+    return [...this.#series.values()].toSorted((a, b) => rank(a) - rank(b));
+  }
+}

@@ -1,0 +1,15 @@
+/** A server that binds `localhost` may have either address. */
+export const LOOPBACK = ['127.0.0.1', '[::1]'];
+
+/** A path under a server's URL. The URL's own path and query, such as a preview's token, are kept. */
+export function urlAt(serverUrl: string, path: string): string {
+  const base = new URL(serverUrl);
+  const url = new URL(base.origin + base.pathname.replace(/\/$/, '') + path);
+  [url.username, url.password] = [base.username, base.password];
+  for (const [name, value] of base.searchParams) url.searchParams.append(name, value);
+  return url.href;
+}
+
+export function urlVariable(server: string): string {
+  return `PERF_GATE_URL_${server.toUpperCase().replace(/[^A-Z\d]/g, '_')}`;
+}

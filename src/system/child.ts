@@ -1,0 +1,122 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { TreeId } from './end-tree.ts';
+import type { Environment } from './environment.ts';
+import { listProcesses, startOf, treeOf, type ProcessEntry } from './process-table.ts';
+
+export interface Launch {
+  /** A line for the shell, or a program and its arguments. */
+  command: string | string[];
+  cwd?: string | undefined;
+  env: Environment;
+  /** Pins the process, and so all that it starts, to these CPUs. */
+  cpus?: number[] | undefined;
+  ipc?: boolean;
+  /** Keep all of standard output, not only its end. */
+  capture?: boolean;
+}
+
+export interface Ending {
+  code: number | null;
+  /** For a sentence: "exited with code 1". */
+  how: string;
+}
+
+const MARKER = 'PERF_GATE_PROCESS';
+const OUTPUT_KEPT = 64_000;
+const LINES_SHOWN = 40;
+/** How long the pipes may stay open after an exit, when a grandchild holds them. */
+const DRAIN = 200;
+
+/** The program and arguments that run a launch. A shell line on Windows is left to Node. */
+export function argvOf(
+  { command, cpus }: Pick<Launch, 'command' | 'cpus'>,
+  platform: string,
+): string[] | string {
+  if (platform === 'win32') {
+    // So that one budgets file serves every platform, the variables that we set can be written as $NAME.
+    return typeof command === 'string'
+      ? command.replace(/\$(?:\{(PORT|PERF_GATE_\w+)\}|(PORT|PERF_GATE_\w+)\b)/g, '%$1$2%')
+      : command;
+  }
+  const argv = typeof command === 'string' ? ['/bin/sh', '-c', command] : command;
+  return cpus ? ['taskset', '-c', cpus.join(','), ...argv] : argv;
+}
+
+/** A running process, in a group of its own, with the end of its output. */
+export class Child {
+  readonly process: ChildProcess;
+  readonly id: TreeId | undefined;
+  /** Resolves when the process has ended or could not start. Never rejects. */
+  readonly ended: Promise<Ending>;
+  ending: Ending | undefined;
+  readonly #stdout: string[] = [];
+  #output = '';
+
+  constructor(launch: Launch) {
+    const token = randomUUID();
+    const argv = argvOf(launch, process.platform);
+    const [program = '', ...args] = typeof argv === 'string' ? [argv] : argv;
+    this.process = spawn(program, args, {
+      cwd: launch.cwd,
+      env: { ...launch.env, [MARKER]: token },
+      shell: typeof argv === 'string',
+      detached: process.platform !== 'win32',
+      windowsHide: true,
+      stdio: launch.ipc ? ['ignore', 'pipe', 'pipe', 'ipc'] : ['ignore', 'pipe', 'pipe'],
+      serialization: 'advanced',
+    });
+    const { pid, stdout, stderr } = this.process;
+    this.id = pid === undefined ? undefined : { pid, started: startOf(pid), marker: `${MARKER}=${token}` };
+    for (const stream of [stdout, stderr]) {
+      stream?.setEncoding('utf8').on('data', (text: string) => {
+        if (launch.capture && stream === stdout) this.#stdout.push(text);
+        else this.#keep(text);
+      });
+    }
+    this.ended = new Promise<Ending>((resolve) => {
+      const closed = new Promise((done) => this.process.once('close', done));
+      this.process.on('error', (error) =>
+        resolve({ code: null, how: `could not be started (${error.message})` }),
+      );
+      this.process.once('exit', (code, signal) => {
+        const how = signal ? `was ended by ${signal}` : `exited with code ${code}`;
+        const drained = launch.capture && code === 0 ? closed : Promise.race([closed, sleep(DRAIN)]);
+        void drained.then(() => resolve({ code, how }));
+      });
+    }).then((ending) => (this.ending = ending));
+  }
+
+  #keep(text: string): void {
+    this.#output += text;
+    if (this.#output.length <= 2 * OUTPUT_KEPT) return;
+    // Cut at a line, since a secret cut in two would no longer be recognised.
+    const cut = this.#output.indexOf('\n', this.#output.length - OUTPUT_KEPT);
+    this.#output = cut < 0 ? '' : this.#output.slice(cut + 1);
+  }
+
+  /** The living processes of this one's tree. `thorough` also finds daemons, at more cost. */
+  tree(thorough: boolean): ProcessEntry[] {
+    return this.id ? treeOf(listProcesses(), this.id.pid, thorough ? this.id.marker : undefined) : [];
+  }
+
+  /** Ctrl-C for the whole group: after it provisions extensions, k6 runs a second k6 and passes it no signal. */
+  interrupt(): void {
+    if (!this.id || this.ending) return;
+    try {
+      process.kill(process.platform === 'win32' ? this.id.pid : -this.id.pid, 'SIGINT');
+    } catch {
+      // It has just ended.
+    }
+  }
+
+  get stdout(): string {
+    return this.#stdout.join('');
+  }
+
+  /** The last lines that the process wrote. */
+  get log(): string {
+    return this.#output.trimEnd().split('\n').slice(-LINES_SHOWN).join('\n');
+  }
+}
