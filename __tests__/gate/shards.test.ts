@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { expandPages } from '../../src/gate/expand-pages.ts';
-import { shareOf } from '../../src/gate/shards.ts';
+import { checksOfShard } from '../../src/gate/shards.ts';
 import { countTests } from '../../src/judge/risk.ts';
 import { sideAt } from '../../src/sides/side.ts';
 import { closeContext, openContext } from '../../src/system/context.ts';
@@ -130,7 +130,7 @@ test('every check is in exactly one shard, kinds are spread evenly, and all shar
       load: each(6, (index) => [`l${index}`, { path: '/' }]),
     }),
   );
-  const split = [1, 2, 3].map((index) => shareOf(checks, { index, total: 3 }));
+  const split = [1, 2, 3].map((index) => checksOfShard(checks, { index, total: 3 }));
   expect(split.map((share) => share.map(({ kind }) => kind[0]).join(''))).toEqual([
     'pppll',
     'pppll',

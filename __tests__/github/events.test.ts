@@ -337,7 +337,7 @@ test('k6 is downloaded, checked against its checksum and cached; a wrong checksu
   const gate = (inputs) =>
     hosted.run(event, {
       inputs: { base: 'none', ...inputs },
-      env: { PERF_GATE_K6_BASE_URL: server.url, PATH: path },
+      env: { PERF_GATE_K6_MIRROR: server.url, PATH: path },
     });
 
   expect([await gate(), existsSync(ran)]).toMatchObject([

@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { resultSchema } from '../../src/model/result.ts';
 import { renderHtml } from '../../src/report/html/report.ts';
 import { renderMarkdown } from '../../src/report/markdown.ts';
-import { hasNews } from '../../src/report/outline.ts';
+import { hasNews } from '../../src/report/news.ts';
 
 const origin = { file: 'perf-gate.yml', line: 1 };
 const row = (more) => ({

@@ -63,7 +63,7 @@ describe('in a workspace whose lock file is above the working directory', () => 
         rmSync(project.path(folder), { recursive: true, force: true });
       const { row, stderr, result } = await project.cli(['run'], { cwd: 'packages/app', env });
       expect(row('app', 'size')).toMatchObject({ base: 100, head: 300, verdict: 'fail' });
-      expect([stderr, result.folder, project.git('status', '--short')]).toEqual([
+      expect([stderr, result.workingDirectory, project.git('status', '--short')]).toEqual([
         expect.stringContaining(`head: ${command}`),
         'packages/app',
         '',

@@ -145,7 +145,7 @@ export class Hosted {
       GITHUB_SERVER_URL: this.github.url,
       GITHUB_API_URL: this.github.apiUrl,
       // So that no test can reach for the real release.
-      PERF_GATE_K6_BASE_URL: `${this.github.url}/api/no-k6-here`,
+      PERF_GATE_K6_MIRROR: `${this.github.url}/api/no-k6-here`,
       ...env,
     };
     const step = (script, more) => [

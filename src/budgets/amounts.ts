@@ -1,4 +1,5 @@
 import { GateError } from '../model/errors.ts';
+import { isInPoints } from '../model/format.ts';
 import type { Metric } from '../model/metrics.ts';
 import type { Tolerance, Unit } from '../model/result.ts';
 import { suggest } from './nearest.ts';
@@ -140,7 +141,7 @@ export function parseDuration(raw: unknown): number {
 }
 
 function tolerancePart(raw: unknown, unit: Unit): Tolerance {
-  const inPoints = unit === 'points' || unit === 'fraction';
+  const inPoints = isInPoints(unit);
   const amount = readAmount(raw, inPoints ? 'points' : EXPECTED[unit]);
   const { dimension, value, written } = amount;
   if (!inPoints) {

@@ -1,5 +1,6 @@
 import { describeLimits, plural } from '../model/format.ts';
 import type { Budget, Check, Plan } from '../model/plan.ts';
+import { textTable } from '../report/text-table.ts';
 
 function subjectOf(check: Check): string {
   if (check.results) return `results from ${check.results.head.join(', ')}`;
@@ -32,13 +33,7 @@ function columnsOf(budget: Budget): [string, string, string] {
 /** Every budget in force, with where it comes from. */
 export function describePlan(plan: Plan): string {
   const lines = plan.checks.flatMap((check) => {
-    const rows = check.budgets.map(columnsOf);
-    const [first, second] = [0, 1].map((column) =>
-      rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
-    );
-    const budgets = rows.map(
-      ([name, limits, place]) => `  ${name.padEnd(first ?? 0)}  ${limits.padEnd(second ?? 0)}  ${place}`,
-    );
+    const budgets = textTable(check.budgets.map(columnsOf), [], Infinity).map((line) => `  ${line}`);
     return [
       `${check.kind} ${check.name} (${subjectOf(check)})`,
       ...(budgets.length > 0 ? budgets : ['  no budgets']),

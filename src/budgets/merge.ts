@@ -9,7 +9,7 @@ import type { Surroundings } from './resolve-check.ts';
 import { resolveLoad } from './resolve-load.ts';
 import { resolvePages } from './resolve-page.ts';
 import { resolveServer } from './resolve-server.ts';
-import type { Tools } from './settings-reader.ts';
+import type { Resolving } from './settings-reader.ts';
 
 const COMMAND_TIMEOUT = 30 * 60_000;
 const CREEP_COMMITS = 50;
@@ -67,7 +67,7 @@ function budgetsOf(
 }
 
 /** Lays the files over each other, the last being the one that the user named. */
-export function mergeLayers(file: string, layers: Layer[], defaults: Layer, tools: Tools): Plan {
+export function mergeLayers(file: string, layers: Layer[], defaults: Layer, resolving: Resolving): Plan {
   const switches = Object.assign({}, ...layers.map((layer) => layer.switches)) as Switches;
   const serverDrafts = mergeServers(layers.flatMap((layer) => layer.servers));
   const pageSettings = Object.assign(
@@ -88,13 +88,13 @@ export function mergeLayers(file: string, layers: Layer[], defaults: Layer, tool
   }
 
   const names = serverDrafts.map(({ name }) => name);
-  const servers = serverDrafts.map((draft) => resolveServer(draft, names, tools));
+  const servers = serverDrafts.map((draft) => resolveServer(draft, names, resolving));
   const refuse = (message: string): never => {
     throw new InputError([{ origin: { file, line: 1 }, message }]);
   };
   const counts = { checks: 0, budgets: 0 };
   const around: Surroundings = {
-    ...tools,
+    ...resolving,
     servers: new Map(servers.map((server) => [server.name, server])),
     schedule: switches.schedule,
     budgetsOf: (kind, draft, path) => {
@@ -113,7 +113,7 @@ export function mergeLayers(file: string, layers: Layer[], defaults: Layer, tool
     ...pages.flatMap((draft) => resolvePages(draft, around)),
     ...mergeChecks('load', layers).map((draft) => resolveLoad(draft, around)),
   ];
-  tools.problems.throwIfAny();
+  resolving.problems.throwIfAny();
   if (checks.length === 0)
     refuse('There is nothing to measure. Add a check under `bundles`, `pages` or `load`.');
   return {

@@ -71,7 +71,7 @@ function readCheck<K extends Kind>(
   };
 }
 
-export interface NativeFile {
+interface NativeFile {
   layer: Layer;
   /** What it extends, each with where it says so. */
   parents: { name: string; at: Locate; path: PropertyKey[] }[];

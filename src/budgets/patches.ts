@@ -1,7 +1,7 @@
 import { GateError } from '../model/errors.ts';
 import { ENDPOINT_METRICS, type Metric } from '../model/metrics.ts';
 import type { Budget } from '../model/plan.ts';
-import type { Kind, Limits, Origin } from '../model/result.ts';
+import { BUDGET_KEYS, type Kind, type Limits, type Origin } from '../model/result.ts';
 import { parseLimit, parseTolerance, unitWritten } from './amounts.ts';
 import type { Locate, Path } from './document.ts';
 import { resolveMetric } from './metric-names.ts';
@@ -49,7 +49,7 @@ function readPatch(
   const parts: Parts = bare ? { [named.better === 'lower' ? 'max' : 'min']: written } : written;
   const metric = fitted(named, parts);
   const limits: Limits = {};
-  for (const key of ['max', 'min', 'warn', 'tolerance', 'creep'] as const) {
+  for (const key of BUDGET_KEYS) {
     const raw = parts[key];
     if (raw === undefined) continue;
     const parse = key === 'tolerance' || key === 'creep' ? parseTolerance : parseLimit;
@@ -109,7 +109,5 @@ export function applyPatches(patches: Patch[]): Budget[] {
         optional: optional && (earlier?.optional ?? true),
       });
   }
-  return [...budgets.values()].filter(({ max, min, warn, tolerance, creep }) =>
-    [max, min, warn, tolerance, creep].some((part) => part !== undefined),
-  );
+  return [...budgets.values()].filter((budget) => BUDGET_KEYS.some((key) => budget[key] !== undefined));
 }

@@ -3,11 +3,11 @@ import type { Kind } from '../model/result.ts';
 import type { CheckDraft } from './layer.ts';
 import { suggest } from './nearest.ts';
 import { SECTIONS } from './schema.ts';
-import { SettingsReader, type Tools } from './settings-reader.ts';
+import { SettingsReader, type Resolving } from './settings-reader.ts';
 
 // What resolving a check takes, whatever its kind.
 
-export interface Surroundings extends Tools {
+export interface Surroundings extends Resolving {
   servers: Map<string, Server>;
   schedule: Schedule | undefined;
   /** The budgets in force for a check, or for one page of it. */
@@ -21,9 +21,9 @@ type Basics = Pick<Check, 'name' | 'time' | 'whenChanged' | 'results' | 'origin'
 export function beginCheck<K extends Kind>(
   kind: K,
   draft: CheckDraft<K>,
-  tools: Tools,
+  resolving: Resolving,
 ): [SettingsReader, Basics] {
-  const reader = new SettingsReader(tools, draft.at, SECTIONS[kind], draft.name);
+  const reader = new SettingsReader(resolving, draft.at, SECTIONS[kind], draft.name);
   const { time, results, 'when-changed': whenChanged } = (draft as CheckDraft).settings;
   const files = results && { head: results.head, base: results.base ?? [] };
   return [

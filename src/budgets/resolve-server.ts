@@ -1,7 +1,7 @@
 import type { Server, Source } from '../model/plan.ts';
 import type { ServerDraft } from './layer.ts';
 import { suggest } from './nearest.ts';
-import { SettingsReader, type Tools } from './settings-reader.ts';
+import { SettingsReader, type Resolving } from './settings-reader.ts';
 
 const READY_TIMEOUT = 60_000;
 const HTTP = /^https?:/i;
@@ -29,9 +29,9 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
   };
 }
 
-export function resolveServer(draft: ServerDraft, names: string[], tools: Tools): Server {
+export function resolveServer(draft: ServerDraft, names: string[], resolving: Resolving): Server {
   const { name, settings } = draft;
-  const reader = new SettingsReader(tools, draft.at, 'servers', name);
+  const reader = new SettingsReader(resolving, draft.at, 'servers', name);
   const { needs = [], postgres } = settings;
   for (const other of needs) {
     if (!names.includes(other))

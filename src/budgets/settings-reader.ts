@@ -5,19 +5,19 @@ import type { Locate, Path } from './document.ts';
 import type { Problems } from './problems.ts';
 import type { Expand, Use } from './variables.ts';
 
-export interface Tools {
+export interface Resolving {
   problems: Problems;
   expand: Expand;
 }
 
 /** Reads the settings of one server or check: fills in variables, and reports mistakes at their line. */
 export class SettingsReader {
-  readonly #tools: Tools;
+  readonly #resolving: Resolving;
   readonly #at: Locate;
   readonly #path: Path;
 
-  constructor(tools: Tools, at: Locate, ...path: Path) {
-    this.#tools = tools;
+  constructor(resolving: Resolving, at: Locate, ...path: Path) {
+    this.#resolving = resolving;
     this.#at = at;
     this.#path = path;
   }
@@ -28,7 +28,7 @@ export class SettingsReader {
 
   /** `message` continues a sentence about the setting at `path`. */
   refuse(path: Path, message: string): void {
-    this.#tools.problems.add(this.#at, [...this.#path, ...path], message);
+    this.#resolving.problems.add(this.#at, [...this.#path, ...path], message);
   }
 
   /** Refuses those of `keys` that are set, since they would be ignored. */
@@ -37,11 +37,11 @@ export class SettingsReader {
   }
 
   attempt<T>(path: Path, read: () => T): T | undefined {
-    return this.#tools.problems.attempt(this.#at, [...this.#path, ...path], read);
+    return this.#resolving.problems.attempt(this.#at, [...this.#path, ...path], read);
   }
 
   text(path: Path, written: string, use: Use): string {
-    return this.attempt(path, () => this.#tools.expand(written, use)) ?? written;
+    return this.attempt(path, () => this.#resolving.expand(written, use)) ?? written;
   }
 
   url(path: Path, written: string, protocol: RegExp): string {
@@ -57,7 +57,7 @@ export class SettingsReader {
 
   headers(key: string, written: Record<string, string> = {}): Record<string, string> {
     const read = (value: string): string => {
-      const expanded = this.#tools.expand(value, 'credential').trim();
+      const expanded = this.#resolving.expand(value, 'credential').trim();
       if (/[^\t\x20-\x7e\x80-\xff]/.test(expanded))
         throw new GateError('holds a line break or another character that HTTP does not allow.');
       return expanded;

@@ -1,13 +1,13 @@
 import { changeOf } from '../judge/change.ts';
 import { countTests } from '../judge/risk.ts';
-import type { Series } from '../judge/row.ts';
+import { comparable, type Series } from '../judge/series.ts';
 import { FEWEST_VALUES } from '../judge/statistics.ts';
-import type { Setting } from '../measure/measurer.ts';
+import type { Scope } from '../measure/measurer.ts';
 import { Measurers } from '../measure/measurers.ts';
 import { GateError } from '../model/errors.ts';
 import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
 import type { Check, Server } from '../model/plan.ts';
-import { table } from '../report/text-table.ts';
+import { textTable } from '../report/text-table.ts';
 import { neededServers } from '../sides/needed-servers.ts';
 import type { Context } from '../system/context.ts';
 import { Builds } from './builds.ts';
@@ -19,7 +19,7 @@ import { labelOf } from './run-check.ts';
 import { ordersFor } from './sampling.ts';
 import { onlyNamed } from './selection.ts';
 
-export interface CalibrateOptions {
+interface CalibrateOptions {
   folder: string;
   budgets: string | undefined;
   only: string[];
@@ -35,14 +35,9 @@ function bothHead(server: Server): Server {
 }
 
 /** Samples for all of a check's time, with fresh servers for every other round, as a close call would. */
-async function observe(
-  check: Check,
-  setting: Setting,
-  measurers: Measurers,
-  time: number,
-): Promise<Series[]> {
+async function observe(check: Check, scope: Scope, measurers: Measurers, time: number): Promise<Series[]> {
   const [observations, orders] = [new Observations(check), ordersFor(check, Date.now())];
-  const measurer = await measurers.open(check, setting);
+  const measurer = await measurers.open(check, scope);
   const deadline = Date.now() + time;
   try {
     for (let round = 0; round < FEWEST_VALUES || Date.now() < deadline; round++) {
@@ -66,11 +61,7 @@ function roundUp(value: number): number {
 
 /** The tolerance that a row supports is how far from zero its interval reaches when nothing has changed. */
 function rowOf(check: Check, { metric, endpoint, budget, observations }: Series, tests: number): string[][] {
-  const change = changeOf(
-    observations.filter(({ base, head }) => base !== null && head !== null),
-    metric,
-    tests,
-  );
+  const change = changeOf(comparable(observations), metric, tests);
   if (!change?.delta) return [];
   const reach = (interval: number[]): number => Math.max(...interval.map(Math.abs));
   const amount = change.exact ? 0 : Math.max(reach(change.delta), metric.floor);
@@ -121,7 +112,7 @@ export async function calibrate(
   for (const check of checks) {
     const { head } = builds.sidesFor(check, false);
     const sides = { head, base: { ...head, name: 'base' as const } };
-    const setting = {
+    const scope = {
       context,
       sides,
       servers: builds.serversOf(check).map(bothHead),
@@ -129,11 +120,11 @@ export async function calibrate(
       calibrating: true,
     };
     const series = await context.log.during(`${labelOf(check)}: measuring head against itself`, () =>
-      observe(check, setting, measurers, time ?? check.time),
+      observe(check, scope, measurers, time ?? check.time),
     );
     rows.push(...series.flatMap((each) => rowOf(check, each, countTests(plan.checks))));
   }
   const advice =
     "At the least tolerance, equal code passes and a regression of twice that fails, within the check's `time`. More `time` lowers it.";
-  return [...table(rows, [2, 3, 4]), '', advice].join('\n');
+  return [...textTable(rows, [2, 3, 4]), '', advice].join('\n');
 }

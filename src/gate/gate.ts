@@ -20,9 +20,9 @@ import { compare, loosenedBudgets } from './comparison.ts';
 import { expandPages } from './expand-pages.ts';
 import { labelOf, runCheck, unmeasured } from './run-check.ts';
 import { onlyNamed, whySkipped } from './selection.ts';
-import { digestOf, shareOf, type Shard } from './shards.ts';
+import { digestOf, checksOfShard, type Shard } from './shards.ts';
 
-export interface GateOptions {
+interface GateOptions {
   /** The working directory. */
   folder: string;
   budgets?: string | undefined;
@@ -43,7 +43,7 @@ interface Progress {
   /** The rows of the check that is being measured. */
   current: Row[];
   /** The least that the verdict can be, for what no row shows. */
-  floor: Verdict;
+  atLeast: Verdict;
 }
 
 export function readPlan(context: Context, folder: string, budgets: string | undefined): Promise<Plan> {
@@ -63,7 +63,7 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const { commits, folder, changed, repository } = comparison;
   Object.assign(result, {
     commits,
-    folder,
+    workingDirectory: folder,
     creepCommits: plan.creepCommits,
     warnings: [...comparison.warnings, ...plan.warnings],
   });
@@ -72,9 +72,9 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const builds = new Builds(context, plan, comparison, await neededServers(plan, repository));
   const skipped = (check: Plan['checks'][number]): string | undefined => whySkipped(check, changed, folder);
   const all = await expandPages(context, named, builds, skipped);
-  const mine = options.shard ? shareOf(all, options.shard) : all;
+  const mine = options.shard ? checksOfShard(all, options.shard) : all;
   const measured = mine.filter((check) => !skipped(check));
-  result.plan = digestOf(all, plan);
+  result.planDigest = digestOf(all, plan);
 
   // Set-up overlaps. Measurement never does.
   const measurers = new Measurers(context, options.installK6);
@@ -89,19 +89,19 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const missBase = (what: string, { message, log }: GateError): void => {
     result.warnings.push(`Base could not be measured${what}, so only hard limits were judged. ${message}`);
     if (log) context.log.say(renderFailure({ message, log }));
-    progress.floor = plan.policy.noBase;
+    progress.atLeast = plan.policy.noBase;
   };
   if (builds.baseProblem) missBase('', builds.baseProblem);
   for (const check of mine) {
     const reason = skipped(check);
-    const setting = {
+    const scope = {
       context,
       sides: builds.sidesFor(check, rules.baseWanted),
       servers: builds.serversOf(check),
       out: options.out,
     };
     const run = {
-      setting,
+      scope,
       measurers,
       rules,
       seed: result.seed ?? 0,
@@ -124,7 +124,7 @@ export async function runGate(context: Context, options: GateOptions, signal: Ab
   const progress: Progress = {
     result: { ...emptyResult(), seed, shard: options.shard, startedAt: started.toISOString() },
     current: [],
-    floor: 'pass',
+    atLeast: 'pass',
   };
   // Work that is abandoned half way must not be able to start anything more.
   const processes = context.processes.branch();
@@ -138,12 +138,12 @@ export async function runGate(context: Context, options: GateOptions, signal: Ab
     rows: [...progress.result.rows, ...progress.current],
     errors,
   });
-  const { floor } = progress;
+  const { atLeast } = progress;
   await processes.close();
   return {
     ...result,
     ...describeMachine(context),
-    verdict: verdictOf(result, floor),
+    verdict: verdictOf(result, atLeast),
     seconds: (Date.now() - started.getTime()) / 1000,
   };
 }

@@ -14,7 +14,7 @@ import { GateError, messageOf } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
 import { emptyResult, type Result } from '../model/result.ts';
 import { renderMarkdown } from '../report/markdown.ts';
-import { hasNews } from '../report/outline.ts';
+import { hasNews } from '../report/news.ts';
 import type { Credentials } from '../sides/git.ts';
 import type { Context } from '../system/context.ts';
 import { k6Downloader } from '../system/k6-download.ts';
@@ -67,7 +67,7 @@ export class Job {
         : base
           ? ({ rule: 'ref', ref: base } as const)
           : baseRuleFor(this.#event, pull);
-    const installK6 = k6Downloader(k6Version, this.#context.env.PERF_GATE_K6_BASE_URL);
+    const installK6 = k6Downloader(k6Version, this.#context.env.PERF_GATE_K6_MIRROR);
     const options = {
       folder: this.#folder,
       budgets,

@@ -1,4 +1,4 @@
-import type { Series } from '../judge/row.ts';
+import type { Series } from '../judge/series.ts';
 import type { Reading } from '../measure/measurer.ts';
 import { CATALOGUE, findMetric } from '../model/metrics.ts';
 import type { Check } from '../model/plan.ts';

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError, messageOf } from '../model/errors.ts';
+import { isReportFile, REPORTS_FOLDER } from '../model/report-files.ts';
 import type { Result } from '../model/result.ts';
 import { renderHtml } from '../report/html/report.ts';
 import { renderMarkdown } from '../report/markdown.ts';
@@ -22,10 +23,10 @@ export function createOut(out: string): void {
 /** Removes an earlier run's files, so that none can be taken for this run's. */
 export function clearOut(out: string): void {
   createOut(out);
-  const reports = existsSync(join(out, 'lighthouse')) ? readdirSync(join(out, 'lighthouse')) : [];
-  const ours = reports
-    .filter((name) => /-[\da-f]{8}-(base|head)\.html$/.test(name))
-    .map((name) => join('lighthouse', name));
+  const folder = join(out, REPORTS_FOLDER);
+  const ours = (existsSync(folder) ? readdirSync(folder) : [])
+    .map((name) => `${REPORTS_FOLDER}/${name}`)
+    .filter(isReportFile);
   for (const name of [RESULT_FILE, 'report.md', 'report.html', ...ours])
     rmSync(join(out, name), { force: true });
 }

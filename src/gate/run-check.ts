@@ -1,7 +1,7 @@
 import { causesOf } from '../judge/causes/causes.ts';
 import { unmeasuredRows } from '../judge/check.ts';
 import type { Rules } from '../judge/row.ts';
-import type { Ask, Measurer, Setting } from '../measure/measurer.ts';
+import type { Ask, Measurer, Scope } from '../measure/measurer.ts';
 import type { Measurers } from '../measure/measurers.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
@@ -9,15 +9,15 @@ import { idOf, type Check } from '../model/plan.ts';
 import type { CheckResult, Row } from '../model/result.ts';
 import { sample } from './sampling.ts';
 
-export interface Outcome {
+interface Outcome {
   rows: Row[];
   details: CheckResult;
   /** Why base could not be measured, when it was wanted. */
   baseProblem?: SideError | undefined;
 }
 
-export interface CheckRun {
-  setting: Setting;
+interface CheckRun {
+  scope: Scope;
   measurers: Measurers;
   rules: Rules;
   seed: number;
@@ -51,12 +51,7 @@ export function unmeasured(
 }
 
 /** Evidence is only collected for a failure, and trouble in collecting it changes no verdict. */
-async function explain(
-  check: Check,
-  rows: Row[],
-  measurer: Measurer,
-  { context }: Setting,
-): Promise<string[]> {
+async function explain(check: Check, rows: Row[], measurer: Measurer, { context }: Scope): Promise<string[]> {
   const failing = rows.filter(({ verdict, base }) => verdict === 'fail' && base !== null);
   if (failing.length === 0) return [];
   try {
@@ -78,13 +73,10 @@ function leftOut({ budgets }: Check, rows: Row[]): string[] {
   return names.length > 0 ? [`Left out, since neither side can measure it: ${listNames(names)}.`] : [];
 }
 
-async function measure(
-  check: Check,
-  { setting, measurers, rules, seed, onRows }: CheckRun,
-): Promise<Outcome> {
+async function measure(check: Check, { scope, measurers, rules, seed, onRows }: CheckRun): Promise<Outcome> {
   const started = Date.now();
-  const { log } = setting.context;
-  const measurer = await measurers.open(check, setting);
+  const { log } = scope.context;
+  const measurer = await measurers.open(check, scope);
   try {
     let said = '';
     const onRound = (rows: Row[], next: Omit<Ask, 'order'> | undefined): void => {
@@ -94,12 +86,12 @@ async function measure(
         `${labelOf(check)}: ${STEP_NAMES[next.step]} for ${listNames(next.metrics, 4).replaceAll('`', '')}`;
       if (news && news !== said) log.say((said = news));
     };
-    const hasBase = setting.sides.base !== undefined;
+    const hasBase = scope.sides.base !== undefined;
     const { rows, rounds } = await log.during(
       `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
-    const troubles = await explain(check, rows, measurer, setting);
+    const troubles = await explain(check, rows, measurer, scope);
     const { notes = [], ...details } = await measurer.details();
     const seconds = (Date.now() - started) / 1000;
     return {
@@ -122,10 +114,10 @@ export async function runCheck(check: Check, run: CheckRun): Promise<Outcome> {
   try {
     return await measure(check, run);
   } catch (error) {
-    const { head, base } = run.setting.sides;
+    const { head, base } = run.scope.sides;
     if (!base || !(error instanceof SideError) || error.side !== 'base')
       return unmeasured(check, 'error', failureOf(error));
-    const outcome = await runCheck(check, { ...run, setting: { ...run.setting, sides: { head } } });
+    const outcome = await runCheck(check, { ...run, scope: { ...run.scope, sides: { head } } });
     // When head fails too, that is all there is to say.
     return { ...outcome, baseProblem: outcome.details.error ? undefined : error };
   }

@@ -27,7 +27,7 @@ export function* ordersFor(check: Check, seed: number): Generator<SideName[], ne
   }
 }
 
-export interface Sampling {
+interface Sampling {
   check: Check;
   measurer: Pick<Measurer, 'round' | 'repeatable' | 'whyMissing'>;
   hasBase: boolean;

@@ -4,8 +4,8 @@ import { glob } from 'tinyglobby';
 import { mergeResults, type Saved } from '../judge/merge.ts';
 import { GateError } from '../model/errors.ts';
 import { formatValue, shorten } from '../model/format.ts';
+import { isReportFile } from '../model/report-files.ts';
 import { resultSchema, type Result } from '../model/result.ts';
-import { REPORT_FILE } from '../report/html/report.ts';
 import { readText } from '../system/files.ts';
 import { toPosix } from '../system/paths.ts';
 import { createOut, RESULT_FILE } from './outputs.ts';
@@ -70,8 +70,7 @@ function readResult(path: string, file: string): Result {
 function withReports(result: Result, from: string, out: string | undefined): Result {
   const bring = (file: string): boolean => {
     const source = join(from, file);
-    if (!out || !REPORT_FILE.test(file) || !lstatSync(source, { throwIfNoEntry: false })?.isFile())
-      return false;
+    if (!out || !isReportFile(file) || !lstatSync(source, { throwIfNoEntry: false })?.isFile()) return false;
     mkdirSync(dirname(join(out, file)), { recursive: true });
     if (from !== out) copyFileSync(source, join(out, file));
     return true;

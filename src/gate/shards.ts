@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { GateError } from '../model/errors.ts';
 import { idOf, type Check, type Plan } from '../model/plan.ts';
-import { checkKey, type Result } from '../model/result.ts';
+import { BUDGET_KEYS, checkKey, type Result } from '../model/result.ts';
 
 export type Shard = NonNullable<Result['shard']>;
 
@@ -26,7 +26,7 @@ function costOf(check: Check): number {
 }
 
 /** A shard's checks: the costliest first, each goes to the shard that has least so far. */
-export function shareOf(checks: Check[], { index, total }: Shard): Check[] {
+export function checksOfShard(checks: Check[], { index, total }: Shard): Check[] {
   const loads = Array.from({ length: total }, () => 0);
   const mine = new Set<Check>();
   for (const check of checks.toSorted((a, b) => costOf(b) - costOf(a))) {
@@ -42,14 +42,10 @@ export function digestOf(checks: Check[], { policy }: Plan): string {
   const judged = checks.map((check) => [
     checkKey(idOf(check)),
     check.kind === 'bundle' && [check.files, check.compression],
-    check.budgets.map(({ metric, endpoint, max, min, warn, tolerance, creep }) => [
-      metric.name,
-      endpoint,
-      max,
-      min,
-      warn,
-      tolerance,
-      creep,
+    check.budgets.map((budget) => [
+      budget.metric.name,
+      budget.endpoint,
+      ...BUDGET_KEYS.map((key) => budget[key]),
     ]),
   ]);
   return createHash('sha256')

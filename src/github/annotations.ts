@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { Origin, Result } from '../model/result.ts';
 import { metricLabel } from '../report/cells.ts';
 
-export interface Annotation {
+interface Annotation {
   level: 'error' | 'warning';
   title: string;
   message: string;
@@ -14,9 +14,9 @@ export interface Annotation {
 const MOST_A_LEVEL = 10;
 
 /** Annotations that point at the line of each budget that broke, and of each mistake in the file. */
-export function annotationsOf({ errors, rows, folder = '.' }: Result): Annotation[] {
+export function annotationsOf({ errors, rows, workingDirectory = '.' }: Result): Annotation[] {
   const place = (origin: Origin | undefined): Partial<Annotation> =>
-    origin ? { file: posix.join(folder, origin.file), line: origin.line } : {};
+    origin ? { file: posix.join(workingDirectory, origin.file), line: origin.line } : {};
   const fromErrors = errors.flatMap(({ message, problems }): Annotation[] =>
     (problems ?? [{ message, origin: undefined }]).map((problem) => ({
       level: 'error',

@@ -6,7 +6,7 @@ import { readPull } from './pull-request.ts';
 /** GitHub refuses more than 65,536. The rest is for our markers. */
 export const COMMENT_LIMIT = 64_000;
 
-export interface Comment {
+interface Comment {
   pull: number;
   /** The commit that it is about. */
   head: string;
@@ -18,7 +18,7 @@ export interface Comment {
   quiet: boolean;
 }
 
-export type Outcome = 'created' | 'updated' | 'quiet' | 'outdated';
+type Posting = 'created' | 'updated' | 'quiet' | 'outdated';
 
 const ATTEMPTS = 4;
 const FIRST_PAUSE = 1000;
@@ -63,7 +63,7 @@ function isNewer(body: string | undefined, run: RunStamp): boolean {
   return Number(id) > run.id || (Number(id) === run.id && Number(attempt) > run.attempt);
 }
 
-async function write(api: Api, comment: Comment, author: string): Promise<Outcome> {
+async function write(api: Api, comment: Comment, author: string): Promise<Posting> {
   const { octokit, repo } = api;
   const { pull, name, run } = comment;
   const body = `${markerOf(name)}\n<!-- run ${run.id} ${run.attempt} -->\n${comment.markdown}`;
@@ -85,7 +85,7 @@ async function write(api: Api, comment: Comment, author: string): Promise<Outcom
 }
 
 /** Posts or updates the one comment, unless a newer run has the word. Throws when GitHub refuses. */
-export async function postComment(api: Api, comment: Comment): Promise<Outcome> {
+export async function postComment(api: Api, comment: Comment): Promise<Posting> {
   const current = await readPull(api, comment.pull).catch(() => undefined);
   if (current && current.head !== comment.head) return 'outdated';
   const author = await whoAmI(api);

@@ -21,7 +21,7 @@ const AUTHOR = {
 const LOST_RACE =
   /fetch first|non-fast-forward|cannot lock ref|failed to update ref|already exists|incorrect old value/;
 
-export interface HistoryPlace {
+interface HistoryPlace {
   remote: string;
   credentials: Credentials | undefined;
   /** The gate's name. Each gate has a folder of its own; the default one has the top. */

@@ -2,7 +2,8 @@ import { CATALOGUE, THRESHOLD } from '../model/metrics.ts';
 import { idOf, type Check } from '../model/plan.ts';
 import type { Row } from '../model/result.ts';
 import type { Need } from './finding.ts';
-import { emptyRow, judgeRow, type Rules, type Series } from './row.ts';
+import { emptyRow, judgeRow, type Rules } from './row.ts';
+import type { Series } from './series.ts';
 
 export interface CheckJudgement {
   rows: Row[];

@@ -1,6 +1,6 @@
 import { percentile, sum } from '../model/arithmetic.ts';
 import { formatChange, formatDelta, formatTolerance, plural, shortCommit } from '../model/format.ts';
-import { pointsByRow, trendOf, type HistoryRecord, type Point } from '../model/history.ts';
+import { pointsByRow, trendOf, type HistoryRecord, type HistoryPoint } from '../model/history.ts';
 import { findMetric, type Metric } from '../model/metrics.ts';
 import { rowKey, type Cause, type Result, type Row, type Tolerance } from '../model/result.ts';
 import { recordOf } from './record.ts';
@@ -15,7 +15,7 @@ const COMMITS_NAMED = 5;
 
 /** What one commit added, with the variance of that. */
 interface Step {
-  point: Point;
+  point: HistoryPoint;
   delta: [size: number, variance: number];
   log: [size: number, variance: number] | undefined;
 }
@@ -35,7 +35,7 @@ function spreadBetweenRuns(sizes: number[]): number {
   );
 }
 
-function stepsOf(points: Point[]): Step[] {
+function stepsOf(points: HistoryPoint[]): Step[] {
   const spread = (key: 'delta' | 'log'): number =>
     spreadBetweenRuns(points.flatMap(({ entry }) => entry[key]?.[0] ?? []));
   const least = { delta: spread('delta'), log: spread('log') };

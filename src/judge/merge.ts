@@ -27,7 +27,7 @@ function flawsOf(saved: Saved[]): string[] {
       return `${names} have different bases (${commit(first, 'base')}, ${commit(other, 'base')}).`;
     }
     if (one.shard?.total !== two.shard?.total) return `${names} are not shards of the same split.`;
-    return one.shard && one.plan && two.plan && one.plan !== two.plan
+    return one.shard && one.planDigest && two.planDigest && one.planDigest !== two.planDigest
       ? `${names} were measured against different budgets.`
       : [];
   });

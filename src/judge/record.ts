@@ -2,6 +2,7 @@ import type { HistoryEntry, HistoryRecord } from '../model/history.ts';
 import { findMetric } from '../model/metrics.ts';
 import { rowKey, type Result, type Row } from '../model/result.ts';
 import { deltaEstimate, logRatioEstimate } from './change.ts';
+import { comparable } from './series.ts';
 import type { Estimate } from './statistics.ts';
 
 function entryOf(row: Row): HistoryEntry[] {
@@ -12,9 +13,7 @@ function entryOf(row: Row): HistoryEntry[] {
   if (row.verdict === 'fail' || row.accepted) entry.broke = true;
   const exact = row.method === 'identical' || (metric.nature === 'counted' && !row.deltaInterval);
   if (base === null || (exact && metric.nature === 'counted')) return [entry];
-  const paired = row.observations.filter(
-    (each) => each.method === 'unpaired' || (each.base !== null && each.head !== null),
-  );
+  const paired = comparable(row.observations);
   const stepOf = (found: Estimate | undefined, single: number): [number, number | null] => {
     const round = (value: number): number => Number(value.toPrecision(4));
     if (exact) return [0, 0];

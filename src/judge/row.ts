@@ -1,20 +1,12 @@
-import { THRESHOLD, type Metric } from '../model/metrics.ts';
-import type { Budget, Policy } from '../model/plan.ts';
+import { THRESHOLD } from '../model/metrics.ts';
+import type { Policy } from '../model/plan.ts';
 import type { CheckId, Observation, Row } from '../model/result.ts';
 import { changeOf, isSurelyWorse, type Change } from './change.ts';
 import type { Finding, Need } from './finding.ts';
 import { breaks, describeLimit, judgeLimit, roundsForLimits, type Limit } from './limit.ts';
-import { shownValue } from './series.ts';
+import { comparable, shownValue, type Series } from './series.ts';
 import { judgeThreshold } from './threshold.ts';
 import { judgeTolerance } from './tolerance.ts';
-
-/** Everything observed for one row. */
-export interface Series {
-  metric: Metric;
-  endpoint?: string | undefined;
-  budget?: Budget | undefined;
-  observations: Observation[];
-}
 
 export interface Rules {
   policy: Policy;
@@ -26,7 +18,7 @@ export interface Rules {
   recorded: boolean;
 }
 
-export interface Judgement {
+interface Judgement {
   row: Row;
   needs: Need[];
 }
@@ -127,9 +119,7 @@ function findingsOf(
  */
 export function judgeRow(id: CheckId, series: Series, rules: Rules): Judgement {
   const { metric, observations } = series;
-  const paired = observations.filter(
-    ({ method, base, head }) => method === 'unpaired' || (base !== null && head !== null),
-  );
+  const paired = comparable(observations);
   const change = changeOf(paired, metric, rules.tests);
   const findings = findingsOf(series, paired, change, rules);
   const verdict = SEVERITY.find((each) => findings.some((finding) => finding.verdict === each));

@@ -1,10 +1,18 @@
 import { sum } from '../model/arithmetic.ts';
 import type { Metric } from '../model/metrics.ts';
+import type { Budget } from '../model/plan.ts';
 import type { Observation, SideName } from '../model/result.ts';
 import type { Share } from './statistics.ts';
 
 export function valuesOf(observations: Observation[], side: SideName): number[] {
   return observations.map((observation) => observation[side]).filter((value) => value !== null);
+}
+
+/** The observations that the sides can be compared on: those of both, and ready-made ones. */
+export function comparable(observations: Observation[]): Observation[] {
+  return observations.filter(
+    ({ method, base, head }) => method === 'unpaired' || (base !== null && head !== null),
+  );
 }
 
 export function pooledShare(observations: Observation[], side: SideName): Share {
@@ -56,4 +64,12 @@ function grainOf(values: number[]): number {
  */
 export function leastSpread(metric: Metric, ...sides: number[][]): number {
   return Math.max(metric.floor / 4, ...sides.map((values) => 0.6 * grainOf(values)));
+}
+
+/** Everything observed for one row. */
+export interface Series {
+  metric: Metric;
+  endpoint?: string | undefined;
+  budget?: Budget | undefined;
+  observations: Observation[];
 }

@@ -1,5 +1,12 @@
 import { groupBy, sum } from '../model/arithmetic.ts';
-import { formatAmount, formatChange, formatDelta, formatTolerance, plural } from '../model/format.ts';
+import {
+  formatAmount,
+  formatChange,
+  formatDelta,
+  formatTolerance,
+  isInPoints,
+  plural,
+} from '../model/format.ts';
 import type { Metric } from '../model/metrics.ts';
 import type { Observation, Tolerance } from '../model/result.ts';
 import { isSurelyWorse, worsening, type Change } from './change.ts';
@@ -52,8 +59,9 @@ function pointOfRounds(observations: Observation[], metric: Metric, benefit = 0)
 
 function describe({ base, head }: Change, metric: Metric): string {
   const delta = formatDelta(head - base, metric.unit);
-  const inPoints = metric.unit === 'points' || metric.unit === 'fraction';
-  return base === 0 || inPoints || head === base ? delta : `${delta} (${formatChange(head / base - 1)})`;
+  return base === 0 || isInPoints(metric.unit) || head === base
+    ? delta
+    : `${delta} (${formatChange(head / base - 1)})`;
 }
 
 /** An interval narrows with the root of the rounds, which tells roughly how many would clear the tolerance. */

@@ -41,7 +41,7 @@ export interface Measurer {
 }
 
 /** What a measurer works with. */
-export interface Setting {
+export interface Scope {
   context: Context;
   sides: BySide<Side>;
   /** The servers that the check starts, its own first. */

@@ -4,7 +4,7 @@ import type { Context } from '../system/context.ts';
 import { provideK6, type K6Installer } from '../system/k6-binary.ts';
 import { Sizer } from './bundle/sizes.ts';
 import type { Engine } from './load/engine.ts';
-import type { Measurer, Setting } from './measurer.ts';
+import type { Measurer, Scope } from './measurer.ts';
 import { Browser } from './page/browser.ts';
 import { resultsMeasurer, type ReadResults } from './result-files.ts';
 
@@ -49,7 +49,7 @@ export class Measurers {
     await Promise.allSettled([pages && this.#browser.install(), k6 && this.#provideK6()]);
   }
 
-  async #engine(check: LoadCheck, traffic: Traffic, setting: Setting): Promise<Engine> {
+  async #engine(check: LoadCheck, traffic: Traffic, scope: Scope): Promise<Engine> {
     if (traffic.engine === 'built-in') {
       const { BuiltInEngine } = await import('./load/built-in-engine.ts');
       return new BuiltInEngine(this.#context, check, traffic.request);
@@ -58,25 +58,25 @@ export class Measurers {
     const tool =
       traffic.engine === 'k6'
         ? (await import('./load/k6-tool.ts')).k6Tool(await this.#provideK6(), check.budgets)
-        : (await import('./load/artillery-tool.ts')).artilleryTool(this.#context, setting.sides.head);
-    return new ScriptEngine(setting, traffic, tool);
+        : (await import('./load/artillery-tool.ts')).artilleryTool(this.#context, scope.sides.head);
+    return new ScriptEngine(scope, traffic, tool);
   }
 
-  async open(check: Check, setting: Setting): Promise<Measurer> {
-    if (check.results) return resultsMeasurer(check.results, setting, await resultsReader(check));
+  async open(check: Check, scope: Scope): Promise<Measurer> {
+    if (check.results) return resultsMeasurer(check.results, scope, await resultsReader(check));
     if (check.kind === 'page') {
       await this.#browser.install();
       const { PageMeasurer } = await import('./page/page-measurer.ts');
-      return new PageMeasurer(check, setting, this.#browser);
+      return new PageMeasurer(check, scope, this.#browser);
     }
     // Nothing else of ours may run while something is timed.
     await this.#browser.close();
     if (check.kind === 'bundle') {
       const { BundleMeasurer } = await import('./bundle/bundle-measurer.ts');
-      return new BundleMeasurer(check, setting, this.#sizer);
+      return new BundleMeasurer(check, scope, this.#sizer);
     }
     if (!check.traffic) throw new GateError('The check has neither traffic nor results.');
     const { LoadMeasurer } = await import('./load/load-measurer.ts');
-    return new LoadMeasurer(check, setting, await this.#engine(check, check.traffic, setting));
+    return new LoadMeasurer(check, scope, await this.#engine(check, check.traffic, scope));
   }
 }

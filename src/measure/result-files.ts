@@ -5,7 +5,7 @@ import { blame, GateError, messageOf } from '../model/errors.ts';
 import type { PerSide } from '../model/plan.ts';
 import { SIDES, type SideName } from '../model/result.ts';
 import { readText } from '../system/files.ts';
-import type { Measurer, Reading, Setting } from './measurer.ts';
+import type { Measurer, Reading, Scope } from './measurer.ts';
 
 export interface ResultFile {
   path: string;
@@ -72,7 +72,7 @@ function readingOf(side: SideName, { metric, endpoint, value, trials, crossed }:
 }
 
 /** A measurer for files that were made elsewhere. Both sides' files are in head's working directory. */
-export function resultsMeasurer(results: PerSide<string[]>, { sides }: Setting, read: ReadResults): Measurer {
+export function resultsMeasurer(results: PerSide<string[]>, { sides }: Scope, read: ReadResults): Measurer {
   const notes = new Set(['These results were measured elsewhere, so their timings are unpaired.']);
   return {
     repeatable: false,

@@ -19,6 +19,9 @@ export interface BundleEvidence {
   initial?: Omit<BundleEvidence, 'initial'> | undefined;
 }
 
+/** The source that stands for what no map accounts for: the bundler's own runtime, and files with no map. */
+export const UNMAPPED = '(unmapped)';
+
 export interface BundleModules {
   packages: PackageCopy[];
   /** Bytes by source file of the project. */
@@ -31,8 +34,6 @@ export interface PageRequest {
   type: string;
   bytes: number;
   compressed: boolean;
-  /** The size once decompressed. */
-  plainBytes: number;
   /** How long a browser may keep it. */
   cacheSeconds: number | undefined;
   blocking: boolean;

@@ -1,4 +1,4 @@
-import type { Limits, Tolerance, Unit } from './result.ts';
+import { LIMIT_KEYS, TOLERANCE_KEYS, type Limits, type Tolerance, type Unit } from './result.ts';
 
 const formats = new Map<number, Intl.NumberFormat>();
 
@@ -42,6 +42,11 @@ export function formatBeside(value: number, limit: number, unit: Unit): string {
   return formatValue(value, unit, digits);
 }
 
+/** Percentages and scores change by points, since a percentage of either would be ambiguous. */
+export function isInPoints(unit: Unit): boolean {
+  return unit === 'points' || unit === 'fraction';
+}
+
 /** The size of a difference. Between percentages or scores, that is in points. */
 export function formatAmount(amount: number, unit: Unit, digits = 3): string {
   if (unit === 'fraction') return `${figure(amount * 100, digits)} pt`;
@@ -71,11 +76,11 @@ export function formatTolerance({ ratio, amount }: Tolerance, unit: Unit): strin
 
 /** Each part of a budget, in the words of the budgets file. */
 export function describeLimits(limits: Limits, unit: Unit): string[] {
-  const parts = (['max', 'min', 'warn'] as const).flatMap((key) => {
+  const parts = LIMIT_KEYS.flatMap((key) => {
     const limit = limits[key];
     return limit === undefined ? [] : [`${key} ${formatLimit(limit, unit)}`];
   });
-  for (const key of ['tolerance', 'creep'] as const) {
+  for (const key of TOLERANCE_KEYS) {
     const tolerance = limits[key];
     if (tolerance) parts.push(`${key} ${formatTolerance(tolerance, unit)}`);
   }
@@ -97,10 +102,15 @@ export function shorten(text: string, most: number): string {
 
 /** The first few names in backticks, and how many more there are. */
 export function listNames(names: string[], most = 8): string {
-  const shown = names.slice(0, most).map((name) => `\`${name}\``);
+  const shown = names.slice(0, most).map(quoted);
   return shown.join(', ') + (names.length > most ? ` and ${names.length - most} more` : '');
 }
 
 export function shortCommit(sha: string): string {
   return sha.slice(0, 7);
+}
+
+/** A name in backticks, which mark the user's own text in every message. */
+export function quoted(text: string): string {
+  return `\`${text.replaceAll('`', "'")}\``;
 }

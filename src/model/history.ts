@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { groupBy } from './arithmetic.ts';
+import { unitSchema } from './result.ts';
 
 // One line of the history branch. Users keep these for good, so within version 1 a field may only be added,
 // and only as optional. docs/history.md describes the format.
@@ -10,7 +11,7 @@ const step = z.tuple([z.number(), z.number().nullable()]);
 const entry = z.object({
   /** The row: kind, check, path, device, endpoint and metric. */
   id: z.array(z.string()).length(6),
-  unit: z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']),
+  unit: unitSchema,
   base: z.number().nullable(),
   head: z.number(),
   /** head - base, for a row that was sampled. An exact row has none. */
@@ -43,16 +44,16 @@ export function parseRecord(line: string): HistoryRecord | undefined {
   }
 }
 
-export interface Point {
+export interface HistoryPoint {
   commit: string;
   time: number;
   entry: HistoryEntry;
 }
 
 /** Each row's entries, oldest first, by the row's key. */
-export function pointsByRow(records: HistoryRecord[]): Map<string, Point[]> {
+export function pointsByRow(records: HistoryRecord[]): Map<string, HistoryPoint[]> {
   const points = records.flatMap(({ commit, time, rows }) =>
-    rows.map((each): Point => ({ commit, time, entry: each })),
+    rows.map((each): HistoryPoint => ({ commit, time, entry: each })),
   );
   return groupBy(points, (point) => JSON.stringify(point.entry.id));
 }
@@ -61,7 +62,7 @@ export function pointsByRow(records: HistoryRecord[]): Map<string, Point[]> {
  * A row's values over time. Timings from different machines cannot be compared, so they are worked back
  * from the latest one through each commit's paired ratio.
  */
-export function trendOf(points: Point[]): number[] {
+export function trendOf(points: HistoryPoint[]): number[] {
   const values: number[] = [];
   let value: number | undefined;
   for (const { entry: each } of points.toReversed()) {

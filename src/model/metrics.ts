@@ -15,7 +15,7 @@ export interface Metric {
 }
 
 /** A catalogue entry. A name that holds `<…>` stands for a family, whose members match `pattern`. */
-export interface Entry extends Metric {
+interface Entry extends Metric {
   pattern?: RegExp;
 }
 
@@ -164,7 +164,7 @@ export function metricNames(kind: Kind): string[] {
 }
 
 /** The Lighthouse audit whose numeric value is each page timing. */
-export const TIMING_AUDITS: Record<string, string> = {
+export const TIMING_AUDITS = {
   fcp: 'first-contentful-paint',
   lcp: 'largest-contentful-paint',
   tbt: 'total-blocking-time',
@@ -175,3 +175,14 @@ export const TIMING_AUDITS: Record<string, string> = {
   ttfb: 'server-response-time',
   inp: 'interaction-to-next-paint',
 };
+
+/** The audit that a page metric is read from, if there is just one. */
+export function auditOf(metric: string): string | undefined {
+  if (metric.startsWith('audit.')) return metric.split('.')[1];
+  return Object.entries(TIMING_AUDITS).find(([name]) => name === metric)?.[1];
+}
+
+/** The metric for one of Lighthouse's resource types, which include `total`. */
+export function resourceMetric(family: 'bytes' | 'requests', type: string): string {
+  return type === 'total' ? family : `${family}.${type}`;
+}

@@ -7,7 +7,7 @@ export const KINDS = ['bundle', 'page', 'load'] as const;
 export const SIDES = ['base', 'head'] as const;
 
 const kind = z.enum(KINDS);
-const unit = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
+export const unitSchema = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
 const value = z.number().nullable();
 const pair = z.tuple([z.number(), z.number()]);
 const device = z.enum(['mobile', 'desktop']);
@@ -56,7 +56,7 @@ const cause = z.object({
   name: z.string(),
   base: value,
   head: value,
-  unit: unit.optional(),
+  unit: unitSchema.optional(),
   /** What happened to `name`, as the rest of a sentence that starts with it. */
   finding: z.string().optional(),
   advice: z.string().optional(),
@@ -73,7 +73,7 @@ const row = z.object({
   ...checkId,
   endpoint: z.string().optional(),
   metric: z.string(),
-  unit,
+  unit: unitSchema,
   base: value,
   head: value,
   /** head / base - 1. Null when base is 0 or missing. */
@@ -151,11 +151,11 @@ export const resultSchema = z.object({
     })
     .default({ base: null, head: null }),
   /** The working directory, relative to the top of the repository. Budgets' origins are relative to it. */
-  folder: z.string().optional(),
+  workingDirectory: z.string().optional(),
   /** How many commits back a `creep` budget looks. */
   creepCommits: z.int().optional(),
   /** A digest of the checks and budgets in force. */
-  plan: z.string().optional(),
+  planDigest: z.string().optional(),
   shard: z.object({ index: z.int().min(1), total: z.int().min(1).max(256) }).optional(),
   seed: z.int().optional(),
   startedAt: z.string().optional(),
@@ -166,7 +166,7 @@ export const resultSchema = z.object({
 
 export type Kind = (typeof KINDS)[number];
 export type SideName = (typeof SIDES)[number];
-export type Unit = z.infer<typeof unit>;
+export type Unit = z.infer<typeof unitSchema>;
 export type Device = z.infer<typeof device>;
 export type Origin = z.infer<typeof origin>;
 export type Limits = z.infer<typeof limits>;
@@ -188,6 +188,10 @@ export interface BySide<T> {
   head: T;
   base?: T | undefined;
 }
+
+export const LIMIT_KEYS = ['max', 'min', 'warn'] as const;
+export const TOLERANCE_KEYS = ['tolerance', 'creep'] as const;
+export const BUDGET_KEYS = [...LIMIT_KEYS, ...TOLERANCE_KEYS];
 
 export function checkKey(id: CheckId): string {
   return JSON.stringify([id.kind, id.check, id.path ?? '', id.device ?? '']);

@@ -1,4 +1,4 @@
-export interface SourceName {
+interface SourceName {
   /** The file, relative to the project where that can be told. */
   path: string;
   /** The npm package that it belongs to, and the folder that this copy is installed in. */

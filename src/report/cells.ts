@@ -1,3 +1,4 @@
+import { growthOf } from '../model/evidence.ts';
 import {
   formatAmount,
   formatBeside,
@@ -6,11 +7,13 @@ import {
   formatLimit,
   formatTolerance,
   formatValue,
+  isInPoints,
   plural,
+  quoted,
   shorten,
 } from '../model/format.ts';
 import { findMetric, THRESHOLD } from '../model/metrics.ts';
-import type { Cause, CheckResult, Row } from '../model/result.ts';
+import type { Cause, CheckResult, Part, Row } from '../model/result.ts';
 
 // A row's figures as plain text, for every report to escape in its own way.
 
@@ -55,14 +58,12 @@ export function metricLabel({ kind, metric }: Pick<Row, 'kind' | 'metric'>, chec
     : label;
 }
 
-function isInPoints({ unit }: Row): boolean {
-  return unit === 'points' || unit === 'fraction';
-}
-
 /** Whether a row's change reads better as an amount than as a percentage. */
 export function showsAmount(row: Row): boolean {
   const tolerance = row.budget?.tolerance;
-  return isInPoints(row) || row.change === null || (tolerance !== undefined && tolerance.ratio === undefined);
+  return (
+    isInPoints(row.unit) || row.change === null || (tolerance !== undefined && tolerance.ratio === undefined)
+  );
 }
 
 /** What a reader must know before believing the change in a timing. */
@@ -87,7 +88,7 @@ function changeText(row: Row): string {
   if (deltaInterval && unit !== 'fraction') {
     return `${delta} (${formatDelta(deltaInterval[0], unit)} to ${formatDelta(deltaInterval[1], unit)})${caveat}`;
   }
-  return (change === null || isInPoints(row) ? delta : `${delta} (${formatChange(change)})`) + caveat;
+  return (change === null || isInPoints(row.unit) ? delta : `${delta} (${formatChange(change)})`) + caveat;
 }
 
 function budgetText(row: Row): string {
@@ -128,8 +129,14 @@ export function cellsOf(row: Row, check: CheckResult | undefined): Cells {
   };
 }
 
+/** Base, head and change of a file or a package. */
+export function partCells(part: Part): string[] {
+  const size = (bytes: number | null): string => (bytes === null ? NONE : formatValue(bytes, 'bytes'));
+  return [size(part.base), size(part.head), formatDelta(growthOf(part), 'bytes')];
+}
+
 /** A cause as a sentence, with its name in backticks. */
 export function causeText({ name, finding, base, head, unit = 'number' }: Cause, most = 200): string {
   const figures = `went from ${formatValue(base ?? 0, unit)} to ${formatValue(head ?? 0, unit)}`;
-  return `\`${shorten(name.replaceAll('`', "'"), most)}\` ${finding ?? figures}`;
+  return `${quoted(shorten(name, most))} ${finding ?? figures}`;
 }

@@ -1,11 +1,10 @@
-import { growthOf } from '../model/evidence.ts';
-import { formatDelta, formatValue } from '../model/format.ts';
-import type { Part, Result } from '../model/result.ts';
-import { causeText, ICONS, RACED_NOTE, sparkline } from './cells.ts';
+import { quoted } from '../model/format.ts';
+import type { Result } from '../model/result.ts';
+import { ICONS, partCells, RACED_NOTE, sparkline } from './cells.ts';
 import { cell, codeBlock, inline } from './markdown-text.ts';
 import { outlineOf, type Line, type Outline, type Reason } from './outline.ts';
 
-export interface MarkdownOptions {
+interface MarkdownOptions {
   /** The most characters that the whole may have. */
   limit?: number;
   /** The run's page on GitHub, which has the full report. */
@@ -14,7 +13,6 @@ export interface MarkdownOptions {
 
 /** A remark on a line of a budgets file is the same on every pull request, so it is folded away. */
 const ABOUT_A_FILE = /^[^`]+?:\d+: /;
-const CAUSES_A_CHECK = 3;
 const FILES_A_CHECK = 20;
 /** For the heading, the footer, and the lines that say what was left out. */
 const RESERVED = 2500;
@@ -57,8 +55,8 @@ function rowTable(space: Space, lines: Line[], share?: number): string {
   return space.section(heading, rows, share);
 }
 
-function folded(summary: string, body: string, open = false): string {
-  return `<details${open ? ' open' : ''}><summary>${summary}</summary>\n\n${body}\n\n</details>`;
+function folded(summary: string, body: string): string {
+  return `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }
 
 function reasonItem({ verdict, subject, text, log }: Reason): string {
@@ -66,21 +64,10 @@ function reasonItem({ verdict, subject, text, log }: Reason): string {
   return log ? `${item}\n${folded('Log', codeBlock(log))}\n` : item;
 }
 
-function whyItems({ why }: Outline): string[] {
-  return why.flatMap(({ subject, causes }) =>
-    causes.slice(0, CAUSES_A_CHECK).map((cause, index) => {
-      const repeated = causes.slice(0, index).some(({ advice }) => advice === cause.advice);
-      return `- ${inline(`${subject}: ${causeText(cause, 120)}.${cause.advice && !repeated ? ` ${cause.advice}` : ''}`)}`;
-    }),
-  );
-}
-
 function fileRows({ checks }: Result, { subjectOf }: Outline): string[] {
-  const size = (bytes: Part['base']): string => (bytes === null ? '–' : formatValue(bytes, 'bytes'));
   return checks.flatMap((check) =>
     (check.files ?? []).slice(0, FILES_A_CHECK).map((file) => {
-      const name = `\`${file.name.replaceAll('`', "'")}\``;
-      return `| ${[subjectOf(check), name, size(file.base), size(file.head), formatDelta(growthOf(file), 'bytes')].map(cell).join(' | ')} |`;
+      return `| ${[subjectOf(check), quoted(file.name), ...partCells(file)].map(cell).join(' | ')} |`;
     }),
   );
 }
@@ -96,14 +83,17 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
   const reasons = (skipped: boolean): string[] =>
     outline.reasons.filter(({ verdict }) => (verdict === 'skipped') === skipped).map(reasonItem);
   const loosened = result.loosened.map(
-    ({ budget, base, head }) =>
-      `| ${[budget, base, head].map((text) => cell(`\`${text.replaceAll('`', "'")}\``)).join(' | ')} |`,
+    ({ budget, base, head }) => `| ${[budget, base, head].map((text) => cell(quoted(text))).join(' | ')} |`,
   );
   const top = [
     space.section('', failures, 0.3),
     rowTable(space, outline.attention, 0.6),
     space.section('', reasons(false), 0.4),
-    space.section('**Why**\n', whyItems(outline), 0.4),
+    space.section(
+      '**Why**\n',
+      outline.briefWhy.map((text) => `- ${inline(text)}`),
+      0.4,
+    ),
     space.section(
       '**This change loosens budgets**\n\n| Budget | Base | Head |\n|---|---|---|\n',
       loosened,
@@ -117,13 +107,10 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
       0.3,
     ),
   ];
-  const judged = outline.attention.filter(
-    ({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted),
-  );
   const notes = [
     ...result.warnings.filter((warning) => ABOUT_A_FILE.test(warning)),
-    ...judged.map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
-    ...result.checks.flatMap((check) => check.notes.map((note) => `${outline.subjectOf(check)}: ${note}`)),
+    ...outline.breaches,
+    ...outline.notes,
   ];
   const details = [
     rowTable(space, outline.rest, 0.6),

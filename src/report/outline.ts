@@ -1,6 +1,5 @@
 import { groupBy } from '../model/arithmetic.ts';
-import { formatDuration, plural, shortCommit } from '../model/format.ts';
-import { findMetric } from '../model/metrics.ts';
+import { formatDuration, plural, quoted, shortCommit } from '../model/format.ts';
 import {
   checkKey,
   type Cause,
@@ -9,7 +8,7 @@ import {
   type Result,
   type Row,
 } from '../model/result.ts';
-import { cellsOf, ICONS, type Cells } from './cells.ts';
+import { causeText, cellsOf, ICONS, type Cells } from './cells.ts';
 
 // What every report says, and in what order. In its texts, backticks mark what is the user's own.
 
@@ -36,6 +35,12 @@ export interface Outline {
   reasons: Reason[];
   /** Each check's causes, taken in turn from its rows. */
   why: { subject: string; causes: Cause[] }[];
+  /** The first few of those as sentences. */
+  briefWhy: string[];
+  /** For each broken limit or tolerance, the judge's reason. */
+  breaches: string[];
+  /** What the measurers had to say. */
+  notes: string[];
   restSummary: string;
   footer: string[];
   raced: boolean;
@@ -44,10 +49,7 @@ export interface Outline {
 
 const URGENCY: Row['verdict'][] = ['fail', 'error', 'inconclusive', 'warn', 'pass', 'skipped', 'info'];
 const ATTENTION = URGENCY.slice(0, 4);
-
-function quoted(text: string): string {
-  return `\`${text.replaceAll('`', "'")}\``;
-}
+const BRIEF_CAUSES = 3;
 
 function headlineOf({ rows, errors, verdict, loosened }: Result): string {
   const count = (wanted: (row: Row) => boolean): number => rows.filter(wanted).length;
@@ -93,12 +95,19 @@ function reasonsOf(lines: Line[], checks: Map<string, CheckResult>): Reason[] {
   );
 }
 
-function causesOf(rows: Row[]): Cause[] {
+function distinctCauses(rows: Row[]): Cause[] {
   const longest = Math.max(0, ...rows.map(({ causes }) => causes.length));
   const inTurn = Array.from({ length: longest }, (_, rank) =>
     rows.flatMap(({ causes }) => causes[rank] ?? []),
   ).flat();
   return [...groupBy(inTurn, ({ name }) => name).values()].flatMap((same) => same.slice(0, 1));
+}
+
+function briefly({ subject, causes }: Outline['why'][number]): string[] {
+  return causes.slice(0, BRIEF_CAUSES).map((cause, index) => {
+    const repeated = causes.slice(0, index).some(({ advice }) => advice === cause.advice);
+    return `${subject}: ${causeText(cause, 120)}.${cause.advice && !repeated ? ` ${cause.advice}` : ''}`;
+  });
 }
 
 function restSummaryOf(rest: Line[]): string {
@@ -132,6 +141,10 @@ export function outlineOf(result: Result): Outline {
     lines.map(({ row }) => row).filter(({ causes }) => causes.length > 0),
     checkKey,
   );
+  const why = [...explained.values()].map((rows) => ({
+    subject: subjectOf({ ...(rows[0] as Row), endpoint: undefined }),
+    causes: distinctCauses(rows),
+  }));
   const { base, head, dirty } = result.commits;
   const commits = [base, head].flatMap((commit) => (commit ? quoted(shortCommit(commit)) : [])).join(' → ');
   return {
@@ -143,10 +156,12 @@ export function outlineOf(result: Result): Outline {
     ),
     rest,
     reasons: reasonsOf(lines, checks),
-    why: [...explained.values()].map((rows) => ({
-      subject: subjectOf({ ...(rows[0] as Row), endpoint: undefined }),
-      causes: causesOf(rows),
-    })),
+    why,
+    briefWhy: why.flatMap(briefly),
+    breaches: lines
+      .filter(({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted))
+      .map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
+    notes: result.checks.flatMap((check) => check.notes.map((note) => `${subjectOf(check)}: ${note}`)),
     restSummary: restSummaryOf(rest),
     footer: [
       ...(commits ? [commits + (dirty ? ' with uncommitted changes' : '')] : []),
@@ -156,18 +171,4 @@ export function outlineOf(result: Result): Outline {
     raced: result.rows.some(({ method }) => method === 'race'),
     subjectOf,
   };
-}
-
-/** A sampled change smaller than this is not worth a notification, however sure. */
-const NOTABLE = 0.05;
-
-/** Whether there is anything to tell beyond "nothing changed". */
-export function hasNews({ verdict, loosened, rows }: Result): boolean {
-  const moved = ({ base, head, change, interval, observations, kind, metric }: Row): boolean => {
-    if (base === null || head === null || base === head) return false;
-    if (interval) return interval[0] * interval[1] > 0 && Math.abs(change ?? 0) > NOTABLE;
-    const settled = observations.length > 1 || observations[0]?.method === 'exact';
-    return settled && findMetric(kind, metric)?.nature === 'counted';
-  };
-  return verdict !== 'pass' || loosened.length > 0 || rows.some(moved);
 }

@@ -1,11 +1,10 @@
 import { growthOf } from '../model/evidence.ts';
 import { formatDelta } from '../model/format.ts';
 import type { Failure, Result } from '../model/result.ts';
-import { causeText, RACED_NOTE } from './cells.ts';
+import { RACED_NOTE } from './cells.ts';
 import { outlineOf, type Line } from './outline.ts';
-import { table } from './text-table.ts';
+import { textTable } from './text-table.ts';
 
-const CAUSES_A_CHECK = 3;
 const FILES_A_CHECK = 5;
 
 function indented(log: string | undefined): string[] {
@@ -27,39 +26,28 @@ export function renderTerminal(result: Result): string {
   const lines = [...outline.attention, ...outline.rest];
   const titled = (title: string, items: string[]): string[] =>
     items.length > 0 ? [title, ...items.map((item) => `  ${item}`)] : [];
-  const failed = outline.attention.filter(
-    ({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted),
-  );
   const files = result.checks.flatMap((check) =>
     (check.files ?? [])
       .slice(0, FILES_A_CHECK)
       .map((file) => [outline.subjectOf(check), file.name, formatDelta(growthOf(file), 'bytes')]),
   );
-  const why = outline.why.flatMap(({ subject, causes }) =>
-    causes
-      .slice(0, CAUSES_A_CHECK)
-      .map((cause) => `${subject}: ${causeText(cause, 120)}.${cause.advice ? ` ${cause.advice}` : ''}`),
-  );
   const blocks = [
     lines.length > 0
       ? [
-          ...table(
+          ...textTable(
             [['', 'Check', 'Metric', 'Base', 'Head', 'Change', 'Budget'], ...lines.map(rowOf)],
             [3, 4, 5],
           ),
           ...(outline.raced ? [RACED_NOTE] : []),
         ]
       : [],
-    titled('Changed files', table(files, [2])),
-    titled(
-      'Notes',
-      result.checks.flatMap((check) => check.notes.map((note) => `${outline.subjectOf(check)}: ${note}`)),
-    ),
+    titled('Changed files', textTable(files, [2])),
+    titled('Notes', outline.notes),
     titled('Reasons', [
-      ...failed.map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
+      ...outline.breaches,
       ...outline.reasons.flatMap(({ subject, text, log }) => [`${subject}: ${text}`, ...indented(log)]),
     ]),
-    titled('Why', why),
+    titled('Why', outline.briefWhy),
     titled(
       'Loosened budgets',
       result.loosened.map(({ budget, base, head }) => `${budget}: ${base} → ${head}`),

@@ -3,9 +3,9 @@ import { shorten } from '../model/format.ts';
 const WIDEST_CELL = 60;
 
 /** Lines up rows of text. `right` holds the columns that are aligned right. */
-export function table(rows: string[][], right: number[] = []): string[] {
+export function textTable(rows: string[][], right: number[] = [], widest = WIDEST_CELL): string[] {
   const cells = rows.map((row) =>
-    row.map((text) => shorten(text.replaceAll('`', '').replace(/\s/g, ' '), WIDEST_CELL)),
+    row.map((text) => shorten(text.replaceAll('`', '').replace(/\s/g, ' '), widest)),
   );
   const widths = (cells[0] ?? []).map((_, column) =>
     cells.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),

@@ -13,7 +13,7 @@ export type BaseRule =
   /** A commit that an event names. One that is gone, as after a force push, gives way to the first parent. */
   | { rule: 'commit'; commit: string };
 
-export interface FoundBase {
+interface FoundBase {
   /** Absent when there is none; `missing` then says why. */
   commit?: string | undefined;
   missing?: string | undefined;

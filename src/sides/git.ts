@@ -3,7 +3,7 @@ import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
 import type { Environment } from '../system/environment.ts';
 
-export type Settings = [key: string, value: string][];
+export type GitConfig = [key: string, value: string][];
 
 const TIMEOUT = 10 * 60_000;
 /** Set when we are started from a git hook, and would send every command to that repository. */
@@ -15,7 +15,7 @@ export interface Credentials {
   token: string;
 }
 
-export function authorization({ secrets }: Context, credentials: Credentials | undefined): Settings {
+export function authorization({ secrets }: Context, credentials: Credentials | undefined): GitConfig {
   if (!credentials?.serverUrl.startsWith('http')) return [];
   const key = `http.${new URL(credentials.serverUrl).origin}/.extraheader`;
   const basic = Buffer.from(`x-access-token:${credentials.token}`).toString('base64');
@@ -31,9 +31,9 @@ export function authorization({ secrets }: Context, credentials: Credentials | u
 export class Git {
   readonly context: Context;
   readonly folder: string;
-  readonly #settings: Settings;
+  readonly #settings: GitConfig;
 
-  constructor(context: Context, folder: string, settings: Settings = []) {
+  constructor(context: Context, folder: string, settings: GitConfig = []) {
     this.context = context;
     this.folder = folder;
     this.#settings = settings;
@@ -42,7 +42,7 @@ export class Git {
   #attempt(args: string[], extra: Environment): Promise<Child> {
     const env = Object.fromEntries(Object.entries(this.context.env).filter(([name]) => !LOCATING.test(name)));
     // In a container job the checkout belongs to another user. The user has pointed us at it.
-    const settings: Settings = [
+    const settings: GitConfig = [
       ['safe.directory', '*'],
       ['core.fsmonitor', 'false'],
       ['gc.auto', '0'],

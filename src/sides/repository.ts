@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { GateError } from '../model/errors.ts';
 import { scratchFolder, type Context } from '../system/context.ts';
 import { toPosix } from '../system/paths.ts';
-import { authorization, Git, type Credentials, type Settings } from './git.ts';
+import { authorization, Git, type Credentials, type GitConfig } from './git.ts';
 
 /** The settings of the user's repository that a fetch or a checkout in one of ours also needs. */
 const CARRIED = String.raw`^(http\.|url\.|credential\.|filter\.|lfs\.|core\.(sshcommand|autocrlf|eol|symlinks|longpaths)$)`;
@@ -75,9 +75,9 @@ export class Repository {
     return [...tracked.split('\0').filter(Boolean), ...untracked];
   }
 
-  async #settings(): Promise<Settings> {
+  async #settings(): Promise<GitConfig> {
     const entries = await this.git.list(['config', '--local', '--includes', '-z', '--get-regexp', CARRIED]);
-    const settings: Settings = entries.map((entry) => {
+    const settings: GitConfig = entries.map((entry) => {
       const [key = '', ...value] = entry.split('\n');
       return [key, value.join('\n')];
     });
@@ -89,7 +89,7 @@ export class Repository {
   /** A new, empty repository with the same `origin` and the means to reach it. */
   async scratch(folder: string, { borrow }: { borrow: boolean }): Promise<Git> {
     mkdirSync(folder, { recursive: true });
-    const noHooks: Settings = [['core.hooksPath', join(folder, '.git', 'no-hooks')]];
+    const noHooks: GitConfig = [['core.hooksPath', join(folder, '.git', 'no-hooks')]];
     const [settings, origin] = await Promise.all([
       this.#settings(),
       this.git.ask(['remote', 'get-url', 'origin']),

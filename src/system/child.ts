@@ -17,7 +17,7 @@ export interface Launch {
   capture?: boolean;
 }
 
-export interface Ending {
+interface Ending {
   code: number | null;
   /** For a sentence: "exited with code 1". */
   how: string;

@@ -14,7 +14,7 @@ const DOWNLOAD_TIMEOUT = 5 * 60_000;
 const SYSTEMS: Record<string, string> = { linux: 'linux', darwin: 'macos', win32: 'windows' };
 const ARCHITECTURES: Record<string, string> = { x64: 'amd64', arm64: 'arm64' };
 
-export interface K6Asset {
+interface K6Asset {
   archive: string;
   folder: string;
   program: string;

@@ -6,7 +6,7 @@ import { Child, type Launch } from './child.ts';
 import { endTree, type TreeId } from './end-tree.ts';
 import { within } from './timing.ts';
 
-export interface Task extends Launch {
+interface Task extends Launch {
   /** For a sentence: "The build". */
   what: string;
   timeout: number;

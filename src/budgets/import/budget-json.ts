@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { RESOURCE_TYPES, TIMING_AUDITS } from '../../model/metrics.ts';
+import { RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
 import type { Document } from '../document.ts';
 import type { Patch } from '../patches.ts';
 import { strict } from '../schema.ts';
@@ -45,7 +45,6 @@ function matches(pattern: string, path: string): boolean {
 }
 
 function patchesOf(file: ForeignFile, entry: Entry, index: number): Patch[] {
-  const suffix = (type: string): string => (type === 'total' ? '' : `.${type}`);
   const patches = [
     ...entry.timings.flatMap(({ metric, budget: max, tolerance }, at) => {
       const [path, name] = [[index, 'timings', at], METRICS.get(metric)];
@@ -58,14 +57,14 @@ function patchesOf(file: ForeignFile, entry: Entry, index: number): Patch[] {
       return name ? file.patch('page', name, { max }, path) : [];
     }),
     ...entry.resourceSizes.map((each, at) =>
-      file.patch('page', `bytes${suffix(each.resourceType)}`, { max: each.budget * 1024 }, [
+      file.patch('page', resourceMetric('bytes', each.resourceType), { max: each.budget * 1024 }, [
         index,
         'resourceSizes',
         at,
       ]),
     ),
     ...entry.resourceCounts.map((each, at) =>
-      file.patch('page', `requests${suffix(each.resourceType)}`, { max: each.budget }, [
+      file.patch('page', resourceMetric('requests', each.resourceType), { max: each.budget }, [
         index,
         'resourceCounts',
         at,

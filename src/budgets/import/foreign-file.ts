@@ -1,6 +1,6 @@
 import { describeProblem } from '../../model/errors.ts';
 import { findMetric, type Metric } from '../../model/metrics.ts';
-import type { Kind, Limits } from '../../model/result.ts';
+import { LIMIT_KEYS, type Kind, type Limits } from '../../model/result.ts';
 import type { Document, Locate, Path } from '../document.ts';
 import { emptyLayer, type CheckDraft, type Layer } from '../layer.ts';
 import type { Patch } from '../patches.ts';
@@ -90,7 +90,7 @@ export function strictest(patches: Patch[]): Patch[] {
       continue;
     }
     const limits: Limits = { ...earlier.limits };
-    for (const key of ['max', 'min', 'warn'] as const) {
+    for (const key of LIMIT_KEYS) {
       const [before, now] = [earlier.limits[key], patch.limits[key]];
       const tighter =
         key === 'min' || (key === 'warn' && patch.metric.better === 'higher') ? Math.max : Math.min;

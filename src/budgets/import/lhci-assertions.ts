@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { listNames } from '../../model/format.ts';
 import { AUDITS } from '../../model/lighthouse-audits.ts';
-import { CATEGORIES, RESOURCE_TYPES, TIMING_AUDITS } from '../../model/metrics.ts';
+import { auditOf, CATEGORIES, RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
 import { suggest } from '../nearest.ts';
 import type { Patch } from '../patches.ts';
 import { strictest } from './foreign-file.ts';
@@ -10,7 +10,7 @@ import { GONE_FROM_PRESETS, LHCI_PRESETS, lhciPreset, type Assertion } from './l
 import { GONE, RENAMED, SUCCESSORS } from './retired-audits.ts';
 
 /** `assert`, or one row of its matrix. */
-export interface Block {
+interface Block {
   preset?: Option | undefined;
   /** By audit. Those of a file that was extended come first. */
   assertions: [string, Option][];
@@ -67,7 +67,7 @@ function metricsOf(
   if (first === 'resource-summary' && second) {
     const family = third === 'size' ? 'bytes' : third === 'count' ? 'requests' : undefined;
     if (family && ['total', ...RESOURCE_TYPES].includes(second))
-      return { value: second === 'total' ? family : `${family}.${second}` };
+      return { value: resourceMetric(family, second) };
     return no('refuse', 'must be `resource-summary:TYPE:size` or `resource-summary:TYPE:count`.');
   }
   if (first === 'user-timings' && second) return { value: `timing.${id.slice(first.length + 1)}` };
@@ -77,7 +77,7 @@ function metricsOf(
   if (GONE.has(id)) return no('drop', 'Lighthouse 13 has dropped this audit, with no successor');
   if (!AUDITS.includes(id))
     return no('refuse', `is not a Lighthouse audit. ${suggest(id.replace(/^audits:/, ''), AUDITS)}`);
-  const timing = Object.keys(TIMING_AUDITS).find((metric) => TIMING_AUDITS[metric] === id);
+  const timing = Object.keys(TIMING_AUDITS).find((metric) => auditOf(metric) === id);
   return { score: `audit.${id}`, value: timing ?? `audit.${id}.value`, items: `audit.${id}.items` };
 }
 

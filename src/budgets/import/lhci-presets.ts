@@ -2,7 +2,7 @@ import { AUDITS } from '../../model/lighthouse-audits.ts';
 
 // What the presets of Lighthouse CI 0.15 assert, of the audits that Lighthouse 13 still has.
 
-export type Level = 'off' | 'warn' | 'error';
+type Level = 'off' | 'warn' | 'error';
 
 export interface Assertion {
   level: Level;

@@ -1,5 +1,5 @@
 import type { Budget, Check, Plan, Server } from '../../model/plan.ts';
-import type { Unit } from '../../model/result.ts';
+import { LIMIT_KEYS, type Unit } from '../../model/result.ts';
 
 export type Sections = Record<'servers' | 'bundles' | 'pages' | 'load', Record<string, object>>;
 
@@ -16,7 +16,7 @@ function writeLimit(value: number, unit: Unit): string | number {
 }
 
 function writeBudget(budget: Budget): unknown {
-  const parts = (['max', 'min', 'warn'] as const).flatMap((key) =>
+  const parts = LIMIT_KEYS.flatMap((key) =>
     budget[key] === undefined ? [] : [[key, writeLimit(budget[key], budget.metric.unit)] as const],
   );
   const [only] = parts;

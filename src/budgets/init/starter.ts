@@ -25,7 +25,7 @@ const COMMENTS: Record<string, string> = {
   load: 'Load tests: a `path` for the built-in engine, or a k6 `script`.',
 };
 
-export interface Starter {
+interface Starter {
   text: string;
   /** What became of the project's other files. */
   remarks: string[];

@@ -1,5 +1,5 @@
 import { groupBy, sum } from '../../model/arithmetic.ts';
-import { growthOf, partsOf, type BundleEvidence, type PackageCopy } from '../../model/evidence.ts';
+import { growthOf, partsOf, UNMAPPED, type BundleEvidence, type PackageCopy } from '../../model/evidence.ts';
 import { formatDelta, formatValue } from '../../model/format.ts';
 import type { Cause, Part } from '../../model/result.ts';
 import { ranked, type Weighed } from './ranking.ts';
@@ -65,7 +65,7 @@ export function bundleCauses(metric: string, all: BundleEvidence): Cause[] {
   if (metric === 'largest-package')
     return ranked(packages.map((cause) => ({ ...cause, weight: cause.head ?? 0 })));
   const sources = partsOf(modules.base.sources, modules.head.sources).filter(
-    (part) => !part.name.startsWith('(') && isReal(part),
+    (part) => part.name !== UNMAPPED && isReal(part),
   );
   const causes = [...packages, ...sources.map((part) => grown('source', part, 'source file'))];
   // What the maps cannot account for, such as an asset that has none, is still named by its file.

@@ -13,7 +13,7 @@ import {
   type Details,
   type Measurer,
   type Reading,
-  type Setting,
+  type Scope,
   type Values,
 } from '../measurer.ts';
 import { initialFiles } from './initial-files.ts';
@@ -81,15 +81,15 @@ export class BundleMeasurer implements Measurer {
   /** Sizes are exact. Only size-limit's time plugin has anything to sample. */
   readonly repeatable: boolean;
   readonly #check: BundleCheck;
-  readonly #setting: Setting;
+  readonly #scope: Scope;
   readonly #sizer: Sizer;
   #built: BySide<Built> | undefined;
   #evidence: BundleEvidence | undefined;
   #rounds = 0;
 
-  constructor(check: BundleCheck, setting: Setting, sizer: Sizer) {
+  constructor(check: BundleCheck, scope: Scope, sizer: Sizer) {
     this.#check = check;
-    this.#setting = setting;
+    this.#scope = scope;
     this.#sizer = sizer;
     this.repeatable = check.sizeLimit !== undefined;
   }
@@ -104,7 +104,7 @@ export class BundleMeasurer implements Measurer {
   }
 
   async #roundOfSizeLimit(entry: Record<string, unknown>, { order }: Ask): Promise<Reading[]> {
-    const { context, sides } = this.#setting;
+    const { context, sides } = this.#scope;
     const values: BySide<Values> = { head: new Map() };
     for (const name of order)
       values[name] = await blame(name, () =>
@@ -123,7 +123,7 @@ export class BundleMeasurer implements Measurer {
   async round(ask: Ask): Promise<Reading[]> {
     if (this.#check.sizeLimit) return this.#roundOfSizeLimit(this.#check.sizeLimit, ask);
     this.#built = await bothSides(
-      mapSides(this.#setting.sides, (side) => blame(side.name, () => this.#measure(side))),
+      mapSides(this.#scope.sides, (side) => blame(side.name, () => this.#measure(side))),
     );
     return readingsOf(
       mapSides(this.#built, (built) => valuesOf(built, ask.metrics)),

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { decodedMappings, FlattenMap, type TraceMap } from '@jridgewell/trace-mapping';
 import { addTo } from '../../model/arithmetic.ts';
-import type { BundleModules, PackageCopy } from '../../model/evidence.ts';
+import { UNMAPPED, type BundleModules, type PackageCopy } from '../../model/evidence.ts';
 import { parseSource } from '../../model/source-names.ts';
 import type { Side } from '../../sides/side.ts';
 import { readManifest } from '../../system/files.ts';
@@ -10,8 +10,6 @@ import { toPosix } from '../../system/paths.ts';
 import type { Sizes } from './sizes.ts';
 
 const MOST_MAP_BYTES = 200e6;
-/** What a map does not account for: the bundler's own runtime, and files with no map. */
-const UNMAPPED = '(unmapped)';
 
 interface Mapped {
   code: string;

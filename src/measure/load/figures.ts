@@ -57,7 +57,7 @@ export function statistic(
   return Number.isNaN(p) ? undefined : percentile(new Float64Array(values).sort(), p);
 }
 
-export interface WholeRun {
+interface WholeRun {
   value: number;
   /** How many samples the value comes from. */
   trials: number;

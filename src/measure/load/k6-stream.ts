@@ -7,7 +7,7 @@ import { addTo } from '../../model/arithmetic.ts';
 import { GateError, messageOf } from '../../model/errors.ts';
 import { encodingOf } from '../../system/encoding.ts';
 import { ByteCache, hasAt } from './byte-cache.ts';
-import { TagReader, type Meaning, type Tags, type Wanted } from './k6-tags.ts';
+import { TagReader, type Meaning, type Tags, type Naming } from './k6-tags.ts';
 import { addPoint, emptyPoints, emptySamples, type PointType } from './recording.ts';
 
 // k6 writes about 4 KB of JSON a request, of which we need a tenth. Lines in its usual layout are picked
@@ -83,9 +83,9 @@ export class StreamReader {
   readonly #seconds = new ByteCache((text) => Date.parse(`${text}Z`));
   readonly #zones = new ByteCache((zone) => Date.parse(`1970-01-01T00:00:00${zone}`));
 
-  constructor(wanted: Wanted & { metrics: string[] }) {
-    this.tags = new TagReader(wanted, this.samples.endpoints);
-    this.#others = new Set(['checks', 'data_received', 'dropped_iterations', ...wanted.metrics]);
+  constructor(naming: Naming & { metrics: string[] }) {
+    this.tags = new TagReader(naming, this.samples.endpoints);
+    this.#others = new Set(['checks', 'data_received', 'dropped_iterations', ...naming.metrics]);
   }
 
   #roleOf(name: string): Role {

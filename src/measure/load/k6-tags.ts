@@ -3,7 +3,7 @@ import { isEndpoint } from './recording.ts';
 
 export type Tags = Record<string, unknown>;
 
-export interface Wanted {
+export interface Naming {
   /** Endpoints with budgets, which are kept however many others there are. */
   endpoints: string[];
   /** The side's BASE_URL. Without one, every origin is taken off endpoints' names. */
@@ -29,16 +29,16 @@ const OTHER_ENDPOINTS = '(other endpoints)';
 export class TagReader {
   /** The origins that requests went to; undefined stands for those that a `name` tag hides. */
   readonly origins = new Set<string | undefined>();
-  readonly #wanted: Wanted;
+  readonly #naming: Naming;
   readonly #base: URL | undefined;
   readonly #endpoints: string[];
   readonly #indexes = new Map<string, number>();
   readonly #meanings = new ByteCache((text) => this.#parse(text));
 
   /** Adds each endpoint's name to `endpoints` when it first turns up. */
-  constructor(wanted: Wanted, endpoints: string[]) {
-    this.#wanted = wanted;
-    this.#base = wanted.baseUrl ? new URL(wanted.baseUrl) : undefined;
+  constructor(naming: Naming, endpoints: string[]) {
+    this.#naming = naming;
+    this.#base = naming.baseUrl ? new URL(naming.baseUrl) : undefined;
     this.#endpoints = endpoints;
   }
 
@@ -88,7 +88,7 @@ export class TagReader {
     if (known !== undefined) return known;
     const kept =
       this.#endpoints.length < MOST_ENDPOINTS ||
-      this.#wanted.endpoints.some((each) => isEndpoint(endpoint, each));
+      this.#naming.endpoints.some((each) => isEndpoint(endpoint, each));
     const name = kept ? endpoint : OTHER_ENDPOINTS;
     const index = this.#indexes.get(name) ?? this.#endpoints.push(name) - 1;
     this.#indexes.set(name, index);

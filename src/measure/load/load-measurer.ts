@@ -13,7 +13,7 @@ import {
   type Details,
   type Measurer,
   type Reading,
-  type Setting,
+  type Scope,
 } from '../measurer.ts';
 import type { Engine } from './engine.ts';
 import { figureOf } from './figures.ts';
@@ -22,7 +22,7 @@ import { PROBED, Prober } from './prober.ts';
 import { flameOf } from './profile.ts';
 import type { Recording } from './recording.ts';
 import { arrange, type Arrangement } from './schedule.ts';
-import { usageReadings, watchUsage, type Watched } from './usage.ts';
+import { usageReadings, watchUsage, type WatchedRun } from './usage.ts';
 
 const ENDPOINTS_COMPARED = 50;
 const BROKEN_BASE = 0.2;
@@ -64,7 +64,7 @@ export class LoadMeasurer implements Measurer {
   #last: BySide<Recording> | undefined;
   #profile: Flame[] | undefined;
 
-  constructor(check: LoadCheck, { context, sides, servers }: Setting, engine: Engine) {
+  constructor(check: LoadCheck, { context, sides, servers }: Scope, engine: Engine) {
     this.#check = check;
     this.#server = servers[0] as Server;
     this.#engine = engine;
@@ -104,11 +104,11 @@ export class LoadMeasurer implements Measurer {
     return bothSides({ head: started.get('head') as Promise<T>, base: started.get('base') });
   }
 
-  async #load(method: Method, order: SideName[]): Promise<BySide<Watched>> {
+  async #load(method: Method, order: SideName[]): Promise<BySide<WatchedRun>> {
     const cpus = method === 'race' ? this.#arrangement?.cpus?.generator : undefined;
     // With a fixed port each turn restarts its server, which a brief run would not repay.
     const brief = method === 'turns' && !this.#stage.exclusive;
-    const run = (target: Running): Promise<Watched> =>
+    const run = (target: Running): Promise<WatchedRun> =>
       watchUsage(target, () => this.#engine.run(target, cpus, brief));
     if (method !== 'race')
       return this.#stage.inTurn(order, (target) => this.#warmUp(target).then(() => run(target)));

@@ -6,7 +6,7 @@ import { figureOf } from './figures.ts';
 import type { Recording, Threshold } from './recording.ts';
 import { pairedWindows } from './windows.ts';
 
-export interface Wanted {
+interface Wanted {
   metric: string;
   endpoint?: string | undefined;
 }

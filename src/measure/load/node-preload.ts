@@ -5,7 +5,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 // Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
 // until that process listens on the server's port, and then only when it is told to.
 
-export interface Watched {
+export interface NodeReport {
   /** The 99th percentile, in ms. */
   loopDelay: number;
   profile?: Profiler.Profile | undefined;
@@ -22,7 +22,7 @@ function obey(controlPort: number): void {
     .on('error', () => {});
   let delays: ReturnType<typeof monitorEventLoopDelay> | undefined;
   let session: Session | undefined;
-  const reply = (message: Watched | null): boolean => socket.write(`${JSON.stringify(message)}\n`);
+  const reply = (message: NodeReport | null): boolean => socket.write(`${JSON.stringify(message)}\n`);
   socket.setEncoding('utf8').on('data', (order: Order) => {
     if (order === 'stop') {
       delays?.disable();

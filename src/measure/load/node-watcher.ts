@@ -3,7 +3,7 @@ import { createInterface } from 'node:readline';
 import type { Environment } from '../../system/environment.ts';
 import { ownFile } from '../../system/own-files.ts';
 import { within } from '../../system/timing.ts';
-import type { Order, Watched } from './node-preload.ts';
+import type { Order, NodeReport } from './node-preload.ts';
 
 const REPLY_TIMEOUT = 20_000;
 
@@ -34,14 +34,14 @@ export class NodeWatcher {
   }
 
   /** Gives an order to every process, and collects the replies of those that answer. */
-  async order(order: Order): Promise<Watched[]> {
-    const replies = [...this.#processes].map(async ([socket, lines]): Promise<Watched[]> => {
+  async order(order: Order): Promise<NodeReport[]> {
+    const replies = [...this.#processes].map(async ([socket, lines]): Promise<NodeReport[]> => {
       socket.write(order);
       const line = await within(
         REPLY_TIMEOUT,
         lines.next().catch(() => undefined),
       );
-      const reply = line && !line.done ? (JSON.parse(line.value) as Watched | null) : null;
+      const reply = line && !line.done ? (JSON.parse(line.value) as NodeReport | null) : null;
       return reply ? [reply] : [];
     });
     return (await Promise.all(replies)).flat();

@@ -8,12 +8,12 @@ import { scratchFolder } from '../../system/context.ts';
 import type { Environment } from '../../system/environment.ts';
 import { removeQuietly } from '../../system/files.ts';
 import { within } from '../../system/timing.ts';
-import type { Setting } from '../measurer.ts';
+import type { Scope } from '../measurer.ts';
 import type { Engine } from './engine.ts';
 import type { Recording } from './recording.ts';
 import { openRelay, type Relay } from './relay.ts';
 
-export type ScriptTraffic = Exclude<Traffic, { engine: 'built-in' }>;
+type ScriptTraffic = Exclude<Traffic, { engine: 'built-in' }>;
 
 export interface ScriptRun {
   script: string;
@@ -40,26 +40,26 @@ const SETUP_TIMEOUT = 75_000;
 
 /** Runs a script unchanged, once for each side. Head's copy of it governs both. */
 export class ScriptEngine implements Engine {
-  readonly #setting: Setting;
+  readonly #scope: Scope;
   readonly #traffic: ScriptTraffic;
   readonly #tool: ScriptTool;
 
-  constructor(setting: Setting, traffic: ScriptTraffic, tool: ScriptTool) {
-    this.#setting = setting;
+  constructor(scope: Scope, traffic: ScriptTraffic, tool: ScriptTool) {
+    this.#scope = scope;
     this.#traffic = traffic;
     this.#tool = tool;
   }
 
   async #withRun<T>(target: Running, baseUrl: string, work: (run: ScriptRun) => Promise<T>): Promise<T> {
-    const script = resolve(this.#setting.sides.head.folder, this.#traffic.script);
+    const script = resolve(this.#scope.sides.head.folder, this.#traffic.script);
     if (!existsSync(script)) throw new GateError(`The script \`${this.#traffic.script}\` does not exist.`);
     const known = {
-      ...this.#setting.sides.head.env,
+      ...this.#scope.sides.head.env,
       ...target.urls,
       PERF_GATE_SIDE: target.side.name,
       BASE_URL: baseUrl,
     };
-    const folder = scratchFolder(this.#setting.context, 'load');
+    const folder = scratchFolder(this.#scope.context, 'load');
     try {
       return await work({
         script,
@@ -77,7 +77,7 @@ export class ScriptEngine implements Engine {
    * cannot always tell where requests went, since a `name` tag hides their URL; the relay can.
    */
   #runBriefly(target: Running, relay: Relay, seconds: number, cpus: number[] | undefined): Promise<void> {
-    const { processes } = this.#setting.context;
+    const { processes } = this.#scope.context;
     return this.#withRun(target, relay.url, async (run) => {
       const child = processes.start({ ...this.#tool.launch(run), cpus });
       try {
@@ -111,7 +111,7 @@ export class ScriptEngine implements Engine {
         what: `${this.#tool.name} (see the check's \`timeout\`)`,
         timeout: this.#traffic.timeout,
       };
-      const child = await this.#setting.context.processes.attempt(task);
+      const child = await this.#scope.context.processes.attempt(task);
       this.#tool.assertRan(child);
       return this.#tool.read(run, child);
     });

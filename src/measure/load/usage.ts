@@ -6,9 +6,9 @@ import type { Recording } from './recording.ts';
 import { samplesNeeded, valuesIn, windowsOver } from './windows.ts';
 
 /** What a server's process tree used during a run, sampled over time. */
-export type Timeline = (Usage & { time: number })[];
+type Timeline = (Usage & { time: number })[];
 
-export interface Watched {
+export interface WatchedRun {
   recording: Recording;
   /** Empty for a server that we did not start. */
   timeline: Timeline;
@@ -19,7 +19,7 @@ const PERIOD = 200;
 const COARSE_STEPS = 25;
 
 /** Runs a load while sampling its server. Elsewhere than on Linux, asking is too slow to do meanwhile. */
-export async function watchUsage({ child }: Running, run: () => Promise<Recording>): Promise<Watched> {
+export async function watchUsage({ child }: Running, run: () => Promise<Recording>): Promise<WatchedRun> {
   const timeline: Timeline = [];
   if (!child) return { recording: await run(), timeline };
   // Only a server that has left its process group needs the costlier search.
@@ -52,7 +52,7 @@ function cpuClock(timeline: Timeline): (time: number) => number {
   };
 }
 
-function wholeRun({ recording, timeline }: Watched): Values {
+function wholeRun({ recording, timeline }: WatchedRun): Values {
   if (timeline.length === 0) return new Map();
   const values: Values = new Map([['memory', Math.max(...timeline.map(({ memory }) => memory))]]);
   const clock = cpuClock(timeline);
@@ -61,7 +61,7 @@ function wholeRun({ recording, timeline }: Watched): Values {
     : values;
 }
 
-function cpuWindows(sides: Watched[]): [number, number][] {
+function cpuWindows(sides: WatchedRun[]): [number, number][] {
   const requests = sides.flatMap(({ recording }) => recording.samples?.failures ?? []);
   if (requests.length < 2) return [];
   const clocks = sides.map(({ timeline }) => cpuClock(timeline));
@@ -75,7 +75,7 @@ function cpuWindows(sides: Watched[]): [number, number][] {
 }
 
 /** `cpu` and `memory`. Memory has no windows: a process's size in one says nothing new about the next. */
-export function usageReadings(runs: BySide<Watched>, method: Method, start: number): Reading[] {
+export function usageReadings(runs: BySide<WatchedRun>, method: Method, start: number): Reading[] {
   return readingsOf(mapSides(runs, wholeRun), method, start).map((reading) => {
     const windows =
       reading.metric === 'cpu' && method === 'race' && runs.base ? cpuWindows([runs.base, runs.head]) : [];

@@ -1,7 +1,7 @@
 import { sourceOf, statistic } from './figures.ts';
 import { spanOf, type Points, type Recording } from './recording.ts';
 
-export type Window = [from: number, to: number];
+type Window = [from: number, to: number];
 
 /** Shorter windows would be moved by a single turn of the scheduler. */
 const SHORTEST_WINDOW = 400;

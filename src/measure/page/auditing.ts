@@ -66,7 +66,7 @@ export function audit(session: Session, visit: Visit, selection: Selection): Pro
 export function interact(session: Session, visit: Visit): Promise<Lhr> {
   return withPage(session, visit, async (page) => {
     await navigate(session, page, visit);
-    const flags = { ...settingsOf(session, visit), onlyAudits: [TIMING_AUDITS.inp ?? ''] };
+    const flags = { ...settingsOf(session, visit), onlyAudits: [TIMING_AUDITS.inp] };
     const timespan = await session.lighthouse.startTimespan(page, { flags });
     await takeSteps(page, visit.interact);
     await page.evaluate(AFTER_NEXT_PAINT);

@@ -8,7 +8,7 @@ import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
 import { Stage } from '../../sides/stage.ts';
 import { urlAt } from '../../sides/urls.ts';
-import type { Setting } from '../measurer.ts';
+import type { Scope } from '../measurer.ts';
 
 const SITEMAP_TIMEOUT = 30_000;
 const MOST_SITEMAPS = 50;
@@ -91,7 +91,7 @@ async function bySitemap(check: PageCheck, serverUrl: string): Promise<string[]>
 async function findPaths(
   check: PageCheck,
   { by }: Discovery,
-  { context, sides, servers }: Omit<Setting, 'out'>,
+  { context, sides, servers }: Omit<Scope, 'out'>,
 ): Promise<string[]> {
   if (by === 'sitemap') {
     const stage = new Stage(context, sides, servers);
@@ -107,21 +107,21 @@ async function findPaths(
 export async function discoverPages(
   check: PageCheck,
   discovery: Discovery,
-  setting: Omit<Setting, 'out'>,
+  scope: Omit<Scope, 'out'>,
 ): Promise<PageCheck[]> {
   const isExcluded = (path: string): boolean =>
     discovery.exclude.some(
       (pattern) =>
         path === pattern || picomatch.isMatch(path.replace(/(.)\/$/, '$1'), pattern.replace(/(.)\/$/, '$1')),
     );
-  const paths = [...new Set(await findPaths(check, discovery, setting))]
+  const paths = [...new Set(await findPaths(check, discovery, scope))]
     .filter((path) => !isExcluded(path))
     .slice(0, discovery.most);
   if (paths.length === 0) {
     const what =
       discovery.by === 'lhci' ? 'No HTML file was found to measure.' : `\`${check.path}\` gives no page.`;
     throw new GateError(
-      discovery.by === 'sitemap' ? what : `${what} ${await describeBuild(setting.sides.head.folder)}`,
+      discovery.by === 'sitemap' ? what : `${what} ${await describeBuild(scope.sides.head.folder)}`,
     );
   }
   return paths.map((path) => ({ ...check, path, budgets: discovery.budgetsFor(path), discover: undefined }));

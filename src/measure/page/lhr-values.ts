@@ -1,9 +1,9 @@
 import { sum } from '../../model/arithmetic.ts';
-import { CATEGORIES, RESOURCE_TYPES, TIMING_AUDITS } from '../../model/metrics.ts';
+import { auditOf, CATEGORIES, RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
 import type { Values } from '../measurer.ts';
 import type { Selection } from './auditing.ts';
 
-export interface Audit {
+interface Audit {
   score?: number | null | undefined;
   scoreDisplayMode?: string | undefined;
   numericValue?: number | undefined;
@@ -13,7 +13,7 @@ export interface Audit {
 }
 
 /** The parts of a Lighthouse result that are read, in any of its recent versions. */
-export interface Report {
+export interface LighthouseResult {
   audits: Record<string, Audit | undefined>;
   categories: Record<string, { score: number | null } | undefined>;
 }
@@ -26,9 +26,9 @@ export interface NetworkRequest {
 }
 
 /** The five that make the score. Every run has them, so that the report that is kept is a whole one. */
-const SCORED = ['fcp', 'lcp', 'tbt', 'cls', 'speed-index'];
+export const SCORED = ['fcp', 'lcp', 'tbt', 'cls', 'speed-index'];
 
-export function itemsOf<T>({ audits }: Report, id: string): T[] {
+export function itemsOf<T>({ audits }: LighthouseResult, id: string): T[] {
   const items = (audits[id]?.details as { items?: unknown } | undefined)?.items;
   return Array.isArray(items) ? (items as T[]) : [];
 }
@@ -36,7 +36,7 @@ export function itemsOf<T>({ audits }: Report, id: string): T[] {
 function auditsFor(metric: string): string[] {
   if (/^(bytes|requests)\b/.test(metric)) return ['resource-summary', 'network-requests'];
   if (metric.startsWith('timing.')) return ['user-timings'];
-  const id = metric.startsWith('audit.') ? metric.split('.')[1] : TIMING_AUDITS[metric];
+  const id = auditOf(metric);
   return id && id !== TIMING_AUDITS.inp ? [id] : [];
 }
 
@@ -47,7 +47,7 @@ export function selectionFor(metrics: string[]): Selection {
   };
 }
 
-function auditValue(report: Report, id: string, part: string | undefined): number | undefined {
+function auditValue(report: LighthouseResult, id: string, part: string | undefined): number | undefined {
   const audit = report.audits[id];
   if (!audit || audit.scoreDisplayMode === 'error') return undefined;
   if (part) return part === 'value' ? audit.numericValue : itemsOf(report, id).length;
@@ -60,7 +60,7 @@ function points(score: number | null | undefined): number | undefined {
   return typeof score === 'number' ? Math.round(score * 1e4) / 100 : undefined;
 }
 
-function userTiming(report: Report, name: string): number | undefined {
+function userTiming(report: LighthouseResult, name: string): number | undefined {
   const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
   const timings = itemsOf<{ name: string; timingType: string; duration?: number; startTime: number }>(
     report,
@@ -79,19 +79,19 @@ function isFirstParty(url: string, hosts: string[], own: string): boolean {
   return hostname === own || hosts.some(matches);
 }
 
-function resourceValues(report: Report, firstParty: string[] | undefined): [string, number | undefined][] {
+function resourceValues(
+  report: LighthouseResult,
+  firstParty: string[] | undefined,
+): [string, number | undefined][] {
   const rows = itemsOf<{ resourceType: string; requestCount: number; transferSize: number }>(
     report,
     'resource-summary',
   );
   const values = ['total', ...RESOURCE_TYPES].flatMap((type): [string, number | undefined][] => {
-    const [row, suffix] = [
-      rows.find(({ resourceType }) => resourceType === type),
-      type === 'total' ? '' : `.${type}`,
-    ];
+    const row = rows.find(({ resourceType }) => resourceType === type);
     return [
-      [`bytes${suffix}`, row?.transferSize],
-      [`requests${suffix}`, row?.requestCount],
+      [resourceMetric('bytes', type), row?.transferSize],
+      [resourceMetric('requests', type), row?.requestCount],
     ];
   });
   const requests = itemsOf<NetworkRequest>(report, 'network-requests').filter(({ url }) =>
@@ -108,14 +108,14 @@ function resourceValues(report: Report, firstParty: string[] | undefined): [stri
 }
 
 /** Our metrics from a Lighthouse result: those that are asked for, where it has them. */
-export function valuesOfReport(report: Report, metrics: string[], firstParty?: string[]): Values {
+export function valuesOfReport(report: LighthouseResult, metrics: string[], firstParty?: string[]): Values {
   const resources = new Map(resourceValues(report, firstParty));
   const valueOf = (metric: string): number | undefined => {
     const [family = '', id = '', part] = metric.split('.');
     if (family === 'score') return points(report.categories[id || 'performance']?.score);
     if (family === 'audit') return auditValue(report, id, part);
     if (family === 'timing') return userTiming(report, metric.slice('timing.'.length));
-    return resources.get(metric) ?? report.audits[TIMING_AUDITS[metric] ?? '']?.numericValue;
+    return resources.get(metric) ?? report.audits[auditOf(metric) ?? '']?.numericValue;
   };
   return new Map(
     metrics.flatMap((metric): [string, number][] => {

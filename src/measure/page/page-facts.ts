@@ -3,7 +3,7 @@ import type { PageFacts, PageRequest } from '../../model/evidence.ts';
 import { AUDITS } from '../../model/lighthouse-audits.ts';
 import { TIMING_AUDITS } from '../../model/metrics.ts';
 import type { Running } from '../../sides/servers.ts';
-import { itemsOf, type NetworkRequest, type Report } from './lhr-values.ts';
+import { itemsOf, type NetworkRequest, type LighthouseResult } from './lhr-values.ts';
 import type { Counts, Loaded } from './visit.ts';
 
 const INSIGHTS = AUDITS.filter((id) => id.endsWith('-insight'));
@@ -16,7 +16,7 @@ function cacheSecondsOf(loaded: Loaded | undefined): number | undefined {
   return /no-store|no-cache/i.test(header) ? 0 : Number(/(?:^|[\s,])max-age=(\d+)/i.exec(header)?.[1] ?? 0);
 }
 
-function requestsOf(report: Report, { loaded }: Counts, running: Running): PageRequest[] {
+function requestsOf(report: LighthouseResult, { loaded }: Counts, running: Running): PageRequest[] {
   const own = new Set(Object.values(running.urls).map((url) => new URL(url).origin));
   const blocking = new Set(itemsOf<{ url: string }>(report, 'render-blocking-insight').map(({ url }) => url));
   const responses = new Map(loaded.map((each) => [each.url, each]));
@@ -29,7 +29,6 @@ function requestsOf(report: Report, { loaded }: Counts, running: Running): PageR
       name: own.has(origin) ? pathname : host + pathname,
       type: resourceType.toLowerCase(),
       bytes: transferSize,
-      plainBytes: resourceSize,
       compressed: responses.get(url)?.encoded ?? transferSize < resourceSize,
       cacheSeconds: cacheSecondsOf(responses.get(url)),
       blocking: blocking.has(url),
@@ -39,7 +38,7 @@ function requestsOf(report: Report, { loaded }: Counts, running: Running): PageR
 }
 
 /** What explains a page's metrics, from one Lighthouse run with its insights and one detailed counting pass. */
-export function factsOf(report: Report, counts: Counts, running: Running): PageFacts {
+export function factsOf(report: LighthouseResult, counts: Counts, running: Running): PageFacts {
   const shifts = new Map<string, number>();
   for (const { node, score } of itemsOf<{ node?: { selector?: string }; score: number }>(
     report,
@@ -69,7 +68,7 @@ export function factsOf(report: Report, counts: Counts, running: Running): PageF
     lcpElement: itemsOf<{ type: string; selector?: string }>(report, 'lcp-breakdown-insight').find(
       ({ type }) => type === 'node',
     )?.selector,
-    serverMs: report.audits[TIMING_AUDITS.ttfb ?? '']?.numericValue ?? 0,
+    serverMs: report.audits[TIMING_AUDITS.ttfb]?.numericValue ?? 0,
     shifts,
     insights,
     calls,

@@ -3,8 +3,9 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Result as Lhr } from 'lighthouse';
 import type { PageEvidence, PageFacts } from '../../model/evidence.ts';
-import { TIMING_AUDITS } from '../../model/metrics.ts';
+import { auditOf, TIMING_AUDITS } from '../../model/metrics.ts';
 import { idOf, type PageCheck } from '../../model/plan.ts';
+import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
 import { checkKey, SIDES, type BySide, type Method, type SideName } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
@@ -16,12 +17,12 @@ import {
   type Details,
   type Measurer,
   type Reading,
-  type Setting,
+  type Scope,
   type Values,
 } from '../measurer.ts';
 import type { Browser } from './browser.ts';
 import { fingerprintOf, loadedNoMore } from './identity.ts';
-import { itemsOf, selectionFor, valuesOfReport, type NetworkRequest } from './lhr-values.ts';
+import { itemsOf, SCORED, selectionFor, valuesOfReport, type NetworkRequest } from './lhr-values.ts';
 import { EVIDENCE_AUDITS, factsOf } from './page-facts.ts';
 import type { Counts, Visit } from './visit.ts';
 
@@ -47,7 +48,7 @@ function flagsOf({ lighthouse, cookies }: PageCheck): string[] {
 export class PageMeasurer implements Measurer {
   readonly repeatable = true;
   readonly #check: PageCheck;
-  readonly #setting: Setting;
+  readonly #scope: Scope;
   readonly #browser: Browser;
   readonly #stage: Stage;
   readonly #flags: string[];
@@ -56,17 +57,17 @@ export class PageMeasurer implements Measurer {
   #identical: string | undefined;
   #rounds = 0;
 
-  constructor(check: PageCheck, setting: Setting, browser: Browser) {
+  constructor(check: PageCheck, scope: Scope, browser: Browser) {
     this.#check = check;
-    this.#setting = setting;
+    this.#scope = scope;
     this.#browser = browser;
-    this.#stage = new Stage(setting.context, setting.sides, setting.servers);
+    this.#stage = new Stage(scope.context, scope.sides, scope.servers);
     this.#flags = flagsOf(check);
   }
 
   #visit({ url, side }: Running): Visit {
     const { path, device, headers, cookies, block, interact, setup, lighthouse } = this.#check;
-    const script = setup && resolve(this.#setting.sides.head.folder, setup);
+    const script = setup && resolve(this.#scope.sides.head.folder, setup);
     return {
       url: urlAt(url, path),
       side: side.name,
@@ -90,10 +91,10 @@ export class PageMeasurer implements Measurer {
     if (audited.length > 0) {
       const lhr = await this.#browser.call(this.#flags, 'audit', { visit, selection: selectionFor(audited) });
       this.#runs[running.side.name].push(lhr);
-      Object.assign(this.#setting.context.tools, { lighthouse: lhr.lighthouseVersion });
-      this.#setting.context.machine.benchmarkIndex ??= lhr.environment.benchmarkIndex;
+      Object.assign(this.#scope.context.tools, { lighthouse: lhr.lighthouseVersion });
+      this.#scope.context.machine.benchmarkIndex ??= lhr.environment.benchmarkIndex;
       // The scored five come with every run, and more rounds can only sharpen their rows.
-      const all = [...new Set([...audited, 'score', 'fcp', 'lcp', 'tbt', 'cls', 'speed-index'])];
+      const all = [...new Set([...audited, 'score', ...SCORED])];
       for (const [metric, value] of valuesOfReport(lhr, all, this.#check.firstParty))
         values.set(metric, value);
       const urls = itemsOf<NetworkRequest>(lhr, 'network-requests').map(({ url }) => url);
@@ -114,7 +115,7 @@ export class PageMeasurer implements Measurer {
       const counts = await this.#count(running);
       return { values: valuesOfCounts(counts), fingerprint: fingerprintOf(counts, running) };
     });
-    const same = passes.base?.fingerprint === passes.head.fingerprint && !this.#setting.calibrating;
+    const same = passes.base?.fingerprint === passes.head.fingerprint && !this.#scope.calibrating;
     if (this.#rounds === 0 && same) this.#identical = passes.head.fingerprint;
     return mapSides(passes, ({ values }) => values);
   }
@@ -149,14 +150,14 @@ export class PageMeasurer implements Measurer {
       return 'The `interact` steps made no click, tap or key press that Lighthouse could time.';
     if (metric.startsWith('timing.'))
       return 'The page made no User Timing mark or measure of this name while it loaded.';
-    const id = TIMING_AUDITS[metric] ?? metric.split('.')[1] ?? '';
+    const id = auditOf(metric) ?? '';
     const audits = this.#runs.head.at(-1)?.audits ?? {};
     const broken = audits[id] ?? Object.values(audits).find(({ errorMessage }) => errorMessage);
     return `Lighthouse gave no value for this${broken?.errorMessage ? `: ${broken.errorMessage}` : '.'}`;
   }
 
   async explain(): Promise<PageEvidence | undefined> {
-    if (!this.#setting.sides.base || this.#identical) return undefined;
+    if (!this.#scope.sides.base || this.#identical) return undefined;
     const collect = async (running: Running): Promise<PageFacts> => {
       const counts = await this.#count(running, true);
       const selection = { audits: EVIDENCE_AUDITS, categories: [] };
@@ -175,23 +176,17 @@ export class PageMeasurer implements Measurer {
 
   /** Writes Lighthouse's own report of the run with the middle LCP. */
   async #keepReport(side: SideName): Promise<string | undefined> {
-    const lcp = (lhr: Lhr): number => lhr.audits[TIMING_AUDITS.lcp ?? '']?.numericValue ?? 0;
+    const lcp = (lhr: Lhr): number => lhr.audits[TIMING_AUDITS.lcp]?.numericValue ?? 0;
     const middle = this.#runs[side].toSorted((a, b) => lcp(a) - lcp(b))[
       Math.floor((this.#runs[side].length - 1) / 2)
     ];
     if (!middle) return undefined;
-    const { context, out } = this.#setting;
-    // GitHub's upload action refuses many of the characters that a name or a path may hold.
-    const slug = context.secrets
-      .hide(this.#check.name)
-      .replace(/[^\w-]+/g, '-')
-      .slice(0, 40);
+    const { context, out } = this.#scope;
     const digest = createHash('sha1')
       .update(checkKey(idOf(this.#check)))
-      .digest('hex')
-      .slice(0, 8);
-    const file = `lighthouse/${slug}-${digest}-${side}.html`;
-    mkdirSync(join(out, 'lighthouse'), { recursive: true });
+      .digest('hex');
+    const file = reportFile(context.secrets.hide(this.#check.name), digest, side);
+    mkdirSync(join(out, REPORTS_FOLDER), { recursive: true });
     writeFileSync(
       join(out, file),
       await this.#browser.call(this.#flags, 'report', context.secrets.hideIn(middle)),
@@ -205,7 +200,7 @@ export class PageMeasurer implements Measurer {
       const file = await this.#keepReport(side);
       if (file) reports.push({ side, file });
     }
-    const deployed = this.#setting.sides.base && this.#setting.servers[0]?.source.type === 'url';
+    const deployed = this.#scope.sides.base && this.#scope.servers[0]?.source.type === 'url';
     const notes = [
       ...(this.#identical
         ? ['The sides are identical: everything that the page loads is static and byte for byte the same.']

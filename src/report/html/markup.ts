@@ -27,7 +27,7 @@ export function prose(text: string): Html {
   return markup`${text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? markup`<code>${part}</code>` : part))}`;
 }
 
-export interface Column {
+interface Column {
   title: string;
   figure?: boolean;
 }

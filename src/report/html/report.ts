@@ -1,16 +1,13 @@
 import { groupBy } from '../../model/arithmetic.ts';
 import { growthOf } from '../../model/evidence.ts';
-import { formatDelta, formatValue } from '../../model/format.ts';
+import { isReportFile } from '../../model/report-files.ts';
 import { checkKey, type CheckResult, type Failure, type Part, type Result } from '../../model/result.ts';
-import { causeText, RACED_NOTE } from '../cells.ts';
+import { causeText, partCells, RACED_NOTE } from '../cells.ts';
 import { outlineOf, type Line, type Outline } from '../outline.ts';
 import { markup, prose, table, type Content, type Html } from './markup.ts';
 import { observationsChart } from './observations-chart.ts';
 import { page } from './page.ts';
 import { bundleTreemap, flameGraph } from './tile-charts.ts';
-
-/** A result may come from a fork, so only a name that we could have written becomes a link. */
-export const REPORT_FILE = /^lighthouse\/[\w-]+\.html$/;
 
 const FIGURES = ['Base', 'Head', 'Change'].map((title) => ({ title, figure: true }));
 
@@ -43,16 +40,10 @@ function failure({ message, log }: Failure): Html {
 }
 
 function partsTable(title: string, parts: Part[]): Content {
-  const size = (bytes: number | null): string => (bytes === null ? '–' : formatValue(bytes, 'bytes'));
   const changed = parts
     .filter((part) => growthOf(part) !== 0)
     .toSorted((a, b) => Math.abs(growthOf(b)) - Math.abs(growthOf(a)));
-  const rows = changed.map((part) => [
-    markup`<code>${part.name}</code>`,
-    size(part.base),
-    size(part.head),
-    formatDelta(growthOf(part), 'bytes'),
-  ]);
+  const rows = changed.map((part) => [markup`<code>${part.name}</code>`, ...partCells(part)]);
   return (
     rows.length > 0 &&
     markup`<details><summary>${title} that changed (${rows.length})</summary>${table([{ title: 'Name' }, ...FIGURES], rows)}</details>`
@@ -71,7 +62,7 @@ function checkSection(check: CheckResult, lines: Line[], outline: Outline): Cont
   ];
   const cards = (shown: Line[]): Html => markup`<div class="cards">${shown.map(observationsChart)}</div>`;
   const tiles = check.modules ?? check.files ?? [];
-  const reports = (check.reports ?? []).filter(({ file }) => REPORT_FILE.test(file));
+  const reports = (check.reports ?? []).filter(({ file }) => isReportFile(file));
   const body = [
     check.notes.map((note) => markup`<p class="faint">${prose(note)}</p>`),
     reports.length > 0 &&

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { groupBy } from '../../model/arithmetic.ts';
 import { formatChange, formatValue, plural, shortCommit } from '../../model/format.ts';
-import { pointsByRow, trendOf, type HistoryRecord, type Point } from '../../model/history.ts';
+import { pointsByRow, trendOf, type HistoryRecord, type HistoryPoint } from '../../model/history.ts';
 import { KINDS } from '../../model/result.ts';
 import { metricLabel } from '../cells.ts';
 import { markup, prose, type Html } from './markup.ts';
@@ -13,9 +13,9 @@ function day(time: number): string {
   return new Date(time * 1000).toISOString().slice(0, 10);
 }
 
-function chart(points: Point[]): Html {
+function chart(points: HistoryPoint[]): Html {
   const values = trendOf(points);
-  const [first, last] = [points[0], points.at(-1)] as [Point, Point];
+  const [first, last] = [points[0], points.at(-1)] as [HistoryPoint, HistoryPoint];
   const [kind, , , , endpoint, metric = ''] = last.entry.id;
   const { unit } = last.entry;
   const [least, most, latest] = [Math.min(...values), Math.max(...values), values.at(-1) ?? 0];
