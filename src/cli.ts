@@ -11,7 +11,7 @@ import { EXIT_CODES } from './judge/verdict.ts';
 import { failureOf, messageOf } from './model/errors.ts';
 import type { Result } from './model/result.ts';
 import { renderFailure, renderTerminal } from './report/terminal.ts';
-import type { BaseRule } from './sides/find-base.ts';
+import { namedRule, type BaseRule } from './sides/find-base.ts';
 import { closeContext, openContext } from './system/context.ts';
 import { exitWith, untilAborted, watchForInterruption } from './system/interruption.ts';
 import { Log } from './system/log.ts';
@@ -47,7 +47,7 @@ function finish(out: string, measured: Result): void {
 
 function baseRuleOf(base: Flags['base']): BaseRule {
   if (base === undefined) return { rule: 'default-branch', orParent: false };
-  return base === false ? { rule: 'none' } : { rule: 'ref', ref: base };
+  return namedRule(base === false ? 'none' : base, false);
 }
 
 function parsedBy<T>(parse: (written: string) => T, subject = ''): (written: string) => T {
@@ -106,7 +106,10 @@ program
   .addOption(outOption)
   .action(async (results: string[], { out }: Flags) => {
     const { mergeSaved } = await import('./gate/saved-results.ts');
-    finish(resolve(out), await mergeSaved(folder, results, resolve(out), true));
+    finish(
+      resolve(out),
+      await mergeSaved(folder, results, { out: resolve(out), trusted: true, precious: true }),
+    );
   });
 
 program

@@ -57,7 +57,7 @@ describe('lighthouserc', () => {
       const real = createRequire(`${PEERS}/`)(`@lhci/utils/src/presets/${name.split(':')[1]}.js`).assertions;
       const expected = Object.entries(real).flatMap(([old, value]) => {
         const [id, [level, options]] = [RENAMED.get(old) ?? old, [value].flat()];
-        return level !== 'off' && AUDITS.includes(id) ? [[id, { level, ...options }]] : [];
+        return level !== 'off' && [...AUDITS, 'dom-size'].includes(id) ? [[id, { level, ...options }]] : [];
       });
       expect(Object.fromEntries(lhciPreset(name))).toEqual(Object.fromEntries(expected));
     },
@@ -124,7 +124,78 @@ describe('lighthouserc', () => {
   });
 });
 
+describe('a lighthouserc keeps its meaning', () => {
+  const real = (path) => import(`${PEERS}/lighthouse/${path}`);
+
+  test('for URLs that differ only in their hash', async () => {
+    const { checks } = await planOf(
+      rc({}, { url: ['http://localhost/#/a', 'http://localhost/#/b'], staticDistDir: 'dist' }),
+    );
+    expect(checks.map(({ path }) => path)).toEqual(['/#/a', '/#/b']);
+  });
+
+  test('for a desktop form factor, which leaves mobile throttling in force', async () => {
+    const { throttling } = await real('core/config/constants.js');
+    const pageOf = async (settings) => (await planOf(rc({}, { settings }))).checks[0];
+    const { device, lighthouse } = await pageOf({ formFactor: 'desktop', throttling: { rttMs: 7 } });
+    const expected = Object.entries({ ...throttling.mobileSlow4G, rttMs: 7 }).map(([key, value]) => [
+      key,
+      expect.closeTo(value),
+    ]);
+    expect([device, lighthouse.throttling]).toEqual(['desktop', Object.fromEntries(expected)]);
+    expect((await pageOf({ preset: 'desktop', formFactor: 'desktop' })).lighthouse).toEqual({});
+    expect((await pageOf({ emulatedFormFactor: 'desktop' })).device).toBe('mobile');
+  });
+
+  test.each([0.2, 0.5, 0.9, 0.95, 1])(
+    "for a `dom-size` score of %d, by Lighthouse 12's own curve",
+    async (minScore) => {
+      const { Util } = await real('shared/util.js');
+      const plan = await planOf(
+        rc({ assertions: { 'dom-size': ['error', { minScore }], 'dom-size-insight': 'off' } }),
+      );
+      const { max } = at(plan, '/')['audit.dom-size-insight.value'];
+      const meets = (elements) =>
+        Util.computeLogNormalScore({ p10: 818, median: 1400 }, elements) >= minScore;
+      expect([meets(max), meets(max + 1)]).toEqual([true, false]);
+    },
+  );
+
+  test.each(['http://localhost:3000/shop', '^https://example\\.com/shop$', 'localhost:3000/shop', '/shop'])(
+    'for the pattern %s in a file with no URL',
+    async (matchingUrlPattern) => {
+      const plan = await planOf(
+        rc({ assertMatrix: [{ matchingUrlPattern, assertions: { 'categories:seo': 'error' } }] }),
+      );
+      expect([at(plan, '/shop'), at(plan, '/blog')]).toEqual([{ 'score.seo': { min: 90 } }, {}]);
+    },
+  );
+
+  test('for an assertion on INP, which waits for the page to be given steps', async () => {
+    const assertions = { 'interaction-to-next-paint': ['error', { maxNumericValue: 200 }] };
+    const { checks } = await planOf(rc({ assertions }, { url: 'http://localhost/', staticDistDir: 'dist' }));
+    expect(checks[0].budgets).toMatchObject([{ max: 200, optional: true }]);
+  });
+});
+
+test('first-party hosts that differ between entries of a budget.json are warned of', async () => {
+  const entries = [{ timings: [] }, { path: '/shop', options: { firstPartyHostnames: ['cdn.test'] } }];
+  expect((await planOf({ 'budget.json': entries })).warnings.join()).toContain('apply to every page');
+});
+
 describe('size-limit', () => {
+  test("a third party's plugin measures its entries, and a range with no version is the installed one", async () => {
+    const planWith = (devDependencies) =>
+      planOf({
+        'package.json': { devDependencies, 'size-limit': [{ path: 'a.js' }] },
+        'node_modules/size-limit/package.json': { version: '8.2.6' },
+      });
+    expect((await planWith({ 'size-limit-node-esbuild': '1' })).checks[0].sizeLimit).toEqual({
+      path: 'a.js',
+    });
+    expect((await planWith({ 'size-limit': 'catalog:' })).checks[0].compression).toBe('gzip');
+  });
+
   test.each([
     ['14.0.0', {}, 'brotli', 10_000],
     ['11.0.0', { gzip: false }, 'brotli', 10_000],

@@ -4,8 +4,9 @@ import { parseDuration, parseLimit, parseTolerance } from '../../src/budgets/amo
 import { parseText } from '../../src/budgets/document.ts';
 import { loadPlan } from '../../src/budgets/load-plan.ts';
 import { unexpanded } from '../../src/budgets/variables.ts';
+import { recordingOfSummary } from '../../src/measure/load/k6-recording.ts';
 import { StreamReader } from '../../src/measure/load/k6-stream.ts';
-import { parseSummary, recordingOfSummary } from '../../src/measure/load/k6-summary.ts';
+import { parseSummary } from '../../src/measure/load/k6-summary.ts';
 import { parseArtillery, parseAutocannon } from '../../src/measure/load/other-reports.ts';
 import { parseServerTiming } from '../../src/measure/load/response-headers.ts';
 import { GateError } from '../../src/model/errors.ts';

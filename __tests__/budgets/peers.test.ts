@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { filler, folderWith, PEERS, run } from '../support/project.ts';
+import { filler, folderWith, PEERS, repository, run } from '../support/project.ts';
 
 // The real tools and perf-gate judge the same files, at each limit and just past it.
 
@@ -84,6 +84,21 @@ describe('size-limit', () => {
     ]);
   });
 
+  test('an absolute path means the same file of each side', async () => {
+    const project = withSizeLimit('file', 'esbuild').write({
+      'perf-gate.yml': 'extends: ./.size-limit.cjs\ninstall: off',
+      '.size-limit.cjs': `const path = require('path').join(__dirname, 'dist/a.js');
+        module.exports = [{ path, limit: '9 kB', disablePlugins: ['@size-limit/esbuild'] }, { path, import: '{ used }' }];`,
+    });
+    repository({}, { 'dist/a.js': `export const used = '${filler(5000)}';` }, project);
+    const { result } = await project.gate();
+    expect(result.rows.map(({ check, base, head }) => [check, head - base > 1000 && base > 0])).toEqual([
+      ['dist/a.js', true],
+      ['dist/a.js { used }', true],
+    ]);
+    expect(result.loosened).toEqual([]);
+  });
+
   test('a path that matches nothing is an error here too', async () => {
     const project = withSizeLimit('file', 'esbuild').write({
       '.size-limit.json': [{ path: 'gone/*.js', limit: '1 kB' }],
@@ -105,6 +120,14 @@ describe('bundlewatch', () => {
       [
         { path: 'raw/*.js', maxSize: '2kB', compression: 'none' },
         { path: 'raw/2049.js', maxSize: '3kB', compression: 'none' },
+      ],
+      0,
+    ],
+    [
+      'a later glob over a named file',
+      [
+        { path: 'raw/2049.js', maxSize: '2kB', compression: 'none' },
+        { path: 'raw/*.js', maxSize: '3kB', compression: 'none' },
       ],
       0,
     ],

@@ -192,3 +192,18 @@ describe('the pages of a site', () => {
     await expect(pathsOf('/no-sitemap.xml')).rejects.toThrow('status 404');
   });
 });
+
+test('merging never overwrites one of the shards', async () => {
+  const project = folderWith({
+    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
+    'a.js': 'a',
+  });
+  await project.gate('--no-base', '--shard', '1/2');
+  await project.gate('--no-base', '--shard', '2/2', '--out', 'two');
+  const { code, stderr, result } = await project.cli(['report', 'perf-gate-results', 'two']);
+  expect([code, stderr, result.shard]).toEqual([
+    2,
+    expect.stringContaining('Give `--out` another folder'),
+    { index: 1, total: 2 },
+  ]);
+});

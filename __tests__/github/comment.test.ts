@@ -1,5 +1,7 @@
 import { symlinkSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
+import { describe, expect, jest, test } from '@jest/globals';
+import { connect } from '../../src/github/client.ts';
+import { listen } from '../support/apps.ts';
 import { BOT } from '../support/github-stand-in.ts';
 import { filler, folderWith, sizeBudget } from '../support/project.ts';
 import { FORK, Hosted } from '../support/runner.ts';
@@ -263,4 +265,14 @@ test('shards do not comment; the job that merges them posts one comment, and fai
     2,
     ['the run could not finish'],
   ]);
+});
+
+test('a call that GitHub never answers times out', async () => {
+  const silent = await listen(() => {});
+  const soon = AbortSignal.timeout(100);
+  const timeout = jest.spyOn(AbortSignal, 'timeout').mockReturnValue(soon);
+  const { octokit, repo } = connect('token', silent.url, 'acme/shop');
+  await expect(octokit.rest.pulls.get({ ...repo, pull_number: 1, request: { retries: 0 } })).rejects.toMatchObject({ cause: { name: 'TimeoutError' } });
+  timeout.mockRestore();
+  silent.close();
 });

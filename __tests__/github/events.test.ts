@@ -87,6 +87,41 @@ describe('pull_request', () => {
     ]);
   });
 
+  test('a merge commit of an older head, and a workspace without git, are errors', async () => {
+    const hosted = await host();
+    const stale = hosted.pullRequest(app(1001));
+    const event = hosted.pullRequest(app(9000));
+    const workspace = hosted.checkout(event.sha).write({ '.git': null });
+    expect([
+      await hosted.run({ ...event, sha: stale.sha }),
+      await hosted.run(event, { workspace }),
+    ]).toMatchObject([
+      { code: 2, output: expect.stringContaining('Push again') },
+      { code: 2, output: expect.stringContaining('install git') },
+    ]);
+  });
+
+  test('a label that is added after the merge leaves the comment alone', async () => {
+    const hosted = await host();
+    const { payload } = hosted.pullRequest(app(1001));
+    const { code } = await hosted.run({
+      ...hosted.pushEvent(app(1001)),
+      name: 'pull_request',
+      payload: { pull_request: { ...payload.pull_request, merged: true } },
+    });
+    expect([code, hosted.github.comments]).toEqual([0, []]);
+  });
+
+  test('the token also fetches from an SSH address', async () => {
+    const hosted = await host();
+    const event = hosted.pullRequest(app(1001));
+    const workspace = hosted.checkout(event.sha);
+    workspace.git('remote', 'set-url', 'origin', 'git@127.0.0.1:acme/shop');
+    expect(sizes(await hosted.run(event, { workspace, env: { GIT_SSH_COMMAND: 'false' } }))).toEqual([
+      1000, 1001,
+    ]);
+  });
+
   test('a base that cannot be fetched is a warning, and GitHub being down changes no verdict', async () => {
     const hosted = await host();
     const event = hosted.pullRequest(app(9000));
@@ -165,6 +200,7 @@ test.each(['schedule', 'workflow_dispatch'])(
     const event = { ...hosted.pushEvent(app(1010)), name, payload: {} };
     expect(sizes(await hosted.run(event))).toEqual([1000, 1010]);
     expect(sizes(await hosted.run(event, { inputs: { base: 'release' } }))).toEqual([500, 1010]);
+    expect(sizes(await hosted.run(event, { inputs: { base: 'main' } }))).toEqual([1000, 1010]);
   },
 );
 
@@ -215,7 +251,7 @@ describe('deployment_status', () => {
   const deployment = (sha, state) => ({
     name: 'deployment_status',
     sha,
-    payload: { deployment: { sha }, deployment_status: { state } },
+    payload: { deployment: { sha }, deployment_status: { state }, workflow_run: null },
   });
 
   test('a success is measured at its URL, and comments on the pull request of its commit', async () => {
@@ -235,6 +271,23 @@ describe('deployment_status', () => {
       row('api', 'bytes').head - row('api', 'bytes').base,
       hosted.github.comments.length,
     ]).toEqual([1, 11, 1]);
+  });
+
+  test("with no pull request, only a commit of the repository's own is run", async () => {
+    const hosted = await host({ 'perf-gate.yml': sizeBudget('9 kB', 'build: touch built') });
+    const [older, tip] = [hosted.commit('main', app(1001)), hosted.commit('main', app(1002))];
+    const { sha: overtaken } = hosted.pullRequest(app(1), { from: FORK }).payload.pull_request.head;
+    hosted.pullRequest(app(2), { from: FORK });
+    const outcomes = [];
+    for (const sha of [older, tip, overtaken]) {
+      const { code, workspace } = await hosted.run(deployment(sha, 'success'));
+      outcomes.push([code, existsSync(workspace.path('built'))]);
+    }
+    expect(outcomes).toEqual([
+      [0, true],
+      [0, true],
+      [2, false],
+    ]);
   });
 
   test("one under way is not measured, and one that failed or is a fork's is an error", async () => {

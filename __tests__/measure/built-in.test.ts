@@ -242,3 +242,12 @@ test('calibrate tells the tolerance that this machine supports, and which of our
   ]);
   expect(stdout).toMatch(/api +cpu .*% +90,000%\n/);
 });
+
+test('early hints are not the answer', async () => {
+  const { url } = await listen((_, response) => {
+    response.writeEarlyHints({ link: '</a.css>; rel=preload' });
+    setTimeout(() => response.end('ok'), 60);
+  });
+  const { row } = await deployed(url, { budgets: { p50: '9 s' } }).gate('--no-base');
+  expect([row('api', 'p50').head > 55, row('api', 'errors').head]).toEqual([true, 0]);
+});

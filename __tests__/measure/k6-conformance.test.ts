@@ -16,20 +16,20 @@ const real = findProgram('k6', process.env);
 const GET = 'http.get(`${__ENV.BASE_URL}/a`);';
 
 function conformance(k6) {
-  async function launch(text) {
+  async function launch(text, brief) {
     const server = await listen((request, response) =>
       response.writeHead(request.url === '/bad' ? 500 : 200).end('ok'),
     );
     const project = folderWith({ 'test.js': text });
     const { child, done } = start(
       k6,
-      k6Arguments({ script: project.path('test.js'), baseUrl: server.url, folder: project.folder }),
+      k6Arguments({ script: project.path('test.js'), baseUrl: server.url, folder: project.folder }, brief),
       { cwd: project.folder },
     );
     const read = async () => {
       const reader = readerFor([], server.url);
       await reader.read(project.path('samples.ndjson.gz'), 'the stream');
-      const raw = JSON.parse(readFileSync(project.path('summary.json'), 'utf8'));
+      const raw = JSON.parse(readFileSync(project.path('perf-gate-export.json'), 'utf8'));
       return { raw, reader, recording: recordingOfStream(reader, parseSummary(raw)) };
     };
     return { child, done, read, server };
@@ -92,6 +92,27 @@ function conformance(k6) {
     ['a test marked as failed', script('exec.test.fail();', {}, "import exec from 'k6/execution';"), 110],
   ])('%s gives its exit code', async (_, text, code) => {
     expect((await (await launch(text)).done).code).toBe(code);
+  });
+
+  test('a brief run prints samples that tell setup from the load, and logs each iteration that throws', async () => {
+    const text = script(
+      `${GET} throw new Error('x');`,
+      { iterations: 3 },
+      `export function setup() { ${GET} }`,
+    );
+    const { stdout, stderr } = await (await launch(text, true)).done;
+    const requests = stdout
+      .split('\n')
+      .filter((line) => line.includes('"metric":"http_reqs","type":"Point"'));
+    expect(requests.map((line) => [line.includes('"group":"::setup'), line.includes('"scenario":')])).toEqual(
+      [
+        [true, false],
+        [false, true],
+        [false, true],
+        [false, true],
+      ],
+    );
+    expect(stderr.match(/source=stacktrace/g)).toHaveLength(3);
   });
 
   test('on SIGINT it runs teardown, finishes its stream and exits with 105', async () => {

@@ -40,11 +40,12 @@ test('a script races unchanged as two k6 processes, and the slow endpoint is nam
   );
   // A row shows one whole run's figure.
   expect(row('api', 'avg').observations.map(({ head }) => head)).toContain(row('api', 'avg').head);
-  const [version, first] = readFileSync(calls, 'utf8').split('\n');
+  const [version, ...runs] = readFileSync(calls, 'utf8').split('\n');
+  const first = runs.find((call) => !call.includes('json=-'));
   expect([version, first.replace(/\/\S*\//g, '…/')]).toEqual([
     'version',
     expect.stringMatching(
-      /^run --quiet --no-color --no-usage-report --address= --out json=…\/samples.ndjson.gz --summary-export=…\/summary.json -e BASE_URL=http:\S+ …\/test.js$/,
+      /^run --quiet --no-color --no-usage-report --address= --out json=…\/samples.ndjson.gz --summary-export=…\/perf-gate-export.json -e BASE_URL=http:\S+ …\/test.js$/,
     ),
   ]);
 });
@@ -53,17 +54,28 @@ describe("the script's own thresholds", () => {
   const withThresholds = (thresholds, top) => script(GET, { iterations: 20, thresholds }, top);
 
   test('are rows, and exit code 99 is a measured run', async () => {
-    const text = withThresholds({
-      http_req_duration: ['p(95)<0.0001', { threshold: 'max<9000' }],
-      http_req_failed: ['rate<0.01'],
-    });
-    const { code, result, row } = await alone(text, {}, { K6_SUMMARY_MODE: 'disabled' });
+    const text = withThresholds(
+      {
+        http_req_duration: ['p(95)<0.0001', { threshold: 'max<9000' }],
+        http_req_failed: ['rate<0.01'],
+        http_req_waiting: ['p(99)<9000'],
+      },
+      "export function handleSummary() { return { 'summary.json': '{}' }; }",
+    );
+    const { code, result, row, markdown } = await alone(
+      text,
+      {},
+      { K6_SUMMARY_MODE: 'disabled', K6_NO_THRESHOLDS: 'true' },
+    );
+    // The export has no p(99), and no figure is made up for it.
+    expect(markdown).toMatch(/p\(99\)<9000` \| – \| held \|/);
     const thresholds = result.rows
       .filter(({ metric }) => metric.startsWith('threshold.'))
       .map(({ metric, verdict }) => [metric, verdict]);
     expect(thresholds).toEqual([
       ['threshold.http_req_duration p(95)<0.0001', 'fail'],
       ['threshold.http_req_duration max<9000', 'pass'],
+      ['threshold.http_req_waiting p(99)<9000', 'pass'],
       ['threshold.http_req_failed rate<0.01', 'pass'],
     ]);
     expect([code, row('api', 'p95').verdict, result.tools.k6]).toEqual([1, 'pass', '2.4.0']);
@@ -81,6 +93,28 @@ describe("the script's own thresholds", () => {
       row('api', 'threshold.http_req_duration{name:typo} p(95)<500').verdict,
       row('api', 'threshold.refunds count<5').verdict,
     ]).toEqual([2, 'error', 'pass']);
+  });
+
+  test('one with abortOnFail fails, and the report says that the run was cut short', async () => {
+    const { code, notes } = await alone(
+      withThresholds({ http_reqs: [{ threshold: 'count<3', abortOnFail: true }] }),
+    );
+    expect([code, notes('api')]).toEqual([1, expect.stringContaining('cut a run short')]);
+  });
+
+  test('a script that marks itself failed in one run of several does not fail', async () => {
+    const once = join(temporary(), 'once');
+    const k6 = k6StandIn(`case "$*" in *export*) mkdir ${once} 2>/dev/null && export FLAKY=1;; esac`);
+    const text = script(
+      `${GET} if (__ENV.FLAKY) exec.test.fail();`,
+      undefined,
+      "import exec from 'k6/execution';",
+    );
+    const { code, row } = await alone(text, {}, { K6_PATH: k6 });
+    expect([code, row('api', 'threshold.script exec.test.fail()').reason]).toEqual([
+      0,
+      expect.stringContaining('crossed in 1 of 2 runs'),
+    ]);
   });
 
   test('a script that marks itself failed fails', async () => {
@@ -116,9 +150,31 @@ test('its own metrics are judged, setup is left out, and neither its token nor i
   expect(readdirSync(project.folder, { recursive: true }).join()).not.toContain('mine.txt');
 });
 
+test('a slow setup is in neither the request rate nor the probe', async () => {
+  const { url } = await listen((request, response) =>
+    response.writeHead(200, { 'server-timing': `db;dur=${request.url === '/login' ? 1 : 100}` }).end(),
+  );
+  const setup = "export function setup() { http.get(__ENV.BASE_URL + '/login'); sleep(2.5); }";
+  const load = {
+    api: { script: 'test.js', time: '1 s', budgets: { 'timing.db': '1 s', 'k6.http_reqs.count': 1e6 } },
+  };
+  const { row } = await folderWith({
+    'perf-gate.json': { servers: { api: { url } }, load },
+    'test.js': script(`${GET} sleep(0.02);`, { duration: '1s' }, setup),
+  }).cli(['run', '--no-base'], { env });
+  expect(row('api', 'timing.db').head).toBe(100);
+  expect(row('api', 'rps').head).toBeGreaterThan(row('api', 'k6.http_reqs.count').head / 2);
+});
+
 describe('a run that measured nothing is an error', () => {
   test.each([
     ['every iteration throws', script('throw new Error("boom");'), /reached BASE_URL/, 'boom'],
+    [
+      'iterations throw after their first request',
+      script(`${GET} throw new Error("boom");`),
+      /an exception in 30 of 30 iterations/,
+      'boom',
+    ],
     [
       'only setup makes a request',
       script('', undefined, `export function setup() { ${GET} }`),

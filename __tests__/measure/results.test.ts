@@ -105,6 +105,55 @@ describe('k6 streams', () => {
   });
 });
 
+describe('k6 summaries', () => {
+  const none = { avg: 0, min: 0, max: 0, 'p(95)': 0 };
+  const some = { avg: 8, min: 1, max: 9, 'p(95)': 9 };
+  const read = async (metrics) => {
+    const whole = {
+      http_reqs: { count: 9, rate: 9 },
+      http_req_duration: some,
+      http_req_connecting: some,
+      iterations: { count: 9 },
+      ...metrics,
+    };
+    return (await runsOf(folderWith({ a: { metrics: whole } }).path('a')))[0];
+  };
+
+  test.each([
+    ['http_req_failed{name:typo}', 'rate<0.01', { passes: 0, fails: 0 }, [true]],
+    ['checks', 'rate==1', { passes: 0, fails: 0 }, [true]],
+    ['login_time', 'p(95)<200', none, [true]],
+    ['orders', 'count==5', { count: 0, rate: 0 }, [true]],
+    ['own_errors', 'rate<0.01', { passes: 0, fails: 0 }, [false]],
+    ['http_req_failed', 'rate<0.01', { passes: 0, fails: 9 }, [false]],
+    ['http_req_connecting{name:second}', 'max<5', none, [false]],
+    ['http_req_duration{status:500}', 'max>=0', none, []],
+  ])('%s %s with %j lacks samples: %j', async (metric, expression, stats, expected) => {
+    const { thresholds } = await read({ [metric]: { ...stats, thresholds: { [expression]: false } } });
+    expect(thresholds.map(({ noSamples }) => noSamples)).toEqual(expected);
+  });
+
+  test('an empty trend has no figures, no dropped iterations is 0, and refused connections are no latency', async () => {
+    const run = await read({
+      login_time: none,
+      http_req_failed: { passes: 4, fails: 5 },
+      http_req_duration: { ...some, min: 0, avg: 4 },
+      'http_req_duration{expected_response:true}': some,
+    });
+    expect(figures(run, 'k6.login_time.p95', 'k6.dropped_iterations.count', 'avg')).toEqual([
+      undefined,
+      0,
+      8,
+    ]);
+  });
+
+  test('one of a run that never got past its setup is refused', async () => {
+    await expect(read({ iterations: undefined, data_sent: { count: 90 } })).rejects.toThrow(
+      'completed no iteration',
+    );
+  });
+});
+
 describe('unpaired timings', () => {
   const summary = (p95) => ({
     metrics: {
@@ -143,6 +192,36 @@ describe('unpaired timings', () => {
     });
     expect((await judge('gone', 'b1')).code).toBe(2);
   });
+});
+
+test("a user flow is judged on the check's own page, by its worst step, and an audit that could not run has no score", async () => {
+  const step = (gatherMode, path, id, numericValue) => ({
+    lhr: {
+      lighthouseVersion: '13.8.0',
+      gatherMode,
+      finalDisplayedUrl: `http://a${path}`,
+      categories: {},
+      audits: { [id]: { numericValue }, 'bf-cache': { score: null, scoreDisplayMode: 'notApplicable' } },
+    },
+  });
+  const steps = [
+    step('navigation', '/a', 'largest-contentful-paint', 1000),
+    step('navigation', '/b', 'largest-contentful-paint', 9000),
+    ...[50, 400].map((ms) => step('timespan', '/b', 'interaction-to-next-paint', ms)),
+  ];
+  const judge = (path) =>
+    gate({ flow: { steps } }, 'pages', {
+      path,
+      results: { head: 'flow' },
+      budgets: { lcp: '2 s', 'audit.bf-cache': 90 },
+    });
+  const { row } = await judge('/b');
+  expect([row('it', 'lcp').head, row('it', 'inp').head, row('it', 'audit.bf-cache').verdict]).toEqual([
+    9000,
+    400,
+    'error',
+  ]);
+  expect((await judge('/')).row('it', 'lcp').reason).toContain('a flow through `/a`, `/b`');
 });
 
 test("Artillery's old layout, and size-limit's JSON, are read", async () => {

@@ -54,6 +54,9 @@ describe('base, locally', () => {
     const { code, result, row } = await repository(BASE).gate();
     expect([code, result.verdict, row('app', 'size').verdict]).toEqual([0, 'warn', 'skipped']);
     expect(result.warnings[0]).toContain('Head is the base commit');
+    expect((await repository(BASE).gate('--base', 'main')).result.warnings).toEqual([
+      expect.stringContaining('is head itself'),
+    ]);
   });
 
   test('can be named, and one that does not exist is an error', async () => {
@@ -93,6 +96,21 @@ describe('base, locally', () => {
     expect((await project.gate()).row('app', 'size')).toMatchObject({ base: 100, head: 300 });
   });
 
+  test("has Git LFS's files only where head has them", async () => {
+    const pointer = 'version https://git-lfs.github.com/spec/v1\n';
+    const project = repository(
+      { ...BASE, '.gitattributes': 'big.js filter=lfs', 'dist/big.js': pointer },
+      app(1001),
+    );
+    project.git(
+      'config',
+      'filter.lfs.smudge',
+      'if [ -n "$GIT_LFS_SKIP_SMUDGE" ]; then cat; else printf %3000s; fi',
+    );
+    expect((await project.gate()).row('app', 'size').base).toBe(1000 + pointer.length);
+    expect((await project.write({ 'dist/big.js': filler(3000) }).gate()).row('app', 'size').base).toBe(4000);
+  });
+
   test('is whole in a partial clone, which lacks its files', async () => {
     const origin = repository({ ...BASE, 'dist/other.js': 'same' }, app(2000));
     for (const key of ['uploadpack.allowFilter', 'uploadpack.allowAnySHA1InWant'])
@@ -129,7 +147,8 @@ describe('a base that is broken or missing', () => {
   test('fails with `no-base: fail`, unless no base was asked for', async () => {
     const project = broken('no-base: fail', app(1000));
     expect((await project.gate()).code).toBe(1);
-    expect((await project.gate('--no-base')).result).toMatchObject({ verdict: 'pass', warnings: [] });
+    for (const flag of ['--no-base', '--base=none'])
+      expect((await project.gate(flag)).result).toMatchObject({ verdict: 'pass', warnings: [] });
   });
 
   test('outside a repository leaves a warning', async () => {

@@ -1,26 +1,12 @@
 // Stands in for the k6 binary: its flags, outputs and exit codes as documented for version 2, over real HTTP.
-// It refuses what k6 refuses. It shares no code with k6, and runs only the part of its API that the tests use.
+// It refuses what k6 refuses. It shares no code with k6, and takes only the flags and the API that are used.
 import { createWriteStream, openSync, readFileSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { createGzip } from 'node:zlib';
 
-const SWITCHES = [
-  '--quiet',
-  '--no-color',
-  '--no-usage-report',
-  '--no-thresholds',
-  '--new-machine-readable-summary',
-];
-const VALUED = [
-  '--out',
-  '--summary-export',
-  '--address',
-  '-e',
-  '--summary-mode',
-  '--summary-trend-stats',
-  '--tag',
-];
+const SWITCHES = ['--quiet', '--no-color', '--no-usage-report'];
+const VALUED = ['--out', '--summary-export', '--address'];
 const PHASES = ['blocked', 'connecting', 'tls_handshaking', 'sending', 'waiting', 'receiving'];
 const STATS = {
   trend: /^(avg|min|med|max|p\([\d.]+\))$/,
@@ -165,19 +151,30 @@ const options = {
   ...(env.K6_DURATION && { duration: env.K6_DURATION, iterations: undefined }),
 };
 
-const thresholds = Object.entries(options.thresholds ?? {}).flatMap(([key, list]) =>
-  list.map((each) => {
-    const expression = each.threshold ?? each;
-    const [, metric, filter] = /^(\w+)(?:\{(.*)\})?$/.exec(key) ?? [];
-    const [, stat, operator, limit] =
-      /^\s*([a-z]+(?:\([\d.]+\))?)\s*(<=|>=|<|>|===?|!=)\s*([\d.]+)\s*$/.exec(expression) ?? [];
-    if (!STATS[types.get(metric)]?.test(stat)) fatal(104, `invalid threshold ${expression} on ${key}`);
-    return { key, metric, filter, expression, stat, operator, limit: Number(limit) };
-  }),
+const thresholds = Object.entries((env.K6_NO_THRESHOLDS !== 'true' && options.thresholds) || {}).flatMap(
+  ([key, list]) =>
+    list.map((each) => {
+      const expression = each.threshold ?? each;
+      const [, metric, filter] = /^(\w+)(?:\{(.*)\})?$/.exec(key) ?? [];
+      const [, stat, operator, limit] =
+        /^\s*([a-z]+(?:\([\d.]+\))?)\s*(<=|>=|<|>|===?|!=)\s*([\d.]+)\s*$/.exec(expression) ?? [];
+      if (!STATS[types.get(metric)]?.test(stat)) fatal(104, `invalid threshold ${expression} on ${key}`);
+      return {
+        key,
+        metric,
+        filter,
+        expression,
+        stat,
+        operator,
+        limit: Number(limit),
+        aborts: each.abortOnFail,
+      };
+    }),
 );
 
 let file;
-if (flags['--out']) {
+if (flags['--out'] === 'json=-') stream = process.stdout;
+else if (flags['--out']) {
   const [, path] = /^json=(.+)$/.exec(flags['--out']) ?? fatal(255, 'invalid output type');
   try {
     file = createWriteStream('', { fd: openSync(path, 'w') });
@@ -210,6 +207,7 @@ const deadline =
     : Infinity);
 let left = options.iterations ?? (options.duration ? Infinity : 1);
 let markedFailed = false;
+let seconds = 1;
 await Promise.all(
   users.map(async (user) => {
     while (code === 0 && left-- > 0 && performance.now() < deadline) {
@@ -217,14 +215,19 @@ await Promise.all(
       const { error, aborted, failed } = await user('default', setup.value);
       if (aborted) code = 108;
       markedFailed ||= failed;
-      if (error) console.error(`level=error msg="${error}"`);
+      if (error && env.K6_LOG_OUTPUT !== 'none')
+        console.error(`level=error msg="${error}" scenario=default source=stacktrace`);
+      if (code === 0 && thresholds.some((each) => each.aborts && isCrossed(each))) {
+        console.error('level=error msg="a threshold with abortOnFail was crossed"');
+        code = 99;
+      }
       emit('iterations', 1, { group: '', scenario: 'default' });
       emit('iteration_duration', performance.now() - started, { group: '', scenario: 'default' });
     }
   }),
 );
 if (!setup.error) await first('teardown', setup.value);
-const seconds = (performance.now() - began) / 1000;
+seconds = (performance.now() - began) / 1000;
 
 function statsOf(metric, filter, extra = []) {
   const wanted = filter?.split(',').map((pair) => pair.split(/:(.*)/s).map((part) => part.trim())) ?? [];
@@ -255,10 +258,7 @@ function statsOf(metric, filter, extra = []) {
   };
 }
 
-const metrics = Object.fromEntries([...points.keys()].map((metric) => [metric, statsOf(metric)]));
-for (const { key, metric, filter, expression, stat, operator, limit } of flags['--no-thresholds']
-  ? []
-  : thresholds) {
+function isCrossed({ metric, filter, stat, operator, limit }) {
   const stats = statsOf(metric, filter, [stat]);
   const value = stats[stat] ?? stats.value;
   const held =
@@ -269,8 +269,15 @@ for (const { key, metric, filter, expression, stat, operator, limit } of flags['
       '>=': value >= limit,
       '!=': value !== limit,
     }[operator] ?? value === limit;
-  // True means that it failed. A rate with no samples is not judged.
-  const crossed = !held && stats.passes + stats.fails !== 0;
+  // A rate with no samples is not judged.
+  return !held && stats.passes + stats.fails !== 0;
+}
+
+const metrics = Object.fromEntries([...points.keys()].map((metric) => [metric, statsOf(metric)]));
+for (const threshold of thresholds) {
+  const { key, metric, filter, expression } = threshold;
+  // True means that it failed.
+  const crossed = isCrossed(threshold);
   metrics[key] = {
     ...statsOf(metric, filter),
     thresholds: { ...metrics[key]?.thresholds, [expression]: crossed },
@@ -279,16 +286,17 @@ for (const { key, metric, filter, expression, stat, operator, limit } of flags['
 }
 if (markedFailed && [0, 99].includes(code)) code = 110;
 
-if ((flags['--summary-mode'] ?? env.K6_SUMMARY_MODE) !== 'disabled') {
+if (env.K6_SUMMARY_MODE !== 'disabled') {
   const { value: own = {} } = await first('handleSummary', { metrics });
   const summary = JSON.stringify({
     root_group: { name: '', path: '', groups: {}, checks: {} },
     metrics,
     setup_data: setup.value,
   });
+  // k6 writes these in no fixed order, so here the script's own come last.
   for (const [path, content] of Object.entries({
-    ...own,
     ...(flags['--summary-export'] && { [flags['--summary-export']]: summary }),
+    ...own,
   })) {
     try {
       writeFileSync(path, content);
@@ -298,4 +306,4 @@ if ((flags['--summary-mode'] ?? env.K6_SUMMARY_MODE) !== 'disabled') {
   }
 }
 if (file) await new Promise((resolve) => file.on('close', resolve) && stream.end());
-process.exit(code);
+process.stdout.write('', () => process.exit(code));

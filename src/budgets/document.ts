@@ -158,7 +158,10 @@ export function parseText(written: string, file: string): Document {
     const braces = text.split('\n')[origin.line - 1]?.includes('${')
       ? `${QUOTE_IT} if it holds \`\${…}\`.`
       : '';
-    const message = `This is not valid ${isJson ? 'JSON' : 'YAML'}: ${mistake.message}. ${HINTS[mistake.code] ?? braces}`;
+    // JSON goes through YAML's parser, whose words would mean nothing to someone who wrote JSON.
+    const message = isJson
+      ? 'This is not valid JSON. Look for a missing comma, quote or bracket, here or just above.'
+      : `This is not valid YAML: ${mistake.message}. ${HINTS[mistake.code] ?? braces}`;
     throw new InputError([{ origin, message: message.trim() }]);
   }
   const builder = new Builder(text, originAt);

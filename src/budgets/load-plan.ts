@@ -3,6 +3,7 @@ import { posix, relative, resolve } from 'node:path';
 import { GateError } from '../model/errors.ts';
 import type { Plan } from '../model/plan.ts';
 import { toPosix } from '../system/paths.ts';
+import { makeRelative } from './absolute-paths.ts';
 import { CAPS } from './caps.ts';
 import { importForeign } from './import/detect.ts';
 import { rebase, type Layer } from './layer.ts';
@@ -65,6 +66,7 @@ async function readLayers(
 export async function loadPlan(project: Project, file: string, expand: Expand): Promise<Plan> {
   const problems = new Problems();
   const layers = await readLayers(project, file, problems, [], new Set());
+  for (const layer of layers) makeRelative(layer, project.folder);
   const plan = mergeLayers(file, layers, readPreset('default', { file, line: 1 }), { problems, expand });
   return { ...plan, warnings: [...new Set([...plan.warnings, ...suspiciousLimits(plan.checks)])] };
 }

@@ -58,8 +58,8 @@ export function requireFor(
   needs: string,
 ): void {
   if (met || draft.settings.results) return;
-  for (const { metric, limits } of draft.patches) {
-    if (limits !== 'off' && metrics.test(metric.name))
+  for (const { metric, limits, optional } of draft.patches) {
+    if (limits !== 'off' && !optional && metrics.test(metric.name))
       reader.refuse(['budgets', metric.name], `needs ${needs}.`);
   }
 }

@@ -37,7 +37,9 @@ const tolerance = z.union(
   [z.string(), z.number(), z.literal(false), z.array(amount)],
   'must be a percentage, an amount, a list of both, or `off`.',
 );
-const command = z.union([text, z.literal(false)], 'must be a command, or `false` for none.');
+const command = z
+  .union([text, z.literal(false)], 'must be a command, or `false` for none.')
+  .transform((value) => (value === 'off' ? false : value));
 const globs = oneOrMore(text, 'a glob');
 const severity = z.enum(['warn', 'fail']);
 const schedule = z

@@ -84,6 +84,11 @@ export async function compare(
       throw new GateError(
         `The base \`${rule.ref}\` cannot be found: this is not a git repository with a commit.`,
       );
+    // An event that has a base would go without one on every run, and nobody would notice the green check.
+    if (rule.rule === 'pull-request' || rule.rule === 'commit')
+      throw new GateError(
+        'The workspace is not a git repository. Run actions/checkout first; in a container, install git before that.',
+      );
     return {
       ...comparison,
       missing: rule.rule === 'none' ? undefined : 'This is not a git repository with a commit.',

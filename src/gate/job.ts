@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { baseRuleFor, whyNotMeasure } from '../github/base-rule.ts';
+import { assertOwnDeployment, baseRuleFor, whyNotMeasure } from '../github/base-rule.ts';
 import { connect, describeRefusal, type Api } from '../github/client.ts';
 import { COMMENT_LIMIT, postComment } from '../github/comment.ts';
 import type { GitHubEvent } from '../github/event.ts';
@@ -15,7 +15,9 @@ import { shortCommit } from '../model/format.ts';
 import { emptyResult, type Result } from '../model/result.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import { hasNews } from '../report/news.ts';
+import { namedRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
+import { Repository } from '../sides/repository.ts';
 import type { Context } from '../system/context.ts';
 import { k6Downloader } from '../system/k6-download.ts';
 import { toPosix } from '../system/paths.ts';
@@ -61,12 +63,10 @@ export class Job {
     const nothing = whyNotMeasure(this.#event, pull);
     if (nothing) return { ...emptyResult(), verdict: 'warn', warnings: [nothing] };
     this.#pull = pull;
-    const rule =
-      base === 'none'
-        ? ({ rule: 'none' } as const)
-        : base
-          ? ({ rule: 'ref', ref: base } as const)
-          : baseRuleFor(this.#event, pull);
+    await assertOwnDeployment(this.#event, pull, () =>
+      Repository.around(this.#context, this.#folder, this.#credentials),
+    );
+    const rule = base ? namedRule(base, true) : baseRuleFor(this.#event, pull);
     const installK6 = k6Downloader(k6Version, this.#context.env.PERF_GATE_K6_MIRROR);
     const options = {
       folder: this.#folder,
@@ -98,8 +98,7 @@ export class Job {
     const result = await mergeSaved(
       resolve(this.#context.env.GITHUB_WORKSPACE ?? '.'),
       results.length > 0 ? results : [DEFAULT_OUT],
-      this.out,
-      !followed,
+      { out: this.out, trusted: !followed, precious: false },
     );
     const { head, pullHead, pullRequest } = result.commits;
     const expected = followed?.head_sha ?? this.#pull?.head ?? event.sha;

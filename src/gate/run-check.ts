@@ -1,7 +1,7 @@
 import { causesOf } from '../judge/causes/causes.ts';
 import { unmeasuredRows } from '../judge/check.ts';
 import type { Rules } from '../judge/row.ts';
-import type { Ask, Measurer, Scope } from '../measure/measurer.ts';
+import type { Ask, Details, Measurer, Scope } from '../measure/measurer.ts';
 import type { Measurers } from '../measure/measurers.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
@@ -92,7 +92,10 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
     const troubles = await explain(check, rows, measurer, scope);
-    const { notes = [], ...details } = await measurer.details();
+    // The rows stand, even if a tool's own report cannot be written.
+    const { notes = [], ...details } = await measurer.details().catch((error: unknown): Details => ({
+      notes: [`Its details could not be saved: ${messageOf(error)}`],
+    }));
     const seconds = (Date.now() - started) / 1000;
     return {
       rows,

@@ -28,10 +28,9 @@ async function findResults(folder: string, named: string[], out: string): Promis
         ? await glob(`**/${RESULT_FILE}`, { ...options, cwd: path, deep: 5 })
         : [path]
       : await glob([toPosix(name), `${toPosix(name)}/${RESULT_FILE}`], { ...options, cwd: folder });
-    // An earlier merge into the same folder is not one of the shards.
-    const wanted = found
-      .map((file) => resolve(file))
-      .filter((file) => found.length === 1 || file !== join(out, RESULT_FILE));
+    const isEarlierMerge = (file: string): boolean =>
+      found.length > 1 && file === join(out, RESULT_FILE) && !readResult(file, name).shard;
+    const wanted = found.map((file) => resolve(file)).filter((file) => !isEarlierMerge(file));
     if (wanted.length === 0)
       throw new GateError(
         `There is no result at \`${name}\`. See whether the job that measures ran and uploaded its folder.`,
@@ -84,12 +83,19 @@ function withReports(result: Result, from: string, out: string | undefined): Res
   };
 }
 
-/** Reads and merges saved results: files, folders that hold them, or globs. Only `trusted` ones bring their HTML along. */
+interface Merging {
+  out: string;
+  /** The results are not a fork's, so their HTML may come along. */
+  trusted: boolean;
+  /** The results may be the only copy, so none may be overwritten. */
+  precious: boolean;
+}
+
+/** Reads and merges saved results: files, folders that hold them, or globs. */
 export async function mergeSaved(
   folder: string,
   named: string[],
-  out: string,
-  trusted: boolean,
+  { out, trusted, precious }: Merging,
 ): Promise<Result> {
   const paths = await findResults(folder, named, out);
   if (paths.reduce((total, path) => total + lstatSync(path).size, 0) > MOST_BYTES_IN_ALL) {
@@ -102,6 +108,12 @@ export async function mergeSaved(
     const file = toPosix(relative(folder, path));
     return { file, result: withReports(readResult(path, file), dirname(path), trusted ? out : undefined) };
   });
+  const inTheWay = saved[paths.indexOf(join(out, RESULT_FILE))];
+  if (precious && inTheWay && (saved.length > 1 || inTheWay.result.shard)) {
+    throw new GateError(
+      `The merged result would overwrite \`${inTheWay.file}\`, which is one of its parts. Give \`--out\` another folder.`,
+    );
+  }
   const merged = mergeResults(saved);
   if (merged.rows.length > MOST_ROWS)
     throw new GateError(`The results have over ${MOST_ROWS} rows, which is the limit.`);

@@ -1,5 +1,6 @@
 import { GateError } from '../model/errors.ts';
 import type { BaseRule } from '../sides/find-base.ts';
+import type { Repository } from '../sides/repository.ts';
 import type { GitHubEvent } from './event.ts';
 import type { Pull } from './pull-request.ts';
 
@@ -15,6 +16,8 @@ export function whyNotMeasure({ name, payload }: GitHubEvent, pull: Pull | undef
     );
   }
   if (payload.deleted) return 'The push deleted its branch, so there is nothing to measure.';
+  // A label that is added after the merge starts a run too, on the base branch.
+  if (payload.pull_request?.merged) return 'The pull request is merged, so there is nothing to measure.';
   const state = payload.deployment_status?.state;
   if (state === 'failure' || state === 'error')
     throw new GateError(`The deployment ended in \`${state}\`, so there is nothing to measure.`);
@@ -25,6 +28,22 @@ export function whyNotMeasure({ name, payload }: GitHubEvent, pull: Pull | undef
     );
   }
   return undefined;
+}
+
+/**
+ * A deployment runs with secrets, and a fork's commit is no longer any pull request's head once that has moved
+ * on or closed. So without a pull request, the commit must be shown to be the repository's own.
+ */
+export async function assertOwnDeployment(
+  { name, payload }: GitHubEvent,
+  pull: Pull | undefined,
+  open: () => Promise<Repository | undefined>,
+): Promise<void> {
+  if (name !== 'deployment_status' || pull) return;
+  if (await (await open())?.isOnOrigin(payload.repository?.default_branch)) return;
+  throw new GateError(
+    "This deployment's commit is not the head of a pull request, a branch or a tag, nor on the default branch. It may be a fork's, so its code is not run.",
+  );
 }
 
 export function baseRuleFor(

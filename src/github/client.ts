@@ -12,16 +12,18 @@ export interface Api {
   repo: { owner: string; repo: string };
 }
 
-const REQUEST_TIMEOUT = 30_000;
+const REQUEST_TIMEOUT = 15_000;
 /** A rate limit that lifts later than this is not waited for. */
 const LONGEST_WAIT_SECONDS = 90;
 const RATE_LIMIT_RETRIES = 2;
 
 /** Comes before the other plugins, so that each try has its own time-out and their waits do not count. */
 const timeouts: Plugin = (octokit) => {
-  octokit.hook.wrap('request', (request, options) =>
-    request({ ...options, request: { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT) } }),
-  );
+  octokit.hook.wrap('request', (request, options) => {
+    // In place: the inner hooks are bound to this object, and would not see a copy.
+    options.request = { ...options.request, signal: AbortSignal.timeout(REQUEST_TIMEOUT) };
+    return request(options);
+  });
 };
 
 export function connect(token: string, apiUrl: string, repository: string): Api {

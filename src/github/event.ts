@@ -15,6 +15,7 @@ const payloadSchema = z.object({
   pull_request: z
     .object({
       number: z.number(),
+      merged: z.boolean().nullish(),
       head: side,
       base: side,
       labels: z.array(z.object({ name: z.string() })).optional(),
@@ -59,11 +60,14 @@ export interface GitHubEvent {
 }
 
 export function readEvent(env: Environment): GitHubEvent {
+  const name = env.GITHUB_EVENT_NAME ?? '';
   let payload: GitHubEvent['payload'];
   try {
-    payload = payloadSchema.parse(
-      env.GITHUB_EVENT_PATH ? JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) : {},
-    );
+    const sent = env.GITHUB_EVENT_PATH
+      ? (JSON.parse(readFileSync(env.GITHUB_EVENT_PATH, 'utf8')) as object)
+      : {};
+    // A deployment's payload may name the run that deployed, which is not one that this run follows.
+    payload = payloadSchema.parse(name === 'workflow_run' ? sent : { ...sent, workflow_run: undefined });
   } catch (error) {
     throw new GateError("The event's payload could not be read.", messageOf(error));
   }
@@ -72,7 +76,6 @@ export function readEvent(env: Environment): GitHubEvent {
   const run = followed
     ? { id: followed.id, attempt: followed.run_attempt ?? 1 }
     : { id: Number(env.GITHUB_RUN_ID) || 0, attempt: Number(env.GITHUB_RUN_ATTEMPT) || 1 };
-  const name = env.GITHUB_EVENT_NAME ?? '';
   // A schedule's payload has no repository, and it only ever runs on the default branch.
   const isDefault =
     name === 'schedule' ||

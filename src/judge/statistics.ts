@@ -61,6 +61,10 @@ export function intervalOf({ centre, standardError, degreesOfFreedom }: Estimate
 /** The t distribution is the normal one, to six digits, at this many degrees of freedom. */
 const NORMAL = 1e7;
 
+export function normalQuantile(p: number): number {
+  return tQuantile(p, NORMAL);
+}
+
 export interface Share {
   share: number;
   trials: number;
@@ -73,7 +77,7 @@ export function shareInterval({ share, trials }: Share, risks: Risks): Interval 
     const reach = z * Math.sqrt((share * (1 - share) + weight / 4) / trials);
     return (share + weight / 2 + reach) / (1 + weight);
   };
-  return [bound(tQuantile(risks.low, NORMAL)), bound(-tQuantile(risks.high, NORMAL))];
+  return [bound(normalQuantile(risks.low)), bound(-normalQuantile(risks.high))];
 }
 
 /** Newcombe's interval for the difference of two shares. */

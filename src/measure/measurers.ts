@@ -1,4 +1,4 @@
-import { GateError } from '../model/errors.ts';
+import { GateError, messageOf } from '../model/errors.ts';
 import type { Check, LoadCheck, Traffic } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
 import { provideK6, type K6Installer } from '../system/k6-binary.ts';
@@ -41,12 +41,13 @@ export class Measurers {
     return (this.#k6 ??= provideK6(this.#context, this.#installK6));
   }
 
-  /** Finds or installs the tools that these checks need. A failure is reported by the check that needs the tool. */
+  /** Finds or installs the tools that these checks need. A failure is told at once, and fails only the checks that need the tool. */
   async install(checks: Check[]): Promise<void> {
     const live = checks.filter(({ results }) => !results);
     const pages = live.some(({ kind }) => kind === 'page');
     const k6 = live.some((check) => check.kind === 'load' && check.traffic?.engine === 'k6');
-    await Promise.allSettled([pages && this.#browser.install(), k6 && this.#provideK6()]);
+    const tell = (error: unknown): void => this.#context.log.say(messageOf(error));
+    await Promise.all([pages && this.#browser.install().catch(tell), k6 && this.#provideK6().catch(tell)]);
   }
 
   async #engine(check: LoadCheck, traffic: Traffic, scope: Scope): Promise<Engine> {

@@ -118,6 +118,8 @@ export const ENDPOINT_METRICS = ['errors', 'p50', 'p90', 'p95', 'p99', 'avg', 'r
 
 /** The rows that carry a k6 script's own thresholds are named with this prefix. */
 export const THRESHOLD = 'threshold.';
+/** The unit of such a row when k6 did not give its statistic: 1 is crossed, and 0 held. */
+export const CROSSINGS: Unit = 'count';
 
 const K6_TIMES =
   /^(browser_)?http_req_(?!failed)|_duration$|^ws_(connecting|ping)$|^browser_web_vital_(?!cls)/;

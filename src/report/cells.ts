@@ -12,7 +12,7 @@ import {
   quoted,
   shorten,
 } from '../model/format.ts';
-import { findMetric, THRESHOLD } from '../model/metrics.ts';
+import { CROSSINGS, findMetric, THRESHOLD } from '../model/metrics.ts';
 import type { Cause, CheckResult, Part, Row } from '../model/result.ts';
 
 // A row's figures as plain text, for every report to escape in its own way.
@@ -113,6 +113,10 @@ function budgetText(row: Row): string {
 
 export function cellsOf(row: Row, check: CheckResult | undefined): Cells {
   const { base, head, unit, alone } = row;
+  if (row.metric.startsWith(THRESHOLD) && unit === CROSSINGS) {
+    const word = (value: number | null): string => (value === null ? NONE : value > 0 ? 'crossed' : 'held');
+    return { metric: metricLabel(row), base: word(base), head: word(head), change: NONE, budget: '' };
+  }
   const mark = row.method === 'race' && unit !== 'fraction' ? RACED : '';
   const limit = row.budget?.max ?? row.budget?.min;
   const figure = (value: number): string =>

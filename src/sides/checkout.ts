@@ -4,10 +4,19 @@ import { removeQuietly } from '../system/files.ts';
 import type { Git } from './git.ts';
 import type { Repository } from './repository.ts';
 
+/** Base gets LFS's files only if head has them, or it would be the larger for that alone. */
+async function switchTo(git: Git, commit: string, repository: Repository): Promise<void> {
+  const env = (await repository.hasLfsPointers()) ? { GIT_LFS_SKIP_SMUDGE: '1' } : {};
+  await git.run(['checkout', '--quiet', '--detach', commit], env);
+}
+
 /** Checks out a commit from the objects that the user's repository has, if it has them all. */
 async function borrow(repository: Repository, commit: string, folder: string): Promise<Git | undefined> {
   const git = await repository.scratch(folder, { borrow: true });
-  const checkedOut = (await git.ask(['checkout', '--quiet', '--detach', commit])) !== undefined;
+  const checkedOut = await switchTo(git, commit, repository).then(
+    () => true,
+    () => false,
+  );
   // A partial clone lacks files, and git then leaves them out and still reports success.
   return checkedOut && (await git.ask(['ls-files', '--deleted'])) === '' ? git : undefined;
 }
@@ -16,7 +25,7 @@ async function fetch(repository: Repository, commit: string, folder: string): Pr
   await removeQuietly(folder);
   const git = await repository.scratch(folder, { borrow: false });
   await git.run(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--depth=1', 'origin', commit]);
-  await git.run(['checkout', '--quiet', '--detach', commit]);
+  await switchTo(git, commit, repository);
   return git;
 }
 

@@ -5,8 +5,8 @@ import type { Repository } from './repository.ts';
 /** How to find the commit that head is compared with. */
 export type BaseRule =
   | { rule: 'none' }
-  /** Named by the user, so it must exist. */
-  | { rule: 'ref'; ref: string }
+  /** Named by the user, so it must exist. Where it turns out to be head, `orParent` takes the commit before. */
+  | { rule: 'ref'; ref: string; orParent: boolean }
   /** The merge base with the default branch. On that branch itself, `orParent` takes the commit before. */
   | { rule: 'default-branch'; branch?: string | undefined; orParent: boolean }
   | { rule: 'pull-request'; mergeCommit: string; pullHead: string; baseCommit: string }
@@ -20,6 +20,11 @@ interface FoundBase {
   /** The commit to use if the first cannot be fetched. */
   fallback?: string | undefined;
   warning?: string | undefined;
+}
+
+/** The rule for a base that the user gave, in a flag or an input. */
+export function namedRule(ref: string, orParent: boolean): BaseRule {
+  return ref === 'none' ? { rule: 'none' } : { rule: 'ref', ref, orParent };
 }
 
 const FULL_SHA = /^([\da-f]{40}|[\da-f]{64})$/;
@@ -83,8 +88,9 @@ async function pullRequestBase(
   const [first, second] = await repository.git.parentsOf(head);
   if (second === rule.pullHead) return { commit: first };
   if (second && head === rule.mergeCommit) {
-    const warning = `GitHub's merge commit holds ${shortCommit(second)}, not the pull request's head ${shortCommit(rule.pullHead)}. Push again to measure that.`;
-    return { commit: first, warning };
+    throw new WrongCheckout(
+      `GitHub's merge commit holds ${shortCommit(second)}, not the pull request's head ${shortCommit(rule.pullHead)}. Push again to measure that.`,
+    );
   }
   throw new WrongCheckout(
     `The checkout is at ${shortCommit(head)}, which is neither this pull request's merge commit nor its head ` +
@@ -96,9 +102,18 @@ export async function findBase(
   repository: Repository,
   rule: Exclude<BaseRule, { rule: 'none' }>,
 ): Promise<FoundBase> {
-  if (rule.rule === 'ref') return namedBase(repository, rule.ref);
   if (rule.rule === 'pull-request') return pullRequestBase(repository, rule);
   const { head } = repository;
+  if (rule.rule === 'ref') {
+    const found = await namedBase(repository, rule.ref);
+    if (found.commit !== head) return found;
+    if (rule.orParent) return firstParent(repository);
+    const same = (await repository.changedSince(head)).length === 0;
+    return {
+      ...found,
+      warning: same ? `The base \`${rule.ref}\` is head itself, so equal code was compared.` : undefined,
+    };
+  }
   if (rule.rule === 'commit') {
     if (rule.commit !== head)
       return { commit: rule.commit, fallback: (await firstParent(repository)).commit };

@@ -27,6 +27,14 @@ export function authorization({ secrets }: Context, credentials: Credentials | u
   ];
 }
 
+/** As actions/checkout does, so that the token also serves a submodule that has an SSH address. */
+export function overHttps(credentials: Credentials | undefined): GitConfig {
+  const server = URL.parse(credentials?.serverUrl ?? '');
+  return server?.protocol.startsWith('http')
+    ? [[`url.${server.origin}/.insteadOf`, `git@${server.hostname}:`]]
+    : [];
+}
+
 /** Git in one folder. Settings travel in the environment, so a token is in no file and no command line. */
 export class Git {
   readonly context: Context;

@@ -1,12 +1,14 @@
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GateError } from '../model/errors.ts';
 import { scratchFolder, type Context } from '../system/context.ts';
 import { toPosix } from '../system/paths.ts';
-import { authorization, Git, type Credentials, type GitConfig } from './git.ts';
+import { authorization, Git, overHttps, type Credentials, type GitConfig } from './git.ts';
 
 /** The settings of the user's repository that a fetch or a checkout in one of ours also needs. */
 const CARRIED = String.raw`^(http\.|url\.|credential\.|filter\.|lfs\.|core\.(sshcommand|autocrlf|eol|symlinks|longpaths)$)`;
+
+const LFS_POINTER_BYTES = 1024;
 
 /**
  * The user's repository, which is only ever read. Whatever must be fetched or checked out goes into a
@@ -75,6 +77,15 @@ export class Repository {
     return [...tracked.split('\0').filter(Boolean), ...untracked];
   }
 
+  /** Whether head has Git LFS's pointers in place of its files, as actions/checkout leaves it by default. */
+  async hasLfsPointers(): Promise<boolean> {
+    const files = await this.git.list(['ls-files', '-z', '--', ':(attr:filter=lfs)']);
+    const isPointer = (path: string): boolean =>
+      (statSync(path, { throwIfNoEntry: false })?.size ?? Infinity) < LFS_POINTER_BYTES &&
+      readFileSync(path, 'latin1').startsWith('version https://git-lfs');
+    return files.some((file) => isPointer(join(this.root, file)));
+  }
+
   async #settings(): Promise<GitConfig> {
     const entries = await this.git.list(['config', '--local', '--includes', '-z', '--get-regexp', CARRIED]);
     const settings: GitConfig = entries.map((entry) => {
@@ -83,7 +94,13 @@ export class Repository {
     });
     // A token that the checkout kept may reach more than ours, such as private submodules.
     const kept = settings.some(([key]) => key.endsWith('.extraheader'));
-    return kept ? settings : [...settings, ...authorization(this.git.context, this.#credentials)];
+    if (kept) return settings;
+    const hasKey = settings.some(([key]) => key === 'core.sshcommand');
+    return [
+      ...settings,
+      ...authorization(this.git.context, this.#credentials),
+      ...(hasKey ? [] : overHttps(this.#credentials)),
+    ];
   }
 
   /** A new, empty repository with the same `origin` and the means to reach it. */
@@ -127,6 +144,13 @@ export class Repository {
       `refs/tags/${name}^{}`,
     ]);
     return listed?.split('\n').at(-1)?.split('\t')[0];
+  }
+
+  /** Whether head is the tip of a branch or tag of `origin`, or in the history of its default branch. */
+  async isOnOrigin(defaultBranch: string | undefined): Promise<boolean> {
+    const git = await this.scratch(scratchFolder(this.git.context, 'refs'), { borrow: false });
+    if ((await git.run(['ls-remote', '--heads', '--tags', 'origin'])).includes(`${this.head}\t`)) return true;
+    return (await this.remoteMergeBase(defaultBranch ? `refs/heads/${defaultBranch}` : 'HEAD')) === this.head;
   }
 
   /** The merge base of head and a branch or commit of `origin`, from as little history as it takes. */

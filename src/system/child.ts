@@ -15,6 +15,10 @@ export interface Launch {
   ipc?: boolean;
   /** Keep all of standard output, not only its end. */
   capture?: boolean;
+  /** Takes standard output as it comes, which is then not kept. */
+  onStdout?: (text: string) => void;
+  /** A text to count in all of the output. */
+  tally?: string;
 }
 
 interface Ending {
@@ -51,6 +55,8 @@ export class Child {
   /** Resolves when the process has ended or could not start. Never rejects. */
   readonly ended: Promise<Ending>;
   ending: Ending | undefined;
+  /** How often the launch's `tally` has turned up. */
+  tallied = 0;
   readonly #stdout: string[] = [];
   #output = '';
 
@@ -71,7 +77,9 @@ export class Child {
     this.id = pid === undefined ? undefined : { pid, started: startOf(pid), marker: `${MARKER}=${token}` };
     for (const stream of [stdout, stderr]) {
       stream?.setEncoding('utf8').on('data', (text: string) => {
-        if (launch.capture && stream === stdout) this.#stdout.push(text);
+        if (launch.tally) this.tallied += text.split(launch.tally).length - 1;
+        if (launch.onStdout && stream === stdout) launch.onStdout(text);
+        else if (launch.capture && stream === stdout) this.#stdout.push(text);
         else this.#keep(text);
       });
     }

@@ -90,6 +90,14 @@ export function readBudgetJson(
   const rules = parsed.map((entry, index) => ({ path: entry.path, patches: patchesOf(file, entry, index) }));
   const hosts = parsed.flatMap(({ options }) => options?.firstPartyHostnames ?? []);
   if (applies === 'last' && hosts.length > 0) file.layer.pageSettings = { 'first-party': hosts };
+  if (
+    applies === 'last' &&
+    parsed.some(({ options }) => hosts.some((host) => !options?.firstPartyHostnames?.includes(host)))
+  )
+    file.warn(
+      [],
+      'The `firstPartyHostnames` of all entries apply to every page. To keep them apart, give each page `first-party`.',
+    );
   if (applies === 'all' && hosts.length > 0)
     file.warn([], '`firstPartyHostnames` was not carried over: Lighthouse CI ignores it too.');
   if (applies === 'last' && parsed.length > 1) {

@@ -1,3 +1,5 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
 import * as z from 'zod';
 import { formatLimit } from '../../model/format.ts';
 import { isRecord, type Document, type Path } from '../document.ts';
@@ -67,14 +69,15 @@ export function importBundlewatch(
     const path = [...listAt, index];
     for (const key of Object.keys(unknown)) file.drop([...path, key], 'perf-gate has nothing like it');
     const later = lastWins ? list.slice(index + 1).map((each) => each.path) : [];
-    if (later.includes(glob)) {
-      file.drop(path, 'a later entry has the same path, and bundlewatch uses that one');
+    const isGlob = /[*?{]/.test(glob);
+    if (later.includes(glob) || (!isGlob && picomatch.isMatch(posix.normalize(glob), later))) {
+      file.drop(path, 'a later entry matches the same path, and bundlewatch uses that one');
       continue;
     }
     const max = limitOf(file, maxSize, [...path, 'maxSize']);
     const patches =
       max === undefined ? [] : [file.patch('bundle', 'largest-file', { max }, [...path, 'maxSize'])];
-    const overlapping = /[*?{]/.test(glob) ? later.map((each) => `!${each}`) : [];
+    const overlapping = isGlob ? later.map((each) => `!${each}`) : [];
     file.addBundle(
       glob.replace(/^\.\//, ''),
       { files: [glob, ...overlapping].map((each) => rebaseGlob(folder, each)), compression: own ?? fallback },

@@ -7,7 +7,7 @@ import type { Patch } from '../patches.ts';
 import { strictest } from './foreign-file.ts';
 import { BY_MIDDLE_RUN, parseOption, type Option } from './lhci-options.ts';
 import { GONE_FROM_PRESETS, LHCI_PRESETS, lhciPreset, type Assertion } from './lhci-presets.ts';
-import { GONE, RENAMED, SUCCESSORS } from './retired-audits.ts';
+import { DOM_SIZE, elementsScoring, GONE, RENAMED, SUCCESSORS } from './retired-audits.ts';
 
 /** `assert`, or one row of its matrix. */
 interface Block {
@@ -72,6 +72,7 @@ function metricsOf(
   }
   if (first === 'user-timings' && second) return { value: `timing.${id.slice(first.length + 1)}` };
   if (id === TIMING_AUDITS.inp) return { value: 'inp' };
+  if (id === DOM_SIZE) return { value: 'audit.dom-size-insight.value' };
   if (id === 'first-input-delay')
     return no('drop', 'Lighthouse has no such audit. Use `inp` (with `interact`) or `max-fid`');
   if (GONE.has(id)) return no('drop', 'Lighthouse 13 has dropped this audit, with no successor');
@@ -88,8 +89,17 @@ function patchesOf(id: string, assertion: Assertion, option: Option): Patch[] {
   const minScore =
     assertion.minScore ??
     (maxNumericValue === undefined && maxLength === undefined ? DEFAULT_MIN_SCORE : undefined);
+  const byScore =
+    id === DOM_SIZE
+      ? (['minScore', metrics.value, 'max', elementsScoring(minScore ?? 0)] as const)
+      : ([
+          'minScore',
+          metrics.score,
+          'min',
+          minScore === undefined ? undefined : Math.round(minScore * 1e6) / 1e4,
+        ] as const);
   const parts = [
-    ['minScore', metrics.score, 'min', minScore === undefined ? undefined : Math.round(minScore * 1e6) / 1e4],
+    byScore,
     ['maxNumericValue', metrics.value, 'max', maxNumericValue],
     ['maxLength', metrics.items, 'max', maxLength],
   ] as const;
@@ -135,7 +145,7 @@ export function readBlock({ preset, assertions }: Block): Patch[] {
     for (const [id, assertion] of lhciPreset(name)) all.set(id, { assertion, option: preset });
     preset.file.warn(
       preset.path,
-      `\`${name}\` also asserts audits that Lighthouse 13 has dropped. Those with a successor are covered by it; these were not carried over: ${listNames(GONE_FROM_PRESETS)}.`,
+      `\`${name}\` also asserts audits that Lighthouse 13 has dropped. Those with a successor are covered by it, unless you turn that off; these were not carried over: ${listNames(GONE_FROM_PRESETS)}.`,
     );
   }
   const written = new Set<string>();
@@ -144,9 +154,7 @@ export function readBlock({ preset, assertions }: Block): Patch[] {
       .replaceAll('.', ':')
       .replace(/^[^:]+/, (audit) => audit.replace(/([a-z])([A-Z])/g, '$1-$2').toLowerCase());
     const id = RENAMED.get(old) ?? old;
-    // Turning the old audit off says nothing of the new one, which Lighthouse CI asserts beside it.
     const assertion = readAssertion(option, all.get(id)?.assertion);
-    if (old === 'dom-size' && assertion.level === 'off') continue;
     if (id !== old && assertion.level !== 'off')
       option.file.warn(option.path, `\`${old}\` is now \`${id}\`.`);
     all.set(id, { assertion, option });

@@ -24,8 +24,24 @@ function patternOf(option: Option | undefined): RegExp {
   }
 }
 
-/** The budgets of the page at a URL. */
-export async function readAssertions(file: ForeignFile, options: Options): Promise<(url: string) => Patch[]> {
+/**
+ * A pattern is written for a whole URL. A page that is known only by its path is tried on the origin that the
+ * pattern spells out, and on that of Lighthouse CI's own server.
+ */
+function matches(pattern: RegExp, page: string): boolean {
+  if (!page.startsWith('/')) return pattern.test(page);
+  const written = /(https?)\??:\/\/([\w.-]+(?::\d+)?)|[\w.-]+:\d+/.exec(
+    pattern.source.replace(/\\(?=[/.:])/g, ''),
+  );
+  const origin = written && `${written[1] ?? 'http'}://${written[2] ?? written[0]}`;
+  return ['http://localhost:8080', origin ?? []].flat().some((each) => pattern.test(each + page));
+}
+
+/** The budgets of a page, given by its URL or its path. */
+export async function readAssertions(
+  file: ForeignFile,
+  options: Options,
+): Promise<(page: string) => Patch[]> {
   const last = (name: string): Option | undefined => options.get(name)?.at(-1);
   const [matrix, budgetsFile] = [last('assertMatrix'), last('budgetsFile')];
   const given = ['assertMatrix', 'budgetsFile', 'preset', 'assertions'].filter((name) => options.has(name));
@@ -37,7 +53,7 @@ export async function readAssertions(file: ForeignFile, options: Options): Promi
       ...(await openNamed(file, rebase('.', parseOption(budgetsFile, z.string())))),
       'all',
     );
-    return (url) => forPath(new URL(url).pathname + new URL(url).search);
+    return (page) => forPath(page.replace(/^https?:\/\/[^/]*|#.*/g, ''));
   }
   if (matrix) {
     const rows = parseOption(matrix, z.array(z.unknown())).map((value, index) => {
@@ -57,7 +73,8 @@ export async function readAssertions(file: ForeignFile, options: Options): Promi
         patches: readBlock({ preset: row.get('preset'), assertions }),
       };
     });
-    return (url) => strictest(rows.flatMap(({ pattern, patches }) => (pattern.test(url) ? patches : [])));
+    return (page) =>
+      strictest(rows.flatMap(({ pattern, patches }) => (matches(pattern, page) ? patches : [])));
   }
   // This is what `lhci autorun` does with a file that neither asserts nor uploads.
   const fallback =

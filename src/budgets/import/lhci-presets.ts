@@ -1,4 +1,5 @@
 import { AUDITS } from '../../model/lighthouse-audits.ts';
+import { DOM_SIZE } from './retired-audits.ts';
 
 // What the presets of Lighthouse CI 0.15 assert, of the audits that Lighthouse 13 still has.
 
@@ -25,6 +26,7 @@ const ONLY_WARNED = [
   'mainthread-work-breakdown',
   'server-response-time',
   'dom-size-insight',
+  DOM_SIZE,
   'is-on-https',
   'first-contentful-paint',
   'largest-contentful-paint',
@@ -47,7 +49,9 @@ export const GONE_FROM_PRESETS = [
 ];
 
 export function lhciPreset(name: (typeof LHCI_PRESETS)[number]): Map<string, Assertion> {
-  const asserted = AUDITS.filter((id) => ![DIAGNOSTIC, MANUAL, NEWER].some((group) => group.test(id)));
+  const asserted = [...AUDITS, DOM_SIZE].filter(
+    (id) => ![DIAGNOSTIC, MANUAL, NEWER].some((group) => group.test(id)),
+  );
   const preset = new Map(asserted.map((id): [string, Assertion] => [id, { level: 'error' }]));
   if (name === 'lighthouse:all') return preset;
   for (const id of ONLY_WARNED) preset.set(id, { level: 'warn' });

@@ -6,6 +6,7 @@ import { camelCase, entriesOf, parseOption, type Option, type Options } from './
 type PageSettings = CheckDraft<'page'>['settings'];
 
 const SETTINGS_NOT_CARRIED = new Map([
+  ['emulatedFormFactor', 'it has done nothing since Lighthouse 7. For a desktop, write `preset: desktop`'],
   ['onlyCategories', 'the budgets decide which audits run'],
   ['onlyAudits', 'the budgets decide which audits run'],
   ['budgetPath', 'it has done nothing since Lighthouse 12. List that file under `extends`'],
@@ -14,6 +15,16 @@ const SETTINGS_NOT_CARRIED = new Map([
     'it has done nothing since Lighthouse 12. Put them in a budget.json, and list that under `extends`',
   ],
 ]);
+
+/** Lighthouse's default, which only `preset: desktop` lifts. `formFactor: desktop` leaves it in force. */
+const SLOW_4G = {
+  rttMs: 150,
+  throughputKbps: 1638.4,
+  requestLatencyMs: 562.5,
+  downloadThroughputKbps: 1474.56,
+  uploadThroughputKbps: 675,
+  cpuSlowdownMultiplier: 4,
+};
 
 function headersOf({ value, file, path }: Option): Record<string, string> {
   let headers = value;
@@ -30,11 +41,11 @@ function headersOf({ value, file, path }: Option): Record<string, string> {
 
 export function pageSettingsOf(options: Options): PageSettings {
   const settings: PageSettings = {};
-  for (const [written, option] of entriesOf(options.get('settings'))) {
+  const entries = entriesOf(options.get('settings'));
+  for (const [written, option] of entries) {
     const key = camelCase(written);
     const isDevice =
-      ['preset', 'formFactor', 'emulatedFormFactor'].includes(key) &&
-      (option.value === 'desktop' || option.value === 'mobile');
+      ['preset', 'formFactor'].includes(key) && (option.value === 'desktop' || option.value === 'mobile');
     if (isDevice) settings.device = [option.value as 'desktop' | 'mobile'];
     else if (key === 'preset' && option.value === 'perf')
       settings.lighthouse = { throttlingMethod: 'devtools', ...settings.lighthouse };
@@ -47,5 +58,8 @@ export function pageSettingsOf(options: Options): PageSettings {
         SETTINGS_NOT_CARRIED.get(key) ?? 'it is not a Lighthouse setting that can be passed through',
       );
   }
-  return settings;
+  const isPreset = entries.some(([key, { value }]) => key === 'preset' && value === 'desktop');
+  if (settings.device?.[0] !== 'desktop' || isPreset) return settings;
+  const throttling = { ...SLOW_4G, ...(settings.lighthouse?.throttling as object | undefined) };
+  return { ...settings, lighthouse: { ...settings.lighthouse, throttling } };
 }

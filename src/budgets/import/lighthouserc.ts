@@ -2,7 +2,6 @@ import * as z from 'zod';
 import { readManifest } from '../../system/files.ts';
 import type { Document } from '../document.ts';
 import { rebase } from '../layer.ts';
-import type { Patch } from '../patches.ts';
 import type { ServerSettings } from '../schema.ts';
 import type { ForeignFile } from './foreign-file.ts';
 import { readAssertions } from './lhci-budgets.ts';
@@ -82,8 +81,7 @@ export async function importLighthouserc(file: ForeignFile, document: Document):
       most: get('maxAutodiscoverUrls', z.int().min(0)),
     });
     layer.pageSettings = settings;
-    // A pattern is written for a whole URL, and this is the form that Lighthouse CI's own server gives them.
-    layer.forPage = (path): Patch[] => budgetsAt(`http://localhost:8080${path}`);
+    layer.forPage = budgetsAt;
     for (const option of options.get('startServerCommand') ?? [])
       option.file.drop(option.path, 'the file names no `url` to load from it');
     return;
@@ -102,8 +100,7 @@ export async function importLighthouserc(file: ForeignFile, document: Document):
       layer.servers.push({ name: server, settings: serverSettings, at: () => place.file.at(...place.path) });
     const path = url.pathname + url.search + url.hash;
     if (serverSettings.static) url.port = '8080';
-    const name =
-      layer.servers[0]?.name === server ? url.pathname + url.search : server + url.pathname + url.search;
+    const name = layer.servers[0]?.name === server ? path : server + path;
     layer.checks.page.push(
       place.file.draft<'page'>(name, { ...settings, server, path: [path] }, budgetsAt(url.href), place.path),
     );

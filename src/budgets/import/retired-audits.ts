@@ -1,11 +1,11 @@
+import { normalQuantile } from '../../judge/statistics.ts';
+
 /** Audits that only changed their name, and so keep their thresholds. */
 export const RENAMED = new Map([
   ['long-critical-network-tree-insight', 'network-dependency-tree-insight'],
   ['use-cache-insight', 'cache-insight'],
   ['lcp-phases-insight', 'lcp-breakdown-insight'],
   ['interaction-to-next-paint-insight', 'inp-breakdown-insight'],
-  // Its value, the number of elements, is the same.
-  ['dom-size', 'dom-size-insight'],
 ]);
 
 const REPLACING: Record<string, string[]> = {
@@ -76,3 +76,14 @@ export const GONE = new Set([
   'password-inputs-can-be-pasted-into',
   'uses-responsive-images-snapshot',
 ]);
+
+/** Its successor counts the same elements, but scores every page as perfect. */
+export const DOM_SIZE = 'dom-size';
+
+/** The most elements that met a score of `dom-size`, whose curve gave 0.9 for 818 and 0.5 for 1,400. */
+export function elementsScoring(score: number): number | undefined {
+  if (score <= 0) return undefined;
+  // Lighthouse stretches the scores above 0.9, so that 1 can be reached.
+  const plain = score > 0.9 ? (score + 0.045) / 1.05 : score;
+  return Math.floor(1400 * (818 / 1400) ** (normalQuantile(plain) / normalQuantile(0.9)) + 1e-6);
+}

@@ -66,13 +66,15 @@ function installedAt(file: ForeignFile, own: Manifest | undefined): Installed {
   const installed = folders
     .map((folder) => readManifest(join(folder, 'node_modules', 'size-limit'))?.version)
     .find(Boolean);
-  const range = declared.map((each) => each['size-limit']).find((each) => typeof each === 'string');
+  const range = declared.map((each) => each['size-limit']).find((each) => typeof each === 'string' && /\d/.test(each));
   const [, major = 999, minor = 0, patch = 0] =
     /(\d+)(?:\.(\d+))?(?:\.(\d+))?/
       .exec((own ? (range ?? installed) : (installed ?? range)) ?? '')
       ?.map((part) => Number(part ?? 0)) ?? [];
   const plugins = declared
-    .map((each) => Object.keys(each).flatMap((name) => /^@size-limit\/(.+)/.exec(name)?.[1] ?? []))
+    .map((each) =>
+      Object.keys(each).flatMap((name) => /^(?:@size-limit\/|(?=size-limit-))(.+)/.exec(name)?.[1] ?? []),
+    )
     .find((names) => names.length > 0);
   return { version: major * 1e6 + minor * 1e3 + patch, plugins: plugins ?? [], manifest: manifests[0] };
 }
@@ -113,7 +115,8 @@ function limitOf(file: ForeignFile, { limit }: Entry, version: number, path: Pat
 
 /** Whether the size is that of a fresh bundle, which compressing the files on disk would not give. */
 function isBundled(check: Entry, { plugins, version }: Installed): boolean {
-  if (check.import ?? check.entry) return true;
+  // What a third party's plugin does to an entry cannot be known.
+  if (check.import ?? check.entry ?? plugins.find((name) => name.startsWith('size-limit-'))) return true;
   const active = ([bundler, pattern]: [string, RegExp]): boolean =>
     (plugins.some((name) => pattern.test(name)) || (bundler === 'webpack' && version < 2e6)) &&
     check[bundler] !== false &&

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
 import { GateError } from '../../model/errors.ts';
@@ -30,12 +30,21 @@ function valuesOf({ size, running, loading }: Item): Values {
   return loading === undefined ? values : values.set('time', (loading + (running ?? 0)) * 1000);
 }
 
+/** Runs in size-limit's process. It moves an entry's absolute paths from head's checkout to the side's. */
+const MOVE = `const move = (value) =>
+  typeof value === 'string' ? (value.startsWith(from) ? to + value.slice(from.length) : value)
+  : Array.isArray(value) ? value.map(move)
+  : value?.constructor === Object ? Object.fromEntries(Object.entries(value).map(move)) : value;`;
+
 /** An entry that holds functions stays in its JavaScript config, and is named by `config` and `index`. */
-function configFor(entry: Record<string, unknown>, head: Side): string {
+function configFor(entry: Record<string, unknown>, side: Side, head: Side): string {
   const { from } = entry as { from?: { config: string; index: number } };
-  if (!from) return `export default [${JSON.stringify(entry)}];`;
-  const url = JSON.stringify(pathToFileURL(join(head.folder, from.config)).href);
-  return `import all from ${url}; const { limit, ...entry } = (await all)[${from.index}]; export default [entry];`;
+  const url = from && JSON.stringify(pathToFileURL(join(head.folder, from.config)).href);
+  const source = from
+    ? `import all from ${url}; const { limit, ...entry } = (await all)[${from.index}];`
+    : `const entry = ${JSON.stringify(entry)};`;
+  const roots = JSON.stringify([head.root + sep, side.root + sep]);
+  return `${source} const [from, to] = ${roots}; ${MOVE} export default [move(entry)];`;
 }
 
 /** Measures one entry with the project's own size-limit, whose plugins can bundle and time it. */
@@ -55,7 +64,7 @@ export async function runSizeLimit(
   const folder = join(side.folder, String(cwd));
   // size-limit resolves paths from its config's folder, so the config has to be there for a moment.
   const name = `.perf-gate-size-limit-${process.pid}.mjs`;
-  writeFileSync(join(folder, name), configFor(settings, head));
+  writeFileSync(join(folder, name), configFor(settings, side, head));
   try {
     const command =
       process.platform === 'win32'

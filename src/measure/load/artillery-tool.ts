@@ -44,11 +44,24 @@ export function artilleryTool(context: Context, head: Side): ScriptTool {
     name: 'Artillery',
     misdirected:
       "None of the scenario's requests reached the side under test. Write its URLs as paths: perf-gate sets its `target`.",
-    launch: ({ script, baseUrl, folder, env }): Launch => ({
-      command: [...program, 'run', '--quiet', '--target', baseUrl, '--output', join(folder, REPORT), script],
-      cwd: head.folder,
-      env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...withoutProxyFor(baseUrl, env) },
-    }),
+    launch({ script, baseUrl, folder, env }, onLoad): Launch {
+      // It does not tell where its preparation ends.
+      onLoad?.(false);
+      return {
+        command: [
+          ...program,
+          'run',
+          '--quiet',
+          '--target',
+          baseUrl,
+          '--output',
+          join(folder, REPORT),
+          script,
+        ],
+        cwd: head.folder,
+        env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...withoutProxyFor(baseUrl, env) },
+      };
+    },
     assertRan({ ending, log }): void {
       if (ending?.code !== 0)
         throw new GateError(

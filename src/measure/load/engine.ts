@@ -11,7 +11,10 @@ export interface Engine {
    * `brief`, where the tool allows: the closer their turns, the more of the machine's noise they share.
    */
   run(target: Running, cpus: number[] | undefined, brief: boolean): Promise<Recording>;
-  /** A short, bounded stretch of the same traffic, sent through a relay: for about `seconds`, or with 0 as little as tells anything. */
-  probe(target: Running, relay: Relay, seconds: number): Promise<void>;
+  /**
+   * A short, bounded stretch of the same traffic, sent through a relay: for about `seconds`, or with 0 as
+   * little as tells anything. It calls `restart` if what was sent so far only prepared for the load.
+   */
+  probe(target: Running, relay: Relay, seconds: number, restart: () => Promise<void>): Promise<void>;
   close(): Promise<void>;
 }

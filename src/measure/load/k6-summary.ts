@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { emptyRecording, type Recording, type Threshold } from './recording.ts';
+import { parentOf } from './recording.ts';
 
 // k6 has three summaries: the legacy export, handleSummary's data, and the machine-readable one. All can
 // hold secrets (setup's data, the script's source), so only numbers and thresholds are taken from them.
 
-type Stats = Record<string, number>;
+export type Stats = Record<string, number>;
 
 export interface Summary {
   seconds: number | undefined;
@@ -75,57 +75,17 @@ export function parseSummary(json: unknown): Summary | undefined {
   return { seconds: ms ? ms / 1000 : count && rate ? count / rate : undefined, metrics };
 }
 
-function isAllZero(stats: Stats | undefined): boolean {
-  return Object.values(stats ?? {}).every((value) => value === 0);
-}
+/** Samples of these are often all 0, as on a connection that is kept alive. */
+const OFTEN_ZERO = /^http_req_(blocked|connecting|tls_handshaking|sending|receiving)$|_cls$/;
 
-/** The script's thresholds. `sampled` is the set of metrics that have samples, where a stream tells that. */
-export function thresholdsOf({ metrics }: Summary, sampled?: Set<string>): Threshold[] {
-  return [...metrics].flatMap(([metric, { stats, crossed }]) =>
-    crossed.map(([expression, isCrossed]): Threshold => {
-      const stat = /^\s*([a-z]+(?:\([\d.]+\))?)/.exec(expression)?.[1]?.replace(/[()]/g, '') ?? '';
-      const parent = metric.replace(/\{.*/s, '');
-      const filteredOut = parent !== metric && isAllZero(stats) && !isAllZero(metrics.get(parent)?.stats);
-      const empty =
-        filteredOut || (sampled ? !sampled.has(parent) : isAllZero(stats) && parent.endsWith('_duration'));
-      // A count or a rate of bad events that has no samples had none of those events.
-      const needsSamples = !['count', 'rate'].includes(stat) || expression.includes('>');
-      return {
-        metric,
-        expression,
-        value: stats[stat],
-        crossed: isCrossed,
-        noSamples: empty && needsSamples && !isCrossed,
-      };
-    }),
-  );
-}
-
-/** A whole run from its summary alone. It has no endpoints, and only the statistics that k6 was told to keep. */
-export function recordingOfSummary(summary: Summary): Recording {
-  const stats = (name: string): Stats => summary.metrics.get(name)?.stats ?? {};
-  const requests = stats('http_reqs').count ?? 0;
-  const { rate: errors } = stats('http_req_failed');
-  const latency = requests > 0 ? stats('http_req_duration') : {};
-  const checks = stats('checks');
-  const figures: [string, number | undefined][] = [
-    ...['p90', 'p95', 'p99', 'avg'].map((stat): [string, number | undefined] => [stat, latency[stat]]),
-    ['p50', latency.med ?? latency.p50],
-    ['errors', errors],
-    ['rps', summary.seconds && requests / summary.seconds],
-    ['bytes', (stats('data_received').count ?? Number.NaN) / requests],
-    ['checks', checks.total ? checks.rate : undefined],
-    ['checks trials', checks.total],
-    ...[...summary.metrics].flatMap(([name, metric]) =>
-      Object.entries(metric.stats).map(([stat, value]): [string, number] => [`k6.${name}.${stat}`, value]),
-    ),
-  ];
-  return {
-    ...emptyRecording(),
-    requests,
-    failed: Math.round((errors ?? 0) * requests),
-    seconds: summary.seconds ?? 0,
-    figures: new Map(figures.filter((figure): figure is [string, number] => Number.isFinite(figure[1]))),
-    thresholds: thresholdsOf(summary),
-  };
+/** Whether a metric had no samples, for which a summary shows zeros. `sampled` is what a stream tells of that. */
+export function isEmpty({ metrics }: Summary, metric: string, sampled?: Set<string>): boolean {
+  const isAllZero = (name: string): boolean =>
+    Object.values(metrics.get(name)?.stats ?? {}).every((value) => value === 0);
+  const { total, value } = metrics.get(metric)?.stats ?? {};
+  const parent = parentOf(metric);
+  if (total !== undefined) return total === 0;
+  if (sampled && !sampled.has(parent)) return true;
+  if (!isAllZero(metric) || OFTEN_ZERO.test(parent)) return false;
+  return parent === metric ? !sampled && value === undefined : !isAllZero(parent);
 }

@@ -1,9 +1,9 @@
-import { findMetric, THRESHOLD, type Metric } from '../../model/metrics.ts';
+import { CROSSINGS, findMetric, THRESHOLD, type Metric } from '../../model/metrics.ts';
 import type { LoadCheck } from '../../model/plan.ts';
 import type { BySide, Method } from '../../model/result.ts';
 import { mapSides, type Reading } from '../measurer.ts';
 import { figureOf } from './figures.ts';
-import type { Recording, Threshold } from './recording.ts';
+import { parentOf, type Recording, type Threshold } from './recording.ts';
 import { pairedWindows } from './windows.ts';
 
 interface Wanted {
@@ -37,14 +37,14 @@ export function wantedFrom(check: LoadCheck, head: Recording): Wanted[] {
   return [...new Map(all.map((wanted) => [`${wanted.endpoint} ${wanted.metric}`, wanted])).values()];
 }
 
-export function thresholdMetric({ metric, expression }: Threshold): Metric {
+export function thresholdMetric({ metric, expression, value }: Threshold): Metric {
   const stat = /^\s*(count|rate|value)/.exec(expression)?.[1] ?? 'avg';
-  const like = findMetric('load', `k6.${metric.replace(/\{.*/s, '')}.${stat}`);
+  const like = findMetric('load', `k6.${parentOf(metric)}.${stat}`);
   const name = `${THRESHOLD}${metric} ${expression}`;
   return {
     name,
     label: name,
-    unit: like?.unit ?? 'number',
+    unit: value === undefined ? CROSSINGS : (like?.unit ?? 'number'),
     better: 'lower',
     nature: 'timed',
     floor: 0,

@@ -3,9 +3,9 @@ import { THRESHOLD } from '../../model/metrics.ts';
 import type { LoadCheck } from '../../model/plan.ts';
 import { readJson, type Figure, type ResultFile } from '../result-files.ts';
 import { figureOf } from './figures.ts';
-import { readerFor, recordingOfStream } from './k6-recording.ts';
+import { readerFor, recordingOfStream, recordingOfSummary } from './k6-recording.ts';
 import { openBytes } from './k6-stream.ts';
-import { parseSummary, recordingOfSummary } from './k6-summary.ts';
+import { parseSummary } from './k6-summary.ts';
 import { thresholdMetric, thresholdValue, wantedFrom } from './load-readings.ts';
 import { parseArtillery, parseAutocannon } from './other-reports.ts';
 import { assertMeasured, type Recording } from './recording.ts';
@@ -38,6 +38,15 @@ async function isStream(file: ResultFile): Promise<boolean> {
 function readReport(file: ResultFile): Recording {
   const json = readJson(file);
   const summary = parseSummary(json);
+  if (
+    summary &&
+    ['http_reqs', 'data_sent'].every((name) => summary.metrics.get(name)?.stats.count) &&
+    !summary.metrics.get('iterations')?.stats.count
+  ) {
+    throw new GateError(
+      `\`${file.name}\` is of a run that completed no iteration, so its requests may all be setup's.`,
+    );
+  }
   const recording = summary ? recordingOfSummary(summary) : (parseArtillery(json) ?? parseAutocannon(json));
   if (recording) return recording;
   throw new GateError(

@@ -24,7 +24,12 @@ const FINISH_AT_ONCE = { sampleInt: 20, skipAggregateResult: true };
 /** The parts of autocannon's client that are used below, in the version that is pinned and bundled. */
 interface Client extends NodeJS.EventEmitter {
   conn: Socket;
-  parser: { initialize(type: string): void; finish(): void };
+  parser: {
+    initialize(type: string): void;
+    finish(): void;
+    constructor: { kOnMessageComplete: number };
+    [handler: number]: () => void;
+  };
   responseMax: number | undefined;
   _connect(): void;
   _doRequest(): void;
@@ -71,6 +76,22 @@ function supervise(client: Client, finish: Finish): void {
   };
 }
 
+/** autocannon takes `103 Early Hints` for the answer, which would time a slow page as instant. */
+function skipInterimResponses(client: Client): void {
+  const { parser } = client;
+  const key = parser.constructor.kOnMessageComplete;
+  let interim = false;
+  client.on(
+    'headers',
+    ({ statusCode }: { statusCode: number }) => (interim = statusCode < 200 && statusCode !== 101),
+  );
+  // Its handler is in place by the first request.
+  client.once('request', () => {
+    const complete = parser[key];
+    parser[key] = (): void => (interim ? undefined : complete?.());
+  });
+}
+
 async function burst({ url, request, duration, amount }: Burst): Promise<Recording> {
   const samples = emptySamples();
   const endpoint = `${request.method} ${request.path.replace(/\?.*/s, '')}`;
@@ -104,6 +125,7 @@ async function burst({ url, request, duration, amount }: Burst): Promise<Recordi
     setupClient: (client) => {
       clients.push(client as unknown as Client);
       supervise(client as unknown as Client, finish);
+      skipInterimResponses(client as unknown as Client);
     },
     ...FINISH_AT_ONCE,
   });

@@ -89,21 +89,29 @@ export class Prober {
   async probe(target: Running, purpose: 'measure' | 'profile'): Promise<Probe> {
     const { name, folder } = target.side;
     const [database, watcher] = [await this.#database(name), this.#watchers?.[name]];
-    const [before, since] = [await database?.statements(), await database?.now()];
     const relay = await openRelay(target.url);
-    await watcher?.order(purpose === 'profile' ? 'profile' : 'watch');
-    await this.#engine
-      .probe(target, relay, purpose === 'profile' ? EVIDENCE_SECONDS : 0)
+    const starts: { before: Statements | undefined; since: string | undefined; sent: number }[] = [];
+    const start = async (): Promise<void> => {
+      if (starts.length > 0) await watcher?.order('stop');
+      const since = await database?.now();
+      starts.push({ before: await database?.statements(), since, sent: relay.responses.length });
+      await watcher?.order(purpose === 'profile' ? 'profile' : 'watch');
+    };
+    await start()
+      .then(() => this.#engine.probe(target, relay, purpose === 'profile' ? EVIDENCE_SECONDS : 0, start))
       .finally(() => relay.close());
     const watched = (await watcher?.order('stop')) ?? [];
-    const requests = relay.responses.length;
+    // A script so short that nothing follows the second start is taken whole.
+    const { before, since, sent = 0 } = starts.findLast((each) => each.sent < relay.responses.length) ?? {};
+    const responses = relay.responses.slice(sent);
+    const requests = responses.length;
     if (requests === 0)
       throw new GateError(
         'The server answered no HTTP request while it was being probed.',
         target.child?.log,
       );
     return {
-      ...readHeaders(relay.responses),
+      ...readHeaders(responses),
       requests,
       statements: database && before && perRequest(before, await database.statements(), requests),
       connections: await database?.connectionsSince(since ?? ''),

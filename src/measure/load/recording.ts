@@ -90,8 +90,10 @@ export function isEndpoint(found: string, written: string): boolean {
 /** Refuses a run that measured nothing. A k6 run can do without HTTP when its own metrics are budgeted. */
 export function assertMeasured(recording: Recording, tool: string, log?: string): void {
   const { requests, failed, failures, samples, figures } = recording;
-  const hasOthers = [...(samples?.others.values() ?? [])].some(
-    ({ type, values }) => type === 'trend' && values.length > 0,
+  const hasOthers = [...(samples?.others ?? [])].some(
+    // Even an iteration that does nothing has a duration.
+    ([name, { type, values }]) =>
+      type === 'trend' && values.length > 0 && !/^(iteration|group)_duration$/.test(name),
   );
   if (
     requests === 0 &&
@@ -107,4 +109,9 @@ export function assertMeasured(recording: Recording, tool: string, log?: string)
       log,
     );
   }
+}
+
+/** A k6 metric without its tag filter. */
+export function parentOf(metric: string): string {
+  return metric.replace(/\{.*/s, '');
 }

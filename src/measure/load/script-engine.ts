@@ -26,7 +26,8 @@ export interface ScriptRun {
 /** A load tool that runs the user's script. */
 export interface ScriptTool {
   name: string;
-  launch(run: ScriptRun): Launch;
+  /** `onLoad` makes it a brief run. It is called once the load itself is under way, and told if a setup made requests. */
+  launch(run: ScriptRun, onLoad?: (afterSetup: boolean) => void): Launch;
   /** Throws unless the process ended in a way that means it ran the script. */
   assertRan(child: Child): void;
   read(run: ScriptRun, child: Child): Promise<Recording>;
@@ -73,13 +74,21 @@ export class ScriptEngine implements Engine {
   }
 
   /**
-   * Runs the script through a relay until shortly after its first request, then interrupts it. Its output
+   * Runs the script through a relay until shortly after its load has begun, then interrupts it. Its output
    * cannot always tell where requests went, since a `name` tag hides their URL; the relay can.
    */
-  #runBriefly(target: Running, relay: Relay, seconds: number, cpus: number[] | undefined): Promise<void> {
+  #runBriefly(
+    target: Running,
+    relay: Relay,
+    seconds: number,
+    cpus: number[] | undefined,
+    restart?: () => Promise<void>,
+  ): Promise<void> {
     const { processes } = this.#scope.context;
     return this.#withRun(target, relay.url, async (run) => {
-      const child = processes.start({ ...this.#tool.launch(run), cpus });
+      let onLoad: (afterSetup: boolean) => void;
+      const loading = new Promise<boolean>((done) => (onLoad = done));
+      const child = processes.start({ ...this.#tool.launch(run, (afterSetup) => onLoad(afterSetup)), cpus });
       try {
         const first = await within(
           Math.min(SETUP_TIMEOUT, this.#traffic.timeout),
@@ -89,6 +98,7 @@ export class ScriptEngine implements Engine {
           if (first) this.#tool.assertRan(child);
           throw new GateError(this.#tool.misdirected, child.log);
         }
+        if ((await within(SETUP_TIMEOUT, Promise.race([loading, child.ended]))) === true) await restart?.();
         if (await within(seconds * 1000, child.ended)) return;
         child.interrupt();
         await within(SETUP_TIMEOUT, child.ended);
@@ -117,8 +127,8 @@ export class ScriptEngine implements Engine {
     });
   }
 
-  probe(target: Running, relay: Relay, seconds: number): Promise<void> {
-    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined);
+  probe(target: Running, relay: Relay, seconds: number, restart: () => Promise<void>): Promise<void> {
+    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined, restart);
   }
 
   async close(): Promise<void> {}

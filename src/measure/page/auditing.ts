@@ -38,10 +38,12 @@ export function audit(session: Session, visit: Visit, selection: Selection): Pro
   );
   return withPage(session, visit, async (page) => {
     const trouble = listenForTrouble(page);
-    const flags = {
-      ...settingsOf(session, visit),
-      onlyAudits: [...new Set([...selection.audits, ...inCategories])],
-    };
+    const settings = settingsOf(session, visit);
+    // Lighthouse refuses an audit that is both asked for and skipped.
+    const onlyAudits = [...new Set([...selection.audits, ...inCategories])].filter(
+      (id) => !settings.skipAudits?.includes(id),
+    );
+    const flags = { ...settings, onlyAudits };
     const { lhr } = (await lighthouse(visit.url, flags, undefined, page)) ?? {};
     if (!lhr) throw new WorkerCrash('Lighthouse gave no result.');
     if (lhr.runtimeError) {

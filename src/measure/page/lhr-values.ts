@@ -50,6 +50,8 @@ export function selectionFor(metrics: string[]): Selection {
 function auditValue(report: LighthouseResult, id: string, part: string | undefined): number | undefined {
   const audit = report.audits[id];
   if (!audit || audit.scoreDisplayMode === 'error') return undefined;
+  // This is how it says that the browser, a headless shell, has no such cache to test.
+  if (id === 'bf-cache' && audit.scoreDisplayMode === 'notApplicable') return undefined;
   if (part) return part === 'value' ? audit.numericValue : itemsOf(report, id).length;
   if (typeof audit.score === 'number') return points(audit.score);
   // As Lighthouse CI has it.

@@ -32,12 +32,18 @@ function pageOf(url: string): string {
   return host.replace(/^www\./, '') + pathname.replace(/(\/index)?\.html?$|\/index$/, '').replace(/\/+$/, '');
 }
 
+/** The route of an app that keeps it in the hash. */
+function routeOf({ hash }: URL): string {
+  return /^#!?\/[^?]*[^/?]/.exec(hash)?.[0] ?? '';
+}
+
 export function assertSamePage(asked: string, reached: string): void {
-  if (pageOf(asked) === pageOf(reached)) return;
   const [from, to] = [new URL(asked), new URL(reached)];
-  const place = to.origin === from.origin ? to.pathname : to.origin + to.pathname;
+  // An app that is asked for no route may choose its own first one.
+  if (pageOf(asked) === pageOf(reached) && ['', routeOf(to)].includes(routeOf(from))) return;
+  const place = (to.origin === from.origin ? '' : to.origin) + to.pathname + routeOf(to);
   throw new GateError(
-    `\`${from.pathname}\` redirects to \`${shorten(place, 200)}\`, which would be scored in its place. ` +
+    `\`${from.pathname + routeOf(from)}\` redirects to \`${shorten(place, 200)}\`, which would be scored in its place. ` +
       'If that is a login, give the page `cookies`, `headers` or `setup`. Otherwise set `path` to where it leads.',
   );
 }

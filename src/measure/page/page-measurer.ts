@@ -151,6 +151,8 @@ export class PageMeasurer implements Measurer {
     if (metric.startsWith('timing.'))
       return 'The page made no User Timing mark or measure of this name while it loaded.';
     const id = auditOf(metric) ?? '';
+    if (id === 'bf-cache')
+      return 'This audit needs a full Chrome, not the packaged headless shell. Install one, or set CHROME_PATH.';
     const audits = this.#runs.head.at(-1)?.audits ?? {};
     const broken = audits[id] ?? Object.values(audits).find(({ errorMessage }) => errorMessage);
     return `Lighthouse gave no value for this${broken?.errorMessage ? `: ${broken.errorMessage}` : '.'}`;

@@ -1,12 +1,14 @@
 import * as z from 'zod';
 import { GateError } from '../../model/errors.ts';
-import { CATALOGUE } from '../../model/metrics.ts';
+import { listNames } from '../../model/format.ts';
+import { CATALOGUE, findMetric } from '../../model/metrics.ts';
 import type { PageCheck } from '../../model/plan.ts';
 import { readJson, type Figure, type ResultFile } from '../result-files.ts';
 import { valuesOfReport } from './lhr-values.ts';
 
 const lhr = z.object({
   lighthouseVersion: z.string(),
+  gatherMode: z.string().optional(),
   runtimeError: z.object({ code: z.string(), message: z.string() }).nullish(),
   finalDisplayedUrl: z.string().optional(),
   finalUrl: z.string().optional(),
@@ -31,6 +33,34 @@ const file = z.union([
   z.object({ lighthouseResult: lhr }).transform(({ lighthouseResult }) => [lighthouseResult]),
 ]);
 
+type FlowStep = z.infer<typeof lhr>;
+
+function pathOf(step: FlowStep | undefined): string | undefined {
+  return URL.parse(step?.finalDisplayedUrl ?? step?.finalUrl ?? '')?.pathname;
+}
+
+/** Of a flow that loads several pages, the steps on the check's own. */
+function stepsOn({ path }: PageCheck, steps: FlowStep[], name: string): FlowStep[] {
+  const loaded = new Set(steps.filter(({ gatherMode }) => gatherMode === 'navigation').map(pathOf));
+  if (loaded.size < 2) return steps;
+  if (loaded.has(path)) return steps.filter((step) => pathOf(step) === path);
+  throw new GateError(
+    `\`${name}\` is a flow through ${listNames([...loaded].map(String))}. Set \`path\` to one of them.`,
+  );
+}
+
+/** Each metric's worst value among the steps. The other kinds of step only add what no navigation has. */
+function worstValues(check: PageCheck, steps: FlowStep[], metrics: string[]): Figure[] {
+  const measured = steps.map((step) => ({ step, values: valuesOfReport(step, metrics, check.firstParty) }));
+  return metrics.flatMap((metric) => {
+    const having = measured.filter(({ values }) => values.has(metric));
+    const loads = having.filter(({ step }) => step.gatherMode === 'navigation');
+    const values = (loads.length > 0 ? loads : having).flatMap((each) => each.values.get(metric) ?? []);
+    const worst = findMetric('page', metric)?.better === 'higher' ? Math.min : Math.max;
+    return values.length > 0 ? { metric, value: worst(...values) } : [];
+  });
+}
+
 /** Reads Lighthouse's JSON results. Each file is one run of the page. */
 export function readPageResults(check: PageCheck, files: ResultFile[]): Figure[] {
   const headlines = CATALOGUE.page.filter(({ headline }) => headline).map(({ name }) => name);
@@ -47,15 +77,12 @@ export function readPageResults(check: PageCheck, files: ResultFile[]): Figure[]
     )?.runtimeError;
     if (failure)
       throw new GateError(`\`${each.name}\` is of a run that failed (${failure.code}): ${failure.message}`);
-    pages.add(URL.parse(steps[0]?.finalDisplayedUrl ?? steps[0]?.finalUrl ?? '')?.pathname);
+    const own = stepsOn(check, steps, each.name);
+    pages.add(pathOf(own[0]));
     if (pages.size > 1)
       throw new GateError(
         `\`${each.name}\` is of another page than \`${files[0]?.name}\`. Give each page a check of its own.`,
       );
-    // Where steps have the same metric, the first one's counts: that is the navigation.
-    const values = new Map(
-      steps.toReversed().flatMap((step) => [...valuesOfReport(step, metrics, check.firstParty)]),
-    );
-    return [...values].map(([metric, value]) => ({ metric, value }));
+    return worstValues(check, own, metrics);
   });
 }
