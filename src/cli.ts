@@ -79,6 +79,7 @@ const program = new Command('perf-gate')
     'Measures a change and its base, and judges them against one budgets file.\nExit code 0: pass or warn. 1: a budget is broken. 2: something could not be measured.',
   )
   .version(ownVersion())
+  .showHelpAfterError()
   .exitOverride();
 
 program

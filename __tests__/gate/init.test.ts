@@ -130,3 +130,36 @@ test('it overwrites nothing, and in a monorepo puts the workflow at the top', as
   expect((await kept.cli(['init'])).stdout).toMatch(/Kept perf-gate.yaml.*\nKept .github/);
   expect(Object.keys(mine).map((file) => kept.read(file))).toEqual(['mine', 'mine']);
 });
+
+describe('a newcomer is sent the right way', () => {
+  test('from a subfolder, and after a wrong flag', async () => {
+    const project = folderWith({ 'perf-gate.yml': '', 'src/a.js': '' });
+    expect((await project.cli(['validate'], { cwd: 'src' })).stderr).toContain(
+      'There is one in `..`: run from there.',
+    );
+    expect(await project.cli(['run', '--config', 'a'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--budgets <file>'),
+    });
+  });
+
+  test('before an install that cannot help', async () => {
+    const project = folderWith({
+      'package.json': { devDependencies: { 'size-limit': '^0.18.0' } },
+      'perf-gate.yml': 'install: exit 1\nbundles: { a: { size-limit: { path: a.js } } }',
+    });
+    expect((await project.cli(['validate'])).stdout).toContain('perf-gate.yml:2: This entry runs through');
+    expect((await project.gate('--no-base')).stderr).toMatch(/upgraded to 11.2[^]*head: exit 1/);
+  });
+
+  test('to the port that the server really has, with its repeated lines folded', async () => {
+    const start = `node -e "for (let i = 0; i < 90; i++) console.log('line', i); const s = require('http').createServer().listen(0, '127.0.0.1', () => console.log('on', s.address().port))"`;
+    const { result, stderr } = await folderWith({
+      'perf-gate.json': { servers: { api: { start, timeout: '7 s' } }, load: { api: { path: '/' } } },
+    }).gate('--no-base');
+    const { message, log } = result.checks[0].error;
+    expect(log).toMatch(/^\(87 more lines like the next\)\nline 87\nline 88\nline 89\non \d+$/);
+    for (const text of [message, stderr])
+      expect(text).toContain(`It listens on port ${/on (\d+)/.exec(log)[1]}, not `);
+  });
+});

@@ -212,3 +212,26 @@ test('a warning about this run is shown, and one about the budgets file is folde
   const markdown = renderMarkdown(resultOf([row({ verdict: 'pass' })], { warnings }));
   expect(markdown).toMatch(/Base could not be measured[^]*<details>[^]*numberOfRuns/);
 });
+
+test.each([
+  [
+    'the amount of a tolerance decides',
+    {
+      metric: 'tbt',
+      unit: 'ms',
+      base: 25,
+      head: 92,
+      interval: [0.5, 3],
+      deltaInterval: [-40, 140],
+      budget: { tolerance: { ratio: 0.6, amount: 250 }, origin },
+    },
+    '+67 ms (−25 ms to +140 ms)',
+  ],
+  [
+    'a score is near its top',
+    { metric: 'score', unit: 'points', base: 100, head: 99, deltaInterval: [-3.5, 6.3] },
+    '−1 pt (−3.5 pt to 0 pt)',
+  ],
+])('a range stays within what is possible when %s', (_, more, change) => {
+  expect(plain(renderMarkdown(resultOf([row({ kind: 'page', ...more })])))).toContain(`| ${change} |`);
+});

@@ -25,7 +25,9 @@ describe('a server that cannot be measured is an error with its cause', () => {
     const { code, row } = await gate({ start: 'sleep 200', timeout: '1 s' });
     expect([code, row('api', 'p50').reason]).toEqual([
       2,
-      expect.stringMatching(/not ready within 1 s: `\/health` gave ECONNREFUSED. It must listen on \$PORT/),
+      expect.stringMatching(
+        /not ready within 1 s: `\/health` gave ECONNREFUSED. (It listens on port \d+, not|Nothing listens on port) \d+. It must listen on \$PORT/,
+      ),
     ]);
   });
 

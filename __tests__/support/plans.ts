@@ -1,4 +1,5 @@
-import { findBudgetsFile, loadPlan } from '../../src/budgets/load-plan.ts';
+import { findBudgetsFile } from '../../src/budgets/find-file.ts';
+import { loadPlan } from '../../src/budgets/load-plan.ts';
 import { expander } from '../../src/budgets/variables.ts';
 import { closeContext, openContext } from '../../src/system/context.ts';
 import { ENV, folderWith } from './project.ts';

@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
-import { posix, relative, resolve } from 'node:path';
-import { GateError } from '../model/errors.ts';
+import { posix, resolve } from 'node:path';
 import type { Plan } from '../model/plan.ts';
-import { toPosix } from '../system/paths.ts';
 import { makeRelative } from './absolute-paths.ts';
 import { CAPS } from './caps.ts';
 import { importForeign } from './import/detect.ts';
@@ -13,22 +11,8 @@ import { suggest } from './nearest.ts';
 import { PRESETS, readPreset } from './presets.ts';
 import { Problems } from './problems.ts';
 import { readDocument, type Project } from './project.ts';
-import { suspiciousLimits } from './suspicious.ts';
+import { suspiciousLimits, unrunnable } from './suspicious.ts';
 import type { Expand } from './variables.ts';
-
-export const BUDGETS_FILES = ['perf-gate.yml', 'perf-gate.yaml', 'perf-gate.json'];
-
-/** The budgets file, relative to the working directory. */
-export function findBudgetsFile(folder: string, named: string | undefined): string {
-  if (named) return toPosix(relative(folder, resolve(folder, toPosix(named))));
-  const [found, second] = BUDGETS_FILES.filter((name) => existsSync(resolve(folder, name)));
-  if (second)
-    throw new GateError(`Both \`${found}\` and \`${second}\` exist. Remove one, or name the one to use.`);
-  if (found) return found;
-  throw new GateError(
-    `There is no \`perf-gate.yml\` in \`${folder}\`. Write one with \`perf-gate init\`, or name another file.`,
-  );
-}
 
 /** The layers of a file and of all that it extends, weakest first. */
 async function readLayers(
@@ -68,5 +52,10 @@ export async function loadPlan(project: Project, file: string, expand: Expand): 
   const layers = await readLayers(project, file, problems, [], new Set());
   for (const layer of layers) makeRelative(layer, project.folder);
   const plan = mergeLayers(file, layers, readPreset('default', { file, line: 1 }), { problems, expand });
-  return { ...plan, warnings: [...new Set([...plan.warnings, ...suspiciousLimits(plan.checks)])] };
+  return {
+    ...plan,
+    warnings: [
+      ...new Set([...plan.warnings, ...suspiciousLimits(plan.checks), ...unrunnable(plan, project.folder)]),
+    ],
+  };
 }

@@ -1,6 +1,8 @@
+import { resolve } from 'node:path';
 import { describeProblem } from '../model/errors.ts';
 import { formatLimit } from '../model/format.ts';
-import type { Budget, Check } from '../model/plan.ts';
+import type { Budget, Check, Plan } from '../model/plan.ts';
+import { sizeLimitAt, whyTooOld } from './import/size-limit-version.ts';
 
 /** No page or script comes near these, so such a limit was surely meant in another unit. */
 const ABSURD = { bytes: 100e6, ms: 600_000, cls: 10 };
@@ -33,4 +35,14 @@ export function suspiciousLimits(checks: Check[]): string[] {
         : [];
     });
   return [...new Set(warnings)];
+}
+
+/** Warnings about the checks that the project's size-limit is too old for. */
+export function unrunnable({ checks }: Pick<Plan, 'checks'>, folder: string): string[] {
+  return checks.flatMap((check) => {
+    const entry = check.kind === 'bundle' ? check.sizeLimit : undefined;
+    const message =
+      entry && whyTooOld(sizeLimitAt(resolve(folder, typeof entry.cwd === 'string' ? entry.cwd : '.')));
+    return message ? describeProblem({ origin: check.origin, message }) : [];
+  });
 }

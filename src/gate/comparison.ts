@@ -82,7 +82,7 @@ export async function compare(
   if (!repository) {
     if (rule.rule === 'ref')
       throw new GateError(
-        `The base \`${rule.ref}\` cannot be found: this is not a git repository with a commit.`,
+        `The base \`${rule.ref}\` cannot be found: this is not a git repository, or it has no commit yet.`,
       );
     // An event that has a base would go without one on every run, and nobody would notice the green check.
     if (rule.rule === 'pull-request' || rule.rule === 'commit')
@@ -91,7 +91,7 @@ export async function compare(
       );
     return {
       ...comparison,
-      missing: rule.rule === 'none' ? undefined : 'This is not a git repository with a commit.',
+      missing: rule.rule === 'none' ? undefined : 'This is not a git repository, or it has no commit yet.',
     };
   }
   const { git } = repository;

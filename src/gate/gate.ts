@@ -1,5 +1,7 @@
 import { randomInt } from 'node:crypto';
-import { findBudgetsFile, loadPlan } from '../budgets/load-plan.ts';
+import { findBudgetsFile } from '../budgets/find-file.ts';
+import { loadPlan } from '../budgets/load-plan.ts';
+import { unrunnable } from '../budgets/suspicious.ts';
 import { expander } from '../budgets/variables.ts';
 import { countTests } from '../judge/risk.ts';
 import { verdictOf } from '../judge/verdict.ts';
@@ -20,7 +22,7 @@ import { compare, loosenedBudgets } from './comparison.ts';
 import { expandPages } from './expand-pages.ts';
 import { labelOf, runCheck, unmeasured } from './run-check.ts';
 import { onlyNamed, whySkipped } from './selection.ts';
-import { digestOf, checksOfShard, type Shard } from './shards.ts';
+import { checksOfShard, digestOf, type Shard } from './shards.ts';
 
 interface GateOptions {
   /** The working directory. */
@@ -75,6 +77,10 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const mine = options.shard ? checksOfShard(all, options.shard) : all;
   const measured = mine.filter((check) => !skipped(check));
   result.planDigest = digestOf(all, plan);
+
+  // What is known to be amiss is said now, while the user can still save the wait.
+  for (const text of [...unrunnable({ checks: measured }, options.folder), comparison.missing ?? []].flat())
+    context.log.say(text);
 
   // Set-up overlaps. Measurement never does.
   const measurers = new Measurers(context, options.installK6);

@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
+import { BUDGETS_FILES } from '../budgets/find-file.ts';
 import { writeStarter } from '../budgets/init/starter.ts';
 import { surveyProject } from '../budgets/init/survey.ts';
-import { BUDGETS_FILES } from '../budgets/load-plan.ts';
 import { workflowFor } from '../github/workflow.ts';
 import { Git } from '../sides/git.ts';
 import { commandOf, packageManagerOf } from '../sides/package-manager.ts';
 import type { Context } from '../system/context.ts';
+import { ownCommand } from '../system/own-files.ts';
 import { toPosix } from '../system/paths.ts';
 
 /** Writes a budgets file and a workflow. It asks nothing and overwrites nothing. Gives what to tell the user. */
@@ -28,8 +29,10 @@ export async function init(context: Context, folder: string): Promise<string> {
       manager ? commandOf(manager, 'run', [script]) : `npm run ${script}`,
     );
     const { text, remarks } = await writeStarter({ context, folder }, survey);
-    const found = [survey.framework, manager?.name].filter(Boolean).join(', with ');
-    said.push(...(found ? [`Found ${found}.`] : []), ...remarks);
+    said.push(
+      ...(survey.framework ? [`Found ${survey.framework}${manager ? `, with ${manager.name}` : ''}.`] : []),
+      ...remarks,
+    );
     create(join(folder, 'perf-gate.yml'), text);
   }
 
@@ -45,6 +48,6 @@ export async function init(context: Context, folder: string): Promise<string> {
   return [
     ...said,
     '',
-    'Next: `perf-gate run` tries it here. Commit both files, then make the job a required check.',
+    `Next: \`${ownCommand()} run\` tries it here. Commit both files on a branch, open a pull request, and make the job a required check.`,
   ].join('\n');
 }

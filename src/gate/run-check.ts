@@ -4,7 +4,7 @@ import type { Rules } from '../judge/row.ts';
 import type { Ask, Details, Measurer, Scope } from '../measure/measurer.ts';
 import type { Measurers } from '../measure/measurers.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
-import { listNames } from '../model/format.ts';
+import { listNames, plural } from '../model/format.ts';
 import { idOf, type Check } from '../model/plan.ts';
 import type { CheckResult, Row } from '../model/result.ts';
 import { sample } from './sampling.ts';
@@ -91,6 +91,8 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
+    const broken = rows.filter(({ verdict }) => verdict === 'fail').length;
+    if (broken > 0) log.say(`${labelOf(check)}: ${plural(broken, 'budget')} broken`);
     const troubles = await explain(check, rows, measurer, scope);
     // The rows stand, even if a tool's own report cannot be written.
     const { notes = [], ...details } = await measurer.details().catch((error: unknown): Details => ({

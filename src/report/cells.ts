@@ -29,9 +29,11 @@ export const ICONS: Record<Row['verdict'], string> = {
 
 /** Marks a figure that comes from a race. */
 const RACED = '†';
-export const RACED_NOTE = `${RACED} From a race on one CPU: slower than alone, and fair to compare.`;
+const RACED_NOTE = `${RACED} From a race on one CPU: slower than alone, and fair to compare.`;
 
 const NONE = '–';
+/** An interval of a change that spans more than this says nothing as a percentage. */
+const WIDEST_IN_PERCENT = 3;
 const BARS = '▁▂▃▄▅▆▇█';
 
 export interface Cells {
@@ -40,6 +42,16 @@ export interface Cells {
   head: string;
   change: string;
   budget: string;
+}
+
+/** What the marks in a table of these rows mean. */
+export function legendOf(rows: Row[]): string[] {
+  return [
+    ...(rows.some(({ deltaInterval, unit }) => deltaInterval && unit !== 'fraction')
+      ? ['A range is where the true change lies, given the noise.']
+      : []),
+    ...(rows.some(({ method }) => method === 'race') ? [RACED_NOTE] : []),
+  ];
 }
 
 export function sparkline(values: number[]): string {
@@ -60,10 +72,11 @@ export function metricLabel({ kind, metric }: Pick<Row, 'kind' | 'metric'>, chec
 
 /** Whether a row's change reads better as an amount than as a percentage. */
 export function showsAmount(row: Row): boolean {
-  const tolerance = row.budget?.tolerance;
-  return (
-    isInPoints(row.unit) || row.change === null || (tolerance !== undefined && tolerance.ratio === undefined)
-  );
+  const { ratio = 0, amount } = row.budget?.tolerance ?? {};
+  // Of a tolerance's two parts, the larger decides.
+  const amountDecides = amount !== undefined && amount >= ratio * Math.abs(row.base ?? 0);
+  const tooWide = row.interval !== null && row.interval[1] - row.interval[0] > WIDEST_IN_PERCENT;
+  return isInPoints(row.unit) || row.change === null || amountDecides || tooWide;
 }
 
 /** What a reader must know before believing the change in a timing. */
@@ -86,7 +99,12 @@ function changeText(row: Row): string {
     return `${formatChange(change)} (${formatChange(interval[0]).slice(0, -1)} to ${formatChange(interval[1])})${caveat}`;
   }
   if (deltaInterval && unit !== 'fraction') {
-    return `${delta} (${formatDelta(deltaInterval[0], unit)} to ${formatDelta(deltaInterval[1], unit)})${caveat}`;
+    // Head is not below nothing, and no score is above 100.
+    const [low, high] = [
+      Math.max(deltaInterval[0], -base),
+      Math.min(deltaInterval[1], unit === 'points' ? 100 - base : Infinity),
+    ];
+    return `${delta} (${formatDelta(low, unit)} to ${formatDelta(high, unit)})${caveat}`;
   }
   return (change === null || isInPoints(row.unit) ? delta : `${delta} (${formatChange(change)})`) + caveat;
 }

@@ -1,6 +1,6 @@
 import { quoted } from '../model/format.ts';
 import type { Result } from '../model/result.ts';
-import { ICONS, partCells, RACED_NOTE, sparkline } from './cells.ts';
+import { ICONS, partCells, sparkline } from './cells.ts';
 import { cell, codeBlock, inline } from './markdown-text.ts';
 import { outlineOf, type Line, type Outline, type Reason } from './outline.ts';
 
@@ -132,7 +132,7 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
     `### ${outline.icon} perf-gate: ${outline.headline}`,
     ...top,
     details.length > 0 && folded(outline.restSummary, details.join('\n\n')),
-    `<sub>${footer}${outline.raced ? ` · ${RACED_NOTE}` : ''}</sub>`,
+    `<sub>${[footer, ...outline.legend].join(' · ')}</sub>`,
   ];
   // A text that was cut may end in half a character, which GitHub's API refuses.
   return `${blocks.flatMap((block) => (block ? block.trimEnd() : [])).join('\n\n')}\n`.toWellFormed();

@@ -8,7 +8,7 @@ import {
   type Result,
   type Row,
 } from '../model/result.ts';
-import { causeText, cellsOf, ICONS, type Cells } from './cells.ts';
+import { causeText, cellsOf, ICONS, legendOf, type Cells } from './cells.ts';
 
 // What every report says, and in what order. In its texts, backticks mark what is the user's own.
 
@@ -43,7 +43,7 @@ export interface Outline {
   notes: string[];
   restSummary: string;
   footer: string[];
-  raced: boolean;
+  legend: string[];
   subjectOf(id: CheckId): string;
 }
 
@@ -65,7 +65,12 @@ function headlineOf({ rows, errors, verdict, loosened }: Result): string {
   if (errors.length > 0) parts.unshift('the run could not finish');
   if (parts.length === 0) {
     const passed = count((row) => row.verdict === 'pass');
-    if (verdict !== 'pass') parts.push('not everything could be compared with base');
+    if (verdict !== 'pass')
+      parts.push(
+        rows.some(({ base }) => base !== null)
+          ? 'not everything could be compared with base'
+          : 'nothing was compared with base',
+      );
     else if (passed > 0) parts.push(passed === 1 ? 'the budget holds' : `all ${passed} budgets hold`);
     else if (rows.every((row) => row.head === null)) parts.push('nothing to measure for this change');
     else
@@ -168,7 +173,7 @@ export function outlineOf(result: Result): Outline {
       ...(result.shard ? [`shard ${result.shard.index}/${result.shard.total}`] : []),
       formatDuration(result.seconds),
     ],
-    raced: result.rows.some(({ method }) => method === 'race'),
+    legend: legendOf(result.rows),
     subjectOf,
   };
 }

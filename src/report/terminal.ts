@@ -1,7 +1,6 @@
 import { growthOf } from '../model/evidence.ts';
 import { formatDelta } from '../model/format.ts';
 import type { Failure, Result } from '../model/result.ts';
-import { RACED_NOTE } from './cells.ts';
 import { outlineOf, type Line } from './outline.ts';
 import { textTable } from './text-table.ts';
 
@@ -38,7 +37,7 @@ export function renderTerminal(result: Result): string {
             [['', 'Check', 'Metric', 'Base', 'Head', 'Change', 'Budget'], ...lines.map(rowOf)],
             [3, 4, 5],
           ),
-          ...(outline.raced ? [RACED_NOTE] : []),
+          ...outline.legend,
         ]
       : [],
     titled('Changed files', textTable(files, [2])),

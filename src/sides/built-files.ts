@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { listNames } from '../model/format.ts';
 
-const OUTPUT_FOLDERS = '{dist,build,out,.next/static,.output,_site,public,lib}';
+/** The second kind also holds sources, in many projects. */
+const OUTPUT_FOLDERS = ['{dist,build,out,.next/static,.output,_site}', '{public,lib}'];
 
 /** What a build did produce, for an error about what it did not. */
 export async function describeBuild(folder: string): Promise<string> {
@@ -12,11 +13,13 @@ export async function describeBuild(folder: string): Promise<string> {
     ignore: ['**/node_modules/**', '**/*.map', 'perf-gate-results/**'],
     deep: 5,
   };
-  const built = await glob([`${OUTPUT_FOLDERS}/**`, `*/${OUTPUT_FOLDERS}/**`], options);
-  if (built.length > 0) return `The build produced ${listNames(built.toSorted(), 12)}.`;
+  for (const folders of OUTPUT_FOLDERS) {
+    const built = await glob([`${folders}/**`, `*/${folders}/**`], options);
+    if (built.length > 0) return `The build produced ${listNames(built.toSorted(), 6)}.`;
+  }
   const present = await glob('**', { ...options, deep: 2 });
   const holds = present.length > 0 ? ` The folder holds ${listNames(present.toSorted(), 12)}.` : '';
-  return `No build output was found: check \`build\`.${holds}`;
+  return `No build output was found. If the project needs building, give it a \`build\` command.${holds}`;
 }
 
 /**

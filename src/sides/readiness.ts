@@ -6,11 +6,14 @@ import { GateError } from '../model/errors.ts';
 import { formatDuration } from '../model/format.ts';
 import type { Server } from '../model/plan.ts';
 import type { Child } from '../system/child.ts';
+import { Log } from '../system/log.ts';
+import { listeningPorts } from '../system/process-table.ts';
 import { LOOPBACK, urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
 const FIRST_PAUSE = 25;
 const LONGEST_PAUSE = 500;
+const PATIENCE = 5000;
 
 /** The status that a URL answers with, or what went wrong. */
 function statusOf(url: string, headers: Record<string, string>, timeout: number): Promise<number | string> {
@@ -43,6 +46,18 @@ export async function isPortTaken(port: number): Promise<boolean> {
   return (await Promise.all(answers)).includes(true);
 }
 
+/** Why a server that we started gives no answer on its port. */
+function whySilent(server: Server, url: string, child: Child): string {
+  const port = Number(new URL(url).port) || 80;
+  const ports = listeningPorts(child.tree(true));
+  if (ports.includes(port)) return `It listens on port ${port}, but does not answer on loopback.`;
+  const facts =
+    ports.length > 0
+      ? `It listens on port ${ports.join(' and ')}, not ${port}.`
+      : `Nothing listens on port ${port}.`;
+  return `${facts} ${server.port ? 'Check its `port`.' : 'It must listen on $PORT, or have its `port` set.'}`;
+}
+
 /**
  * Polls a server's possible URLs, and gives the one that answers. A `ready` path must answer below 400;
  * without one, any answer will do that is not a gateway's "not yet".
@@ -51,9 +66,17 @@ export async function waitUntilReady(
   server: Server,
   urls: string[],
   child: Child | undefined,
+  log: Log,
 ): Promise<string> {
   const deadline = Date.now() + server.timeout;
+  let nextWord = Date.now() + PATIENCE;
   let last: number | string = 'no answer';
+  const describe = (): string => {
+    const problem = typeof last === 'number' ? `answered with status ${last}` : `gave ${last}`;
+    const fix =
+      child && typeof last === 'string' ? whySilent(server, urls[0] ?? '', child) : 'Check `ready`.';
+    return `\`${server.ready ?? '/'}\` ${problem}. ${fix}`;
+  };
   for (let pause = FIRST_PAUSE; Date.now() < deadline; pause = Math.min(pause * 1.3, LONGEST_PAUSE)) {
     for (const url of urls) {
       const status = await statusOf(urlAt(url, server.ready ?? '/'), server.headers, deadline - Date.now());
@@ -67,16 +90,18 @@ export async function waitUntilReady(
     }
     // A launcher that exits with 0 may have left the server starting.
     if (child?.ending && (child.ending.code !== 0 || child.tree(true).length === 0)) break;
+    // It may yet open its port after another, so the wait goes on, but whoever watches can tell.
+    if (Date.now() >= nextWord) {
+      log.say(`Still waiting for the server \`${server.name}\`: ${describe()}`);
+      nextWord += 6 * PATIENCE;
+    }
     await sleep(pause);
   }
   const name = `The server \`${server.name}\``;
   if (child?.ending) throw new GateError(`${name} ${child.ending.how} before it answered.`, child.log);
-  const problem = typeof last === 'number' ? `answered with status ${last}` : `gave ${last}`;
-  const fix =
-    child && typeof last === 'string' ? 'It must listen on $PORT, or have its `port` set.' : 'Check `ready`.';
   const waited = formatDuration(server.timeout / 1000);
   throw new GateError(
-    `${name} was not ready within ${waited}: \`${server.ready ?? '/'}\` ${problem}. ${fix} For a slow start, raise its \`timeout\`.`,
+    `${name} was not ready within ${waited}: ${describe()} For a slow start, raise its \`timeout\`.`,
     child?.log,
   );
 }

@@ -117,7 +117,7 @@ export function startServers(
         children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
       }
       const candidates = command ? LOOPBACK.map((host) => `http://${host}:${port}`) : [urls[variable] ?? ''];
-      urls[variable] = await waitUntilReady(server, candidates, children.get(server));
+      urls[variable] = await waitUntilReady(server, candidates, children.get(server), context.log);
     };
     try {
       const helpers = await Promise.allSettled(servers.slice(1).map(bringUp));

@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { plural } from '../model/format.ts';
 import type { TreeId } from './end-tree.ts';
 import type { Environment } from './environment.ts';
 import { listProcesses, startOf, treeOf, type ProcessEntry } from './process-table.ts';
@@ -30,6 +31,7 @@ interface Ending {
 const MARKER = 'PERF_GATE_PROCESS';
 const OUTPUT_KEPT = 64_000;
 const LINES_SHOWN = 40;
+const REPEATS_SHOWN = 3;
 /** How long the pipes may stay open after an exit, when a grandchild holds them. */
 const DRAIN = 200;
 
@@ -46,6 +48,24 @@ export function argvOf(
   }
   const argv = typeof command === 'string' ? ['/bin/sh', '-c', command] : command;
   return cpus ? ['taskset', '-c', cpus.join(','), ...argv] : argv;
+}
+
+/** Keeps the last few of each run of lines that differ only in their numbers, as in a log of requests. */
+function withoutRepeats(lines: string[]): string[] {
+  const shapes = lines.map((line) => line.replace(/[\d.]+/g, '0'));
+  let left = 0;
+  return lines.flatMap((line, index) => {
+    if (
+      shapes.slice(index, index + REPEATS_SHOWN + 1).filter((shape) => shape === shapes[index]).length >
+      REPEATS_SHOWN
+    ) {
+      left++;
+      return [];
+    }
+    const kept = left > 0 ? [`(${plural(left, 'more line')} like the next)`, line] : [line];
+    left = 0;
+    return kept;
+  });
 }
 
 /** A running process, in a group of its own, with the end of its output. */
@@ -125,6 +145,6 @@ export class Child {
 
   /** The last lines that the process wrote. */
   get log(): string {
-    return this.#output.trimEnd().split('\n').slice(-LINES_SHOWN).join('\n');
+    return withoutRepeats(this.#output.trimEnd().split('\n')).slice(-LINES_SHOWN).join('\n');
   }
 }

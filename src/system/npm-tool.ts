@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { GateError } from '../model/errors.ts';
 import { cached } from './cache.ts';
 import type { Context } from './context.ts';
@@ -39,7 +39,7 @@ export async function provideNpmTool(context: Context, tool: NpmTool): Promise<s
     writeFileSync(join(folder, 'package-lock.json'), lock);
     const command =
       'npm ci --ignore-scripts --prefer-offline --no-audit --no-fund --engine-strict=false --loglevel=error';
-    await context.log.during(`Installing ${tool} into the cache`, () =>
+    await context.log.during(`Installing ${tool} into ${dirname(folder)}, once`, () =>
       context.processes.run({
         what: `Installing ${tool}`,
         command,

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readManifest } from './files.ts';
 
@@ -21,3 +21,10 @@ export function ownVersion(): string {
 }
 
 export const REPOSITORY = 'org/perf-gate';
+
+/** What the user types to run this copy. */
+export function ownCommand(): string {
+  const folders = ROOT.split(sep);
+  if (folders.includes('_npx')) return `npx github:${REPOSITORY}`;
+  return folders.includes('node_modules') ? 'npx perf-gate' : 'perf-gate';
+}

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { groupBy, sum } from '../model/arithmetic.ts';
 
 export interface ProcessEntry {
@@ -17,6 +17,7 @@ export interface ProcessEntry {
 /** Linux reports CPU time to programs in hundredths of a second, whatever the kernel's own tick. */
 const MS_A_TICK = 10;
 const LIST_TIMEOUT = 10_000;
+const LISTENING = '0A';
 
 /** A process can end at any moment, taking its files with it. */
 function readProc(path: string): string {
@@ -123,4 +124,23 @@ export function usageOf(tree: ProcessEntry[]): Usage {
     fineCpu: sum(tree.flatMap(threadTimes)),
     memory: sum(tree.map(resident)),
   };
+}
+
+/** The TCP ports that these processes listen on. Known only on Linux. */
+export function listeningPorts(tree: ProcessEntry[]): number[] {
+  const link = (path: string): string => {
+    try {
+      return readlinkSync(`/proc/${path}`);
+    } catch {
+      return '';
+    }
+  };
+  const open = new Set(tree.flatMap(({ pid }) => listProc(`${pid}/fd`).map((fd) => link(`${pid}/fd/${fd}`))));
+  const ports = `${readProc('net/tcp')}${readProc('net/tcp6')}`.split('\n').flatMap((line) => {
+    const [, address = '', , state, , , , , , inode] = line.trim().split(/\s+/);
+    return state === LISTENING && open.has(`socket:[${inode}]`)
+      ? Number.parseInt(address.split(':')[1] ?? '', 16)
+      : [];
+  });
+  return [...new Set(ports)];
 }

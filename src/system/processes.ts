@@ -34,6 +34,10 @@ export class Processes {
     return branch;
   }
 
+  get closed(): boolean {
+    return this.#closed;
+  }
+
   start(launch: Launch): Child {
     if (this.#closed) throw new GateError('The run has been stopped.');
     const child = new Child(launch);

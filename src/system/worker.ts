@@ -59,7 +59,7 @@ export class Worker<A extends Api> {
     if (error?.final) throw new GateError(error.message, error.log);
     if (error)
       throw new WorkerCrash(
-        error.explained ? error.message : `${this.#what} failed: ${error.message}.`,
+        error.explained ? error.message : `${this.#what} failed: ${error.message.replace(/\.$/, '')}.`,
         error.log,
       );
     return outcome.output as Awaited<ReturnType<A[N]>>;

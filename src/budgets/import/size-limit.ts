@@ -1,13 +1,13 @@
-import { join, posix, resolve } from 'node:path';
+import { posix, resolve } from 'node:path';
 import * as z from 'zod';
 import type { Compression } from '../../model/plan.ts';
-import { readManifest, type Manifest } from '../../system/files.ts';
-import { foldersUpTo } from '../../system/paths.ts';
+import type { Manifest } from '../../system/files.ts';
 import { isRecord, type Document, type Path } from '../document.ts';
 import { rebaseGlob } from '../layer.ts';
 import type { Patch } from '../patches.ts';
 import { strict } from '../schema.ts';
 import type { ForeignFile } from './foreign-file.ts';
+import { sizeLimitAt, whyTooOld, type Installed } from './size-limit-version.ts';
 
 const FOR_BUNDLERS = [
   'import',
@@ -44,40 +44,6 @@ const entry = strict({
 });
 
 type Entry = z.infer<typeof entry> & Record<string, unknown>;
-
-/** The project's size-limit. Units and the default compression have changed between its versions. */
-interface Installed {
-  /** Comparable as a number: 4.10.2 is 4_010_002. The latest, when the project does not say. */
-  version: number;
-  plugins: string[];
-  manifest: Manifest | undefined;
-}
-
-function installedAt(file: ForeignFile, own: Manifest | undefined): Installed {
-  const folders = foldersUpTo(resolve(file.project.folder, posix.dirname(file.name)), resolve('/'));
-  const manifests = [own, ...folders.map(readManifest)].filter((each) => each !== undefined);
-  const declared = manifests.map(
-    (each) =>
-      ({ ...each.dependencies, ...each.devDependencies, ...(each.optionalDependencies as object) }) as Record<
-        string,
-        string
-      >,
-  );
-  const installed = folders
-    .map((folder) => readManifest(join(folder, 'node_modules', 'size-limit'))?.version)
-    .find(Boolean);
-  const range = declared.map((each) => each['size-limit']).find((each) => typeof each === 'string' && /\d/.test(each));
-  const [, major = 999, minor = 0, patch = 0] =
-    /(\d+)(?:\.(\d+))?(?:\.(\d+))?/
-      .exec((own ? (range ?? installed) : (installed ?? range)) ?? '')
-      ?.map((part) => Number(part ?? 0)) ?? [];
-  const plugins = declared
-    .map((each) =>
-      Object.keys(each).flatMap((name) => /^(?:@size-limit\/|(?=size-limit-))(.+)/.exec(name)?.[1] ?? []),
-    )
-    .find((names) => names.length > 0);
-  return { version: major * 1e6 + minor * 1e3 + patch, plugins: plugins ?? [], manifest: manifests[0] };
-}
 
 function compressionOf({ gzip, brotli }: Entry, version: number): Compression {
   if (version >= 11e6) return gzip === true ? 'gzip' : brotli === false ? 'none' : 'brotli';
@@ -139,7 +105,7 @@ function mainOf(manifest: Manifest | undefined): string {
 
 /** Reads size-limit's config, which is at `prefix` of its document. `own` is the package.json that holds it, if one does. */
 export function importSizeLimit(file: ForeignFile, document: Document, prefix: Path, own?: Manifest): void {
-  const installed = installedAt(file, own);
+  const installed = sizeLimitAt(resolve(file.project.folder, posix.dirname(file.name)), own);
   const folder = posix.dirname(file.name);
   for (const [index, check] of (
     file.problems.parse(z.array(entry).min(1), document, prefix) as Entry[]
@@ -163,11 +129,8 @@ export function importSizeLimit(file: ForeignFile, document: Document, prefix: P
       );
       continue;
     }
-    if (installed.version < 11_002_000)
-      file.warn(
-        path,
-        "This entry runs through the project's own size-limit, which must first be upgraded to 11.2 or later.",
-      );
+    const tooOld = whyTooOld(installed);
+    if (tooOld) file.warn(path, tooOld);
     const { limit: _, name: __, message: ___, ...settings } = check;
     const hasFunctions = Object.values(check).includes('[function]');
     const sizeLimit = {

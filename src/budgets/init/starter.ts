@@ -66,7 +66,7 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
       otherServers ||= own.some(({ kind }) => kind === 'page');
       remarks.push(
         converted && !clashes
-          ? `Converted ${config}, which perf-gate no longer needs.`
+          ? `Copied the limits in ${config} into perf-gate.yml.`
           : `Listed ${config} under \`extends\`.`,
         ...plan.warnings.map((warning) => `  ${warning}`),
       );
@@ -81,7 +81,12 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
 
   const pages = survey.hasPages && !covered.has('page');
   const server = otherServers ? { server: 'app' } : {};
-  if (survey.bundle && !covered.has('bundle')) sections.bundles.app = survey.bundle;
+  if (survey.bundle && !covered.has('bundle')) {
+    sections.bundles.app = survey.bundle;
+    remarks.push(
+      'If the build writes source maps, a bundle that grows is explained by package and source file.',
+    );
+  }
   if (pages) sections.pages.home = { ...server, path: '/' };
   for (const { file, usesBaseUrl } of survey.k6Scripts) {
     const name = posix.parse(file).name;

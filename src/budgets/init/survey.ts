@@ -147,10 +147,10 @@ async function shapeOf(
       false,
       (await glob('**/*.js', { cwd: join(folder, built) })).length > 0,
     );
-  return manifest?.scripts?.build
+  return manifest?.scripts?.build || existsSync(join(folder, 'dist'))
     ? {
         bundle: {
-          files: `${/^(?:\.\/)?([\w-]+)\//.exec(manifest.main ?? '')?.[1] ?? 'dist'}/**/*.{js,mjs,cjs}`,
+          files: `${/^(?:\.\/)?([\w-]+)\//.exec(manifest?.main ?? '')?.[1] ?? 'dist'}/**/*.{js,mjs,cjs}`,
         },
       }
     : {};

@@ -184,7 +184,11 @@ export class BundleMeasurer implements Measurer {
         ),
       notes:
         this.#evidence && !modules
-          ? [`Causes are given by file. ${GET_MAPS} to see packages and source files.`]
+          ? [
+              head.modules()
+                ? 'Causes are given by file, since base has no source maps. Once this is merged, they name packages and source files.'
+                : `Causes are given by file. ${GET_MAPS} to see packages and source files.`,
+            ]
           : [],
     };
   }

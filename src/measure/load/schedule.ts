@@ -44,7 +44,7 @@ export function arrange({ schedule }: LoadCheck, servers: Server[], env: Environ
     return {
       race: true,
       cpus,
-      note: 'The sides raced on one CPU. That makes both slower than they are alone, and their comparison fair.',
+      note: 'The sides raced on one CPU.',
     };
   return schedule === 'race'
     ? { race: true, cpus, note: `The sides raced because \`schedule\` is \`race\`, although ${obstacle}.` }

@@ -55,7 +55,7 @@ export class Browser {
       try {
         return await (await this.#worker(flags)).call(name, input, CALL_TIMEOUT);
       } catch (error) {
-        if (!(error instanceof WorkerCrash)) throw error;
+        if (!(error instanceof WorkerCrash) || this.#context.processes.closed) throw error;
         await this.close();
         if (attempt === ATTEMPTS)
           throw new GateError(`${error.message} It was tried ${ATTEMPTS} times.`, error.log);

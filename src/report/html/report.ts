@@ -2,7 +2,7 @@ import { groupBy } from '../../model/arithmetic.ts';
 import { growthOf } from '../../model/evidence.ts';
 import { isReportFile } from '../../model/report-files.ts';
 import { checkKey, type CheckResult, type Failure, type Part, type Result } from '../../model/result.ts';
-import { causeText, partCells, RACED_NOTE } from '../cells.ts';
+import { causeText, partCells } from '../cells.ts';
 import { outlineOf, type Line, type Outline } from '../outline.ts';
 import { markup, prose, table, type Content, type Html } from './markup.ts';
 import { observationsChart } from './observations-chart.ts';
@@ -103,7 +103,7 @@ export function renderHtml(result: Result): string {
     ),
     outline.rest.length > 0 &&
       markup`<details${outline.attention.length === 0 && ' open'}><summary>${outline.restSummary}</summary>${verdictTable(outline.rest)}</details>`,
-    outline.raced && markup`<p class="faint">${RACED_NOTE}</p>`,
+    outline.legend.length > 0 && markup`<p class="faint">${outline.legend.join(' ')}</p>`,
     section('Why', why),
     section(
       'Loosened budgets',
