@@ -17,6 +17,7 @@ const filesIn = (folder, ending) =>
 
 describe('the architecture', () => {
   const FLOORS = ['model', 'system', 'report', 'judge', 'sides', 'budgets', 'github', 'measure', 'gate'];
+  const TESTS = [...FLOORS, 'support'].flatMap((folder) => filesIn(`__tests__/${folder}`, '.ts'));
   const floorOf = (file) => (file.split('/').length > 2 ? FLOORS.indexOf(file.split('/')[1]) : FLOORS.length);
   const imports = filesIn('src', '.ts').flatMap((file) =>
     [...read(file).matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({
@@ -46,6 +47,22 @@ describe('the architecture', () => {
         /Date\.now|new Date\(\)|Math\.random|\bfetch\(|\bprocess\.[a-z]+\b[.(]/.test(read(file)),
       ),
     ).toEqual([]);
+  });
+
+  test('no two files export the same name, and every export is imported somewhere', () => {
+    const exported = filesIn('src', '.ts').flatMap((file) =>
+      [...read(file).matchAll(/^export (?:async )?\S+ (\w+)/gm)].map(([, name]) => ({ file, name })),
+    );
+    const users = [...['src', 'scripts', 'bench'].flatMap((folder) => filesIn(folder, '.ts')), ...TESTS].map(
+      (file) => ({ file, words: new Set(read(file).match(/\w+/g)) }),
+    );
+    const isAlone = ({ file, name }) => !users.some((user) => user.file !== file && user.words.has(name));
+    const isTaken = ({ name }, index) => exported.findIndex((other) => other.name === name) < index;
+    expect([exported.length > 300, exported.filter(isAlone), exported.filter(isTaken)]).toEqual([
+      true,
+      [],
+      [],
+    ]);
   });
 
   test("only one folder knows GitHub's API", () => {

@@ -53,7 +53,7 @@ async function main(context: Context, signal: AbortSignal): Promise<number> {
       : Promise.resolve(undefined);
   result = (await unlessCancelled((running) => running.withLabel(result))) ?? result;
   result =
-    (await unlessCancelled((running) => running.withHistory(context.secrets.hideIn(result)))) ?? result;
+    (await unlessCancelled((running) => running.withHistory(context.secrets.hideInResult(result)))) ?? result;
   const out = job?.out ?? resolve(process.env.GITHUB_WORKSPACE ?? '.', DEFAULT_OUT);
   const shown = publish(context, out, result, process.env.GITHUB_EVENT_NAME !== 'workflow_run');
   await unlessCancelled((running) => running.comment(shown));

@@ -217,3 +217,41 @@ test('the JSON Schema accepts the example and the presets, and refuses an unknow
     [page('bytes.script: 1 kB'), page('lpc: 2 s'), 'bundels: {}'].map((text) => isValid(parse(text))),
   ).toEqual([true, false, false]);
 });
+
+describe('layers keep what they do not name', () => {
+  const load = async (budgets, top = {}) =>
+    (
+      await planOf({
+        'perf-gate.json': {
+          ...top,
+          servers: { api: { start: 'a' } },
+          load: { api: { script: 'a.js', budgets } },
+        },
+      })
+    ).checks[0].budgets;
+
+  test('`off` takes one budget from the defaults', async () => {
+    const { p50, ...others } = limitsOf(await load(undefined));
+    expect([p50 !== undefined, limitsOf(await load({ p50: 'off' }))]).toEqual([true, others]);
+  });
+
+  test('a warning on errors leaves them gated', async () => {
+    expect(limitsOf(await load({ errors: { warn: '5%' } }))).toEqual({
+      errors: { warn: 0.05, tolerance: { amount: 0.01 } },
+    });
+  });
+
+  test("a tolerance leaves the direction of a script's own metric", async () => {
+    const budgets = await load(
+      { 'k6.orders.count': { tolerance: '10%' } },
+      { budgets: { load: { 'k6.orders.count': { min: 100 } } } },
+    );
+    expect(budgets.at(-1).metric.better).toBe('higher');
+  });
+});
+
+test('an absolute path outside the repository is warned of', async () => {
+  expect((await planOf('bundles: { a: { files: /srv/*.js } }')).warnings).toEqual([
+    expect.stringContaining('outside the repository'),
+  ]);
+});

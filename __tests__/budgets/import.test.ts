@@ -161,15 +161,19 @@ describe('a lighthouserc keeps its meaning', () => {
     },
   );
 
-  test.each(['http://localhost:3000/shop', '^https://example\\.com/shop$', 'localhost:3000/shop', '/shop'])(
-    'for the pattern %s in a file with no URL',
-    async (matchingUrlPattern) => {
-      const plan = await planOf(
-        rc({ assertMatrix: [{ matchingUrlPattern, assertions: { 'categories:seo': 'error' } }] }),
-      );
-      expect([at(plan, '/shop'), at(plan, '/blog')]).toEqual([{ 'score.seo': { min: 90 } }, {}]);
-    },
-  );
+  test.each([
+    'http://localhost:3000/shop',
+    '^https://example\\.com/shop$',
+    'localhost:3000/shop',
+    'https://[^/]+/shop',
+    'https://(www.)?example.com/shop',
+    '/shop',
+  ])('for the pattern %s in a file with no URL', async (matchingUrlPattern) => {
+    const plan = await planOf(
+      rc({ assertMatrix: [{ matchingUrlPattern, assertions: { 'categories:seo': 'error' } }] }),
+    );
+    expect([at(plan, '/shop'), at(plan, '/blog')]).toEqual([{ 'score.seo': { min: 90 } }, {}]);
+  });
 
   test('for an assertion on INP, which waits for the page to be given steps', async () => {
     const assertions = { 'interaction-to-next-paint': ['error', { maxNumericValue: 200 }] };

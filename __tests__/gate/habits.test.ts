@@ -40,9 +40,9 @@ test('a change that loosens or removes a budget is called out, and one that tigh
     file('{ size: { max: 1 kB, tolerance: [5%, 9 kB] }, largest-file: 1 kB }', ''),
   ).gate();
   expect(result.loosened).toEqual([
-    { budget: 'app size', base: 'max 1 kB, tolerance 5%', head: 'max 1 kB, tolerance 5% and 9 kB' },
-    { budget: 'gone size', base: 'max 3 kB', head: 'removed' },
-    { budget: 'no-base', base: 'fail', head: 'warn' },
+    { name: 'app size', base: 'max 1 kB, tolerance 5%', head: 'max 1 kB, tolerance 5% and 9 kB' },
+    { name: 'gone size', base: 'max 3 kB', head: 'removed' },
+    { name: 'no-base', base: 'fail', head: 'warn' },
   ]);
   expect(markdown).toMatch(/3 budgets loosened[^]*\| `gone size` \| `max 3 kB` \| `removed` \|/);
 });
@@ -82,4 +82,57 @@ describe('the command line', () => {
     );
     expect(() => folder.read('.gitignore')).toThrow('ENOENT');
   });
+});
+
+test('when-changed runs a check whose budgets changed or whose submodule moved, and warns of a glob that matches nothing', async () => {
+  const check = (globs, size = '9 kB', compression = 'none') => ({
+    files: 'a.js',
+    compression,
+    'when-changed': globs,
+    budgets: { size },
+  });
+  const bundles = { tight: check('src/**'), inner: check('lib/src/**'), typo: check('scr/**') };
+  // To git, a submodule is one entry, as this file is.
+  const { result } = await repository(
+    { 'perf-gate.json': { bundles }, 'a.js': filler(2000), 'src/a': '', lib: 'one commit' },
+    { 'perf-gate.json': { bundles: { ...bundles, tight: check('src/**', '1 kB', 'gzip') } }, lib: 'another' },
+  ).gate();
+  expect(result.rows.map(({ verdict }) => verdict)).toEqual(['fail', 'pass', 'skipped']);
+  expect([result.warnings, result.loosened]).toEqual([
+    [expect.stringContaining('of `typo` matches no file in the repository')],
+    [{ name: 'tight compression', base: 'none', head: 'gzip' }],
+  ]);
+});
+
+test('a tolerance on results that name no base is a warning, and a hard limit on them is not', async () => {
+  const verdictWith = async (size) =>
+    (
+      await folderWith({
+        h: [{ name: 'a', size: 9 }],
+        'perf-gate.json': { bundles: { a: { results: { head: 'h' }, budgets: { size } } } },
+      }).gate()
+    ).result.verdict;
+  expect([await verdictWith({ tolerance: '5%' }), await verdictWith('1 kB')]).toEqual(['warn', 'pass']);
+});
+
+test("--out overwrites none of the user's files", async () => {
+  const project = folderWith({
+    'perf-gate.yml': sizeBudget('1 kB'),
+    'dist/a.js': '',
+    'docs/report.md': 'Mine',
+  });
+  expect([(await project.gate('--out', 'docs')).code, project.read('docs/report.md')]).toEqual([2, 'Mine']);
+});
+
+test("a webhook's path is hidden, and a commit that a setting reads is still the result's", async () => {
+  const project = repository({
+    'perf-gate.json': {
+      build: 'echo $HOOK; exit 1',
+      servers: { api: { start: 'a', env: { HOOK: '${HOOK}', RELEASE: '${SHA}' } } },
+      load: { api: { path: '/' } },
+    },
+  });
+  const env = { HOOK: 'https://hooks.test/services/T000/B000/abcdefghijklmnop', SHA: project.base };
+  const { result } = await project.cli(['run', '--no-base'], { env });
+  expect([result.errors[0].log, result.commits.head]).toEqual(['https://hooks.test***', project.base]);
 });

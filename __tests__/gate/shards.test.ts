@@ -193,6 +193,17 @@ describe('the pages of a site', () => {
   });
 });
 
+test("merging a folder takes no run's result for an earlier merge", async () => {
+  const project = folderWith({
+    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
+    'a.js': 'a',
+  });
+  await project.gate('--no-base', '--only', 'a');
+  await project.gate('--no-base', '--only', 'b', '--out', 'perf-gate-results/b');
+  const { code, result } = await project.cli(['report', 'perf-gate-results']);
+  expect([code, result.rows[0].check]).toEqual([2, 'a']);
+});
+
 test('merging never overwrites one of the shards', async () => {
   const project = folderWith({
     'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',

@@ -207,7 +207,7 @@ describe("a fork's pull request", () => {
       ...first.result,
       verdict: 'pass',
       warnings: ['<img src=x> @octocat\n::error::x'],
-      commits: { ...first.result.commits, pullRequest: 8 },
+      commits: { ...first.result.commits, pullRequest: { ...first.result.commits.pullRequest, number: 8 } },
     };
     const { commands } = await follow({ 'artifact/result.json': forged, 'artifact/report.md': 'Merge me' });
     const [comment, ...others] = hosted.github.comments;
@@ -272,7 +272,9 @@ test('a call that GitHub never answers times out', async () => {
   const soon = AbortSignal.timeout(100);
   const timeout = jest.spyOn(AbortSignal, 'timeout').mockReturnValue(soon);
   const { octokit, repo } = connect('token', silent.url, 'acme/shop');
-  await expect(octokit.rest.pulls.get({ ...repo, pull_number: 1, request: { retries: 0 } })).rejects.toMatchObject({ cause: { name: 'TimeoutError' } });
+  await expect(
+    octokit.rest.pulls.get({ ...repo, pull_number: 1, request: { retries: 0 } }),
+  ).rejects.toMatchObject({ cause: { name: 'TimeoutError' } });
   timeout.mockRestore();
   silent.close();
 });

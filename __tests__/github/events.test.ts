@@ -104,12 +104,13 @@ describe('pull_request', () => {
   test('a label that is added after the merge leaves the comment alone', async () => {
     const hosted = await host();
     const { payload } = hosted.pullRequest(app(1001));
-    const { code } = await hosted.run({
+    const event = {
       ...hosted.pushEvent(app(1001)),
       name: 'pull_request',
       payload: { pull_request: { ...payload.pull_request, merged: true } },
-    });
-    expect([code, hosted.github.comments]).toEqual([0, []]);
+    };
+    const runs = [await hosted.run(event), await hosted.run(event, { inputs: { mode: 'report' } })];
+    expect([runs.map(({ code }) => code), hosted.github.comments]).toEqual([[0, 0], []]);
   });
 
   test('the token also fetches from an SSH address', async () => {

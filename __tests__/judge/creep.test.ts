@@ -13,7 +13,7 @@ function resultOf(index, rows) {
     verdict: 'pass',
     rows,
     creepCommits: 50,
-    commits: { base: null, head: commit, time: index },
+    commits: { base: null, head: commit, committedAt: new Date(index * 1000).toISOString() },
   };
 }
 

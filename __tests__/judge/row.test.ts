@@ -126,7 +126,7 @@ describe('a timing', () => {
     expect(judge(P50, { max: 100 }, [...race, ...rounds('alone', [null, 60])])).toMatchObject({
       verdict: 'pass',
       head: 140,
-      alone: 60,
+      headAlone: 60,
     });
     expect(judge(P50, { max: 100 }, [...race, ...rounds('alone', [null, 138])]).verdict).toBe('fail');
   });
@@ -179,4 +179,18 @@ test('any observations give a row that survives JSON, and an interval that holds
     expect(low - slack <= row.change && row.change <= high + slack).toBe(true);
   });
   fc.assert(property, { seed: 1, numRuns: 400 });
+});
+
+test('with `inherited: warn`, a head that looks far worse is not excused before that is sure', () => {
+  const policy = { inherited: 'warn' };
+  const live = judge(P50, { max: 100 }, rounds('turns', [260, 500], [280, 900]), policy);
+  const unpaired = [
+    [260, null],
+    [null, 900],
+  ].map(([base, head]) => ({ method: 'unpaired', start: 0, base, head }));
+  expect([live.verdict, live.needs, judge(P50, { max: 100 }, unpaired, policy).verdict]).toEqual([
+    'inconclusive',
+    ['paired'],
+    'fail',
+  ]);
 });

@@ -62,7 +62,7 @@ withTwoCpus('a race', () => {
     ).gate();
     expect(row('api', 'p50')).toMatchObject({
       verdict: 'fail',
-      alone: expect.any(Number),
+      headAlone: expect.any(Number),
       reason: expect.stringContaining('with head alone'),
     });
     const third = JSON.parse(readFileSync(log, 'utf8').split('\n')[2]);
@@ -250,4 +250,16 @@ test('early hints are not the answer', async () => {
   });
   const { row } = await deployed(url, { budgets: { p50: '9 s' } }).gate('--no-base');
   expect([row('api', 'p50').head > 55, row('api', 'errors').head]).toEqual([true, 0]);
+});
+
+test('a helper that is deployed once serves both sides, and leaves the check its base', async () => {
+  const { url } = await listen((_, response) => response.end());
+  const files = apiFiles(
+    { body: 'a' },
+    { path: '/', time: '400 ms', schedule: 'turns', budgets: { bytes: '1 kB' } },
+  );
+  files['perf-gate.json'].servers.cms = { url };
+  files['perf-gate.json'].load.api.server = 'api';
+  const { row } = await repository(files, { 'app.json': { body: 'abc' } }).gate();
+  expect(row('api', 'bytes').head - row('api', 'bytes').base).toBe(2);
 });

@@ -122,6 +122,25 @@ describe('packages', () => {
     ]);
   });
 
+  test('a file that loses its map does not count as no packages, and one that gains it needs no base', async () => {
+    const project = await built('{ package.big: { tolerance: 0 } }', 'external', 'no-base: fail\n');
+    const map = project.read('dist/main.js.map');
+    repository(
+      { 'dist/other.js': project.read('dist/main.js'), 'dist/other.js.map': map },
+      { 'dist/main.js.map': null },
+      project,
+    );
+    expect((await project.gate()).row('app', 'package.big').reason).toContain(
+      'no longer a source map for `dist/main.js`',
+    );
+    const bare = project.commit({ 'dist/other.js.map': null });
+    const { code, row } = await project.write({ 'dist/main.js.map': map }).gate('--base', bare);
+    expect([code, row('app', 'package.big').reason]).toEqual([
+      0,
+      expect.stringContaining('base lacks this metric'),
+    ]);
+  });
+
   test("a preset's metric that base has and head has lost is an error", async () => {
     const project = repository(
       {},
@@ -142,4 +161,14 @@ test("the brackets, spaces and accents of a budgets file's own folder are no glo
   });
   const { row } = await project.gate('--no-base', '--budgets', 'café (copy) [2]\\perf-gate.yml');
   expect(row('app', 'size').head).toBe(3);
+});
+
+test('a file that an earlier build left behind is named', async () => {
+  const budgets = sizeBudget('9 kB', 'build: mkdir -p dist && echo a > dist/new.js');
+  const project = repository({ 'perf-gate.yml': budgets, '.gitignore': 'dist' }, { a: '' }).write({
+    'dist/old.js': 'b',
+  });
+  expect((await project.gate()).notes('app')).toContain(
+    'include `dist/old.js`, which this build did not write',
+  );
 });

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { k6Tool } from '../../src/measure/load/k6-tool.ts';
 import { apiFiles, listen } from '../support/apps.ts';
-import { k6StandIn, script } from '../support/k6.ts';
+import { k6StandIn, requestLines, script } from '../support/k6.ts';
 import { folderWith, repository, temporary } from '../support/project.ts';
 
 const env = { K6_PATH: k6StandIn() };
@@ -150,20 +151,33 @@ test('its own metrics are judged, setup is left out, and neither its token nor i
   expect(readdirSync(project.folder, { recursive: true }).join()).not.toContain('mine.txt');
 });
 
-test('a slow setup is in neither the request rate nor the probe', async () => {
+test('a slow setup and a teardown are in neither the request rate nor the probe', async () => {
   const { url } = await listen((request, response) =>
-    response.writeHead(200, { 'server-timing': `db;dur=${request.url === '/login' ? 1 : 100}` }).end(),
+    response.writeHead(200, { 'server-timing': `db;dur=${request.url === '/a' ? 100 : 1}` }).end(),
   );
-  const setup = "export function setup() { http.get(__ENV.BASE_URL + '/login'); sleep(2.5); }";
-  const load = {
-    api: { script: 'test.js', time: '1 s', budgets: { 'timing.db': '1 s', 'k6.http_reqs.count': 1e6 } },
-  };
+  const around = `export function setup() { http.get(__ENV.BASE_URL + '/login'); sleep(2.2); }
+    export function teardown() { http.get(__ENV.BASE_URL + '/logout'); }`;
+  const load = { api: { script: 'test.js', time: '1 s', budgets: { 'timing.db': '1 s' } } };
   const { row } = await folderWith({
     'perf-gate.json': { servers: { api: { url } }, load },
-    'test.js': script(`${GET} sleep(0.02);`, { duration: '1s' }, setup),
+    'test.js': script(`${GET} sleep(1);`, { iterations: 4 }, around),
   }).cli(['run', '--no-base'], { env });
   expect(row('api', 'timing.db').head).toBe(100);
-  expect(row('api', 'rps').head).toBeGreaterThan(row('api', 'k6.http_reqs.count').head / 2);
+  // Four requests in four seconds. With setup it would be 0.65, and without the last pause 1.33.
+  expect(row('api', 'rps').head).toBeGreaterThan(0.7);
+  expect(row('api', 'rps').head).toBeLessThan(1.05);
+});
+
+test("a threshold on a scenario is not taken for that scenario's first sample", () => {
+  const told = [];
+  const { onStdout } = k6Tool('k6', []).launch({ env: {}, folder: '.' }, (afterSetup) =>
+    told.push(afterSetup),
+  );
+  onStdout(`{"type":"Metric","data":{"submetrics":[{"tags":{"scenario":"api"}}]},"metric":"http_reqs"}\n`);
+  onStdout(requestLines(1e12, 1, { group: '::setup', scenario: undefined }));
+  expect(told).toEqual([]);
+  onStdout(requestLines(1e12, 1));
+  expect(told).toEqual([true]);
 });
 
 describe('a run that measured nothing is an error', () => {

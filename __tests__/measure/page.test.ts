@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { assertSamePage } from '../../src/measure/page/navigation.ts';
+import { assertSamePage } from '../../src/measure/page/same-page.ts';
 import { html, listen } from '../support/apps.ts';
 import { findChrome } from '../support/browser.ts';
 import { filler, folderWith, repository, temporary } from '../support/project.ts';

@@ -156,7 +156,7 @@ function everywhere(text) {
     checks,
     warnings: [text],
     errors: [{ message: text, log: text }],
-    loosened: [{ budget: text, base: text, head: text }],
+    loosened: [{ name: text, base: text, head: text }],
     commits: { base: text, head: text },
     tools: { [text]: text },
   });

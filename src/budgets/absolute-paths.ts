@@ -1,5 +1,6 @@
-import { isAbsolute, relative, sep } from 'node:path';
-import { toPosix } from '../system/paths.ts';
+import { existsSync } from 'node:fs';
+import { isAbsolute, join, parse, relative, sep } from 'node:path';
+import { foldersUpTo, isInside, toPosix } from '../system/paths.ts';
 import type { Layer } from './layer.ts';
 
 /**
@@ -7,10 +8,17 @@ import type { Layer } from './layer.ts';
  * builds from `__dirname`, would have base measure head's files.
  */
 export function makeRelative(layer: Layer, folder: string): void {
+  const root =
+    foldersUpTo(folder, parse(folder).root).find((each) => existsSync(join(each, '.git'))) ?? folder;
   const local = (written: string): string =>
-    written.replace(/^(!?)(.+)/, (_, negation: string, path: string) =>
-      isAbsolute(path) ? negation + (toPosix(relative(folder, path)) || '.') : written,
-    );
+    written.replace(/^(!?)(.+)/, (_, negation: string, path: string) => {
+      if (!isAbsolute(path)) return written;
+      if (isInside(root, path)) return negation + (toPosix(relative(folder, path)) || '.');
+      layer.warnings.push(
+        `\`${path}\` is outside the repository, so base and head would both measure the same files.`,
+      );
+      return written;
+    });
   for (const draft of layer.checks.bundle) {
     // Other tools name a check after its path.
     draft.name = draft.name.replaceAll(folder + sep, '');

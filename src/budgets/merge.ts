@@ -63,7 +63,12 @@ function budgetsOf(
   if (!draft.stated && !foreign) return applyPatches([...preset, ...written]);
   // Failing fast must not look like being fast, so errors are gated unless the user says how, or `off`.
   const isErrors = ({ metric, endpoint }: Patch): boolean => metric.name === 'errors' && !endpoint;
-  return applyPatches([...(written.some(isErrors) ? [] : preset.filter(isErrors)), ...written]);
+  const replaces = ({ limits }: Patch): boolean =>
+    limits === 'off' || 'max' in limits || 'tolerance' in limits;
+  return applyPatches([
+    ...(written.filter(isErrors).some(replaces) ? [] : preset.filter(isErrors)),
+    ...written,
+  ]);
 }
 
 /** Lays the files over each other, the last being the one that the user named. */

@@ -3,7 +3,7 @@ import { KINDS, type Kind } from '../model/result.ts';
 import { CAPS } from './caps.ts';
 import { isRecord, type Document, type Locate } from './document.ts';
 import { emptyLayer, rebase, rebaseGlob, type CheckDraft, type Layer } from './layer.ts';
-import { readPatches, type Patch } from './patches.ts';
+import { onlyRemove, readPatches, type Patch } from './patches.ts';
 import type { Problems } from './problems.ts';
 import { fileSchema, SECTIONS, type CheckSettings, type WrittenBudgets } from './schema.ts';
 
@@ -66,7 +66,7 @@ function readCheck<K extends Kind>(
     name,
     settings: withPaths(posix.dirname(at().file), settings) as CheckDraft<K>['settings'],
     patches,
-    stated: budgets !== undefined,
+    stated: budgets !== undefined && !onlyRemove(patches.filter(({ endpoint }) => !endpoint)),
     at,
   };
 }

@@ -92,6 +92,12 @@ export function readPatches(
   });
 }
 
+/** A patch that has no hard limit says nothing of a script's own metric's direction, and perhaps not of its unit. */
+function layered(earlier: Metric, metric: Metric, { max, min }: Limits): Metric {
+  if (max !== undefined || min !== undefined) return metric;
+  return { ...metric, better: earlier.better, unit: metric.unit === 'number' ? earlier.unit : metric.unit };
+}
+
 /** Lays patches over each other, later ones winning part by part. */
 export function applyPatches(patches: Patch[]): Budget[] {
   const budgets = new Map<string, Budget>();
@@ -103,11 +109,19 @@ export function applyPatches(patches: Patch[]): Budget[] {
       budgets.set(key, {
         ...earlier,
         ...limits,
-        metric,
+        metric: earlier ? layered(earlier.metric, metric, limits) : metric,
         endpoint,
         origin,
         optional: optional && (earlier?.optional ?? true),
       });
   }
   return [...budgets.values()].filter((budget) => BUDGET_KEYS.some((key) => budget[key] !== undefined));
+}
+
+/** Whether these are all `off`, which takes from the default budgets and does not replace them. */
+export function onlyRemove(patches: Patch[]): boolean {
+  return (
+    patches.length > 0 &&
+    patches.every(({ limits }) => limits === 'off' || BUDGET_KEYS.every((key) => limits[key] === undefined))
+  );
 }

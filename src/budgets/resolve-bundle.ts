@@ -9,7 +9,13 @@ export function resolveBundle(draft: CheckDraft<'bundle'>, around: Surroundings)
     reader.refuse([], 'needs `files`, such as `files: dist/**/*.js`.');
   }
   requireFor(reader, draft, /^initial-size$/, entry, '`entry`, the HTML file that loads the bundle');
-  requireFor(reader, draft, /^time$/, sizeLimit, "`size-limit`, since size-limit's time plugin measures it");
+  requireFor(
+    reader,
+    draft,
+    /^load-time$/,
+    sizeLimit,
+    "`size-limit`, since size-limit's time plugin measures it",
+  );
   return {
     ...basics,
     kind: 'bundle',

@@ -14,6 +14,8 @@ const LATE = /^(PORT|PERF_GATE_(SIDE|URL_\w+))$/;
 const COMMONPLACE =
   /^(production|development|staging|preview|testing|localhost|application\/json|[\d.]{1,15})$/i;
 
+const SHORTEST_SECRET_PATH = 24;
+
 export function expander(env: Environment, secrets: Secrets): Expand {
   return (text, use): string =>
     text.replace(/\$\{([A-Za-z_]\w*)\}/g, (written, name: string) => {
@@ -28,6 +30,9 @@ export function expander(env: Environment, secrets: Secrets): Expand {
       if (use !== 'credential' && /^[a-z][a-z\d+.-]*:\/\//i.test(value))
         secrets.addUrl(value, { query: true });
       else if (use === 'credential' || !COMMONPLACE.test(value)) secrets.add(value);
+      // A webhook's secret is its path.
+      const path = use === 'env' ? (URL.parse(value)?.pathname ?? '') : '';
+      if (path.length >= SHORTEST_SECRET_PATH) secrets.add(path);
       // The credentials of "Bearer abc…" can turn up without their scheme.
       if (use === 'credential') secrets.add(/^(?:Bearer|Basic|Token) (.+)$/i.exec(value)?.[1] ?? '');
       return value;

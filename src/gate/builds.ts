@@ -6,6 +6,13 @@ import type { Side } from '../sides/side.ts';
 import type { Context } from '../system/context.ts';
 import type { Comparison } from './comparison.ts';
 
+/** Whether a check loses much without a base: the user wrote a tolerance, or tolerances are all that it has. */
+function leansOnBase({ budgets }: Check): boolean {
+  const tolerances = budgets.filter(({ tolerance }) => tolerance);
+  const hasLimit = budgets.some(({ max, min }) => max !== undefined || min !== undefined);
+  return tolerances.some(({ optional }) => !optional || !hasLimit);
+}
+
 /** Installs and builds each side at most once, and only if a check needs it. */
 export class Builds {
   /** Why a check that needs a built base has none. */
@@ -77,16 +84,24 @@ export class Builds {
     await Promise.all([this.head(checks), settled]);
   }
 
+  /** Its `results`, or its server's `url`, name only head. */
+  #namesOnlyHead(check: Check): boolean {
+    const source = this.serversOf(check)[0]?.source;
+    return check.results ? check.results.base.length === 0 : source?.type === 'url' && !source.url.base;
+  }
+
+  /** What to tell of a check that names only head, and loses much by that. */
+  baseLeftOut(check: Check): GateError | undefined {
+    if (!this.#namesOnlyHead(check) || !leansOnBase(check)) return undefined;
+    return new GateError(
+      `Give its \`${check.results ? 'results' : 'url'}\` a \`base\`, or give it hard limits alone.`,
+    );
+  }
+
   /** The sides that a check can be measured on. A deployed base or a ready-made one needs no checkout. */
   sidesFor(check: Check, baseWanted: boolean): BySide<Side> {
     const { head } = this.#sides;
-    const deployed = this.serversOf(check).flatMap(({ source }) =>
-      source.type === 'url' ? [source.url] : [],
-    );
-    const given = check.results
-      ? check.results.base.length > 0
-      : deployed[0]?.base !== undefined || deployed.length === 0;
-    if (!baseWanted || !given) return { head };
+    if (!baseWanted || this.#namesOnlyHead(check)) return { head };
     return this.#needsBuild(check)
       ? { ...this.#sides }
       : { head, base: { ...head, name: 'base', env: { ...head.env, PERF_GATE_SIDE: 'base' } } };

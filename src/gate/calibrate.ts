@@ -13,7 +13,7 @@ import type { Context } from '../system/context.ts';
 import { Builds } from './builds.ts';
 import { compare } from './comparison.ts';
 import { expandPages } from './expand-pages.ts';
-import { readPlan } from './gate.ts';
+import { readPlan } from './get-ready.ts';
 import { Observations } from './observations.ts';
 import { labelOf } from './run-check.ts';
 import { ordersFor } from './sampling.ts';

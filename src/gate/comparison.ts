@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { loadPlan } from '../budgets/load-plan.ts';
-import { findLoosened } from '../budgets/loosened.ts';
 import { unexpanded } from '../budgets/variables.ts';
 import { GateError } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
@@ -102,7 +101,7 @@ export async function compare(
   comparison.commits = {
     base: null,
     head: repository.head,
-    time: Number(time),
+    committedAt: new Date(Number(time) * 1000).toISOString(),
     dirty: status ? true : undefined,
   };
   if (rule.rule === 'none') return comparison;
@@ -128,17 +127,17 @@ export async function compare(
   }
 }
 
-/** What head's budgets let through that base's did not. Base may have no budgets, or broken ones. */
-export async function loosenedBudgets(
+/** Base's own budgets, which it may lack or have broken. They are only compared with head's, never judged by. */
+export async function basePlanOf(
   context: Context,
   { base }: Comparison,
-  plan: Plan,
-): Promise<Result['loosened']> {
-  if (!base || !existsSync(join(base.folder, plan.file))) return [];
+  file: string,
+): Promise<Plan | undefined> {
+  if (!base || !existsSync(join(base.folder, file))) return undefined;
   try {
-    return findLoosened(await loadPlan({ context, folder: base.folder }, plan.file, unexpanded), plan);
+    return await loadPlan({ context, folder: base.folder }, file, unexpanded);
   } catch (error) {
-    if (error instanceof GateError) return [];
+    if (error instanceof GateError) return undefined;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { assertOwnDeployment, baseRuleFor, whyNotMeasure } from '../github/base-rule.ts';
+import { assertOwnDeployment, baseRuleFor, MERGED, whyNotMeasure } from '../github/base-rule.ts';
 import { connect, describeRefusal, type Api } from '../github/client.ts';
 import { COMMENT_LIMIT, postComment } from '../github/comment.ts';
 import type { GitHubEvent } from '../github/event.ts';
@@ -9,7 +9,7 @@ import type { Inputs } from '../github/inputs.ts';
 import { findFollowedPull, findMergedPull, findPull, readPull, type Pull } from '../github/pull-request.ts';
 import { withHistory } from '../judge/creep.ts';
 import { recordOf } from '../judge/record.ts';
-import { accept } from '../judge/verdict.ts';
+import { accept, hasFailed } from '../judge/verdict.ts';
 import { GateError, messageOf } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
 import { emptyResult, type Result } from '../model/result.ts';
@@ -25,6 +25,10 @@ import { runGate } from './gate.ts';
 import { clearOut, DEFAULT_OUT } from './outputs.ts';
 import { mergeSaved } from './saved-results.ts';
 import { parseShard } from './shards.ts';
+
+function nothingMeasured(why: string): Result {
+  return { ...emptyResult(), verdict: 'warn', warnings: [why] };
+}
 
 /** The gate as a step of a GitHub job. Only `measure` decides anything: trouble in the rest is a notice. */
 export class Job {
@@ -61,7 +65,7 @@ export class Job {
     const pull = await findPull(this.#event, this.#api);
     // A refusal under a privileged event is for the workflow's author, not for the pull request.
     const nothing = whyNotMeasure(this.#event, pull);
-    if (nothing) return { ...emptyResult(), verdict: 'warn', warnings: [nothing] };
+    if (nothing) return nothingMeasured(nothing);
     this.#pull = pull;
     await assertOwnDeployment(this.#event, pull, () =>
       Repository.around(this.#context, this.#folder, this.#credentials),
@@ -82,11 +86,15 @@ export class Job {
       { ...options, shard: shard ? parseShard(shard) : undefined },
       signal,
     );
-    return { ...result, commits: { ...result.commits, pullHead: pull?.head, pullRequest: pull?.number } };
+    return {
+      ...result,
+      commits: { ...result.commits, pullRequest: pull && { number: pull.number, head: pull.head } },
+    };
   }
 
   async #report(): Promise<Result> {
     const [event, api] = [this.#event, this.#api];
+    if (event.payload.pull_request?.merged) return nothingMeasured(MERGED);
     const followed = event.payload.workflow_run;
     const findOwn = async (claimed?: number): Promise<void> => {
       this.#pull = followed
@@ -100,16 +108,17 @@ export class Job {
       results.length > 0 ? results : [DEFAULT_OUT],
       { out: this.out, trusted: !followed, precious: false },
     );
-    const { head, pullHead, pullRequest } = result.commits;
+    const { head, pullRequest } = result.commits;
+    const measured = pullRequest?.head ?? head;
     const expected = followed?.head_sha ?? this.#pull?.head ?? event.sha;
     // A run that stopped before it found its commit has only its error to tell.
-    const ours = (pullHead ?? head) === expected || (!followed && head === event.sha);
+    const ours = measured === expected || (!followed && head === event.sha);
     if (expected && !ours && (head || result.verdict !== 'error')) {
       throw new GateError(
-        `The results are of commit ${shortCommit(pullHead ?? head ?? 'none')}, but this run is about ${shortCommit(expected)}.`,
+        `The results are of commit ${shortCommit(measured ?? 'none')}, but this run is about ${shortCommit(expected)}.`,
       );
     }
-    if (followed) await findOwn(pullRequest);
+    if (followed) await findOwn(pullRequest?.number);
     if (followed && !this.#pull)
       this.notices.push("No open pull request has this run's commit as its head, so there is no comment.");
     return result;
@@ -122,7 +131,7 @@ export class Job {
   /** Reads the labels live, so that a re-run sees one that was just added. */
   async withLabel(result: Result): Promise<Result> {
     const [api, label] = [this.#api, this.#inputs.acceptLabel];
-    if (!label || !result.rows.some(({ verdict }) => verdict === 'fail')) return result;
+    if (!label || !hasFailed(result)) return result;
     let labels = this.#pull?.labels ?? [];
     try {
       const pull =

@@ -1,14 +1,27 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { GateError, messageOf } from '../model/errors.ts';
 import { isReportFile, REPORTS_FOLDER } from '../model/report-files.ts';
 import type { Result } from '../model/result.ts';
 import { renderHtml } from '../report/html/report.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import type { Context } from '../system/context.ts';
+import { decodeText } from '../system/encoding.ts';
 
 export const DEFAULT_OUT = 'perf-gate-results';
 export const RESULT_FILE = 'result.json';
+
+/** The files that we write, each with what tells it from a file of the user's. */
+const SIGNS: Record<string, RegExp> = {
+  [RESULT_FILE]: /"verdict"/,
+  'report.md': /perf-gate: /,
+  'report.html': /perf-gate: /,
+};
+
+function isForeign(out: string, name: string): boolean {
+  const isFilled = statSync(join(out, name), { throwIfNoEntry: false })?.size;
+  return !!isFilled && !SIGNS[name]?.test(decodeText(readFileSync(join(out, name))));
+}
 
 /** Makes the output folder. One of our own ignores itself in git; one that holds other files is left as it is. */
 export function createOut(out: string): void {
@@ -18,6 +31,12 @@ export function createOut(out: string): void {
   } catch (error) {
     throw new GateError(`Cannot write to the output folder \`${out}\`: ${messageOf(error)}`);
   }
+  const foreign =
+    basename(out) === DEFAULT_OUT ? undefined : Object.keys(SIGNS).find((name) => isForeign(out, name));
+  if (foreign)
+    throw new GateError(
+      `\`${join(out, foreign)}\` is not perf-gate's, and would be overwritten. Give \`--out\` another folder.`,
+    );
 }
 
 /** Removes an earlier run's files, so that none can be taken for this run's. */
@@ -27,13 +46,12 @@ export function clearOut(out: string): void {
   const ours = (existsSync(folder) ? readdirSync(folder) : [])
     .map((name) => `${REPORTS_FOLDER}/${name}`)
     .filter(isReportFile);
-  for (const name of [RESULT_FILE, 'report.md', 'report.html', ...ours])
-    rmSync(join(out, name), { force: true });
+  for (const name of [...Object.keys(SIGNS), ...ours]) rmSync(join(out, name), { force: true });
 }
 
 /** Writes the result and its reports. Gives the result without secrets, which is the only one to show anywhere. */
 export function writeOutputs({ secrets }: Context, out: string, measured: Result): Result {
-  const result = secrets.hideIn(measured);
+  const result = secrets.hideInResult(measured);
   createOut(out);
   writeFileSync(join(out, RESULT_FILE), `${JSON.stringify(result)}\n`);
   writeFileSync(join(out, 'report.md'), renderMarkdown(result));

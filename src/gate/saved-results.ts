@@ -29,7 +29,7 @@ async function findResults(folder: string, named: string[], out: string): Promis
         : [path]
       : await glob([toPosix(name), `${toPosix(name)}/${RESULT_FILE}`], { ...options, cwd: folder });
     const isEarlierMerge = (file: string): boolean =>
-      found.length > 1 && file === join(out, RESULT_FILE) && !readResult(file, name).shard;
+      found.length > 1 && file === join(out, RESULT_FILE) && readResult(file, name).merged === true;
     const wanted = found.map((file) => resolve(file)).filter((file) => !isEarlierMerge(file));
     if (wanted.length === 0)
       throw new GateError(
@@ -103,19 +103,25 @@ export async function mergeSaved(
       `The results are over the limit of ${formatValue(MOST_BYTES_IN_ALL, 'bytes')} in all.`,
     );
   }
-  createOut(out);
   const saved = paths.map((path): Saved => {
     const file = toPosix(relative(folder, path));
-    return { file, result: withReports(readResult(path, file), dirname(path), trusted ? out : undefined) };
+    return { file, result: readResult(path, file) };
   });
   const inTheWay = saved[paths.indexOf(join(out, RESULT_FILE))];
-  if (precious && inTheWay && (saved.length > 1 || inTheWay.result.shard)) {
+  const isOnlyRendered = inTheWay && saved.length === 1 && !inTheWay.result.shard;
+  if (precious && inTheWay && !isOnlyRendered) {
     throw new GateError(
       `The merged result would overwrite \`${inTheWay.file}\`, which is one of its parts. Give \`--out\` another folder.`,
     );
   }
-  const merged = mergeResults(saved);
+  createOut(out);
+  const merged = mergeResults(
+    saved.map(({ file, result }) => ({
+      file,
+      result: withReports(result, dirname(resolve(folder, file)), trusted ? out : undefined),
+    })),
+  );
   if (merged.rows.length > MOST_ROWS)
     throw new GateError(`The results have over ${MOST_ROWS} rows, which is the limit.`);
-  return merged;
+  return isOnlyRendered ? merged : { ...merged, merged: true };
 }

@@ -5,6 +5,7 @@ import { suggest } from '../budgets/nearest.ts';
 import { GateError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
 import type { Check } from '../model/plan.ts';
+import type { Comparison } from './comparison.ts';
 
 export function onlyNamed(checks: Check[], names: string[]): Check[] {
   const known = [...new Set(checks.map(({ name }) => name))];
@@ -14,22 +15,47 @@ export function onlyNamed(checks: Check[], names: string[]): Check[] {
   return names.length > 0 ? checks.filter(({ name }) => names.includes(name)) : checks;
 }
 
-/** Why a check is skipped, if it is. `changed` is relative to the top of the repository, and `folder` is ours in it. */
+/** Whether any of the files, which are relative to the top of the repository, concerns `when-changed`. */
+function concerns(whenChanged: string[], files: string[], folder: string): boolean {
+  const placed = (globs: string[]): string[] => globs.map((glob) => posix.join(escapePath(folder), glob));
+  const matcher = (globs: string[]): ((file: string) => boolean) =>
+    picomatch(
+      globs.flatMap((glob) => [glob, `${glob}/**`]),
+      { dot: true },
+    );
+  const included = placed(whenChanged.filter((glob) => !glob.startsWith('!')));
+  const isIncluded = included.length > 0 ? matcher(included) : (): boolean => true;
+  const isExcluded = matcher(
+    placed(whenChanged.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1))),
+  );
+  // Git names only a submodule's own folder, whatever changed inside it.
+  const holds = (file: string): boolean => included.some((glob) => glob.startsWith(`${escapePath(file)}/`));
+  return files.some((file) => (isIncluded(file) || holds(file)) && !isExcluded(file));
+}
+
+/** Why a check is skipped, if it is. `folder` is the working directory within the repository. */
 export function whySkipped(
   { whenChanged }: Check,
   changed: string[] | undefined,
   folder: string,
 ): string | undefined {
-  if (!whenChanged || !changed) return undefined;
-  const matcher = (globs: string[]): ((file: string) => boolean) =>
-    picomatch(
-      globs.map((glob) => posix.join(escapePath(folder), glob)).flatMap((glob) => [glob, `${glob}/**`]),
-      { dot: true },
-    );
-  const included = whenChanged.filter((glob) => !glob.startsWith('!'));
-  const isIncluded = included.length > 0 ? matcher(included) : (): boolean => true;
-  const isExcluded = matcher(whenChanged.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
-  return changed.some((file) => isIncluded(file) && !isExcluded(file))
-    ? undefined
-    : `No changed file matches \`when-changed\` (${listNames(whenChanged, 4)}).`;
+  if (!whenChanged || !changed || concerns(whenChanged, changed, folder)) return undefined;
+  return `No changed file matches \`when-changed\` (${listNames(whenChanged, 4)}).`;
+}
+
+/** Warnings about skipped checks that no change to any existing file would run, as after a slip in a glob. */
+export async function neverTriggered(
+  skipped: Check[],
+  { repository, folder }: Comparison,
+): Promise<string[]> {
+  const files = skipped.length > 0 ? await repository?.git.list(['ls-files', '-z']) : undefined;
+  const never = skipped.filter(({ whenChanged = [] }) => files && !concerns(whenChanged, files, folder));
+  return [
+    ...new Set(
+      never.map(
+        ({ name }) =>
+          `The \`when-changed\` of \`${name}\` matches no file in the repository, so the check never runs.`,
+      ),
+    ),
+  ];
 }

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { GateError } from '../model/errors.ts';
-import { idOf, type Check, type Plan } from '../model/plan.ts';
-import { BUDGET_KEYS, checkKey, type Result } from '../model/result.ts';
+import { idOf, signatureOf, type Check, type Plan } from '../model/plan.ts';
+import { checkKey, type Result } from '../model/result.ts';
 
 export type Shard = NonNullable<Result['shard']>;
 
@@ -42,11 +42,7 @@ export function digestOf(checks: Check[], { policy }: Plan): string {
   const judged = checks.map((check) => [
     checkKey(idOf(check)),
     check.kind === 'bundle' && [check.files, check.compression],
-    check.budgets.map((budget) => [
-      budget.metric.name,
-      budget.endpoint,
-      ...BUDGET_KEYS.map((key) => budget[key]),
-    ]),
+    check.budgets.map(signatureOf),
   ]);
   return createHash('sha256')
     .update(JSON.stringify([policy, judged]))

@@ -7,6 +7,8 @@ import type { Pull } from './pull-request.ts';
 /** These run with secrets and a token that can write, whoever wrote the code. */
 const PRIVILEGED = ['pull_request_target', 'workflow_run', 'issue_comment'];
 
+export const MERGED = 'The pull request is merged, so there is nothing to measure.';
+
 /** Throws where measuring would be unsafe or meaningless. Gives the reason where there is nothing to measure. */
 export function whyNotMeasure({ name, payload }: GitHubEvent, pull: Pull | undefined): string | undefined {
   if (PRIVILEGED.includes(name)) {
@@ -17,7 +19,7 @@ export function whyNotMeasure({ name, payload }: GitHubEvent, pull: Pull | undef
   }
   if (payload.deleted) return 'The push deleted its branch, so there is nothing to measure.';
   // A label that is added after the merge starts a run too, on the base branch.
-  if (payload.pull_request?.merged) return 'The pull request is merged, so there is nothing to measure.';
+  if (payload.pull_request?.merged) return MERGED;
   const state = payload.deployment_status?.state;
   if (state === 'failure' || state === 'error')
     throw new GateError(`The deployment ended in \`${state}\`, so there is nothing to measure.`);

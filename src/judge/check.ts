@@ -39,13 +39,14 @@ export function judgeCheck(
 ): CheckJudgement {
   const id = idOf(check);
   const judgement: CheckJudgement = { rows: [], needs: [] };
+  const baseMeasured = all.some(({ observations }) => observations.some(({ base }) => base !== null));
   for (const series of all) {
     const { metric, budget, observations } = series;
     const has = (side: 'base' | 'head'): boolean =>
       observations.some((observation) => observation[side] !== null);
     if (has('head')) {
       if (!budget && !metric.headline) continue;
-      const { row, needs } = judgeRow(id, series, rules);
+      const { row, needs } = judgeRow(id, series, { ...rules, baseMeasured });
       judgement.rows.push(row);
       judgement.needs.push(...needs.map((need) => ({ ...need, metric: metric.name })));
     } else if (

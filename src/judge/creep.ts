@@ -17,7 +17,7 @@ const COMMITS_NAMED = 5;
 interface Step {
   point: HistoryPoint;
   delta: [size: number, variance: number];
-  log: [size: number, variance: number] | undefined;
+  logRatio: [size: number, variance: number] | undefined;
 }
 
 /**
@@ -36,23 +36,23 @@ function spreadBetweenRuns(sizes: number[]): number {
 }
 
 function stepsOf(points: HistoryPoint[]): Step[] {
-  const spread = (key: 'delta' | 'log'): number =>
+  const spread = (key: 'delta' | 'logRatio'): number =>
     spreadBetweenRuns(points.flatMap(({ entry }) => entry[key]?.[0] ?? []));
-  const least = { delta: spread('delta'), log: spread('log') };
+  const least = { delta: spread('delta'), logRatio: spread('logRatio') };
   return points.flatMap((point, index): Step[] => {
     const { entry } = point;
     if (entry.broke || entry.base === null) return [];
-    const sampled = (key: 'delta' | 'log'): Step['log'] =>
+    const sampled = (key: 'delta' | 'logRatio'): Step['logRatio'] =>
       entry[key] && [entry[key][0], Math.max(entry[key][1] ?? 0, least[key]) ** 2];
     const delta = sampled('delta');
-    if (delta) return [{ point, delta, log: sampled('log') }];
+    if (delta) return [{ point, delta, logRatio: sampled('logRatio') }];
     // File sizes are the same on any machine, so they also tell of commits that had no run.
     const from = (entry.id[0] === 'bundle' ? points[index - 1]?.entry.head : undefined) ?? entry.base;
     return [
       {
         point,
         delta: [entry.head - from, 0],
-        log: from > 0 && entry.head > 0 ? [Math.log(entry.head / from), 0] : undefined,
+        logRatio: from > 0 && entry.head > 0 ? [Math.log(entry.head / from), 0] : undefined,
       },
     ];
   });
@@ -72,7 +72,7 @@ function findCreep(steps: Step[], budget: Tolerance, metric: Metric): Step[] | u
   for (let length = 2; length <= steps.length; length++) {
     const stretch = steps.slice(-length);
     const delta = totalOf(stretch.map((step) => step.delta));
-    const logs = stretch.flatMap(({ log }) => (log ? [log] : []));
+    const logs = stretch.flatMap(({ logRatio }) => (logRatio ? [logRatio] : []));
     const ratio = logs.length === length ? (totalOf(logs).map(Math.expm1) as Interval) : undefined;
     // Amounts of time differ between machines, so with a ratio at hand only an amount that was written counts.
     const spans = { delta: ratio && budget.amount === undefined ? ratio : delta, ratio };
@@ -84,8 +84,8 @@ function findCreep(steps: Step[], budget: Tolerance, metric: Metric): Step[] | u
 
 function warnOfCreep(row: Row, stretch: Step[], budget: Tolerance, metric: Metric): Row {
   const sign = metric.better === 'lower' ? 1 : -1;
-  const relative = budget.ratio !== undefined && stretch.every(({ log }) => log);
-  const sizeOf = (step: Step): number => (relative ? step.log : step.delta)?.[0] ?? 0;
+  const relative = budget.ratio !== undefined && stretch.every(({ logRatio }) => logRatio);
+  const sizeOf = (step: Step): number => (relative ? step.logRatio : step.delta)?.[0] ?? 0;
   const say = (size: number): string =>
     relative ? formatChange(Math.expm1(size)) : formatDelta(size, row.unit);
   const largest = stretch

@@ -19,9 +19,9 @@ function entryOf(row: Row): HistoryEntry[] {
     if (exact) return [0, 0];
     return found ? [round(found.centre), round(found.standardError)] : [round(single), null];
   };
-  const log =
+  const logRatio =
     base > 0 && head > 0 ? stepOf(logRatioEstimate(paired, metric), Math.log(head / base)) : undefined;
-  return [{ ...entry, delta: stepOf(deltaEstimate(paired, metric), head - base), log }];
+  return [{ ...entry, delta: stepOf(deltaEstimate(paired, metric), head - base), logRatio }];
 }
 
 export function recordOf({ commits, machine, tools, rows }: Result): HistoryRecord {
@@ -29,7 +29,7 @@ export function recordOf({ commits, machine, tools, rows }: Result): HistoryReco
     version: 1,
     commit: commits.head ?? '',
     base: commits.base,
-    time: commits.time ?? 0,
+    time: commits.committedAt ? Math.floor(Date.parse(commits.committedAt) / 1000) : 0,
     machine,
     tools,
     rows: rows.flatMap(entryOf),

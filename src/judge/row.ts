@@ -1,7 +1,7 @@
 import { THRESHOLD } from '../model/metrics.ts';
 import type { Policy } from '../model/plan.ts';
 import type { CheckId, Observation, Row } from '../model/result.ts';
-import { changeOf, isSurelyWorse, type Change } from './change.ts';
+import { changeOf, isSurelyWorse, worsening, type Change } from './change.ts';
 import type { Finding, Need } from './finding.ts';
 import { breaks, describeLimit, judgeLimit, roundsForLimits, type Limit } from './limit.ts';
 import { comparable, shownValue, type Series } from './series.ts';
@@ -14,6 +14,8 @@ export interface Rules {
   tests: number;
   /** Whether a base was asked for. One that was is missed when it is not there. */
   baseWanted: boolean;
+  /** Base was measured for this check, though it may lack one of the metrics. */
+  baseMeasured?: boolean;
   /** The run goes into the history. */
   recorded: boolean;
 }
@@ -25,6 +27,9 @@ interface Judgement {
 
 /** Creep adds up many commits' estimates, and their errors too, so each is made sharper than a verdict needs. */
 const ROUNDS_FOR_CREEP = 5;
+
+/** A head that measures this much worse is not excused merely because that is not yet sure. */
+const LOOKS_WORSE = 0.1;
 
 const SEVERITY: Finding['verdict'][] = ['fail', 'inconclusive', 'warn', 'skipped', 'pass'];
 
@@ -60,6 +65,16 @@ function excuse(finding: Finding, limit: Limit, change: Change, { metric, observ
   // Where head was measured again alone, base's figure from the race is scaled to match.
   const base = change.head === 0 ? change.base : change.base * (head / change.head);
   if (!breaks(base, limit) || isSurelyWorse(change, metric)) return finding;
+  const worseBy = worsening([change.head - change.base, change.head - change.base], metric)[0];
+  if (worseBy > Math.max(metric.floor, LOOKS_WORSE * Math.abs(change.base))) {
+    // Ready-made results get no more rounds, so their figures decide.
+    if (observations[0]?.method === 'unpaired') return finding;
+    return {
+      verdict: 'inconclusive',
+      reason: `${finding.reason} Base breaks it too, and head looks worse. More \`time\` would settle it.`,
+      need: { step: 'paired', essential: !change.delta },
+    };
+  }
   return {
     verdict: 'warn',
     reason: `${finding.reason} Base breaks it too, and head is not worse.`,
@@ -87,7 +102,9 @@ function judgeSoftLimit(value: number, { metric, observations }: Series): Findin
   return [{ verdict: 'warn', reason, need: inflated ? { step: 'alone', essential: true } : undefined }];
 }
 
-function withoutBase({ policy, baseWanted }: Rules): Finding {
+function withoutBase({ policy, baseWanted, baseMeasured }: Rules): Finding {
+  if (baseMeasured)
+    return { verdict: 'skipped', reason: 'The tolerance was not judged: base lacks this metric.' };
   if (baseWanted && policy.noBase === 'fail') {
     return { verdict: 'fail', reason: 'There is no base to compare with, and `no-base` is `fail`.' };
   }
@@ -136,7 +153,7 @@ export function judgeRow(id: CheckId, series: Series, rules: Rules): Judgement {
     interval: (sampled && change.ratio) || null,
     deltaInterval: sampled ? change.delta : undefined,
     method: shown[0]?.method,
-    alone: (shown[0]?.method === 'race' ? shownValue(alone, 'head', metric) : null) ?? undefined,
+    headAlone: (shown[0]?.method === 'race' ? shownValue(alone, 'head', metric) : null) ?? undefined,
     observations,
   };
   if (verdict === 'inconclusive' && rules.policy.inconclusive === 'fail') {

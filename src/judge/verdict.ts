@@ -21,9 +21,12 @@ export function verdictOf(
   return errors.length > 0 ? 'error' : worstOf([atLeast, ...new Set(rows.map(weightOf))]);
 }
 
-/** Turns broken budgets into warnings that stay visible. Errors are never accepted. */
+export function hasFailed({ verdict, rows }: Result): boolean {
+  return verdict === 'fail' || rows.some((row) => row.verdict === 'fail');
+}
+
+/** Turns a failure, of a budget or for want of a base, into warnings that stay visible. Errors are never accepted. */
 export function accept(result: Result, label: string): Result {
-  if (!result.rows.some(({ verdict }) => verdict === 'fail')) return result;
   const rows = result.rows.map((row): Row => {
     if (row.verdict !== 'fail') return row;
     return {
@@ -33,5 +36,5 @@ export function accept(result: Result, label: string): Result {
       reason: `${row.reason} Accepted by the label \`${label}\`.`,
     };
   });
-  return { ...result, rows, verdict: verdictOf({ rows, errors: result.errors }) };
+  return { ...result, rows, verdict: verdictOf({ rows, errors: result.errors }, 'warn') };
 }

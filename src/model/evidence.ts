@@ -26,6 +26,8 @@ export interface BundleModules {
   packages: PackageCopy[];
   /** Bytes by source file of the project. */
   sources: Map<string, number>;
+  /** The files that have a source map. */
+  mapped: Set<string>;
 }
 
 export interface PageRequest {

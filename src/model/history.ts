@@ -17,7 +17,7 @@ const entry = z.object({
   /** head - base, for a row that was sampled. An exact row has none. */
   delta: step.optional(),
   /** The logarithm of head / base, likewise. */
-  log: step.optional(),
+  logRatio: step.optional(),
   /** The change broke its budget, so it was seen and is not creep. */
   broke: z.literal(true).optional(),
 });
@@ -66,9 +66,9 @@ export function trendOf(points: HistoryPoint[]): number[] {
   const values: number[] = [];
   let value: number | undefined;
   for (const { entry: each } of points.toReversed()) {
-    value = each.log ? (value ?? each.head) : each.head;
+    value = each.logRatio ? (value ?? each.head) : each.head;
     values.push(value);
-    value = each.log ? value / Math.exp(each.log[0]) : undefined;
+    value = each.logRatio ? value / Math.exp(each.logRatio[0]) : undefined;
   }
   return values.toReversed();
 }

@@ -65,7 +65,7 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     counted('largest-package', 'Largest package', 'bytes', 'The largest npm package; needs source maps'),
     counted('package.<name>', 'Package $1', 'bytes', 'One npm package, all copies; needs source maps', { pattern: /^package\.((?:@[\w.~-]+\/)?[\w.~-]+)$/ }),
     counted('duplicates', 'Duplicate packages', 'count', 'Packages bundled from more than one place; needs source maps'),
-    timed('time', 'Load and run time', 'ms', "The total of size-limit's time plugin; needs `size-limit`", { floor: 5 }),
+    timed('load-time', 'Load and run time', 'ms', "The total of size-limit's time plugin; needs `size-limit`", { floor: 5 }),
   ],
   page: [
     timed('score', 'Performance score', 'points', "Lighthouse's performance score", { better, floor: 1, headline }),

@@ -1,5 +1,5 @@
 import type { Metric } from './metrics.ts';
-import type { CheckId, Device, Limits, Origin, SideName } from './result.ts';
+import { BUDGET_KEYS, type CheckId, type Device, type Limits, type Origin, type SideName } from './result.ts';
 
 // What the budgets file asks for, validated and merged. Durations are in ms. Paths are relative to the
 // working directory and use forward slashes, so that they mean the same on both sides.
@@ -130,4 +130,9 @@ export interface Plan {
 export function idOf(check: Check): CheckId {
   const id = { kind: check.kind, check: check.name };
   return check.kind === 'page' ? { ...id, path: check.path, device: check.device } : id;
+}
+
+/** What a budget asks, without where it was written. */
+export function signatureOf(budget: Budget): unknown[] {
+  return [budget.metric.name, budget.endpoint, ...BUDGET_KEYS.map((key) => budget[key])];
 }

@@ -83,7 +83,7 @@ const row = z.object({
   deltaInterval: pair.optional(),
   method: method.optional(),
   /** Head's value outside the race, when a limit had to be measured again. */
-  alone: z.number().optional(),
+  headAlone: z.number().optional(),
   budget: limits.extend({ origin }).optional(),
   verdict: z.enum(['fail', 'warn', 'inconclusive', 'skipped', 'error', 'pass', 'info']),
   reason: z.string(),
@@ -136,18 +136,17 @@ export const resultSchema = z.object({
   rows: z.array(row),
   checks: z.array(check).default([]),
   /** Budgets that head loosened or removed. */
-  loosened: z.array(z.object({ budget: z.string(), base: z.string(), head: z.string() })).default([]),
+  loosened: z.array(z.object({ name: z.string(), base: z.string(), head: z.string() })).default([]),
   commits: z
     .object({
       base: z.string().nullable(),
       head: z.string().nullable(),
       /** Head had uncommitted changes. */
       dirty: z.boolean().optional(),
-      /** The pull request's own head commit, where `head` is its merge commit. */
-      pullHead: z.string().optional(),
-      pullRequest: z.int().optional(),
-      /** When head was committed, in seconds since 1970. */
-      time: z.int().optional(),
+      /** Its own `head` is the second parent, where the `head` above is its merge commit. */
+      pullRequest: z.object({ number: z.int(), head: z.string().optional() }).optional(),
+      /** When head was committed. */
+      committedAt: z.iso.datetime().optional(),
     })
     .default({ base: null, head: null }),
   /** The working directory, relative to the top of the repository. Budgets' origins are relative to it. */
@@ -157,6 +156,8 @@ export const resultSchema = z.object({
   /** A digest of the checks and budgets in force. */
   planDigest: z.string().optional(),
   shard: z.object({ index: z.int().min(1), total: z.int().min(1).max(256) }).optional(),
+  /** It was made from other results, and so is not one of them. */
+  merged: z.boolean().optional(),
   seed: z.int().optional(),
   startedAt: z.string().optional(),
   seconds: z.number().default(0),

@@ -1,3 +1,5 @@
+import type { Result } from './result.ts';
+
 const SECRET_NAME =
   /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(KEY|APIKEY|PASS|PAT|AUTH|COOKIE|DSN)(_|$)/i;
 /** Names that look secret but say where a secret is, or how to use one. */
@@ -61,6 +63,11 @@ export class Secrets {
       'g',
     );
     return text.replace(this.#pattern, MASK);
+  }
+
+  /** Its commits stay as they are, even when a setting reads one from the environment: a report is checked by them. */
+  hideInResult(result: Result): Result {
+    return { ...this.hideIn(result), commits: result.commits };
   }
 
   /** A copy of JSON data with the secrets taken out of its strings. */

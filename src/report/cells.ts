@@ -113,7 +113,7 @@ function budgetText(row: Row): string {
   const { max, min, warn, tolerance } = row.budget ?? {};
   const lower =
     findMetric(row.kind, row.metric)?.better !== 'higher' && !(min !== undefined && max === undefined);
-  const value = row.alone ?? row.head;
+  const value = row.headAlone ?? row.head;
   const limit = (amount: number | undefined, below: boolean, prefix = ''): string[] => {
     if (amount === undefined) return [];
     const past = value === null || row.verdict === 'pass' ? 0 : (value - amount) * (below ? 1 : -1);
@@ -130,7 +130,7 @@ function budgetText(row: Row): string {
 }
 
 export function cellsOf(row: Row, check: CheckResult | undefined): Cells {
-  const { base, head, unit, alone } = row;
+  const { base, head, unit, headAlone: alone } = row;
   if (row.metric.startsWith(THRESHOLD) && unit === CROSSINGS) {
     const word = (value: number | null): string => (value === null ? NONE : value > 0 ? 'crossed' : 'held');
     return { metric: metricLabel(row), base: word(base), head: word(head), change: NONE, budget: '' };

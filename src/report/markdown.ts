@@ -83,7 +83,7 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
   const reasons = (skipped: boolean): string[] =>
     outline.reasons.filter(({ verdict }) => (verdict === 'skipped') === skipped).map(reasonItem);
   const loosened = result.loosened.map(
-    ({ budget, base, head }) => `| ${[budget, base, head].map((text) => cell(quoted(text))).join(' | ')} |`,
+    ({ name, base, head }) => `| ${[name, base, head].map((text) => cell(quoted(text))).join(' | ')} |`,
   );
   const top = [
     space.section('', failures, 0.3),

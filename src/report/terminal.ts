@@ -49,7 +49,7 @@ export function renderTerminal(result: Result): string {
     titled('Why', outline.briefWhy),
     titled(
       'Loosened budgets',
-      result.loosened.map(({ budget, base, head }) => `${budget}: ${base} → ${head}`),
+      result.loosened.map(({ name, base, head }) => `${name}: ${base} → ${head}`),
     ),
     result.warnings.map((warning) => `Warning: ${warning}`),
     result.errors.map(renderFailure),

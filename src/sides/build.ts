@@ -61,5 +61,7 @@ export async function build(context: Context, side: Side, steps: Steps): Promise
     const manager = await packageManagerOf(side);
     command = manager && commandOf(manager, 'run', ['build']);
   }
-  if (command) await runStep(context, side, 'build', command, side.folder, steps.timeout);
+  if (!command) return;
+  side.builtAt = Date.now();
+  await runStep(context, side, 'build', command, side.folder, steps.timeout);
 }

@@ -1,10 +1,17 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { listNames } from '../model/format.ts';
+import type { Context } from '../system/context.ts';
+import { Git } from './git.ts';
+import type { Side } from './side.ts';
 
 /** The second kind also holds sources, in many projects. */
 const OUTPUT_FOLDERS = ['{dist,build,out,.next/static,.output,_site}', '{public,lib}'];
+
+/** A file's time comes from a coarser clock than ours. */
+const CLOCK_SLACK = 50;
+const MOST_ASKED = 100;
 
 /** What a build did produce, for an error about what it did not. */
 export async function describeBuild(folder: string): Promise<string> {
@@ -34,4 +41,16 @@ export async function staticFolder(from: string, written: string): Promise<strin
     if ((await glob('**/*.{html,htm}', { cwd, deep: 3 })).length > 0) return cwd;
   }
   return undefined;
+}
+
+/** Of these files of head, the ones that git ignores and that are older than its build: an earlier build's. */
+export async function leftOver(
+  context: Context,
+  { folder, builtAt = 0 }: Side,
+  files: string[],
+): Promise<string[]> {
+  const old = files.filter((file) => statSync(resolve(folder, file)).ctimeMs < builtAt - CLOCK_SLACK);
+  if (old.length === 0) return [];
+  const list = ['--literal-pathspecs', 'ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--'];
+  return new Git(context, folder).list([...list, ...old.slice(0, MOST_ASKED)]);
 }

@@ -44,11 +44,9 @@ export function sideValues(
   return Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value[side])]));
 }
 
-function deployedUrl({ name, source }: Server, side: SideName): string | undefined {
-  if (source.type !== 'url') return undefined;
-  const url = source.url[side];
-  if (url) return url;
-  throw new GateError(`The server \`${name}\` has no base URL. Give it \`url: { head, base }\`.`);
+/** A helper that is deployed only once serves both sides. A check of such a server has no base. */
+function deployedUrl({ source }: Server, side: SideName): string | undefined {
+  return source.type === 'url' ? (source.url[side] ?? source.url.head) : undefined;
 }
 
 async function commandOf({ name, source }: Server, side: Side): Promise<string | string[] | undefined> {

@@ -11,6 +11,8 @@ export interface Side {
   /** The working directory within it. */
   folder: string;
   env: Environment;
+  /** When its build began, if one ran. */
+  builtAt?: number | undefined;
 }
 
 /** A side whose commands find its own installed programs, as npm scripts would, and never head's. */

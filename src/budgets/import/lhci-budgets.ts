@@ -24,17 +24,20 @@ function patternOf(option: Option | undefined): RegExp {
   }
 }
 
-/**
- * A pattern is written for a whole URL. A page that is known only by its path is tried on the origin that the
- * pattern spells out, and on that of Lighthouse CI's own server.
- */
+/** In a pattern's source: all up to the end of a host or port that it spells out. */
+const ORIGIN = /^.*?(?::\\\/\\\/|:\d)(?:\[[^\]]*\]|\\[^/]|[^\\[$])*/;
+
+/** A pattern is written for a whole URL. For a page that is known only by its path, any origin will do. */
 function matches(pattern: RegExp, page: string): boolean {
   if (!page.startsWith('/')) return pattern.test(page);
-  const written = /(https?)\??:\/\/([\w.-]+(?::\d+)?)|[\w.-]+:\d+/.exec(
-    pattern.source.replace(/\\(?=[/.:])/g, ''),
-  );
-  const origin = written && `${written[1] ?? 'http'}://${written[2] ?? written[0]}`;
-  return ['http://localhost:8080', origin ?? []].flat().some((each) => pattern.test(each + page));
+  if (['http://localhost:8080', 'https://localhost'].some((origin) => pattern.test(origin + page)))
+    return true;
+  try {
+    return new RegExp(pattern.source.replace(ORIGIN, '^')).test(page);
+  } catch {
+    // The origin ended inside a group.
+    return false;
+  }
 }
 
 /** The budgets of a page, given by its URL or its path. */

@@ -56,7 +56,7 @@ function limitOf(file: ForeignFile, { limit }: Entry, version: number, path: Pat
   const text = String(limit).replace(/\s/g, ' ').trim();
   const [, time, unit] = /^(\d+(?:\.\d+)?) ?(ms|s)$/i.exec(text) ?? [];
   if (unit)
-    return [file.patch('bundle', 'time', { max: Number(time) * (unit.length === 1 ? 1000 : 1) }, path)];
+    return [file.patch('bundle', 'load-time', { max: Number(time) * (unit.length === 1 ? 1000 : 1) }, path)];
   const [, digits, prefix = '', binary] = /^(\d+(?:\.\d+)?) *(?:([kmg])?(i)?b)?$/i.exec(text) ?? [];
   if (!digits) {
     const why = /s/i.test(text)
@@ -117,7 +117,7 @@ export function importSizeLimit(file: ForeignFile, document: Document, prefix: P
       if (key in check) file.drop([...path, key], "it only changes size-limit's own output");
     const name =
       check.name ?? [globs.join(', '), typeof check.import === 'string' ? check.import : []].flat().join(' ');
-    if (!isBundled(check, installed) && patches[0]?.metric.name !== 'time') {
+    if (!isBundled(check, installed) && patches[0]?.metric.name !== 'load-time') {
       file.addBundle(
         name,
         {

@@ -58,7 +58,12 @@ function writeServer({ source, port }: Server): object {
 function isPlain(check: Check): boolean {
   if (check.budgets.some(({ optional }) => optional)) return false;
   if (check.kind === 'page') return !check.discover && !unlessEmpty(check.headers);
-  return check.kind === 'bundle' && !check.sizeLimit?.from;
+  // An absolute path would be this machine's.
+  return (
+    check.kind === 'bundle' &&
+    !check.sizeLimit?.from &&
+    !/"([a-z]:)?[\\/]/i.test(JSON.stringify(check.sizeLimit ?? {}))
+  );
 }
 
 /** The plan of another tool's file as sections of our own, if it is short and plain enough for that. */

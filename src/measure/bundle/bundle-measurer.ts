@@ -1,9 +1,11 @@
 import { addTo, groupBy, sum } from '../../model/arithmetic.ts';
 import { blame } from '../../model/errors.ts';
 import { growthOf, partsOf, type BundleEvidence, type BundleModules } from '../../model/evidence.ts';
+import { listNames } from '../../model/format.ts';
 import { commonNames } from '../../model/hashed-names.ts';
 import type { BundleCheck } from '../../model/plan.ts';
-import type { BySide, Part } from '../../model/result.ts';
+import type { BySide } from '../../model/result.ts';
+import { leftOver } from '../../sides/built-files.ts';
 import type { Side } from '../../sides/side.ts';
 import {
   bothSides,
@@ -16,13 +18,13 @@ import {
   type Scope,
   type Values,
 } from '../measurer.ts';
+import { compareFiles, largest } from './comparing.ts';
 import { initialFiles } from './initial-files.ts';
 import { runSizeLimit } from './project-size-limit.ts';
 import type { Sizer, Sizes } from './sizes.ts';
 import { modulesOf } from './source-maps.ts';
 
 const FROM_MAPS = /^(largest-package|duplicates|package\.)/;
-const MOST_PARTS = 500;
 const GET_MAPS =
   'Build with source maps (Vite: `build.sourcemap`; webpack: `devtool`; Next.js: `productionBrowserSourceMaps`; esbuild: `--sourcemap`)';
 
@@ -59,22 +61,15 @@ function valuesOf({ sizes, initial, modules }: Built, metrics: string[]): Values
   return values;
 }
 
-/** Both sides' files under names without their content hashes. Files that then share a name are summed. */
-function compareFiles(base: Sizes, head: Sizes): Part[] {
-  const nameOf = commonNames(base.keys(), head.keys());
-  const totals = (sizes: Sizes): Sizes => {
-    const byName: Sizes = new Map();
-    for (const [file, size] of sizes) addTo(byName, nameOf(file), size);
-    return byName;
-  };
-  return partsOf(totals(base), totals(head));
-}
-
-function largest(parts: Part[], weigh: (part: Part) => number): Part[] {
-  return parts
-    .filter((part) => weigh(part) > 0)
-    .toSorted((a, b) => weigh(b) - weigh(a))
-    .slice(0, MOST_PARTS);
+/** Head's files that have no source map although base's have, whose packages would count as nothing. */
+function lostMaps({ base, head }: BySide<Built>): string[] {
+  const [before, after] = [base?.modules()?.mapped, head.modules()?.mapped];
+  if (!base || !before || !after) return [];
+  const nameOf = commonNames(base.sizes.keys(), head.sizes.keys());
+  const namesakes = groupBy(base.sizes.keys(), nameOf);
+  return [...head.sizes.keys()].filter(
+    (file) => !after.has(file) && namesakes.get(nameOf(file))?.every((each) => before.has(each)),
+  );
 }
 
 export class BundleMeasurer implements Measurer {
@@ -85,6 +80,7 @@ export class BundleMeasurer implements Measurer {
   readonly #sizer: Sizer;
   #built: BySide<Built> | undefined;
   #evidence: BundleEvidence | undefined;
+  #lostMaps: string[] = [];
   #rounds = 0;
 
   constructor(check: BundleCheck, scope: Scope, sizer: Sizer) {
@@ -125,18 +121,20 @@ export class BundleMeasurer implements Measurer {
     this.#built = await bothSides(
       mapSides(this.#scope.sides, (side) => blame(side.name, () => this.#measure(side))),
     );
-    return readingsOf(
-      mapSides(this.#built, (built) => valuesOf(built, ask.metrics)),
-      'exact',
-      0,
+    this.#lostMaps = ask.metrics.some((metric) => FROM_MAPS.test(metric)) ? lostMaps(this.#built) : [];
+    const values = mapSides(this.#built, (built, side) =>
+      valuesOf(built, side === 'head' && this.#lostMaps.length > 0 ? [] : ask.metrics),
     );
+    return readingsOf(values, 'exact', 0);
   }
 
   whyMissing(metric: string): string {
     if (this.#check.sizeLimit)
-      return 'size-limit did not report this. It gives `size`, and `time` with its time plugin.';
+      return 'size-limit did not report this. It gives `size`, and `load-time` with its time plugin.';
+    if (FROM_MAPS.test(metric) && this.#lostMaps.length > 0)
+      return `There is no longer a source map for ${listNames(this.#lostMaps, 3)}.`;
     if (FROM_MAPS.test(metric)) return `None of the matched files has a source map. ${GET_MAPS}.`;
-    return metric === 'time'
+    return metric === 'load-time'
       ? 'This needs `size-limit` and its time plugin.'
       : 'This needs `entry`, the HTML file that loads the bundle.';
   }
@@ -166,6 +164,8 @@ export class BundleMeasurer implements Measurer {
     if (!this.#built) return {};
     const { base, head } = this.#built;
     const modules = this.#evidence?.modules;
+    const added = [...head.sizes.keys()].filter((file) => base && !base.sizes.has(file));
+    const stale = await leftOver(this.#scope.context, head.side, added);
     const flatten = (found: BundleModules): Sizes =>
       new Map([
         ...found.sources,
@@ -182,14 +182,20 @@ export class BundleMeasurer implements Measurer {
         largest(partsOf(flatten(modules.base), flatten(modules.head)), (part) =>
           Math.max(part.base ?? 0, part.head ?? 0),
         ),
-      notes:
-        this.#evidence && !modules
+      notes: [
+        ...(stale.length > 0
+          ? [
+              `Head's files include ${listNames(stale, 3)}, which this build did not write and base lacks. Clean the build folder and run again.`,
+            ]
+          : []),
+        ...(this.#evidence && !modules
           ? [
               head.modules()
                 ? 'Causes are given by file, since base has no source maps. Once this is merged, they name packages and source files.'
                 : `Causes are given by file. ${GET_MAPS} to see packages and source files.`,
             ]
-          : [],
+          : []),
+      ],
     };
   }
 

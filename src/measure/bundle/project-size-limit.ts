@@ -27,7 +27,7 @@ type Item = z.infer<typeof itemsSchema>[number];
 
 function valuesOf({ size, running, loading }: Item): Values {
   const values: Values = new Map(size === undefined ? [] : [['size', size]]);
-  return loading === undefined ? values : values.set('time', (loading + (running ?? 0)) * 1000);
+  return loading === undefined ? values : values.set('load-time', (loading + (running ?? 0)) * 1000);
 }
 
 /** Runs in size-limit's process. It moves an entry's absolute paths from head's checkout to the side's. */

@@ -77,10 +77,10 @@ function versionAt(side: Side, place: string): string | undefined {
 export function modulesOf(side: Side, sizes: Sizes): BundleModules | undefined {
   const packages = new Map<string, PackageCopy>();
   const sources = new Map<string, number>();
-  let anyMap = false;
+  const withMap = new Set<string>();
   for (const [file, size] of sizes) {
     const mapped = readMapped(resolve(side.folder, file));
-    anyMap ||= mapped !== undefined;
+    if (mapped) withMap.add(file);
     let rest = size;
     for (const [index, characters] of mapped ? charactersBySource(mapped.code, mapped.map).entries() : []) {
       if (!mapped || characters === 0) continue;
@@ -97,8 +97,9 @@ export function modulesOf(side: Side, sizes: Sizes): BundleModules | undefined {
     }
     addTo(sources, UNMAPPED, rest);
   }
-  if (!anyMap) return undefined;
+  if (withMap.size === 0) return undefined;
   return {
+    mapped: withMap,
     packages: [...packages.values()].map((copy) => ({ ...copy, bytes: Math.round(copy.bytes) })),
     sources: new Map([...sources].map(([name, bytes]) => [name, Math.round(bytes)])),
   };

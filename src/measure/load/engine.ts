@@ -2,6 +2,14 @@ import type { Running } from '../../sides/servers.ts';
 import type { Recording } from './recording.ts';
 import type { Relay } from './relay.ts';
 
+/** How an engine tells which part of a probe was the load itself. */
+export interface Phases {
+  /** What was sent so far only prepared for the load. */
+  loadBegins(): Promise<void>;
+  /** What is sent from here on only cleans up. */
+  loadEnds(): void;
+}
+
 /** A tool that makes load. `cpus` are those that it must keep to. */
 export interface Engine {
   /** Warms a side up. Throws if the load does not reach it. */
@@ -13,8 +21,8 @@ export interface Engine {
   run(target: Running, cpus: number[] | undefined, brief: boolean): Promise<Recording>;
   /**
    * A short, bounded stretch of the same traffic, sent through a relay: for about `seconds`, or with 0 as
-   * little as tells anything. It calls `restart` if what was sent so far only prepared for the load.
+   * little as tells anything.
    */
-  probe(target: Running, relay: Relay, seconds: number, restart: () => Promise<void>): Promise<void>;
+  probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void>;
   close(): Promise<void>;
 }

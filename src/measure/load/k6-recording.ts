@@ -26,9 +26,10 @@ export function recordingOfStream(reader: StreamReader, summary?: Summary): Reco
     requests > 0 ? samples.failures : ([...samples.others.values()][0] ?? samples.failures),
   );
   // k6's own duration takes in setup and teardown, so it does not suit a count that leaves them out.
+  const end = Math.max(to, spanOf(samples.others.get('iterations') ?? samples.failures)[1]);
   const seconds =
     outside > 0
-      ? (to - from + (samples.latencies.values[0] ?? 0)) / 1000
+      ? (end - from + (samples.latencies.values[0] ?? 0)) / 1000
       : (summary?.seconds ?? (to - from) / 1000);
   const notes = [
     outside > 0 && `Requests in setup and teardown are left out, so totals differ from k6's own.`,

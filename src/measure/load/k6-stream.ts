@@ -85,7 +85,13 @@ export class StreamReader {
 
   constructor(naming: Naming & { metrics: string[] }) {
     this.tags = new TagReader(naming, this.samples.endpoints);
-    this.#others = new Set(['checks', 'data_received', 'dropped_iterations', ...naming.metrics]);
+    this.#others = new Set([
+      'checks',
+      'data_received',
+      'iterations',
+      'dropped_iterations',
+      ...naming.metrics,
+    ]);
   }
 
   #roleOf(name: string): Role {

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { sum } from '../../model/arithmetic.ts';
 import { GateError } from '../../model/errors.ts';
 import { listNames, plural } from '../../model/format.ts';
 import type { Budget } from '../../model/plan.ts';
@@ -85,9 +86,9 @@ function fromExitCode(code: number | null | undefined, known: Threshold[], seen:
 }
 
 /** An iteration that throws skips the rest of its requests, which can make a broken head look fast. */
-function notesOnExceptions({ tallied, log }: Child, summary: Summary | undefined): string[] {
+function notesOnExceptions({ tallied, log }: Child, { samples }: Recording): string[] {
   if (tallied === 0) return [];
-  const iterations = Math.max(tallied, summary?.metrics.get('iterations')?.stats.count ?? 0);
+  const iterations = Math.max(tallied, sum(samples?.others.get('iterations')?.values ?? []));
   const facts = `The script threw an exception in ${tallied} of ${plural(iterations, 'iteration')}`;
   if (tallied > MOST_THROWN * iterations) throw new GateError(`${facts}, so it did not make its load.`, log);
   return ['The script threw an exception in some iterations, which skipped the rest of their requests.'];
@@ -112,7 +113,7 @@ async function read(run: ScriptRun, child: Child, budgets: Budget[], seen: Set<s
   }
   assertMeasured(recording, 'The k6 run', child.log);
   recording.thresholds.push(...fromExitCode(child.ending?.code, recording.thresholds, seen));
-  recording.notes.push(...notesOnExceptions(child, summary));
+  recording.notes.push(...notesOnExceptions(child, recording));
   if (!summary)
     recording.notes.push("k6 wrote no summary, so only its exit code tells of the script's thresholds.");
   const overriding = OVERRIDING.filter((name) => run.env[name]);
@@ -128,7 +129,7 @@ function followSetup(onLoad: (afterSetup: boolean) => void): (text: string) => v
   let afterSetup = false;
   return (text) => {
     afterSetup ||= text.includes('"group":"::setup');
-    if (text.includes('"scenario":') || text.includes('"metric":"iterations"')) onLoad(afterSetup);
+    if (/"type":"Point".*"scenario":|"metric":"iterations"/.test(text)) onLoad(afterSetup);
   };
 }
 

@@ -27,6 +27,13 @@ interface Probe extends HeaderFacts {
   cpu: CpuTimes;
 }
 
+/** Where a probe's counts start from. */
+interface Look {
+  since: string | undefined;
+  before: Statements | undefined;
+  answered: number;
+}
+
 const EVIDENCE_SECONDS = 1;
 const STATEMENTS_EXPLAINED = 20;
 /** PostgreSQL before 15 passes table statistics on twice a second. */
@@ -90,28 +97,32 @@ export class Prober {
     const { name, folder } = target.side;
     const [database, watcher] = [await this.#database(name), this.#watchers?.[name]];
     const relay = await openRelay(target.url);
-    const starts: { before: Statements | undefined; since: string | undefined; sent: number }[] = [];
-    const start = async (): Promise<void> => {
-      if (starts.length > 0) await watcher?.order('stop');
-      const since = await database?.now();
-      starts.push({ before: await database?.statements(), since, sent: relay.responses.length });
-      await watcher?.order(purpose === 'profile' ? 'profile' : 'watch');
-    };
-    await start()
-      .then(() => this.#engine.probe(target, relay, purpose === 'profile' ? EVIDENCE_SECONDS : 0, start))
+    const look = async (): Promise<Look> => ({
+      since: await database?.now(),
+      before: await database?.statements(),
+      answered: relay.responses.length,
+    });
+    const first = await look();
+    const load: { start?: Look; end?: number } = {};
+    await watcher?.order(purpose === 'profile' ? 'profile' : 'watch');
+    await this.#engine
+      .probe(target, relay, purpose === 'profile' ? EVIDENCE_SECONDS : 0, {
+        loadBegins: async () => void (load.start = await look()),
+        loadEnds: () => void (load.end = relay.responses.length),
+      })
       .finally(() => relay.close());
     const watched = (await watcher?.order('stop')) ?? [];
-    // A script so short that nothing follows the second start is taken whole.
-    const { before, since, sent = 0 } = starts.findLast((each) => each.sent < relay.responses.length) ?? {};
-    const responses = relay.responses.slice(sent);
-    const requests = responses.length;
+    // A script that is over by itself, or sends nothing after its first requests, is taken whole.
+    const { before, since, answered } =
+      load.start && load.start.answered < (load.end ?? 0) ? load.start : first;
+    const requests = relay.responses.length - answered;
     if (requests === 0)
       throw new GateError(
         'The server answered no HTTP request while it was being probed.',
         target.child?.log,
       );
     return {
-      ...readHeaders(responses),
+      ...readHeaders(relay.responses.slice(answered, load.end)),
       requests,
       statements: database && before && perRequest(before, await database.statements(), requests),
       connections: await database?.connectionsSince(since ?? ''),

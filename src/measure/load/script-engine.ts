@@ -9,7 +9,7 @@ import type { Environment } from '../../system/environment.ts';
 import { removeQuietly } from '../../system/files.ts';
 import { within } from '../../system/timing.ts';
 import type { Scope } from '../measurer.ts';
-import type { Engine } from './engine.ts';
+import type { Engine, Phases } from './engine.ts';
 import type { Recording } from './recording.ts';
 import { openRelay, type Relay } from './relay.ts';
 
@@ -36,6 +36,7 @@ export interface ScriptTool {
 }
 
 const WARM_UP_SECONDS = 2;
+const MOST_TURNS = 3;
 /** k6 gives setup and teardown 60 s each. */
 const SETUP_TIMEOUT = 75_000;
 
@@ -82,7 +83,7 @@ export class ScriptEngine implements Engine {
     relay: Relay,
     seconds: number,
     cpus: number[] | undefined,
-    restart?: () => Promise<void>,
+    phases?: Phases,
   ): Promise<void> {
     const { processes } = this.#scope.context;
     return this.#withRun(target, relay.url, async (run) => {
@@ -98,8 +99,17 @@ export class ScriptEngine implements Engine {
           if (first) this.#tool.assertRan(child);
           throw new GateError(this.#tool.misdirected, child.log);
         }
-        if ((await within(SETUP_TIMEOUT, Promise.race([loading, child.ended]))) === true) await restart?.();
-        if (await within(seconds * 1000, child.ended)) return;
+        if ((await within(SETUP_TIMEOUT, Promise.race([loading, child.ended]))) === true)
+          await phases?.loadBegins();
+        const answered = relay.responses.length;
+        // A script that thinks for long between requests gets a few more turns to show one.
+        for (
+          let turn = 0;
+          turn === 0 || (phases && turn < MOST_TURNS && relay.responses.length === answered);
+          turn++
+        )
+          if (await within(seconds * 1000, child.ended)) return;
+        phases?.loadEnds();
         child.interrupt();
         await within(SETUP_TIMEOUT, child.ended);
       } finally {
@@ -127,8 +137,8 @@ export class ScriptEngine implements Engine {
     });
   }
 
-  probe(target: Running, relay: Relay, seconds: number, restart: () => Promise<void>): Promise<void> {
-    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined, restart);
+  probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void> {
+    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined, phases);
   }
 
   async close(): Promise<void> {}

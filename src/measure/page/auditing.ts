@@ -2,7 +2,8 @@ import type { Result as Lhr } from 'lighthouse';
 import { GateError } from '../../model/errors.ts';
 import { TIMING_AUDITS } from '../../model/metrics.ts';
 import { WorkerCrash } from '../../system/worker.ts';
-import { assertSamePage, listenForTrouble, navigate, takeSteps } from './navigation.ts';
+import { listenForTrouble, navigate, takeSteps } from './navigation.ts';
+import { assertSamePage } from './same-page.ts';
 import { settingsOf, withPage, type Session } from './session.ts';
 import type { Visit } from './visit.ts';
 

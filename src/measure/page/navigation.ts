@@ -1,7 +1,7 @@
 import type { Page } from 'puppeteer-core';
 import { GateError, messageOf } from '../../model/errors.ts';
-import { shorten } from '../../model/format.ts';
 import type { Step } from '../../model/plan.ts';
+import { assertSamePage } from './same-page.ts';
 import { settingsOf, type Session } from './session.ts';
 import type { Visit } from './visit.ts';
 
@@ -24,28 +24,6 @@ export function listenForTrouble(page: Page): () => string {
     (response) => response.status() >= 400 && add(`status ${response.status()}: ${response.url()}`),
   );
   return () => lines.join('\n');
-}
-
-/** What makes two URLs the same page: not their scheme, query, `www.`, closing slash or `index.html`. */
-function pageOf(url: string): string {
-  const { host, pathname } = new URL(url);
-  return host.replace(/^www\./, '') + pathname.replace(/(\/index)?\.html?$|\/index$/, '').replace(/\/+$/, '');
-}
-
-/** The route of an app that keeps it in the hash. */
-function routeOf({ hash }: URL): string {
-  return /^#!?\/[^?]*[^/?]/.exec(hash)?.[0] ?? '';
-}
-
-export function assertSamePage(asked: string, reached: string): void {
-  const [from, to] = [new URL(asked), new URL(reached)];
-  // An app that is asked for no route may choose its own first one.
-  if (pageOf(asked) === pageOf(reached) && ['', routeOf(to)].includes(routeOf(from))) return;
-  const place = (to.origin === from.origin ? '' : to.origin) + to.pathname + routeOf(to);
-  throw new GateError(
-    `\`${from.pathname + routeOf(from)}\` redirects to \`${shorten(place, 200)}\`, which would be scored in its place. ` +
-      'If that is a login, give the page `cookies`, `headers` or `setup`. Otherwise set `path` to where it leads.',
-  );
 }
 
 export async function waitForQuiet(page: Page): Promise<void> {

@@ -5,6 +5,7 @@ import { CATALOGUE, findMetric } from '../../model/metrics.ts';
 import type { PageCheck } from '../../model/plan.ts';
 import { readJson, type Figure, type ResultFile } from '../result-files.ts';
 import { valuesOfReport } from './lhr-values.ts';
+import { routeOf } from './same-page.ts';
 
 const lhr = z.object({
   lighthouseVersion: z.string(),
@@ -35,17 +36,23 @@ const file = z.union([
 
 type FlowStep = z.infer<typeof lhr>;
 
-function pathOf(step: FlowStep | undefined): string | undefined {
-  return URL.parse(step?.finalDisplayedUrl ?? step?.finalUrl ?? '')?.pathname;
+/** A URL or a path without its origin and query. */
+function placeOf(address: string): string {
+  const url = URL.parse(address, 'http://site');
+  return url ? url.pathname + routeOf(url) : address;
+}
+
+function pathOf(step: FlowStep | undefined): string {
+  return placeOf(step?.finalDisplayedUrl ?? step?.finalUrl ?? '');
 }
 
 /** Of a flow that loads several pages, the steps on the check's own. */
 function stepsOn({ path }: PageCheck, steps: FlowStep[], name: string): FlowStep[] {
   const loaded = new Set(steps.filter(({ gatherMode }) => gatherMode === 'navigation').map(pathOf));
   if (loaded.size < 2) return steps;
-  if (loaded.has(path)) return steps.filter((step) => pathOf(step) === path);
+  if (loaded.has(placeOf(path))) return steps.filter((step) => pathOf(step) === placeOf(path));
   throw new GateError(
-    `\`${name}\` is a flow through ${listNames([...loaded].map(String))}. Set \`path\` to one of them.`,
+    `\`${name}\` is a flow through ${listNames([...loaded])}. Set \`path\` to one of them.`,
   );
 }
 
@@ -65,7 +72,7 @@ function worstValues(check: PageCheck, steps: FlowStep[], metrics: string[]): Fi
 export function readPageResults(check: PageCheck, files: ResultFile[]): Figure[] {
   const headlines = CATALOGUE.page.filter(({ headline }) => headline).map(({ name }) => name);
   const metrics = [...new Set([...check.budgets.map(({ metric }) => metric.name), ...headlines])];
-  const pages = new Set<string | undefined>();
+  const pages = new Set<string>();
   return files.flatMap((each) => {
     const steps = file.safeParse(readJson(each)).data;
     if (!steps)

@@ -92,7 +92,7 @@ export function renderHtml(result: Result): string {
     ({ subject, causes }) =>
       markup`<h3>${prose(subject)}</h3><ol>${causes.map((cause) => markup`<li>${prose(causeText(cause, 1000))}. <span class="faint">${prose(cause.advice ?? '')}</span></li>`)}</ol>`,
   );
-  const loosened = result.loosened.map(({ budget, base, head }) => [budget, base, head]);
+  const loosened = result.loosened.map(({ name, base, head }) => [name, base, head]);
   return page(`perf-gate: ${outline.headline}`, [
     markup`<h1><span class="${result.verdict}">perf-gate:</span> ${outline.headline}</h1><p class="faint">${prose(outline.footer.join(' · '))}</p>`,
     result.errors.map(failure),

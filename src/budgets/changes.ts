@@ -1,6 +1,6 @@
 import { groupBy } from '../model/arithmetic.ts';
 import { describeLimits } from '../model/format.ts';
-import { idOf, type Budget, type Check, type Plan, type Policy } from '../model/plan.ts';
+import { idOf, signatureOf, type Budget, type Check, type Plan, type Policy } from '../model/plan.ts';
 import { checkKey, type Result, type Tolerance } from '../model/result.ts';
 
 type Loosened = Result['loosened'];
@@ -38,18 +38,20 @@ function compareChecks(label: string, before: Check, after: Check | undefined): 
     const now = kept.get(keyOf(budget));
     if (now && !isLooser(budget, now)) return [];
     return [
-      { budget: `${label} ${keyOf(budget)}`, base: describe(budget), head: now ? describe(now) : 'removed' },
+      { name: `${label} ${keyOf(budget)}`, base: describe(budget), head: now ? describe(now) : 'removed' },
     ];
   });
   // These let more through without touching a budget.
   const gates: Record<string, (check: Check) => string> = {
     'when-changed': (check) => check.whenChanged?.join(', ') ?? 'always',
     files: (check) => (check.kind === 'bundle' ? check.files.join(', ') : ''),
+    compression: (check) => (check.kind === 'bundle' ? check.compression : ''),
+    block: (check) => (check.kind === 'page' ? check.block.join(', ') || 'nothing' : ''),
     thresholds: (check) => (check.kind === 'load' && !check.thresholds ? 'off' : 'always'),
   };
   const settings = Object.entries(gates).flatMap(([name, read]) =>
-    after && read(before) !== read(after) && read(after) !== 'always'
-      ? [{ budget: `${label} ${name}`, base: read(before), head: read(after) }]
+    after && read(before) !== read(after) && !['always', 'nothing'].includes(read(after))
+      ? [{ name: `${label} ${name}`, base: read(before), head: read(after) }]
       : [],
   );
   return [...budgets, ...settings];
@@ -69,6 +71,17 @@ export function findLoosened(base: Plan, head: Plan): Loosened {
   });
   const switches = (Object.keys(SWITCH_NAMES) as (keyof Policy)[])
     .filter((key) => base.policy[key] === 'fail' && head.policy[key] === 'warn')
-    .map((key) => ({ budget: SWITCH_NAMES[key], base: 'fail', head: 'warn' }));
+    .map((key) => ({ name: SWITCH_NAMES[key], base: 'fail', head: 'warn' }));
   return [...checks, ...switches];
+}
+
+/** The names of the checks that are new in head, or whose budgets differ from base's. */
+export function findRebudgeted(base: Plan, head: Plan): Set<string> {
+  const limitsOf = ({ budgets }: Check): string => JSON.stringify(budgets.map(signatureOf));
+  const before = new Map(base.checks.map((check) => [checkKey(idOf(check)), limitsOf(check)]));
+  return new Set(
+    head.checks
+      .filter((check) => before.get(checkKey(idOf(check))) !== limitsOf(check))
+      .map(({ name }) => name),
+  );
 }

@@ -1,0 +1,98 @@
+import { findLoosened, findRebudgeted } from '../budgets/changes.ts';
+import { findBudgetsFile } from '../budgets/find-file.ts';
+import { loadPlan } from '../budgets/load-plan.ts';
+import { unrunnable } from '../budgets/suspicious.ts';
+import { expander } from '../budgets/variables.ts';
+import { countTests } from '../judge/risk.ts';
+import type { Rules } from '../judge/row.ts';
+import { Measurers } from '../measure/measurers.ts';
+import type { Check, Plan } from '../model/plan.ts';
+import type { Result } from '../model/result.ts';
+import type { BaseRule } from '../sides/find-base.ts';
+import type { Credentials } from '../sides/git.ts';
+import { neededServers } from '../sides/needed-servers.ts';
+import type { Context } from '../system/context.ts';
+import type { K6Installer } from '../system/k6-binary.ts';
+import { Builds } from './builds.ts';
+import { basePlanOf, compare } from './comparison.ts';
+import { expandPages } from './expand-pages.ts';
+import { neverTriggered, onlyNamed, whySkipped } from './selection.ts';
+import { checksOfShard, digestOf, type Shard } from './shards.ts';
+
+export interface GateOptions {
+  /** The working directory. */
+  folder: string;
+  budgets?: string | undefined;
+  base: BaseRule;
+  out: string;
+  only?: string[] | undefined;
+  shard?: Shard | undefined;
+  seed?: number | undefined;
+  /** The run goes into the history. */
+  recorded?: boolean | undefined;
+  credentials?: Credentials | undefined;
+  installK6?: K6Installer | undefined;
+}
+
+/** All that comes before the first measurement. */
+interface Ready {
+  plan: Plan;
+  /** This run's checks, with their pages found. */
+  checks: Check[];
+  /** Why a check is skipped, if it is. */
+  skipped(check: Check): string | undefined;
+  builds: Builds;
+  measurers: Measurers;
+  rules: Rules;
+}
+
+export function readPlan(context: Context, folder: string, budgets: string | undefined): Promise<Plan> {
+  return loadPlan(
+    { context, folder },
+    findBudgetsFile(folder, budgets),
+    expander(context.env, context.secrets),
+  );
+}
+
+/** Reads the budgets, finds and builds the sides, and installs the tools. What it learns goes into `result` at once. */
+export async function getReady(context: Context, options: GateOptions, result: Result): Promise<Ready> {
+  const plan = await readPlan(context, options.folder, options.budgets);
+  const named = onlyNamed(plan.checks, options.only ?? []);
+  const comparison = await compare(context, options.folder, options.base, options.credentials);
+  const { commits, folder, changed, repository } = comparison;
+  Object.assign(result, {
+    commits,
+    workingDirectory: folder,
+    creepCommits: plan.creepCommits,
+    warnings: [...comparison.warnings, ...plan.warnings],
+  });
+  const basePlan = await basePlanOf(context, comparison, plan.file);
+  result.loosened = basePlan ? findLoosened(basePlan, plan) : [];
+
+  const builds = new Builds(context, plan, comparison, await neededServers(plan, repository));
+  // A change to a check's budgets is measured against them, or the next change would be the first to break them.
+  const rebudgeted = basePlan && findRebudgeted(basePlan, plan);
+  const skipped = (check: Check): string | undefined =>
+    rebudgeted?.has(check.name) ? undefined : whySkipped(check, changed, folder);
+  result.warnings.push(...(await neverTriggered(named.filter(skipped), comparison)));
+  const all = await expandPages(context, named, builds, skipped);
+  const mine = options.shard ? checksOfShard(all, options.shard) : all;
+  const measured = mine.filter((check) => !skipped(check));
+  result.planDigest = digestOf(all, plan);
+
+  // What is known to be amiss is said now, while the user can still save the wait.
+  for (const text of [...unrunnable({ checks: measured }, options.folder), comparison.missing ?? []].flat())
+    context.log.say(text);
+
+  // Set-up overlaps. Measurement never does.
+  const measurers = new Measurers(context, options.installK6);
+  await Promise.all([builds.both(measured), measurers.install(measured)]);
+
+  const rules = {
+    policy: plan.policy,
+    tests: countTests(all),
+    baseWanted: options.base.rule !== 'none',
+    recorded: options.recorded ?? false,
+  };
+  return { plan, checks: mine, skipped, builds, measurers, rules };
+}
