@@ -160,12 +160,28 @@ export class BundleMeasurer implements Measurer {
     return { ...this.#evidence, initial };
   }
 
+  async #notes({ base, head }: BySide<Built>): Promise<string[]> {
+    const notes: string[] = [];
+    const added = [...head.sizes.keys()].filter((file) => base && !base.sizes.has(file));
+    const stale = await leftOver(this.#scope.context, head.side, added);
+    if (stale.length > 0)
+      notes.push(
+        `Head's files include ${listNames(stale, 3)}, which this build did not write and base lacks. Clean the build folder and run again.`,
+      );
+    if (this.#evidence && !this.#evidence.modules) {
+      notes.push(
+        head.modules()
+          ? 'Causes are given by file, since base has no source maps. Once this is merged, they name packages and source files.'
+          : `Causes are given by file. ${GET_MAPS} to see packages and source files.`,
+      );
+    }
+    return notes;
+  }
+
   async details(): Promise<Details> {
     if (!this.#built) return {};
     const { base, head } = this.#built;
     const modules = this.#evidence?.modules;
-    const added = [...head.sizes.keys()].filter((file) => base && !base.sizes.has(file));
-    const stale = await leftOver(this.#scope.context, head.side, added);
     const flatten = (found: BundleModules): Sizes =>
       new Map([
         ...found.sources,
@@ -182,20 +198,7 @@ export class BundleMeasurer implements Measurer {
         largest(partsOf(flatten(modules.base), flatten(modules.head)), (part) =>
           Math.max(part.base ?? 0, part.head ?? 0),
         ),
-      notes: [
-        ...(stale.length > 0
-          ? [
-              `Head's files include ${listNames(stale, 3)}, which this build did not write and base lacks. Clean the build folder and run again.`,
-            ]
-          : []),
-        ...(this.#evidence && !modules
-          ? [
-              head.modules()
-                ? 'Causes are given by file, since base has no source maps. Once this is merged, they name packages and source files.'
-                : `Causes are given by file. ${GET_MAPS} to see packages and source files.`,
-            ]
-          : []),
-      ],
+      notes: await this.#notes(this.#built),
     };
   }
 

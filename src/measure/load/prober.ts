@@ -96,18 +96,18 @@ export class Prober {
   async probe(target: Running, purpose: 'measure' | 'profile'): Promise<Probe> {
     const { name, folder } = target.side;
     const [database, watcher] = [await this.#database(name), this.#watchers?.[name]];
-    const relay = await openRelay(target.url);
-    const look = async (): Promise<Look> => ({
+    const look = async (answered: number): Promise<Look> => ({
       since: await database?.now(),
       before: await database?.statements(),
-      answered: relay.responses.length,
+      answered,
     });
-    const first = await look();
+    const first = await look(0);
+    const relay = await openRelay(target.url);
     const load: { start?: Look; end?: number } = {};
     await watcher?.order(purpose === 'profile' ? 'profile' : 'watch');
     await this.#engine
       .probe(target, relay, purpose === 'profile' ? EVIDENCE_SECONDS : 0, {
-        loadBegins: async () => void (load.start = await look()),
+        loadBegins: async () => void (load.start = await look(relay.responses.length)),
         loadEnds: () => void (load.end = relay.responses.length),
       })
       .finally(() => relay.close());

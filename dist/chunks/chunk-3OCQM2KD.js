@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as u}from"./chunk-5MG7BBCX.js";import{b as w}from"./chunk-MK7IO472.js";import{a as c,e as m,q as h}from"./chunk-Z5NPBRBG.js";import{a as l}from"./chunk-G6SA467G.js";var p=class extends c{static{l(this,"WorkerCrash")}},f=class{static{l(this,"Worker")}#s;#e;#t;#n=new Map;#o=0;constructor(e,o,r,t={}){this.#s=e,this.#t=r;let i=[process.execPath,u("dist",`${o}.js`)];this.#e=
-e.processes.start({env:e.env,...t,command:i,ipc:!0}),this.#e.process.on("message",n=>this.#n.get(n.id)?.(n))}async call(e,o,r){let t=this.#o++,i=new Promise(d=>this.#n.set(t,d));this.#e.process.send({
-id:t,name:e,input:o},()=>{});let n=await w(r,Promise.race([i,this.#e.ended]));if(this.#n.delete(t),!n||"how"in n){let d=n?.how??`did not answer within ${h(r/1e3)}`;throw new p(`${this.#t} ${d}.`,this.#e.
-log)}let{error:s}=n;if(s?.final)throw new c(s.message,s.log);if(s)throw new p(s.explained?s.message:`${this.#t} failed: ${s.message}.`,s.log);return n.output}stop(){return this.#s.processes.stop(this.#e)}};
-async function g(a,{id:e,name:o,input:r}){try{return{id:e,output:await a[o]?.(r)}}catch(t){let i=t instanceof c,n=i&&!(t instanceof p);return{id:e,error:{message:m(t),log:i?t.log:void 0,explained:i,final:n}}}}
-l(g,"answer");function P(a){process.on("message",e=>{g(a,e).then(o=>process.send?.(o))}),process.on("disconnect",()=>process.exit())}l(P,"serve");export{p as a,f as b,P as c};

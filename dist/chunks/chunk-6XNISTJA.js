@@ -1,4 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as t}from"./chunk-G6SA467G.js";function s(e){return{type:e,times:[],values:[],endpoints:[]}}t(s,"emptyPoints");function o(){return{latencies:s("trend"),failures:s("rate"),others:new Map,endpoints:[]}}t(o,"emptySamples");function u(){
-return{requests:0,failed:0,failures:new Map,seconds:0,figures:new Map,thresholds:[],notes:[]}}t(u,"emptyRecording");function p(e,n,r,i){e.times.push(n),e.values.push(r),e.endpoints.push(i)}t(p,"addPoi\
-nt");function a({times:e}){return[e.reduce((n,r)=>Math.min(n,r),1/0),e.reduce((n,r)=>Math.max(n,r),-1/0)]}t(a,"spanOf");function m(e,n){return e===n||e.slice(e.indexOf(" ")+1)===n}t(m,"isEndpoint");export{s as a,o as b,u as c,p as d,a as e,m as f};

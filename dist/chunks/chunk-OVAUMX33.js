@@ -1,0 +1,10 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{d as R}from"./chunk-XPI55LON.js";import{d as g}from"./chunk-AA5AHDPT.js";import{b as S}from"./chunk-NJ4MHZJ7.js";import{h as b}from"./chunk-RD63K4F7.js";import{e as m,f as h,
+g as l}from"./chunk-VC4SVHHD.js";import{a as d}from"./chunk-G6SA467G.js";var O=["errors","checks","p50","p95","rps"],v=10;function $({samples:e},t){if(!e)return[];let n=e.endpoints.map(()=>0);for(let o of e.failures.endpoints)n[o]=(n[o]??0)+1;return[...n.keys()].toSorted((o,s)=>(n[s]??
+0)-(n[o]??0)).slice(0,t).map(o=>e.endpoints[o]??"")}d($,"busiestEndpoints");function k(e,t){let n=$(t,v+1),o=n.length>1&&n.length<=v?n:[],s=[...O.map(r=>({metric:r})),...e.budgets.map(({metric:r,endpoint:i})=>({
+metric:r.name,endpoint:i})),...o.map(r=>({metric:"p95",endpoint:r}))];return[...new Map(s.map(r=>[`${r.endpoint} ${r.metric}`,r])).values()]}d(k,"wantedFrom");function W({metric:e,expression:t,value:n}){
+let o=/^\s*(count|rate|value)/.exec(t)?.[1]??"avg",s=l("load",`k6.${b(e)}.${o}`),r=`${m}${e} ${t}`;return{name:r,label:r,unit:n===void 0?h:s?.unit??"number",better:"lower",nature:"timed",floor:0,headline:!0,
+description:""}}d(W,"thresholdMetric");function y(e){return!e||e.noSamples?null:e.value??Number(e.crossed)}d(y,"thresholdValue");function H(e,t,n,o){let s=k(e,t.head).flatMap(({metric:i,endpoint:a})=>{
+let{base:c,head:u}=S(t,x=>g(x,i,a));if(!c&&!u)return[];let p=l("load",i)?.nature==="share",f=n==="race"&&t.base&&!p?R(t.base,t.head,i,a):[],M=p?[c?.trials??0,u?.trials??0]:void 0,w={base:c?.value??null,
+head:u?.value??null};return[{metric:i,endpoint:a,observation:{method:n,start:o,...w,trials:M,windows:f.length>0?f:void 0}}]}),r=(e.thresholds?t.head.thresholds:[]).map(i=>{let a=t.base?.thresholds.find(
+({metric:c,expression:u})=>c===i.metric&&u===i.expression);return{metric:W(i),observation:{method:n,start:o,base:y(a),head:y(i),crossed:i.crossed}}});return[...s,...r]}d(H,"readingsOfRuns");export{$ as a,k as b,W as c,y as d,H as e};

@@ -1,0 +1,19 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as p,d as g}from"./chunk-NRARACBV.js";import{R as l}from"./chunk-XHMZWLFK.js";import{a as o}from"./chunk-G6SA467G.js";import{stripVTControlCharacters as y}from"node:util";function E(t){return y(t).replace(/\r\n?|[\u0085\u2028\u2029]/g,`
+`).replace(/[^\P{Cc}\n\t]/gu,"").replace(new RegExp("^([\\p{Z}\\p{Cf}\\t]*):(?=\\p{Cf}*:)","gmu"),"$1: ").replace(new RegExp("#(?=\\p{Cf}*#\\p{Cf}*\\[)","gu"),"# ")}o(E,"harmless");var S=15e3,b=class{static{
+o(this,"Log")}#t;#r;constructor(e,s){this.#t=e,this.#r=s}say(e){this.#t(`${E(this.#r.hide(y(e)))}
+`)}async during(e,s){let r=Date.now();this.say(e);let c=setInterval(o(()=>this.say(`${e} (${l((Date.now()-r)/1e3)} so far)`),"beat"),S).unref();try{return await s()}finally{clearInterval(c)}}};import{execFileSync as P}from"node:child_process";import{readdirSync as I,readFileSync as T,readlinkSync as C}from"node:fs";var _=10,M=1e4,w="0A";function u(t){try{return T(`/proc/${t}`,"latin1")}catch{return""}}o(u,"readProc");function d(t){try{return I(`/proc/${t}`).filter(e=>/^\d+$/.test(e))}catch{return[]}}o(d,"listPro\
+c");function $(t){let e=u(`${t}/stat`),s=e.slice(e.lastIndexOf(")")+2).split(" ");if(!e||s[0]==="Z")return[];let r=p(s.slice(11,15).map(Number))*_;return[{pid:Number(t),parent:Number(s[1]),group:Number(
+s[2]),cpu:r,started:s[19]??""}]}o($,"linuxEntry");var v=["-A","-o","pid=,ppid=,pgid=,rss=,stat=,time=,lstart="];function k(t){return t.split(`
+`).flatMap(e=>{let[s,r,n,c,i,a,...m]=e.trim().split(/\s+/);if(!a||i?.startsWith("Z"))return[];let f=a.split(/[-:]/).toReversed(),N=p(f.map((x,h)=>Number(x)*([1,60,3600,86400][h]??0)));return[{...{pid:Number(
+s),parent:Number(r),group:Number(n)},cpu:N*1e3,memory:Number(c)*1024,started:m.join(" ")}]})}o(k,"parsePs");var A="Get-CimInstance Win32_Process | ForEach-Object { '{0} {1} {2} {3} {4}' -f $_.ProcessI\
+d, $_.ParentProcessId, ($_.KernelModeTime + $_.UserModeTime), $_.WorkingSetSize, $_.CreationDate.Ticks }";function O(t){let e=t.split(/\r?\n/).flatMap(r=>{let[n,c,i,a,m="0"]=r.trim().split(" ");return a?
+[{...{pid:Number(n),parent:Number(c),group:Number(n)},cpu:Number(i)/1e4,memory:Number(a),started:m}]:[]}),s=new Map(e.map(({pid:r,started:n})=>[r,BigInt(n)]));return e.map(r=>(s.get(r.parent)??0n)>BigInt(
+r.started)?{...r,parent:0}:r)}o(O,"parseCim");function j(){if(process.platform==="linux")return d("").flatMap($);let t={encoding:"utf8",timeout:M,windowsHide:!0};return process.platform==="win32"?O(P(
+"powershell",["-NoProfile","-NonInteractive","-Command",A],t)):k(P("ps",v,t))}o(j,"listProcesses");function H(t){return process.platform==="linux"?$(String(t))[0]?.started:void 0}o(H,"startOf");function K(t,e,s){
+let r=o(({pid:i})=>s!==void 0&&process.platform==="linux"&&u(`${i}/environ`).includes(s),"marked"),n=new Set(t.filter(i=>i.pid===e||i.group===e||r(i))),c=g(t,({parent:i})=>i);for(let i of n)for(let a of c.
+get(i.pid)??[])n.add(a);return[...n].filter(({pid:i})=>i!==process.pid)}o(K,"treeOf");function V(t){let e=o(({pid:r})=>d(`${r}/task`).map(n=>Number(u(`${r}/task/${n}/schedstat`).split(" ")[0])/1e6),"t\
+hreadTimes"),s=o(({pid:r,memory:n})=>n??Number(/^VmRSS:\s*(\d+)/m.exec(u(`${r}/status`))?.[1]??0)*1024,"resident");return{cpu:p(t.map(({cpu:r})=>r)),fineCpu:p(t.flatMap(e)),memory:p(t.map(s))}}o(V,"us\
+ageOf");function z(t){let e=o(n=>{try{return C(`/proc/${n}`)}catch{return""}},"link"),s=new Set(t.flatMap(({pid:n})=>d(`${n}/fd`).map(c=>e(`${n}/fd/${c}`)))),r=`${u("net/tcp")}${u("net/tcp6")}`.split(
+`
+`).flatMap(n=>{let[,c="",,i,,,,,,a]=n.trim().split(/\s+/);return i===w&&s.has(`socket:[${a}]`)?Number.parseInt(c.split(":")[1]??"",16):[]});return[...new Set(r)]}o(z,"listeningPorts");export{E as a,b,j as c,H as d,K as e,V as f,z as g};

@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as h,f as b}from"./chunk-A3W26OSI.js";import{b as g}from"./chunk-NJ4MHZJ7.js";import{e as f,f as l}from"./chunk-VLTYLAGS.js";import{a as d}from"./chunk-G6SA467G.js";var M=["errors","checks","p50","p95","rps"],R=10;function w({samples:e},t){if(!e)return[];let n=e.endpoints.map(()=>0);for(let r of e.failures.endpoints)n[r]=(n[r]??0)+1;return[...n.keys()].toSorted((r,i)=>(n[i]??
-0)-(n[r]??0)).slice(0,t).map(r=>e.endpoints[r]??"")}d(w,"busiestEndpoints");function $(e,t){let n=w(t,R+1),r=n.length>1&&n.length<=R?n:[],i=[...M.map(s=>({metric:s})),...e.budgets.map(({metric:s,endpoint:o})=>({
-metric:s.name,endpoint:o})),...r.map(s=>({metric:"p95",endpoint:s}))];return[...new Map(i.map(s=>[`${s.endpoint} ${s.metric}`,s])).values()]}d($,"wantedFrom");function k({metric:e,expression:t}){let n=/^\s*(count|rate|value)/.
-exec(t)?.[1]??"avg",r=l("load",`k6.${e.replace(/\{.*/s,"")}.${n}`),i=`${f}${e} ${t}`;return{name:i,label:i,unit:r?.unit??"number",better:"lower",nature:"timed",floor:0,headline:!0,description:""}}d(k,
-"thresholdMetric");function S(e){return!e||e.noSamples?null:e.value??Number(e.crossed)}d(S,"thresholdValue");function T(e,t,n,r){let i=$(e,t.head).flatMap(({metric:o,endpoint:a})=>{let{base:c,head:u}=g(
-t,y=>h(y,o,a));if(!c&&!u)return[];let p=l("load",o)?.nature==="share",m=n==="race"&&t.base&&!p?b(t.base,t.head,o,a):[],v=p?[c?.trials??0,u?.trials??0]:void 0,x={base:c?.value??null,head:u?.value??null};
-return[{metric:o,endpoint:a,observation:{method:n,start:r,...x,trials:v,windows:m.length>0?m:void 0}}]}),s=(e.thresholds?t.head.thresholds:[]).map(o=>{let a=t.base?.thresholds.find(({metric:c,expression:u})=>c===
-o.metric&&u===o.expression);return{metric:k(o),observation:{method:n,start:r,base:S(a),head:S(o),crossed:o.crossed}}});return[...i,...s]}d(T,"readingsOfRuns");export{w as a,$ as b,k as c,S as d,T as e};

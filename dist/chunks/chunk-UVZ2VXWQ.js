@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as g,b as p,i as b,j as c,k as l}from"./chunk-VC4SVHHD.js";import{b as m}from"./chunk-NRARACBV.js";import{a as i}from"./chunk-G6SA467G.js";var R=["fcp","lcp","tbt","cls","speed-index"];function f({audits:e},n){let s=e[n]?.details?.items;return Array.isArray(s)?s:[]}i(f,"itemsOf");function M(e){if(/^(bytes|requests)\b/.test(e))return["res\
+ource-summary","network-requests"];if(e.startsWith("timing."))return["user-timings"];let n=c(e);return n&&n!==b.inp?[n]:[]}i(M,"auditsFor");function v(e){return{audits:[...new Set([...R,...e].flatMap(
+M))],categories:p.filter(n=>e.includes(`score.${n}`))}}i(v,"selectionFor");function S(e,n,s){let t=e.audits[n];if(!(!t||t.scoreDisplayMode==="error")&&!(n==="bf-cache"&&t.scoreDisplayMode==="notApplic\
+able"))return s?s==="value"?t.numericValue:f(e,n).length:typeof t.score=="number"?h(t.score):{notApplicable:100,informative:0}[t.scoreDisplayMode??""]}i(S,"auditValue");function h(e){return typeof e==
+"number"?Math.round(e*1e4)/100:void 0}i(h,"points");function T(e,n){let s=i(r=>r.toLowerCase().replace(/[^\p{L}\d]/gu,""),"plain"),t=f(e,"user-timings"),o=t.find(r=>r.name===n)??t.find(r=>s(String(r.name))===
+s(n));return o?.timingType==="Measure"?o.duration:o?.startTime}i(T,"userTiming");function w(e,n,s){let t=URL.parse(e)?.hostname??"",o=i(r=>r.startsWith("*.")?`.${t}`.endsWith(r.slice(1)):t===r,"matche\
+s");return t===s||n.some(o)}i(w,"isFirstParty");function q(e,n){let s=f(e,"resource-summary"),t=["total",...g].flatMap(u=>{let d=s.find(({resourceType:y})=>y===u);return[[l("bytes",u),d?.transferSize],
+[l("requests",u),d?.requestCount]]}),o=f(e,"network-requests").filter(({url:u})=>/^https?:/.test(u));if(!n||o.length===0)return t;let r=URL.parse(o[0]?.url??"")?.hostname??"",a=o.filter(({url:u})=>!w(
+u,n,r));return[...t,["requests.third-party",a.length],["bytes.third-party",m(a.map(({transferSize:u=0})=>u))]]}i(q,"resourceValues");function x(e,n,s){let t=new Map(q(e,s)),o=i(r=>{let[a="",u="",d]=r.
+split(".");return a==="score"?h(e.categories[u||"performance"]?.score):a==="audit"?S(e,u,d):a==="timing"?T(e,r.slice(7)):t.get(r)??e.audits[c(r)??""]?.numericValue},"valueOf");return new Map(n.flatMap(
+r=>{let a=o(r);return typeof a=="number"&&Number.isFinite(a)?[[r,a]]:[]}))}i(x,"valuesOfReport");export{R as a,f as b,v as c,x as d};

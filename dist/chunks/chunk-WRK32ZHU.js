@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as c}from"./chunk-PQVMW42I.js";import{a as n,e as o,i as a}from"./chunk-Z5NPBRBG.js";import{a as i}from"./chunk-G6SA467G.js";import{existsSync as p,readFileSync as f,statSync as m}from"node:fs";import{dirname as u,isAbsolute as $,relative as w,sep as g}from"node:path";function M(e,t,r){let s=m(e,{throwIfNoEntry:!1});if(!s)throw new n(`\`${t}\` does not exist.`);if(!s.isFile())throw new n(`\`${t}\` is not a file.`);if(s.size>r)throw new n(`\`${t}\` is ${a(s.size,"by\
-tes")}, over the limit of ${a(r,"bytes")}.`);try{return c(f(e))}catch(d){throw new n(`\`${t}\` cannot be read: ${o(d)}`)}}i(M,"readText");function k(e){let t=`${e}${g}package.json`;if(p(t))try{return JSON.
-parse(c(f(t)))}catch(r){throw new n(`\`${t}\` is not valid JSON: ${o(r)}`)}}i(k,"readManifest");function y(e,t){let r=w(e,t);return r!==".."&&!r.startsWith(`..${g}`)&&!$(r)}i(y,"isInside");function x(e,t){
-let r=u(e);return r===e||!y(t,r)?[e]:[e,...x(r,t)]}i(x,"foldersUpTo");export{M as a,k as b,y as c,x as d};

@@ -1,0 +1,18 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as w,c as R,d as E}from"./chunk-OTTNPQD4.js";import"./chunk-AA5AHDPT.js";import{g}from"./chunk-RD63K4F7.js";import{b as S}from"./chunk-NRARACBV.js";import{S as l,U as p,
+a}from"./chunk-XHMZWLFK.js";import{a as u}from"./chunk-G6SA467G.js";import{existsSync as M,readFileSync as U}from"node:fs";import{join as c}from"node:path";var m="samples.ndjson.gz",T="perf-gate-export.json",$="source=stacktrace",k=.2,O=99,y=110,N={100:"setup timed out",101:"teardown timed out",102:"it timed out",104:"its options or thresholds are invali\
+d",105:"it was interrupted",107:"the script threw an exception",108:"the script aborted the test",109:"it panicked"},b=/^K6_(SUMMARY_MODE|NO_SUMMARY|NEW_MACHINE_READABLE_SUMMARY|NO_THRESHOLDS|LOG_OUTPUT|LOG_FORMAT)$/,
+v=["K6_DURATION","K6_ITERATIONS","K6_STAGES","K6_VUS"],_="None of the script's requests reached BASE_URL, so it would measure the same thing for base and head. Start its URLs with `__ENV.BASE_URL`, wh\
+ich perf-gate sets to the side under test.";function x({script:t,baseUrl:o,folder:s},r=!1){return["run","--quiet","--no-color","--no-usage-report","--address=",...r?["--out","json=-"]:["--out",`json=${c(
+s,m)}`,`--summary-export=${c(s,T)}`],"-e",`BASE_URL=${o}`,t]}u(x,"k6Arguments");function L(t){try{return w(JSON.parse(U(c(t,T),"utf8")))}catch{return}}u(L,"readSummary");function D(t,o,s){let e=t===O&&
+!o.some(({crossed:n})=>n)?"a threshold":t===y?"exec.test.fail()":void 0;return e&&s.add(e),[...s].map(n=>({metric:"script",expression:n,value:void 0,crossed:n===e,noSamples:!1}))}u(D,"fromExitCode");function I({
+tallied:t,log:o},{samples:s}){if(t===0)return[];let r=Math.max(t,S(s?.others.get("iterations")?.values??[])),e=`The script threw an exception in ${t} of ${l(r,"iteration")}`;if(t>k*r)throw new a(`${e}\
+, so it did not make its load.`,o);return["The script threw an exception in some iterations, which skipped the rest of their requests."]}u(I,"notesOnExceptions");async function H(t,o,s,r){if(!M(c(t.folder,
+m)))throw new a("k6 wrote no samples.",o.log);let e=R(s,t.baseUrl);await e.read(c(t.folder,m),"k6's output");let n=L(t.folder),i=E(e,n),h=n?.metrics.get("http_reqs")?.stats.count??0;if(h>i.requests+e.
+outside)throw new a(`k6 counted ${h} requests but wrote only ${i.requests+e.outside}. Is the disk full?`,o.log);let{origins:d}=e.tags;if(d.size>0&&!d.has(void 0)&&!d.has(new URL(t.baseUrl).origin))throw new a(
+`${_} They went to ${p([...d].map(String),3)}.`);g(i,"The k6 run",o.log),i.thresholds.push(...D(o.ending?.code,i.thresholds,r)),i.notes.push(...I(o,i)),n||i.notes.push("k6 wrote no summary, so only it\
+s exit code tells of the script's thresholds.");let f=v.filter(A=>t.env[A]);return f.length>0&&i.notes.push(`${p(f)} in the environment replaced the script's own load.`),o.log.includes("abortOnFail")&&
+i.notes.push("A threshold with `abortOnFail` cut a run short."),i}u(H,"read");function j(t){let o=!1;return s=>{o||=s.includes('"group":"::setup'),/"type":"Point".*"scenario":|"metric":"iterations"/.test(
+s)&&t(o)}}u(j,"followSetup");function V(t,o){let s=new Set;return{name:"k6",misdirected:_,launch:u((r,e)=>({command:[t,...x(r,e!==void 0)],cwd:r.folder,env:Object.fromEntries(Object.entries(r.env).filter(
+([n])=>!b.test(n))),tally:$,onStdout:e&&j(e)}),"launch"),assertRan({ending:r,log:e}){if([0,O,y].includes(r?.code??-1))return;let n=N[r?.code??-1];throw new a(`k6 ${r?.how}${n?`: ${n}`:""}.`,e)},read:u(
+(r,e)=>H(r,e,o,s),"read")}}u(V,"k6Tool");export{x as k6Arguments,V as k6Tool};

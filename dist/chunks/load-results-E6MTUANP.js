@@ -1,0 +1,14 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as g,b as w,c as y,d as R,e as F}from"./chunk-OTTNPQD4.js";import{a as b,b as L}from"./chunk-773E42ZL.js";import{b as $,c as S,d as k}from"./chunk-OVAUMX33.js";import"./chunk-XPI55LON.js";
+import{d}from"./chunk-AA5AHDPT.js";import"./chunk-NJ4MHZJ7.js";import{g as p}from"./chunk-RD63K4F7.js";import{a as f}from"./chunk-WYAWIUYX.js";import"./chunk-3YQTAFAN.js";
+import{e as h}from"./chunk-VC4SVHHD.js";import"./chunk-CAAJJEHE.js";import"./chunk-NRARACBV.js";import{a as i,e as l}from"./chunk-XHMZWLFK.js";import{a as u}from"./chunk-G6SA467G.js";var O="Run k6 with `--out json=FILE`, or `--summary-export=FILE`.";async function x({path:r,name:t}){try{let{bytes:e,encoding:s}=await g(r);for await(let a of e)return new TextDecoder(s).decode(a.subarray(
+0,4096))}catch(e){throw new i(`\`${t}\` cannot be read: ${l(e)}.`)}throw new i(`\`${t}\` is empty.`)}u(x,"openingOf");async function _(r){let t=(await x(r)).trimStart();if(/^"?metric_name"?[,;]/.test(
+t))throw new i(`\`${r.name}\` is k6's CSV output, which is not read. ${O}`);if(!t.startsWith("{")&&/http_req_duration|execution: /.test(t))throw new i(`\`${r.name}\` is k6's console summary, whose figu\
+res are cut to two decimals. ${O}`);return/^[^\n]*"type": ?"(Metric|Point)"/.test(t)}u(_,"isStream");function v(r){let t=f(r),e=w(t);if(e&&["http_reqs","data_sent"].every(a=>e.metrics.get(a)?.stats.count)&&
+!e.metrics.get("iterations")?.stats.count)throw new i(`\`${r.name}\` is of a run that completed no iteration, so its requests may all be setup's.`);let s=e?F(e):b(t)??L(t);if(s)return s;throw new i(`\`${r.
+name}\` is not a k6 stream or summary, nor a report of Artillery or autocannon.`)}u(v,"readReport");async function E(r,t){let e=[];for(let n of t)await _(n)&&e.push(n);if(e.length>0&&e.length<t.length)
+throw new i("`results` mixes k6 streams with summaries for one side. Give only the streams.");let s=u((n,o)=>(p(n,`\`${o}\``),n),"checked");if(e.length===0)return t.map(n=>s(v(n),n.name));let a=y(r.budgets);
+for(let{path:n,name:o}of e){let m=a.samples.failures.values.length;if(await a.read(n,`\`${o}\``),e.length>1&&a.samples.failures.values.length===m)throw new i(`The segment \`${o}\` has no requests, so p\
+art of the load is missing.`)}return[s(R(a),e[0]?.name??"")]}u(E,"readRuns");async function G(r,t,e){return(await E(r,t)).flatMap(s=>{for(let o of s.notes)e.add(o);let a=$(r,s).flatMap(({metric:o,endpoint:m})=>{
+let c=d(s,o,m);return c?[{metric:o,endpoint:m,...c}]:[]}),n=(r.thresholds?s.thresholds:[]).map(o=>{let[m,c]=[S(o),k(o)];if(c!==null)return{metric:m,value:c,crossed:o.crossed};throw new i(`The threshol\
+d \`${m.name.slice(h.length)}\` has no samples, so k6 passed it without measuring anything.`)});return[...a,...n]})}u(G,"readLoadResults");export{G as readLoadResults,E as readRuns};
