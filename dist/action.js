@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as hE}from"./chunks/chunk-CXOZ5X6Y.js";import{b as Hh,c as Vh,d as qh,e as Wh,f as iE}from"./chunks/chunk-YG66GJLS.js";import{a as Sa,c as Oh,d as Yh,e as Jh,f as Ho,h as Tr,i as aE,j as Ua,k as cE,
-l as qo,m as mA,n as lE,p as uE,q as gE}from"./chunks/chunk-C3LWCLHL.js";import{f as eE,g as tE,k as rE,n as sE,o as AE,p as oE,r as nE}from"./chunks/chunk-4ZOQFZKJ.js";import"./chunks/chunk-PDIWOOZC.js";
+import{a as hE}from"./chunks/chunk-S3MU5BHH.js";import{b as Hh,c as Vh,d as qh,e as Wh,f as iE}from"./chunks/chunk-2FZRKY3D.js";import{a as Sa,c as Oh,d as Yh,e as Jh,f as Ho,h as Tr,i as aE,j as Ua,k as cE,
+l as qo,m as mA,n as lE,p as uE,q as gE}from"./chunks/chunk-QOIZAJBR.js";import{f as eE,g as tE,k as rE,n as sE,o as AE,p as oE,r as nE}from"./chunks/chunk-4ZOQFZKJ.js";import"./chunks/chunk-PDIWOOZC.js";
 import"./chunks/chunk-G2ZMQZPU.js";import"./chunks/chunk-K5552UIN.js";import"./chunks/chunk-776IXHBO.js";import"./chunks/chunk-WTG53K46.js";import"./chunks/chunk-7BGF6TPU.js";import{a as zh}from"./chunks/chunk-WV2YWCPU.js";
 import"./chunks/chunk-DUZRSNFF.js";import{a as jh,c as Kh}from"./chunks/chunk-6MPUXLOR.js";import{a as Xh,b as Vo,c as $h}from"./chunks/chunk-SOOXLR2K.js";import{a as Es}from"./chunks/chunk-QSM24SLN.js";import"./chunks/chunk-OR3IFJIS.js";
 import"./chunks/chunk-CQN4WBPA.js";import{a as EE}from"./chunks/chunk-GFZVR4VZ.js";import"./chunks/chunk-SET5XGUI.js";import"./chunks/chunk-F3MMABGY.js";import"./chunks/chunk-LATVQKFJ.js";import{a as Zh}from"./chunks/chunk-QUSL7KG7.js";

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as P,b as ot,c as at,d as ut,e as lt,f as _t}from"./chunks/chunk-YG66GJLS.js";import{a as x,m as Ot,p as Ct,q as bt}from"./chunks/chunk-C3LWCLHL.js";import{a as rt,f as mt,k as ft,l as gt}from"./chunks/chunk-4ZOQFZKJ.js";
+import{a as P,b as ot,c as at,d as ut,e as lt,f as _t}from"./chunks/chunk-2FZRKY3D.js";import{a as x,m as Ot,p as Ct,q as bt}from"./chunks/chunk-QOIZAJBR.js";import{a as rt,f as mt,k as ft,l as gt}from"./chunks/chunk-4ZOQFZKJ.js";
 import{b as st}from"./chunks/chunk-PDIWOOZC.js";import"./chunks/chunk-G2ZMQZPU.js";import"./chunks/chunk-K5552UIN.js";import"./chunks/chunk-776IXHBO.js";import"./chunks/chunk-WTG53K46.js";import"./chunks/chunk-7BGF6TPU.js";
 import"./chunks/chunk-WV2YWCPU.js";import"./chunks/chunk-DUZRSNFF.js";import"./chunks/chunk-6MPUXLOR.js";import{a as pt,c as dt}from"./chunks/chunk-SOOXLR2K.js";import{b as ct}from"./chunks/chunk-QSM24SLN.js";
 import"./chunks/chunk-OR3IFJIS.js";import"./chunks/chunk-CQN4WBPA.js";import"./chunks/chunk-SET5XGUI.js";import"./chunks/chunk-F3MMABGY.js";import{b as ht}from"./chunks/chunk-LATVQKFJ.js";import"./chunks/chunk-QUSL7KG7.js";
@@ -230,7 +230,7 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 ee").addOption(tt).option("--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","measure head alone, against hard limits").addOption(Nt).addOption(
 qt).option("--shard <i/n>","run one share of the checks, such as 2/4",It(ft)).option("--seed <number>","repeat an earlier run's order of the sides",ue).action(async({base:o,out:t,...e})=>{Ct(A(t)),Gt(
 A(t),await _t(_,{...e,folder:w,base:ae(o),out:A(t)},Dt))});y.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold them").
-addOption(Nt).action(async(o,{out:t})=>{let{mergeSaved:e}=await import("./chunks/saved-results-HFLJ3X7B.js");Gt(A(t),await e(w,o,{out:A(t),trusted:!0,precious:!0}))});y.command("validate").description("print e\
+addOption(Nt).action(async(o,{out:t})=>{let{mergeSaved:e}=await import("./chunks/saved-results-QAV4O6C3.js");Gt(A(t),await e(w,o,{out:A(t),trusted:!0,precious:!0}))});y.command("validate").description("print e\
 very budget in force; run nothing").addOption(tt).action(async({budgets:o})=>T.say(Wt(await gt(_,w,o))));y.command("init").description("write a budgets file and a workflow from what the project has").
 action(async()=>T.say(await(await import("./chunks/init-VXQV5JRF.js")).init(_,w)));y.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(
 tt).addOption(qt).option("--time <duration>","how long to sample each check (default: the check's own time)",It(st,"It ")).action(async({budgets:o,only:t,time:e})=>{let{calibrate:i}=await import("./chunks/calibrate-OSLVMKYF.js");

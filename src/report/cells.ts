@@ -32,7 +32,7 @@ const RACED = '†';
 const RACED_NOTE = `${RACED} From a race on one CPU: slower than alone, and fair to compare.`;
 
 const NONE = '–';
-/** An interval of a change that spans more than this says nothing as a percentage. */
+/** An interval that runs from below 0 to past this says nothing as a percentage. */
 const WIDEST_IN_PERCENT = 3;
 const BARS = '▁▂▃▄▅▆▇█';
 
@@ -75,7 +75,7 @@ export function showsAmount(row: Row): boolean {
   const { ratio = 0, amount } = row.budget?.tolerance ?? {};
   // Of a tolerance's two parts, the larger decides.
   const amountDecides = amount !== undefined && amount >= ratio * Math.abs(row.base ?? 0);
-  const tooWide = row.interval !== null && row.interval[1] - row.interval[0] > WIDEST_IN_PERCENT;
+  const tooWide = row.interval !== null && row.interval[0] < 0 && row.interval[1] > WIDEST_IN_PERCENT;
   return isInPoints(row.unit) || row.change === null || amountDecides || tooWide;
 }
 

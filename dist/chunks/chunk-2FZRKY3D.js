@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{c as x,g as k}from"./chunk-C3LWCLHL.js";import{a as b,m as I,u as S,v as A,w as E}from"./chunk-4ZOQFZKJ.js";import{c as C}from"./chunk-7BGF6TPU.js";import{b as G}from"./chunk-LATVQKFJ.js";
+import{c as x,g as k}from"./chunk-QOIZAJBR.js";import{a as b,m as I,u as S,v as A,w as E}from"./chunk-4ZOQFZKJ.js";import{c as C}from"./chunk-7BGF6TPU.js";import{b as G}from"./chunk-LATVQKFJ.js";
 import{H as R,I as O,N as v,a as y,f as $,g as P}from"./chunk-XHMZWLFK.js";import{a as i}from"./chunk-G6SA467G.js";var D=5;function L(e){return e?e.split(`
 `).map(t=>`    ${t}`):[]}i(L,"indented");function g({message:e,log:t}){return[e,...L(t)].join(`
 `)}i(g,"renderFailure");function H({row:e,subject:t,metric:n,base:r,head:p,change:c,budget:o}){return[e.verdict==="fail"||e.verdict==="error"?e.verdict.toUpperCase():e.verdict,t,n,r,p,c,o]}i(H,"rowOf");

@@ -8,7 +8,7 @@ ne, and fair to compare.`,tn="\u2013",Ar=3,Fe="\u2581\u2582\u2583\u2584\u2585\u2
 rue change lies, given the noise."]:[],...n.some(({method:e})=>e==="race")?[Rr]:[]]}u(Xe,"legendOf");function Ge(n){let[e,t]=[Math.min(...n),Math.max(...n)],r=Math.max(t-e,.05*Math.abs(t))||1;return n.
 map(i=>Fe[Math.round((i-e)/r*(Fe.length-1))]).join("")}u(Ge,"sparkline");function Pe({kind:n,metric:e},t){if(e.startsWith(qn))return`k6 \`${e.slice(qn.length)}\``;let r=/^(package|timing|k6|audit)\./.
 test(e)?void 0:en(n,e)?.label;return r?t?.compression&&t.compression!=="none"&&e!=="duplicates"?`${r} (${t.compression})`:r:`\`${e}\``}u(Pe,"metricLabel");function fe(n){let{ratio:e=0,amount:t}=n.budget?.
-tolerance??{},r=t!==void 0&&t>=e*Math.abs(n.base??0),i=n.interval!==null&&n.interval[1]-n.interval[0]>Ar;return ae(n.unit)||n.change===null||r||i}u(fe,"showsAmount");function Sr(n){if(en(n.kind,n.metric)?.
+tolerance??{},r=t!==void 0&&t>=e*Math.abs(n.base??0),i=n.interval!==null&&n.interval[0]<0&&n.interval[1]>Ar;return ae(n.unit)||n.change===null||r||i}u(fe,"showsAmount");function Sr(n){if(en(n.kind,n.metric)?.
 nature!=="timed")return"";if(n.method==="unpaired")return", unpaired";let e=n.observations.filter(({base:t})=>t!==null).length;return e>0&&!n.deltaInterval&&n.base!==n.head?`, ${L(e,"run")}`:""}u(Sr,"\
 caveatOf");function Cr(n){let{base:e,head:t,change:r,unit:i,interval:a,deltaInterval:o}=n;if(e===null||t===null)return tn;if(n.method==="identical")return"identical";let f=z(t-e,i),l=Sr(n);if(t===e&&(!o||
 n.observations.every(s=>s.base===s.head)))return`0${l}`;if(a&&r!==null&&!fe(n))return`${W(r)} (${W(a[0]).slice(0,-1)} to ${W(a[1])})${l}`;if(o&&i!=="fraction"){let[s,c]=[Math.max(o[0],-e),Math.min(o[1],
