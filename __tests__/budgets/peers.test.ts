@@ -1,4 +1,4 @@
-import { symlinkSync } from 'node:fs';
+import { symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
@@ -26,6 +26,8 @@ function withSizeLimit(...plugins) {
     'dist/c.map': CODE,
   });
   symlinkSync(PEERS, project.path('node_modules'));
+  // Older than what is installed, or perf-gate would install afresh, which takes a registry.
+  utimesSync(project.path('package.json'), 1, 1);
   return project;
 }
 
