@@ -16,7 +16,18 @@ const filesIn = (folder, ending) =>
     .map((name) => `${folder}/${name}`);
 
 describe('the architecture', () => {
-  const FLOORS = ['model', 'system', 'report', 'judge', 'sides', 'budgets', 'github', 'measure', 'gate'];
+  const FLOORS = [
+    'model',
+    'system',
+    'report',
+    'judge',
+    'sides',
+    'budgets',
+    'checks',
+    'gate',
+    'commands',
+    'github',
+  ];
   const TESTS = [...FLOORS, 'support'].flatMap((folder) => filesIn(`__tests__/${folder}`, '.ts'));
   const floorOf = (file) => (file.split('/').length > 2 ? FLOORS.indexOf(file.split('/')[1]) : FLOORS.length);
   const imports = filesIn('src', '.ts').flatMap((file) =>

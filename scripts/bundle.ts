@@ -89,8 +89,8 @@ const { metafile } = await build({
     'src/action.ts',
     'src/post.ts',
     'src/sides/static-server.ts',
-    'src/measure/load/load-worker.ts',
-    'src/measure/page/page-worker.ts',
+    'src/checks/load/engines/built-in/load-worker.ts',
+    'src/checks/page/browser/page-worker.ts',
   ],
   // Optional parts of pg and autocannon, which are not used.
   external: ['pg-native', 'nitm'],
@@ -105,7 +105,7 @@ await build({
   target: 'node16',
   minify: false,
   keepNames: false,
-  entryPoints: ['src/measure/load/node-preload.ts'],
+  entryPoints: ['src/checks/load/probes/node/node-preload.ts'],
   outExtension: { '.js': '.cjs' },
 });
 chmodSync('dist/cli.js', 0o755);

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { CATALOGUE, findMetric, metricNames } from '../src/model/metrics.ts';
 import { KINDS } from '../src/model/result.ts';
-import { BUDGETS, fileSchema } from '../src/budgets/schema.ts';
+import { BUDGETS, fileSchema } from '../src/budgets/read/schema.ts';
 
 /** The JSON Schema for editors: the zod schema, with each kind's metrics spelt out so that they complete. */
 export function jsonSchema(): object {

@@ -1,8 +1,8 @@
 import { appendFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as core from '@actions/core';
-import { Job } from './gate/job.ts';
-import { DEFAULT_OUT, RESULT_FILE, writeOutputs } from './gate/outputs.ts';
+import { Job } from './github/job.ts';
+import { DEFAULT_OUT, RESULT_FILE, writeOutputs } from './commands/outputs.ts';
 import { annotationsOf } from './github/annotations.ts';
 import { readEvent } from './github/event.ts';
 import { readInputs } from './github/inputs.ts';

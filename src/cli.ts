@@ -2,11 +2,11 @@
 import { realpathSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { parseDuration } from './budgets/amounts.ts';
-import { describePlan } from './budgets/describe.ts';
+import { parseDuration } from './budgets/read/amounts.ts';
+import { describePlan } from './commands/validate.ts';
 import { runGate } from './gate/gate.ts';
 import { readPlan } from './gate/get-ready.ts';
-import { clearOut, DEFAULT_OUT, writeOutputs } from './gate/outputs.ts';
+import { clearOut, DEFAULT_OUT, writeOutputs } from './commands/outputs.ts';
 import { parseShard, type Shard } from './gate/shards.ts';
 import { EXIT_CODES } from './judge/verdict.ts';
 import { failureOf, messageOf } from './model/errors.ts';
@@ -107,7 +107,7 @@ program
   .argument('<result...>', 'result.json files, or folders that hold them')
   .addOption(outOption)
   .action(async (results: string[], { out }: Flags) => {
-    const { mergeSaved } = await import('./gate/saved-results.ts');
+    const { mergeSaved } = await import('./commands/report.ts');
     finish(
       resolve(out),
       await mergeSaved(folder, results, { out: resolve(out), trusted: true, precious: true }),
@@ -123,7 +123,7 @@ program
 program
   .command('init')
   .description('write a budgets file and a workflow from what the project has')
-  .action(async () => output.say(await (await import('./gate/init.ts')).init(context, folder)));
+  .action(async () => output.say(await (await import('./commands/init/init.ts')).init(context, folder)));
 
 program
   .command('calibrate')
@@ -136,7 +136,7 @@ program
     parsedBy(parseDuration, 'It '),
   )
   .action(async ({ budgets, only, time }: Flags) => {
-    const { calibrate } = await import('./gate/calibrate.ts');
+    const { calibrate } = await import('./commands/calibrate.ts');
     output.say(await untilAborted(signal, calibrate(context, { folder, budgets, only, time })));
   });
 

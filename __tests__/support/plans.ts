@@ -1,6 +1,6 @@
-import { findBudgetsFile } from '../../src/budgets/find-file.ts';
+import { findBudgetsFile } from '../../src/budgets/read/find-file.ts';
 import { loadPlan } from '../../src/budgets/load-plan.ts';
-import { expander } from '../../src/budgets/variables.ts';
+import { expander } from '../../src/budgets/merge/variables.ts';
 import { closeContext, openContext } from '../../src/system/context.ts';
 import { ENV, folderWith } from './project.ts';
 

@@ -8,7 +8,7 @@ import { chromeCandidates } from '../../src/system/chrome.ts';
 import { parseCpuList } from '../../src/system/cpus.ts';
 import { childEnvironment, pathName } from '../../src/system/environment.ts';
 import { removeQuietly } from '../../src/system/files.ts';
-import { k6Asset } from '../../src/system/k6-download.ts';
+import { k6Asset } from '../../src/github/k6-download.ts';
 import { harmless } from '../../src/system/log.ts';
 import { parseCim, parsePs, PS_ARGUMENTS, treeOf } from '../../src/system/process-table.ts';
 import { temporary } from '../support/project.ts';

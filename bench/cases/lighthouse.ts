@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { findChrome } from '../../__tests__/support/browser.ts';
 import { ENV, repository, run } from '../../__tests__/support/project.ts';
-import { Browser } from '../../src/measure/page/browser.ts';
-import { selectionFor } from '../../src/measure/page/lhr-values.ts';
+import { Browser } from '../../src/checks/page/browser/browser.ts';
+import { selectionFor } from '../../src/checks/page/lhr-values.ts';
 import { startServers } from '../../src/sides/servers.ts';
 import { closeContext, openContext } from '../../src/system/context.ts';
 import { installPeers, median, repeat, report, secondsOf, timed } from '../harness.ts';

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import { build } from 'esbuild';
 import { folderWith } from '../../__tests__/support/project.ts';
-import { modulesOf } from '../../src/measure/bundle/source-maps.ts';
+import { modulesOf } from '../../src/checks/bundle/source-maps.ts';
 import { report, sideBySide, timed } from '../harness.ts';
 
 const PACKAGES = 520;

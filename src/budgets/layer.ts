@@ -3,9 +3,9 @@ import { escapePath } from 'tinyglobby';
 import type { Discovery } from '../model/plan.ts';
 import type { Kind } from '../model/result.ts';
 import { toPosix } from '../system/paths.ts';
-import type { Locate } from './document.ts';
-import type { Patch } from './patches.ts';
-import type { CheckSettings, FileSettings, ServerSettings } from './schema.ts';
+import type { Locate } from './read/document.ts';
+import type { Patch } from './read/patches.ts';
+import type { CheckSettings, FileSettings, ServerSettings } from './read/schema.ts';
 
 /** A check as one file states it, with its paths made relative to the working directory. */
 export interface CheckDraft<K extends Kind = Kind> {

@@ -1,18 +1,18 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import type { Plan } from '../model/plan.ts';
-import { makeRelative } from './absolute-paths.ts';
+import { makeRelative } from './read/absolute-paths.ts';
 import { CAPS } from './caps.ts';
 import { importForeign } from './import/detect.ts';
 import { rebase, type Layer } from './layer.ts';
-import { mergeLayers } from './merge.ts';
-import { readNative } from './native.ts';
-import { suggest } from './nearest.ts';
-import { PRESETS, readPreset } from './presets.ts';
+import { mergeLayers } from './merge/merge.ts';
+import { readNative } from './read/native.ts';
+import { suggest } from '../model/nearest.ts';
+import { PRESETS, readPreset } from './read/presets.ts';
 import { Problems } from './problems.ts';
-import { readDocument, type Project } from './project.ts';
-import { suspiciousLimits, unrunnable } from './suspicious.ts';
-import type { Expand } from './variables.ts';
+import { readDocument, type Project } from './read/project.ts';
+import { suspiciousLimits, unrunnable } from './merge/suspicious.ts';
+import type { Expand } from './merge/variables.ts';
 
 /** The layers of a file and of all that it extends, weakest first. */
 async function readLayers(

@@ -1,8 +1,8 @@
 import type * as z from 'zod';
 import { GateError, InputError, type Problem } from '../model/errors.ts';
 import { shorten } from '../model/format.ts';
-import type { Document, Locate, Path } from './document.ts';
-import { suggest } from './nearest.ts';
+import type { Document, Locate, Path } from './read/document.ts';
+import { suggest } from '../model/nearest.ts';
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',

@@ -1,7 +1,7 @@
 import { idOf, type Check } from '../model/plan.ts';
 import { checkKey } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
-import type { Builds } from './builds.ts';
+import type { Builds } from '../sides/builds.ts';
 
 /** The checks with each glob and sitemap replaced by its pages. Finding those takes head's build. */
 export async function expandPages(
@@ -15,7 +15,7 @@ export async function expandPages(
     let pages = [check];
     if (check.kind === 'page' && check.discover && !isSkipped(check)) {
       await builds.head([check]);
-      const { discoverPages } = await import('../measure/page/discover.ts');
+      const { discoverPages } = await import('../checks/page/discover.ts');
       pages = await discoverPages(check, check.discover, {
         context,
         sides: builds.sidesFor(check, false),

@@ -1,5 +1,5 @@
 import type { Series } from '../judge/series.ts';
-import type { Reading } from '../measure/measurer.ts';
+import type { Reading } from '../checks/measurer.ts';
 import { CATALOGUE, findMetric } from '../model/metrics.ts';
 import type { Check } from '../model/plan.ts';
 

@@ -1,8 +1,8 @@
-import { causesOf } from '../judge/causes/causes.ts';
+import { causesOf } from '../checks/causes.ts';
 import { unmeasuredRows } from '../judge/check.ts';
 import type { Rules } from '../judge/row.ts';
-import type { Ask, Details, Measurer, Scope } from '../measure/measurer.ts';
-import type { Measurers } from '../measure/measurers.ts';
+import type { Ask, Details, Measurer, Scope } from '../checks/measurer.ts';
+import type { Measurers } from '../checks/measurers.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames, plural } from '../model/format.ts';
 import { idOf, type Check } from '../model/plan.ts';

@@ -3,7 +3,7 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { judgeCheck, type CheckJudgement } from '../judge/check.ts';
 import type { Rules } from '../judge/row.ts';
-import type { Ask, Measurer } from '../measure/measurer.ts';
+import type { Ask, Measurer } from '../checks/measurer.ts';
 import { idOf, type Check } from '../model/plan.ts';
 import { checkKey, type Row, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';

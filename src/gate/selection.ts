@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { escapePath } from 'tinyglobby';
-import { suggest } from '../budgets/nearest.ts';
+import { suggest } from '../model/nearest.ts';
 import { GateError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
 import type { Check } from '../model/plan.ts';
-import type { Comparison } from './comparison.ts';
+import type { Comparison } from '../sides/comparison.ts';
 
 export function onlyNamed(checks: Check[], names: string[]): Check[] {
   const known = [...new Set(checks.map(({ name }) => name))];

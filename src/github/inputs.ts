@@ -1,6 +1,6 @@
 import { getInput } from '@actions/core';
 import { GateError } from '../model/errors.ts';
-import { PINNED_K6 } from '../system/k6-download.ts';
+import { PINNED_K6 } from './k6-download.ts';
 
 export interface Inputs {
   budgets: string | undefined;

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
-import type { Document } from '../document.ts';
-import type { Patch } from '../patches.ts';
-import { strict } from '../schema.ts';
+import type { Document } from '../read/document.ts';
+import type { Patch } from '../read/patches.ts';
+import { strict } from '../read/schema.ts';
 import { strictest, type ForeignFile } from './foreign-file.ts';
 
 const RETIRED = ['first-meaningful-paint', 'first-cpu-idle', 'estimated-input-latency'];

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import * as z from 'zod';
 import { formatLimit } from '../../model/format.ts';
-import { isRecord, type Document, type Path } from '../document.ts';
+import { isRecord, type Document, type Path } from '../read/document.ts';
 import { rebaseGlob } from '../layer.ts';
 import type { ForeignFile } from './foreign-file.ts';
 

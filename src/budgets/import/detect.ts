@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { Manifest } from '../../system/files.ts';
 import { CAPS } from '../caps.ts';
-import { isRecord, type Document } from '../document.ts';
+import { isRecord, type Document } from '../read/document.ts';
 import type { Layer } from '../layer.ts';
 import type { Problems } from '../problems.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../read/project.ts';
 import { readBudgetJson } from './budget-json.ts';
 import { importBundlewatch } from './bundlewatch.ts';
 import { ForeignFile } from './foreign-file.ts';

@@ -1,11 +1,11 @@
 import { describeProblem } from '../../model/errors.ts';
 import { findMetric, type Metric } from '../../model/metrics.ts';
 import { LIMIT_KEYS, type Kind, type Limits } from '../../model/result.ts';
-import type { Document, Locate, Path } from '../document.ts';
+import type { Document, Locate, Path } from '../read/document.ts';
 import { emptyLayer, type CheckDraft, type Layer } from '../layer.ts';
-import type { Patch } from '../patches.ts';
+import type { Patch } from '../read/patches.ts';
 import type { Problems } from '../problems.ts';
-import type { Project } from '../project.ts';
+import type { Project } from '../read/project.ts';
 
 /** The build folders that Lighthouse CI tries, in its order. */
 const BUILD_FOLDERS = '{dist,build,out,_site,public}';

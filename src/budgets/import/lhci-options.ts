@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { CAPS } from '../caps.ts';
-import { isRecord, type Document, type Path } from '../document.ts';
+import { isRecord, type Document, type Path } from '../read/document.ts';
 import { rebase } from '../layer.ts';
-import { readDocument } from '../project.ts';
+import { readDocument } from '../read/project.ts';
 import { ForeignFile } from './foreign-file.ts';
 
 export const ROOT_KEYS = ['ci', 'lhci', 'ci:client', 'ci:server'];

@@ -1,8 +1,8 @@
 import * as z from 'zod';
 import { readManifest } from '../../system/files.ts';
-import type { Document } from '../document.ts';
+import type { Document } from '../read/document.ts';
 import { rebase } from '../layer.ts';
-import type { ServerSettings } from '../schema.ts';
+import type { ServerSettings } from '../read/schema.ts';
 import type { ForeignFile } from './foreign-file.ts';
 import { readAssertions } from './lhci-budgets.ts';
 import { NOT_CARRIED, parseOption, readOptions } from './lhci-options.ts';

@@ -2,10 +2,10 @@ import { posix, resolve } from 'node:path';
 import * as z from 'zod';
 import type { Compression } from '../../model/plan.ts';
 import type { Manifest } from '../../system/files.ts';
-import { isRecord, type Document, type Path } from '../document.ts';
+import { isRecord, type Document, type Path } from '../read/document.ts';
 import { rebaseGlob } from '../layer.ts';
-import type { Patch } from '../patches.ts';
-import { strict } from '../schema.ts';
+import type { Patch } from '../read/patches.ts';
+import { strict } from '../read/schema.ts';
 import type { ForeignFile } from './foreign-file.ts';
 import { sizeLimitAt, whyTooOld, type Installed } from './size-limit-version.ts';
 

@@ -1,0 +1,265 @@
+import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { arrange } from '../../../../src/checks/load/schedule.ts';
+import { apiFiles, listen } from '../../../support/apps.ts';
+import { CLI, ENV, folderWith, repository, run, temporary, withResult } from '../../../support/project.ts';
+
+const compare = (base, head, check, more) =>
+  repository(apiFiles(base, { path: '/', ...check }, more), { 'app.json': head, other: '' });
+const deployed = (url, check) =>
+  folderWith({
+    'perf-gate.json': { servers: { api: { url } }, load: { api: { path: '/', time: '600 ms', ...check } } },
+  });
+const withTwoCpus = process.platform === 'linux' && availableParallelism() > 1 ? describe : describe.skip;
+
+withTwoCpus('a race', () => {
+  test('pins both sides to one CPU, and confirms a failure on fresh servers in swapped order', async () => {
+    const log = join(temporary(), 'log');
+    const { code, row, markdown } = await compare(
+      { work: 40 },
+      { work: 100 },
+      { budgets: { cpu: { tolerance: '10%' } } },
+      { server: { env: { LOG: log } } },
+    ).gate();
+    const cpu = row('api', 'cpu');
+    expect([code, cpu.method, cpu.reason]).toEqual([
+      1,
+      'race',
+      expect.stringContaining('confirmed on freshly started servers'),
+    ]);
+    expect(cpu.interval[0]).toBeGreaterThan(0.1);
+    expect(cpu.observations[0].windows.length).toBeGreaterThan(2);
+    const starts = readFileSync(log, 'utf8').trim().split('\n').map(JSON.parse).slice(0, 4);
+    expect(starts.slice(2).map(({ side }) => side)).toEqual(
+      starts
+        .slice(0, 2)
+        .map(({ side }) => side)
+        .toReversed(),
+    );
+    expect([...new Set(starts.map(({ cpus }) => cpus))]).toEqual([expect.stringMatching(/^\d+$/)]);
+    expect(markdown).toMatch(/ms†.*\n[^]*† From a race/);
+  });
+
+  test('passes equal code under the default budgets', async () => {
+    const { code, row } = await compare({ work: 20 }, { work: 20 }, {}).gate();
+    expect([code, ...['errors', 'p50', 'cpu'].map((metric) => row('api', metric).verdict)]).toEqual([
+      0,
+      'pass',
+      'pass',
+      'pass',
+    ]);
+  });
+
+  test('measures head again, alone and unpinned, before a hard limit fails', async () => {
+    const log = join(temporary(), 'log');
+    const { row } = await compare(
+      { delay: 30 },
+      { delay: 30 },
+      { time: '2 s', budgets: { p50: '10 ms' } },
+      { server: { env: { LOG: log } } },
+    ).gate();
+    expect(row('api', 'p50')).toMatchObject({
+      verdict: 'fail',
+      headAlone: expect.any(Number),
+      reason: expect.stringContaining('with head alone'),
+    });
+    const third = JSON.parse(readFileSync(log, 'utf8').split('\n')[2]);
+    expect([third.side, third.cpus]).toEqual(['head', expect.stringMatching(/[-,]/)]);
+  });
+
+  test.each([
+    ['`schedule: turns`', { schedule: 'turns' }, {}, {}, false, '`schedule` is `turns`'],
+    ['deployed URLs', {}, { source: { type: 'url' } }, {}, false, 'a deployed server cannot be pinned'],
+    [
+      'a shared `postgres`',
+      {},
+      { postgres: { head: 'a', base: 'a' } },
+      {},
+      false,
+      'the sides share a database',
+    ],
+    ['a shared DATABASE_URL', {}, {}, { DATABASE_URL: 'mysql://a' }, false, 'the sides share a database'],
+    [
+      'a database for each side',
+      {},
+      { env: { DATABASE_URL: { head: 'x://a', base: 'x://b' } } },
+      { DATABASE_URL: 'mysql://a' },
+      true,
+      'raced on one CPU',
+    ],
+    ['no taskset', {}, {}, { PATH: '' }, false, '`taskset` is not installed'],
+    [
+      '`schedule: race` and a shared database',
+      { schedule: 'race' },
+      { postgres: { head: 'a', base: 'a' } },
+      {},
+      true,
+      'although the sides share a database',
+    ],
+  ])('with %s', (_, check, server, env, race, note) => {
+    expect(
+      arrange(check, [{ source: { type: 'start' }, env: {}, ...server }], { ...ENV, ...env }),
+    ).toMatchObject({ race, note: expect.stringContaining(note) });
+  });
+});
+
+test('with one CPU allowed, the sides take turns and the report says why', async () => {
+  const project = compare({}, {}, { time: '600 ms', budgets: { p50: '5 s' } });
+  const cpu = /Cpus_allowed_list:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1];
+  const { row, notes } = withResult(
+    await run('taskset', ['-c', cpu, process.execPath, CLI, 'run'], { cwd: project.folder }),
+    project.path('perf-gate-results'),
+  );
+  expect([row('api', 'p50').method, notes('api')]).toEqual([
+    'turns',
+    'The sides took turns in random order, because the job has only one CPU.',
+  ]);
+});
+
+describe('failing fast is not being fast', () => {
+  test('a head that got faster by answering with errors fails, and its latency is not passed', async () => {
+    const { code, row } = await compare(
+      { delay: 10 },
+      { delay: 10, failEvery: 2 },
+      { time: '1 s', budgets: { avg: { tolerance: '10%' } } },
+    ).gate();
+    expect([code, row('api', 'errors').verdict, row('api', 'avg').verdict]).toEqual([1, 'fail', 'info']);
+    expect(row('api', 'errors').head).toBeCloseTo(0.5, 1);
+    expect(row('api', 'errors').causes[0].name).toBe('GET /: status 500');
+  });
+
+  test('the change that mends such a base is not blamed for being slower', async () => {
+    const { code, result } = await compare(
+      { delay: 10, failEvery: 2 },
+      { delay: 10 },
+      { time: '1 s', budgets: { avg: { tolerance: '10%' } } },
+    ).gate();
+    expect([code, result.warnings]).toEqual([
+      0,
+      [expect.stringMatching(/It failed [\d.]+% of its requests/)],
+    ]);
+  });
+
+  test.each([
+    ['every request fails', (response) => response.writeHead(500).end(), /Every request failed .*status 500/],
+    ['every request is dropped', (response) => response.destroy(), /Every request failed .*no response/],
+    [
+      'every request is sent to a login',
+      (response) => response.writeHead(302, { location: '/login' }).end(),
+      /only answers with redirects/,
+    ],
+  ])('it is an error when %s', async (_, answer, reason) => {
+    const server = await listen((request, response) =>
+      request.url === '/' ? response.end() : answer(response),
+    );
+    const { code, row } = await deployed(server.url, { path: '/api' }).gate();
+    expect([code, row('api', 'errors').reason]).toEqual([2, expect.stringMatching(reason)]);
+  });
+
+  test('a request that hangs is waited for, and counts as failed', async () => {
+    // Each burst opens one connection: the first is the readiness poll, the second the warm-up.
+    const sockets = new Set();
+    const server = await listen(({ socket }, response) => {
+      socket.served = (socket.served ?? 0) + 1;
+      if (sockets.add(socket).size !== 3 || socket.served < 4) response.end();
+    });
+    const { row } = await deployed(server.url, { time: '1 s', connections: 1 })
+      .gate()
+      .finally(() => server.close());
+    expect(row('api', 'errors').observations[0]).toMatchObject({ head: 0.25, trials: [0, 4] });
+  });
+});
+
+test('the method, headers and body are sent as written, under the path and query of a deployed URL', async () => {
+  const bodies = new Set();
+  const server = await listen(async (request, response) => {
+    if (request.method === 'POST') bodies.add(`${Buffer.concat(await request.toArray())}`);
+    // No stated length: the body ends with the connection.
+    response.socket.end('HTTP/1.0 200 OK\r\n\r\nmade');
+  });
+  const check = {
+    path: '/orders?a=1',
+    method: 'post',
+    headers: { Authorization: 'Bearer ${API_KEY}' },
+    body: { sku: 7 },
+    connections: 2,
+    budgets: { bytes: '23 B' },
+  };
+  const { code, row, output, markdown } = await deployed(`${server.url}/v2/?preview=yes`, check).cli(
+    ['run'],
+    { env: { API_KEY: 'very-secret-key' } },
+  );
+  expect(server.requests.at(-1)).toMatchObject({
+    url: '/v2/orders?a=1&preview=yes',
+    method: 'POST',
+    headers: { authorization: 'Bearer very-secret-key', 'content-type': 'application/json' },
+  });
+  expect([code, [...bodies], row('api', 'errors').head, row('api', 'bytes').head]).toEqual([
+    0,
+    ['{"sku":7}'],
+    0,
+    23,
+  ]);
+  expect(output + markdown).not.toContain('very-secret-key');
+});
+
+test("Server-Timing, cache statuses and a Node server's event loop are measured, also through npm start", async () => {
+  const app = {
+    work: 600,
+    headers: { 'Server-Timing': 'db;desc="a, b";dur=12.5, pool;dur=2', 'CF-Cache-Status': 'HIT' },
+  };
+  const check = {
+    path: '/',
+    time: '600 ms',
+    connections: 2,
+    budgets: { 'timing.db': '1 s', 'timing.gone': '1 s', 'cache-hits': '80%', 'loop-delay': '9 s' },
+  };
+  const { row } = await folderWith({
+    ...apiFiles(app, check, { server: { start: 'npm start' } }),
+    'package.json': { scripts: { start: 'node server.cjs' } },
+  }).gate('--no-base');
+  expect([
+    row('api', 'timing.db').head,
+    row('api', 'cache-hits').head,
+    row('api', 'timing.gone').verdict,
+  ]).toEqual([12.5, 1, 'error']);
+  expect(row('api', 'loop-delay').head).toBeGreaterThan(1);
+});
+
+test('calibrate tells the tolerance that this machine supports, and which of ours is too tight', async () => {
+  const project = folderWith(
+    apiFiles(
+      { work: 10 },
+      { path: '/', time: '1 s', budgets: { p50: { tolerance: '0.001%' }, cpu: { tolerance: '90000%' } } },
+    ),
+  );
+  const { code, stdout } = await project.cli(['calibrate']);
+  expect([code, stdout]).toEqual([
+    0,
+    expect.stringMatching(/api +p50 .* ms .* to .* \d+% +0.001% \(too tight\)\n/),
+  ]);
+  expect(stdout).toMatch(/api +cpu .*% +90,000%\n/);
+});
+
+test('early hints are not the answer', async () => {
+  const { url } = await listen((_, response) => {
+    response.writeEarlyHints({ link: '</a.css>; rel=preload' });
+    setTimeout(() => response.end('ok'), 60);
+  });
+  const { row } = await deployed(url, { budgets: { p50: '9 s' } }).gate('--no-base');
+  expect([row('api', 'p50').head > 55, row('api', 'errors').head]).toEqual([true, 0]);
+});
+
+test('a helper that is deployed once serves both sides, and leaves the check its base', async () => {
+  const { url } = await listen((_, response) => response.end());
+  const files = apiFiles(
+    { body: 'a' },
+    { path: '/', time: '400 ms', schedule: 'turns', budgets: { bytes: '1 kB' } },
+  );
+  files['perf-gate.json'].servers.cms = { url };
+  files['perf-gate.json'].load.api.server = 'api';
+  const { row } = await repository(files, { 'app.json': { body: 'abc' } }).gate();
+  expect(row('api', 'bytes').head - row('api', 'bytes').base).toBe(2);
+});

@@ -1,0 +1,54 @@
+import type { Server, Source } from '../../model/plan.ts';
+import type { ServerDraft } from '../layer.ts';
+import { suggest } from '../../model/nearest.ts';
+import { SettingsReader, type Resolving } from './settings-reader.ts';
+
+const READY_TIMEOUT = 60_000;
+const HTTP = /^https?:/i;
+const POSTGRES = /^postgres(ql)?:/i;
+
+function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
+  if ([settings.static, settings.start, settings.url].filter(Boolean).length !== 1) {
+    reader.refuse([], 'needs exactly one of `static`, `start` and `url`.');
+  }
+  if (!settings.static) reader.refuseAll(settings, ['spa'], 'only applies to a `static` server.');
+  if (!settings.start) reader.refuseAll(settings, ['env'], 'only applies to a server with `start`.');
+  if (!settings.url) {
+    return settings.static
+      ? { type: 'static', folder: settings.static, spa: settings.spa ?? false }
+      : { type: 'start', command: settings.start ?? '' };
+  }
+  reader.refuseAll(settings, ['port'], 'does not apply to a server with `url`. Put the port in the URL.');
+  const { head, base } = settings.url;
+  return {
+    type: 'url',
+    url: {
+      head: reader.url(['url', 'head'], head, HTTP),
+      base: base && reader.url(['url', 'base'], base, HTTP),
+    },
+  };
+}
+
+export function resolveServer(draft: ServerDraft, names: string[], resolving: Resolving): Server {
+  const { name, settings } = draft;
+  const reader = new SettingsReader(resolving, draft.at, 'servers', name);
+  const { needs = [], postgres } = settings;
+  for (const other of needs) {
+    if (!names.includes(other))
+      reader.refuse(['needs'], `names \`${other}\`, which is not a server. ${suggest(other, names)}`);
+  }
+  return {
+    name,
+    source: sourceOf(draft, reader),
+    ready: settings.ready,
+    port: settings.port,
+    timeout: settings.timeout ?? READY_TIMEOUT,
+    needs,
+    env: reader.env(settings.env),
+    headers: reader.headers('headers', settings.headers),
+    postgres: postgres && {
+      head: reader.url(['postgres'], postgres.head, POSTGRES),
+      base: reader.url(['postgres'], postgres.base, POSTGRES),
+    },
+  };
+}

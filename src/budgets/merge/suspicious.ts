@@ -1,0 +1,48 @@
+import { resolve } from 'node:path';
+import { describeProblem } from '../../model/errors.ts';
+import { formatLimit } from '../../model/format.ts';
+import type { Budget, Check, Plan } from '../../model/plan.ts';
+import { sizeLimitAt, whyTooOld } from '../import/size-limit-version.ts';
+
+/** No page or script comes near these, so such a limit was surely meant in another unit. */
+const ABSURD = { bytes: 100e6, ms: 600_000, cls: 10 };
+
+function whyItNeverFails({ metric, max, min, warn }: Budget): string | undefined {
+  const limit = max ?? (metric.better === 'lower' ? warn : undefined);
+  if (metric.better === 'higher' && min === 0) return 'a minimum of 0 can never fail';
+  if (limit === undefined) return undefined;
+  const never = `a limit of ${formatLimit(limit, metric.unit)} can never fail`;
+  if (metric.name === 'cls' && limit >= ABSURD.cls)
+    return `${never}: CLS has no unit, and 0.25 is already poor`;
+  if (metric.unit === 'bytes' && metric.name !== 'memory' && limit >= ABSURD.bytes)
+    return `${never}. Were bytes typed where KiB are meant?`;
+  if (metric.unit === 'ms' && limit >= ABSURD.ms) return `${never}. Is the unit right?`;
+  if (metric.unit === 'fraction' && limit >= 1) return never;
+  return metric.unit === 'points' && limit >= 100 ? `${never}: a score takes \`min\`` : undefined;
+}
+
+/** Warnings about limits that look like a slip. */
+export function suspiciousLimits(checks: Check[]): string[] {
+  const warnings = checks
+    .flatMap((check) => check.budgets)
+    .flatMap((budget) => {
+      const why = budget.optional ? undefined : whyItNeverFails(budget);
+      return why
+        ? describeProblem({
+            origin: budget.origin,
+            message: `\`${budget.metric.name}\`: ${why.replace(/[^?]$/, '$&.')}`,
+          })
+        : [];
+    });
+  return [...new Set(warnings)];
+}
+
+/** Warnings about the checks that the project's size-limit is too old for. */
+export function unrunnable({ checks }: Pick<Plan, 'checks'>, folder: string): string[] {
+  return checks.flatMap((check) => {
+    const entry = check.kind === 'bundle' ? check.sizeLimit : undefined;
+    const message =
+      entry && whyTooOld(sizeLimitAt(resolve(folder, typeof entry.cwd === 'string' ? entry.cwd : '.')));
+    return message ? describeProblem({ origin: check.origin, message }) : [];
+  });
+}

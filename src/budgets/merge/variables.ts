@@ -1,0 +1,43 @@
+import { GateError } from '../../model/errors.ts';
+import type { Secrets } from '../../model/secrets.ts';
+import type { Environment } from '../../system/environment.ts';
+
+/** Where a value is used, which tells how much of it is secret. */
+export type Use = 'url' | 'credential' | 'env';
+
+/** Fills in `${NAME}`. An error's message continues a sentence about the setting. */
+export type Expand = (text: string, use: Use) => string;
+
+/** Known only when a server starts, and filled in then. */
+const LATE = /^(PORT|PERF_GATE_(SIDE|URL_\w+))$/;
+/** Values that tell a program how to run. Hiding them would only mangle reports. */
+const COMMONPLACE =
+  /^(production|development|staging|preview|testing|localhost|application\/json|[\d.]{1,15})$/i;
+
+const SHORTEST_SECRET_PATH = 24;
+
+export function expander(env: Environment, secrets: Secrets): Expand {
+  return (text, use): string =>
+    text.replace(/\$\{([A-Za-z_]\w*)\}/g, (written, name: string) => {
+      if (use === 'env' && LATE.test(name)) return written;
+      const value = env[name];
+      // GitHub gives a fork's run an empty string for each secret.
+      if (value === undefined || (value === '' && use !== 'env')) {
+        throw new GateError(
+          `uses \`${written}\`, but ${name} is ${value === '' ? 'empty' : 'not set'}. Set it in the environment (in a workflow: under the step's \`env\`).`,
+        );
+      }
+      if (use !== 'credential' && /^[a-z][a-z\d+.-]*:\/\//i.test(value))
+        secrets.addUrl(value, { query: true });
+      else if (use === 'credential' || !COMMONPLACE.test(value)) secrets.add(value);
+      // A webhook's secret is its path.
+      const path = use === 'env' ? (URL.parse(value)?.pathname ?? '') : '';
+      if (path.length >= SHORTEST_SECRET_PATH) secrets.add(path);
+      // The credentials of "Bearer abc…" can turn up without their scheme.
+      if (use === 'credential') secrets.add(/^(?:Bearer|Basic|Token) (.+)$/i.exec(value)?.[1] ?? '');
+      return value;
+    });
+}
+
+/** For a file that is only read for its budgets. */
+export const unexpanded: Expand = (text) => text;

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { isAbsolute, join, parse, relative, sep } from 'node:path';
+import { foldersUpTo, isInside, toPosix } from '../../system/paths.ts';
+import type { Layer } from '../layer.ts';
+
+/**
+ * Makes what a layer measures relative to the working directory. An absolute path, as a JavaScript config
+ * builds from `__dirname`, would have base measure head's files.
+ */
+export function makeRelative(layer: Layer, folder: string): void {
+  const root =
+    foldersUpTo(folder, parse(folder).root).find((each) => existsSync(join(each, '.git'))) ?? folder;
+  const local = (written: string): string =>
+    written.replace(/^(!?)(.+)/, (_, negation: string, path: string) => {
+      if (!isAbsolute(path)) return written;
+      if (isInside(root, path)) return negation + (toPosix(relative(folder, path)) || '.');
+      layer.warnings.push(
+        `\`${path}\` is outside the repository, so base and head would both measure the same files.`,
+      );
+      return written;
+    });
+  for (const draft of layer.checks.bundle) {
+    // Other tools name a check after its path.
+    draft.name = draft.name.replaceAll(folder + sep, '');
+    const { settings } = draft;
+    if (settings.files) settings.files = settings.files.map(local);
+    if (settings.entry) settings.entry = local(settings.entry);
+  }
+  for (const { settings } of [layer.servers, layer.alone?.server ?? []].flat())
+    if (settings.static) settings.static = local(settings.static);
+}

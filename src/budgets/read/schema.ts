@@ -1,0 +1,250 @@
+import * as z from 'zod';
+import { messageOf } from '../../model/errors.ts';
+import type { Kind } from '../../model/result.ts';
+import { parseDuration } from './amounts.ts';
+import { suggest } from '../../model/nearest.ts';
+
+// The shape of a budgets file. Metric names and units depend on each other, and are read in patches.ts.
+// Each message continues a sentence that starts with the setting's path.
+
+/** An object that refuses unknown keys, and knows the nearest valid one. */
+export function strict<S extends z.core.$ZodLooseShape>(shape: S): z.ZodObject<S, z.core.$strict> {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? issue.keys.map((key) => suggest(key, Object.keys(shape))).join('\n')
+        : undefined,
+  });
+}
+
+function oneOrMore<T extends z.ZodType>(
+  item: T,
+  expected: string,
+): z.ZodType<z.output<T>[], z.input<T> | z.input<T>[]> {
+  return z
+    .union([item, z.array(item).min(1)], `must be ${expected}, or a list of them.`)
+    .transform((value) => [value].flat() as z.output<T>[]);
+}
+
+const text = z.string().min(1);
+const scalar = z.union([z.string(), z.number(), z.boolean()], 'must be text or a number.').transform(String);
+const amount = z.union([z.string(), z.number()], 'must be a number with its unit.');
+const limit = z.union(
+  [z.string(), z.number(), z.literal(false)],
+  'must be a number with its unit, or `off`.',
+);
+const tolerance = z.union(
+  [z.string(), z.number(), z.literal(false), z.array(amount)],
+  'must be a percentage, an amount, a list of both, or `off`.',
+);
+const command = z
+  .union([text, z.literal(false)], 'must be a command, or `false` for none.')
+  .transform((value) => (value === 'off' ? false : value));
+const globs = oneOrMore(text, 'a glob');
+const severity = z.enum(['warn', 'fail']);
+const schedule = z
+  .enum(['race', 'turns'])
+  .describe('Load both sides at once, or one after the other. Default: race where that is fair');
+
+const duration = amount.transform((raw, context) => {
+  try {
+    return parseDuration(raw);
+  } catch (error) {
+    context.addIssue(messageOf(error));
+    return z.NEVER;
+  }
+});
+
+const perSide = z
+  .union([scalar, strict({ head: scalar, base: scalar })], 'must be a value, or `{ head, base }`.')
+  .transform((value) => (typeof value === 'string' ? { head: value, base: value } : value));
+
+const env = z.record(z.string().regex(/^[^=\0]+$/, 'is not a variable name.'), perSide);
+const headers = z.record(z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'is not a valid name.'), scalar);
+
+const budget = z
+  .union(
+    [
+      z.string(),
+      z.number(),
+      z.literal(false),
+      strict({
+        max: limit.optional().describe('Hard limit; equal passes'),
+        min: limit.optional().describe('Hard limit; equal passes'),
+        warn: limit.optional().describe('Soft limit'),
+        tolerance: tolerance.optional().describe('How much worse than base is allowed'),
+        creep: tolerance
+          .optional()
+          .describe('How much worse many commits may add up to before a warning; needs history'),
+      }),
+    ],
+    'must be a limit, `off`, or a mapping with `max`, `min`, `warn` or `tolerance`.',
+  )
+  .meta({ id: 'budget' });
+
+export const BUDGETS = {
+  bundle: z.record(z.string(), budget).meta({ id: 'bundle-budgets' }),
+  page: z.record(z.string(), budget).meta({ id: 'page-budgets' }),
+  load: z.record(z.string(), budget).meta({ id: 'load-budgets' }),
+} satisfies Record<Kind, z.ZodType>;
+
+const server = strict({
+  static: text.optional().describe('A folder to serve, with compression'),
+  spa: z.boolean().optional().describe('Answer unknown paths with index.html'),
+  start: text.optional().describe('A command that listens on $PORT'),
+  url: z
+    .union([text, strict({ head: text, base: text.optional() })], 'must be a URL, or `{ head, base }`.')
+    .transform((url) => (typeof url === 'string' ? { head: url, base: undefined } : url))
+    .optional()
+    .describe('Where the sides are already deployed'),
+  ready: z
+    .string()
+    .regex(/^\//, 'must start with `/`.')
+    .optional()
+    .describe('A path that answers below 400 once the server is ready'),
+  port: z
+    .int()
+    .min(1)
+    .max(65_535)
+    .optional()
+    .describe('For an app that ignores $PORT; its sides then take turns'),
+  timeout: duration.optional().describe('How long to wait for it to be ready. Default: 60 s'),
+  needs: oneOrMore(text, "a server's name").optional().describe('Other servers to start with this one'),
+  env: env.optional().describe('Variables for the command'),
+  headers: headers.optional().describe('Sent with every request to this server'),
+  postgres: perSide.optional().describe("The connection URL of the server's database, to count its queries"),
+});
+
+const everyCheck = {
+  time: duration.optional().describe('The cap on sampling'),
+  'when-changed': globs.optional().describe('Skip the check when no changed file matches'),
+  results: strict({ head: globs, base: globs.optional() })
+    .optional()
+    .describe('Judge files that were measured elsewhere'),
+};
+
+const bundle = strict({
+  files: globs.optional().describe('The files to measure; ! excludes'),
+  compression: z.enum(['gzip', 'brotli', 'none']).optional().describe('Default: gzip'),
+  entry: text.optional().describe('An HTML file, for initial-size'),
+  'size-limit': z
+    .record(z.string(), z.unknown())
+    .optional()
+    .describe("An entry for the project's own size-limit and its plugins to measure"),
+  ...everyCheck,
+  budgets: BUDGETS.bundle.optional(),
+});
+
+const step = z.union(
+  [
+    strict({ click: text }),
+    strict({ type: scalar, into: text }),
+    strict({ press: text }),
+    strict({ wait: z.union([text, z.number().positive().max(60_000)]) }),
+  ],
+  'must be one of `click: SELECTOR`, `{ type: TEXT, into: SELECTOR }`, `press: KEY` or `wait: SELECTOR or TIME`.',
+);
+
+const page = strict({
+  server: text.optional().describe('May be left out when there is one server'),
+  path: oneOrMore(text, 'a path')
+    .optional()
+    .describe('A path, a glob over the static folder, a sitemap, or a list. Default: /'),
+  device: oneOrMore(z.enum(['mobile', 'desktop']), '`mobile` or `desktop`')
+    .optional()
+    .describe('Default: mobile'),
+  headers: headers.optional().describe("Sent only to the page's origin"),
+  cookies: headers.optional().describe("Set only for the page's origin"),
+  setup: text.optional().describe('A module whose default export logs in through Puppeteer'),
+  block: oneOrMore(text, 'a URL pattern').optional().describe('URL patterns not to load; * matches anything'),
+  'first-party': oneOrMore(text, 'a host name')
+    .optional()
+    .describe('Hosts that do not count as third-party; *.host takes in its subdomains'),
+  lighthouse: z.record(z.string(), z.unknown()).optional().describe('Lighthouse settings, passed through'),
+  interact: z.array(step).optional().describe('Steps that measure inp'),
+  ...everyCheck,
+  budgets: BUDGETS.page.optional(),
+});
+
+const load = strict({
+  server: text.optional().describe('May be left out when there is one server'),
+  script: text.optional().describe('A k6 script, run unchanged; it gets BASE_URL'),
+  artillery: text.optional().describe("An Artillery scenario, run by the project's own Artillery"),
+  env: env.optional().describe('Variables for the script'),
+  timeout: duration.optional().describe('The longest that one run of the script may take. Default: 15 min'),
+  thresholds: z
+    .union([z.boolean(), z.literal('off').transform(() => false)], 'must be `true` or `off`.')
+    .optional()
+    .describe("Whether the k6 script's own thresholds gate. Default: true"),
+  path: z
+    .string()
+    .regex(/^\//, 'must start with `/`.')
+    .optional()
+    .describe('Load this path with the built-in engine'),
+  method: z
+    .string()
+    .toUpperCase()
+    .pipe(z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']))
+    .optional()
+    .describe('Default: GET'),
+  headers: headers.optional().describe('Sent with every request'),
+  body: z.json().optional().describe('Text is sent as it is, anything else as JSON'),
+  connections: z.int().min(1).max(1000).optional().describe('Default: 10'),
+  schedule: schedule.optional(),
+  ...everyCheck,
+  budgets: BUDGETS.load.optional(),
+  endpoints: z
+    .record(z.string(), z.record(z.string(), budget))
+    .optional()
+    .describe('Budgets for one endpoint, such as "GET /api/users"'),
+});
+
+export const fileSchema = strict({
+  $schema: z.string().optional(),
+  extends: z
+    .union([text, z.array(text)], 'must be a preset or a path, or a list of them.')
+    .optional()
+    .describe("Presets, other budgets files, or other tools' configs"),
+  install: command.optional().describe('Default: from the lock file'),
+  build: command.optional().describe("Default: the package's build script"),
+  timeout: duration.optional().describe('For each install and build. Default: 30 min'),
+  servers: z.record(z.string(), server).nullish().describe('What pages and load checks talk to'),
+  bundles: z.record(z.string(), bundle).nullish().describe('Bundle-size checks'),
+  pages: z.record(z.string(), page.nullable()).nullish().describe('Lighthouse checks'),
+  load: z.record(z.string(), load).nullish().describe('Load tests'),
+  budgets: strict({
+    bundles: BUDGETS.bundle.optional(),
+    pages: BUDGETS.page.optional(),
+    load: BUDGETS.load.optional(),
+  })
+    .optional()
+    .describe('Budgets for every check of a kind'),
+  schedule: schedule.optional(),
+  inconclusive: severity.optional().describe('What a row does when time ran out undecided. Default: warn'),
+  'no-base': severity.optional().describe('What happens when base cannot be measured. Default: warn'),
+  inherited: severity
+    .optional()
+    .describe('What a hard limit does that base breaks too, unless head is worse. Default: fail'),
+  'creep-commits': z
+    .int()
+    .min(2)
+    .max(100)
+    .optional()
+    .describe('How many commits back a creep budget looks. Default: 50'),
+});
+
+export type FileSettings = z.output<typeof fileSchema>;
+export type ServerSettings = z.output<typeof server>;
+export type WrittenBudgets = z.output<typeof BUDGETS.bundle>;
+export type WrittenStep = z.output<typeof step>;
+
+export interface CheckSettings {
+  bundle: z.output<typeof bundle>;
+  page: z.output<typeof page>;
+  load: z.output<typeof load>;
+}
+
+export const SECTIONS = { bundle: 'bundles', page: 'pages', load: 'load' } as const satisfies Record<
+  Kind,
+  string
+>;

@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { GateError } from '../../../../model/errors.ts';
+import type { Side } from '../../../../sides/side.ts';
+import { LOOPBACK } from '../../../../sides/urls.ts';
+import type { Launch } from '../../../../system/child.ts';
+import type { Context } from '../../../../system/context.ts';
+import { findProgram, type Environment } from '../../../../system/environment.ts';
+import { readManifest } from '../../../../system/files.ts';
+import { foldersUpTo } from '../../../../system/paths.ts';
+import { readJson } from '../../../ready-made.ts';
+import { parseArtillery } from './report.ts';
+import { assertMeasured, type Recording } from '../../recording/recording.ts';
+import type { ScriptTool } from '../script-engine.ts';
+
+const REPORT = 'report.json';
+
+/** The project's own Artillery, by its script rather than its shim, which on Windows would need a shell. */
+function findArtillery(context: Context, head: Side): string[] {
+  for (const folder of foldersUpTo(head.folder, head.root)) {
+    const home = join(folder, 'node_modules', 'artillery');
+    const manifest = readManifest(home);
+    const script = (manifest?.bin as Record<string, string> | undefined)?.artillery;
+    if (!script) continue;
+    context.tools.artillery = manifest?.version ?? 'unknown';
+    return [findProgram('node', head.env) ?? process.execPath, join(home, script)];
+  }
+  const program = findProgram('artillery', head.env);
+  if (program) return [program];
+  throw new GateError(
+    'A load check with `artillery` needs Artillery in the project. Add it with `npm install --save-dev artillery`.',
+  );
+}
+
+/** Artillery ignores NO_PROXY, and would ask a company's proxy for our loopback address. */
+function withoutProxyFor(baseUrl: string, env: Environment): Environment {
+  if (!LOOPBACK.includes(new URL(baseUrl).hostname)) return env;
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^https?_proxy$/i.test(name)));
+}
+
+export function artilleryTool(context: Context, head: Side): ScriptTool {
+  const program = findArtillery(context, head);
+  return {
+    name: 'Artillery',
+    misdirected:
+      "None of the scenario's requests reached the side under test. Write its URLs as paths: perf-gate sets its `target`.",
+    launch({ script, baseUrl, folder, env }, onLoad): Launch {
+      // It does not tell where its preparation ends.
+      onLoad?.(false);
+      return {
+        command: [
+          ...program,
+          'run',
+          '--quiet',
+          '--target',
+          baseUrl,
+          '--output',
+          join(folder, REPORT),
+          script,
+        ],
+        cwd: head.folder,
+        env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...withoutProxyFor(baseUrl, env) },
+      };
+    },
+    assertRan({ ending, log }): void {
+      if (ending?.code !== 0)
+        throw new GateError(
+          `Artillery ${ending?.how}. If one of its \`ensure\` checks failed, write that as a budget instead.`,
+          log,
+        );
+    },
+    async read({ folder }, { log }): Promise<Recording> {
+      const path = join(folder, REPORT);
+      const recording = existsSync(path) ? parseArtillery(readJson({ path, name: REPORT })) : undefined;
+      if (!recording) throw new GateError('Artillery wrote no report that could be read.', log);
+      assertMeasured(recording, 'The Artillery run', log);
+      return recording;
+    },
+  };
+}

@@ -1,0 +1,97 @@
+import { ByteCache } from './byte-cache.ts';
+import { isEndpoint } from '../../recording/recording.ts';
+
+export type Tags = Record<string, unknown>;
+
+export interface Naming {
+  /** Endpoints with budgets, which are kept however many others there are. */
+  endpoints: string[];
+  /** The side's BASE_URL. Without one, every origin is taken off endpoints' names. */
+  baseUrl?: string | undefined;
+}
+
+/** What a sample's tags say. */
+export interface Meaning {
+  /** From setup or teardown. */
+  outside: boolean;
+  status: string;
+  failed: boolean;
+  endpoint: string;
+  /** The origin of the request, unless a `name` tag hides it. */
+  origin: string | undefined;
+}
+
+/** A script that puts ids in its URLs has no end of endpoints. */
+const MOST_ENDPOINTS = 500;
+const OTHER_ENDPOINTS = '(other endpoints)';
+
+/** Reads the tags of k6's samples. Most samples repeat another's tags to the letter, so meanings are remembered. */
+export class TagReader {
+  /** The origins that requests went to; undefined stands for those that a `name` tag hides. */
+  readonly origins = new Set<string | undefined>();
+  readonly #naming: Naming;
+  readonly #base: URL | undefined;
+  readonly #endpoints: string[];
+  readonly #indexes = new Map<string, number>();
+  readonly #meanings = new ByteCache((text) => this.#parse(text));
+
+  /** Adds each endpoint's name to `endpoints` when it first turns up. */
+  constructor(naming: Naming, endpoints: string[]) {
+    this.#naming = naming;
+    this.#base = naming.baseUrl ? new URL(naming.baseUrl) : undefined;
+    this.#endpoints = endpoints;
+  }
+
+  interpret(tags: Tags): Meaning {
+    const text = (tag: string): string => (typeof tags[tag] === 'string' ? tags[tag] : '');
+    const name = text('name') || text('url');
+    // The origin differs between the sides, and the query may hold secrets.
+    const [, scheme, host, path] = /^([a-z]+:\/\/)(?:[^/?#]*@)?([^/?#]*)([^?#]*)/i.exec(name) ?? [];
+    const origin = scheme && !host?.includes('${}') ? `${scheme}${host}` : undefined;
+    const own = !this.#base || origin === this.#base.origin;
+    const prefix = this.#base?.pathname.replace(/\/$/, '') ?? '';
+    const local = path?.startsWith(prefix) ? path.slice(prefix.length) : path;
+    // In a template such as http.url`${BASE_URL}/users/${id}`, the origin is a placeholder too.
+    const label = origin
+      ? own
+        ? local || '/'
+        : origin + path
+      : name.replace(/^\$\{\}(?=\/)/, '').replace(/^(\/[^?]*)\?.*/s, '$1');
+    const status = text('status');
+    const expected = text('expected_response');
+    return {
+      outside: /^::(setup|teardown)(::|$)/.test(text('group')),
+      status,
+      failed: expected ? expected !== 'true' : status === '0' || Number(status) >= 400,
+      endpoint: [text('method'), label].filter(Boolean).join(' ').slice(0, 300) || '(untagged)',
+      origin,
+    };
+  }
+
+  #parse(text: string): Meaning | undefined {
+    try {
+      return this.interpret((JSON.parse(`{"tags":${text}}`) as { tags: Tags | null }).tags ?? {});
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Reads what follows `"tags":` in a sample's `data`. Undefined if that is not JSON. */
+  read(bytes: Buffer, start: number, end: number): Meaning | undefined {
+    return this.#meanings.get(bytes, start, end);
+  }
+
+  /** The index of a request's endpoint. */
+  endpointOf({ endpoint, origin }: Meaning): number {
+    if (this.origins.size < MOST_ENDPOINTS) this.origins.add(origin);
+    const known = this.#indexes.get(endpoint);
+    if (known !== undefined) return known;
+    const kept =
+      this.#endpoints.length < MOST_ENDPOINTS ||
+      this.#naming.endpoints.some((each) => isEndpoint(endpoint, each));
+    const name = kept ? endpoint : OTHER_ENDPOINTS;
+    const index = this.#indexes.get(name) ?? this.#endpoints.push(name) - 1;
+    this.#indexes.set(name, index);
+    return index;
+  }
+}

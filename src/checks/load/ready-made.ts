@@ -1,0 +1,103 @@
+import { GateError, messageOf } from '../../model/errors.ts';
+import { THRESHOLD } from '../../model/metrics.ts';
+import type { LoadCheck } from '../../model/plan.ts';
+import { readJson, type Figure, type ResultFile } from '../ready-made.ts';
+import { figureOf } from './recording/figures.ts';
+import { readerFor, recordingOfStream, recordingOfSummary } from './engines/k6/recordings.ts';
+import { openBytes } from './engines/k6/stream.ts';
+import { parseSummary } from './engines/k6/summary.ts';
+import { thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
+import { parseArtillery, parseAutocannon } from './engines/artillery/report.ts';
+import { assertMeasured, type Recording } from './recording/recording.ts';
+
+const USE_JSON = 'Run k6 with `--out json=FILE`, or `--summary-export=FILE`.';
+
+async function openingOf({ path, name }: ResultFile): Promise<string> {
+  try {
+    const { bytes, encoding } = await openBytes(path);
+    for await (const chunk of bytes as AsyncIterable<Buffer>)
+      return new TextDecoder(encoding).decode(chunk.subarray(0, 4096));
+  } catch (error) {
+    throw new GateError(`\`${name}\` cannot be read: ${messageOf(error)}.`);
+  }
+  throw new GateError(`\`${name}\` is empty.`);
+}
+
+async function isStream(file: ResultFile): Promise<boolean> {
+  const opening = (await openingOf(file)).trimStart();
+  if (/^"?metric_name"?[,;]/.test(opening))
+    throw new GateError(`\`${file.name}\` is k6's CSV output, which is not read. ${USE_JSON}`);
+  if (!opening.startsWith('{') && /http_req_duration|execution: /.test(opening)) {
+    throw new GateError(
+      `\`${file.name}\` is k6's console summary, whose figures are cut to two decimals. ${USE_JSON}`,
+    );
+  }
+  return /^[^\n]*"type": ?"(Metric|Point)"/.test(opening);
+}
+
+function readReport(file: ResultFile): Recording {
+  const json = readJson(file);
+  const summary = parseSummary(json);
+  if (
+    summary &&
+    ['http_reqs', 'data_sent'].every((name) => summary.metrics.get(name)?.stats.count) &&
+    !summary.metrics.get('iterations')?.stats.count
+  ) {
+    throw new GateError(
+      `\`${file.name}\` is of a run that completed no iteration, so its requests may all be setup's.`,
+    );
+  }
+  const recording = summary ? recordingOfSummary(summary) : (parseArtillery(json) ?? parseAutocannon(json));
+  if (recording) return recording;
+  throw new GateError(
+    `\`${file.name}\` is not a k6 stream or summary, nor a report of Artillery or autocannon.`,
+  );
+}
+
+/**
+ * The runs in one side's files. Streams are the segments of one run, and their samples are merged. Each
+ * summary is a run of its own, since percentiles cannot be merged.
+ */
+export async function readRuns(check: LoadCheck, files: ResultFile[]): Promise<Recording[]> {
+  const streams: ResultFile[] = [];
+  for (const file of files) if (await isStream(file)) streams.push(file);
+  if (streams.length > 0 && streams.length < files.length) {
+    throw new GateError('`results` mixes k6 streams with summaries for one side. Give only the streams.');
+  }
+  const checked = (recording: Recording, name: string): Recording => {
+    assertMeasured(recording, `\`${name}\``);
+    return recording;
+  };
+  if (streams.length === 0) return files.map((file) => checked(readReport(file), file.name));
+  const reader = readerFor(check.budgets);
+  for (const { path, name } of streams) {
+    const before = reader.samples.failures.values.length;
+    await reader.read(path, `\`${name}\``);
+    if (streams.length > 1 && reader.samples.failures.values.length === before) {
+      throw new GateError(`The segment \`${name}\` has no requests, so part of the load is missing.`);
+    }
+  }
+  return [checked(recordingOfStream(reader), streams[0]?.name ?? '')];
+}
+
+export async function readLoadResults(
+  check: LoadCheck,
+  files: ResultFile[],
+  notes: Set<string>,
+): Promise<Figure[]> {
+  return (await readRuns(check, files)).flatMap((run) => {
+    for (const note of run.notes) notes.add(note);
+    const figures = wantedFrom(check, run).flatMap(({ metric, endpoint }): Figure[] => {
+      const figure = figureOf(run, metric, endpoint);
+      return figure ? [{ metric, endpoint, ...figure }] : [];
+    });
+    const thresholds = (check.thresholds ? run.thresholds : []).map((threshold): Figure => {
+      const [metric, value] = [thresholdMetric(threshold), thresholdValue(threshold)];
+      if (value !== null) return { metric, value, crossed: threshold.crossed };
+      throw new GateError(
+        `The threshold \`${metric.name.slice(THRESHOLD.length)}\` has no samples, so k6 passed it without measuring anything.`,
+      );
+    });
+    return [...figures, ...thresholds];
+  });
+}

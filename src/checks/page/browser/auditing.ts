@@ -1,0 +1,81 @@
+import type { Result as Lhr } from 'lighthouse';
+import { GateError } from '../../../model/errors.ts';
+import { TIMING_AUDITS } from '../../../model/metrics.ts';
+import { WorkerCrash } from '../../../system/worker.ts';
+import { listenForTrouble, navigate, takeSteps } from './navigation.ts';
+import { assertSamePage } from '../same-page.ts';
+import { settingsOf, withPage, type Session } from './session.ts';
+import type { Visit } from './visit.ts';
+
+export interface Selection {
+  audits: string[];
+  /** Whole categories, for their scores. */
+  categories: string[];
+}
+
+/** Trying again cannot mend these. */
+const FINAL = ['ERRORED_DOCUMENT_REQUEST', 'NOT_HTML', 'INSECURE_DOCUMENT_REQUEST', 'INVALID_URL'];
+const AFTER_NEXT_PAINT = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 200)))';
+
+/**
+ * Lighthouse spends a second of each run on a CPU benchmark, which only feeds a figure and a warning in its
+ * report. Once it has been taken in this process, later runs repeat its result.
+ */
+async function rememberBenchmark({ internal }: Session, index: number): Promise<void> {
+  const { pageFunctions } = await internal<{ pageFunctions: Record<string, unknown> }>(
+    'core/lib/page-functions.js',
+  );
+  const source = `function computeBenchmarkIndex() { return ${index}; }`;
+  pageFunctions.computeBenchmarkIndex = Object.assign((): number => index, {
+    toString: (): string => source,
+  });
+}
+
+/** One Lighthouse run of only the selected audits. A run that went wrong is never returned. */
+export function audit(session: Session, visit: Visit, selection: Selection): Promise<Lhr> {
+  const { default: lighthouse, defaultConfig } = session.lighthouse;
+  const inCategories = selection.categories.flatMap(
+    (id) => defaultConfig.categories?.[id]?.auditRefs.map((ref) => ref.id) ?? [],
+  );
+  return withPage(session, visit, async (page) => {
+    const trouble = listenForTrouble(page);
+    const settings = settingsOf(session, visit);
+    // Lighthouse refuses an audit that is both asked for and skipped.
+    const onlyAudits = [...new Set([...selection.audits, ...inCategories])].filter(
+      (id) => !settings.skipAudits?.includes(id),
+    );
+    const flags = { ...settings, onlyAudits };
+    const { lhr } = (await lighthouse(visit.url, flags, undefined, page)) ?? {};
+    if (!lhr) throw new WorkerCrash('Lighthouse gave no result.');
+    if (lhr.runtimeError) {
+      const Failure = FINAL.includes(lhr.runtimeError.code) ? GateError : WorkerCrash;
+      throw new Failure(
+        `Lighthouse could not measure the page (${lhr.runtimeError.code}): ${lhr.runtimeError.message}`,
+        trouble(),
+      );
+    }
+    assertSamePage(visit.url, lhr.finalDisplayedUrl);
+    const broken = Object.values(TIMING_AUDITS)
+      .map((id) => lhr.audits[id])
+      .find((each) => /NO_NAVSTART|NO_TRACING_STARTED|NO_FCP/.test(each?.errorMessage ?? ''));
+    if (broken)
+      throw new WorkerCrash(`Lighthouse could not compute ${broken.id}: ${broken.errorMessage}`, trouble());
+    await rememberBenchmark(session, lhr.environment.benchmarkIndex);
+    return lhr;
+  });
+}
+
+/** Takes the visit's steps on the loaded page, in Lighthouse's timespan mode. */
+export function interact(session: Session, visit: Visit): Promise<Lhr> {
+  return withPage(session, visit, async (page) => {
+    await navigate(session, page, visit);
+    const flags = { ...settingsOf(session, visit), onlyAudits: [TIMING_AUDITS.inp] };
+    const timespan = await session.lighthouse.startTimespan(page, { flags });
+    await takeSteps(page, visit.interact);
+    await page.evaluate(AFTER_NEXT_PAINT);
+    const { lhr } = (await timespan.endTimespan()) ?? {};
+    if (!lhr || lhr.runtimeError)
+      throw new WorkerCrash(`Lighthouse could not measure the interaction: ${lhr?.runtimeError?.message}`);
+    return lhr;
+  });
+}

@@ -1,0 +1,94 @@
+import { FlattenMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
+import type { CDPSession, Protocol } from 'puppeteer-core';
+import { addTo } from '../../../model/arithmetic.ts';
+import { withoutHash } from '../../../model/hashed-names.ts';
+import { parseSource } from '../../../model/source-names.ts';
+import type { CountsDetail, Visit } from './visit.ts';
+
+const MAP_TIMEOUT = 15_000;
+const NAME = String.raw`([\p{L}_$][\p{L}\d_$]*)`;
+/** `function name(`, `class name`, or a method `name(`. */
+const DECLARED = new RegExp(
+  String.raw`^(?:export\s+)?(?:default\s+)?(?:(?:async|static|get|set)\s+)*(?:(?:function\s*\*?|class)\s*${NAME}|(?!function\b|async\b)${NAME}\s*[(<])`,
+  'u',
+);
+/** `name = ` or `name: `, perhaps with a wrapper such as `memo(` after it. */
+const ASSIGNED = new RegExp(
+  String.raw`${NAME}\s*(?::[^=]+)?[=:]\s*(?:(?:React\.)?(?:memo|forwardRef|useCallback)\(\s*)?(?:async\s*)?\(?\s*$`,
+  'u',
+);
+
+/** A script's source map, if it is inline or on the page's own origin. A hidden map lies beside its script. */
+async function mapOf(script: string, named: string | undefined, visit: Visit): Promise<TraceMap | undefined> {
+  try {
+    const url = new URL(named || `${script.replace(/\?.*/, '')}.map`, script);
+    if (url.protocol !== 'data:' && url.origin !== new URL(visit.url).origin) return undefined;
+    const response = await fetch(url, {
+      headers: visit.headers,
+      redirect: 'error',
+      signal: AbortSignal.timeout(MAP_TIMEOUT),
+    });
+    return response.ok ? new FlattenMap(await response.text()) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Names the functions of one script by their place in it. Names hold no line, which would shift between sides. */
+function namer(
+  code: string,
+  map: TraceMap | undefined,
+  file: string,
+): (offset: number, minified: string) => [name: string, inPackage: boolean] {
+  const starts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
+  const sourceLines = new Map<string, string[]>();
+  return (offset, minified) => {
+    const line = starts.findLastIndex((start) => start <= offset);
+    const original =
+      map && originalPositionFor(map, { line: line + 1, column: offset - (starts[line] ?? 0) });
+    // A minifier's names are not the same from one build to the next, so they cannot be compared.
+    if (!map || !original?.source)
+      return [`${minified.length > 3 ? minified : 'minified code'} (${file})`, false];
+    const source = parseSource(original.source.replace(/^(\.\.\/)+/, ''));
+    if (source.package) return [source.package.name, true];
+    const lines =
+      sourceLines.get(original.source) ?? sourceContentFor(map, original.source)?.split('\n') ?? [];
+    sourceLines.set(original.source, lines);
+    const text = lines[original.line - 1] ?? '';
+    const declared = DECLARED.exec(text.slice(original.column, original.column + 200));
+    const assigned = ASSIGNED.exec(text.slice(Math.max(0, original.column - 200), original.column));
+    const unnamed = lines.length > 0 ? 'anonymous' : (original.name ?? (minified || 'anonymous'));
+    return [`${declared?.[1] ?? declared?.[2] ?? assigned?.[1] ?? unnamed} (${source.path})`, false];
+  };
+}
+
+/** Call counts by function of the project, and by package. `maps` holds each script's own word on its map. */
+export async function callsByFunction(
+  cdp: CDPSession,
+  scripts: Protocol.Profiler.ScriptCoverage[],
+  maps: Map<string, string | undefined>,
+  visit: Visit,
+): Promise<Pick<CountsDetail, 'calls' | 'packageCalls'>> {
+  const totals = { calls: new Map<string, number>(), packageCalls: new Map<string, number>() };
+  for (const { scriptId, url, functions } of scripts) {
+    const source = await cdp.send('Debugger.getScriptSource', { scriptId }).catch(() => undefined);
+    const { origin, pathname, host } = URL.parse(url) ?? { origin: '', pathname: 'eval', host: '' };
+    const file = withoutHash((origin === new URL(visit.url).origin ? '' : host) + pathname);
+    const nameAt = namer(source?.scriptSource ?? '', await mapOf(url, maps.get(scriptId), visit), file);
+    // V8 lists functions in the order of their start, so those around each one are the open ones before it.
+    let around: { name: string; end: number }[] = [];
+    for (const {
+      functionName,
+      ranges: [range],
+    } of functions) {
+      if (!range?.count) continue;
+      const [own, inPackage] = nameAt(range.startOffset, functionName);
+      around = around.filter(({ end }) => end > range.startOffset);
+      const unnamed = own.startsWith('anonymous ');
+      const name = unnamed && around.length > 0 ? `anonymous in ${around.at(-1)?.name}` : own;
+      if (!unnamed && !inPackage && range.startOffset > 0) around.push({ name, end: range.endOffset });
+      addTo(inPackage ? totals.packageCalls : totals.calls, name, range.count);
+    }
+  }
+  return totals;
+}

@@ -1,0 +1,40 @@
+import type { PageCheck } from '../../../model/plan.ts';
+import type { SideName } from '../../../model/result.ts';
+
+/** One load of a page on one side, as the browser's process is told about it. */
+export interface Visit extends Pick<PageCheck, 'device' | 'headers' | 'cookies' | 'block' | 'interact'> {
+  url: string;
+  side: SideName;
+  /** The absolute path of the module that logs in. */
+  setup: string | undefined;
+  /** Lighthouse's own settings. */
+  settings: Record<string, unknown>;
+}
+
+export interface Loaded {
+  url: string;
+  status: number;
+  /** A digest of the body, where it could be read. */
+  digest: string | undefined;
+  encoded: boolean;
+  cacheControl: string | undefined;
+}
+
+/** What a counting pass saw. */
+export interface Counts {
+  calls: number;
+  nodes: number;
+  layouts: number;
+  loaded: Loaded[];
+  /** It used a service worker or a socket, so `loaded` is not all that it got. */
+  unseen: boolean;
+  /** Only when asked for. */
+  detail?: CountsDetail | undefined;
+}
+
+export interface CountsDetail {
+  calls: Map<string, number>;
+  packageCalls: Map<string, number>;
+  elements: Map<string, number>;
+  scriptMs: number;
+}

@@ -1,0 +1,47 @@
+import { sum } from '../../../model/arithmetic.ts';
+import { partsOf, type PageEvidence } from '../../../model/evidence.ts';
+import { formatValue, plural } from '../../../model/format.ts';
+import type { Cause, Part } from '../../../model/result.ts';
+import { grownCounts, ranked, type Weighed } from '../../ranking.ts';
+
+/** The project's own functions come before packages, whose calls they cause. */
+export function functionCauses({ base, head }: PageEvidence): Cause[] {
+  const times = ({ base: before, head: after }: Part): string =>
+    `${plural(after ?? 0, 'time')}, up from ${formatValue(before ?? 0, 'count')}`;
+  const advise = ({ name, base: before, head: after }: Part): string | undefined => {
+    if (name.startsWith('minified code ')) return 'Build with source maps to see which function.';
+    const rendersMore = /^[A-Z]\w+ /.test(name) && before && (after ?? 0) >= 1.5 * before;
+    return rendersMore
+      ? 'If this is a component, it renders more often: check its state, props and keys.'
+      : undefined;
+  };
+  const own = grownCounts(
+    'function',
+    partsOf(base.calls, head.calls),
+    (part) => `is called ${times(part)}`,
+    advise,
+  );
+  const packages = grownCounts(
+    'package-calls',
+    partsOf(base.packageCalls, head.packageCalls),
+    (part) => `has its functions called ${times(part)}`,
+  );
+  // An unnamed callback says less than the function that it is part of.
+  return [
+    ...ranked(
+      own.map((cause) =>
+        cause.name.startsWith('anonymous ') ? { ...cause, weight: cause.weight / 4 } : cause,
+      ),
+    ),
+    ...ranked(packages),
+  ];
+}
+
+/** The extra calls' share of the time in scripts goes to the first function, and less to each after it. */
+export function timedFunctions(evidence: PageEvidence): Weighed[] {
+  const [before = 0, after = 0] = [evidence.base, evidence.head].map(({ calls, packageCalls }) =>
+    sum([...calls.values(), ...packageCalls.values()]),
+  );
+  const ms = after > before ? evidence.head.scriptMs * (1 - before / after) : 0;
+  return functionCauses(evidence).map((cause, index) => ({ ...cause, weight: ms / (index + 1) }));
+}

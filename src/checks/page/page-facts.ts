@@ -1,0 +1,79 @@
+import { addTo } from '../../model/arithmetic.ts';
+import type { PageFacts, PageRequest } from '../../model/evidence.ts';
+import { AUDITS } from '../../model/lighthouse-audits.ts';
+import { TIMING_AUDITS } from '../../model/metrics.ts';
+import type { Running } from '../../sides/servers.ts';
+import { itemsOf, type NetworkRequest, type LighthouseResult } from './lhr-values.ts';
+import type { Counts, Loaded } from './browser/visit.ts';
+
+const INSIGHTS = AUDITS.filter((id) => id.endsWith('-insight'));
+
+export const EVIDENCE_AUDITS = [...INSIGHTS, 'network-requests', 'layout-shifts', 'server-response-time'];
+
+function cacheSecondsOf(loaded: Loaded | undefined): number | undefined {
+  if (!loaded) return undefined;
+  const header = loaded.cacheControl ?? '';
+  return /no-store|no-cache/i.test(header) ? 0 : Number(/(?:^|[\s,])max-age=(\d+)/i.exec(header)?.[1] ?? 0);
+}
+
+function requestsOf(report: LighthouseResult, { loaded }: Counts, running: Running): PageRequest[] {
+  const own = new Set(Object.values(running.urls).map((url) => new URL(url).origin));
+  const blocking = new Set(itemsOf<{ url: string }>(report, 'render-blocking-insight').map(({ url }) => url));
+  const responses = new Map(loaded.map((each) => [each.url, each]));
+  const requests = itemsOf<NetworkRequest>(report, 'network-requests').filter(
+    ({ url }) => /^https?:/.test(url) && !url.endsWith('/favicon.ico'),
+  );
+  return requests.map(({ url, resourceType = 'other', transferSize = 0, resourceSize = 0 }) => {
+    const { origin, host, pathname } = new URL(url);
+    return {
+      name: own.has(origin) ? pathname : host + pathname,
+      type: resourceType.toLowerCase(),
+      bytes: transferSize,
+      compressed: responses.get(url)?.encoded ?? transferSize < resourceSize,
+      cacheSeconds: cacheSecondsOf(responses.get(url)),
+      blocking: blocking.has(url),
+      thirdParty: own.has(origin) ? undefined : host,
+    };
+  });
+}
+
+/** What explains a page's metrics, from one Lighthouse run with its insights and one detailed counting pass. */
+export function factsOf(report: LighthouseResult, counts: Counts, running: Running): PageFacts {
+  const shifts = new Map<string, number>();
+  for (const { node, score } of itemsOf<{ node?: { selector?: string }; score: number }>(
+    report,
+    'layout-shifts',
+  )) {
+    if (node?.selector) addTo(shifts, node.selector, score);
+  }
+  const insights: PageFacts['insights'] = new Map();
+  for (const id of INSIGHTS) {
+    const { score, metricSavings = {} } = report.audits[id] ?? {};
+    const { CLS: _, ...timed } = metricSavings;
+    const metrics = Object.keys(metricSavings).map((name) => name.toLowerCase());
+    insights.set(id, {
+      score: score ?? 1,
+      savingsMs: Math.max(0, ...Object.values(timed).map(Number)),
+      metrics,
+    });
+  }
+  const {
+    calls = new Map(),
+    packageCalls = new Map(),
+    elements = new Map(),
+    scriptMs = 0,
+  } = counts.detail ?? {};
+  return {
+    requests: requestsOf(report, counts, running),
+    lcpElement: itemsOf<{ type: string; selector?: string }>(report, 'lcp-breakdown-insight').find(
+      ({ type }) => type === 'node',
+    )?.selector,
+    serverMs: report.audits[TIMING_AUDITS.ttfb]?.numericValue ?? 0,
+    shifts,
+    insights,
+    calls,
+    packageCalls,
+    elements,
+    scriptMs,
+  };
+}

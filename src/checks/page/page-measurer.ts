@@ -1,0 +1,223 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Result as Lhr } from 'lighthouse';
+import type { PageEvidence, PageFacts } from '../../model/evidence.ts';
+import { auditOf, TIMING_AUDITS } from '../../model/metrics.ts';
+import { idOf, type PageCheck } from '../../model/plan.ts';
+import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
+import { checkKey, SIDES, type BySide, type Method, type SideName } from '../../model/result.ts';
+import type { Running } from '../../sides/servers.ts';
+import { Stage } from '../../sides/stage.ts';
+import { urlAt } from '../../sides/urls.ts';
+import {
+  mapSides,
+  readingsOf,
+  type Ask,
+  type Details,
+  type Measurer,
+  type Reading,
+  type Scope,
+  type Values,
+} from '../measurer.ts';
+import type { Browser } from './browser/browser.ts';
+import { fingerprintOf, loadedNoMore } from './identity.ts';
+import { itemsOf, SCORED, selectionFor, valuesOfReport, type NetworkRequest } from './lhr-values.ts';
+import { EVIDENCE_AUDITS, factsOf } from './page-facts.ts';
+import type { Counts, Visit } from './browser/visit.ts';
+
+const COUNTED = ['js-calls', 'dom-nodes', 'layouts'];
+
+function valuesOfCounts({ calls, nodes, layouts }: Counts): Values {
+  return new Map([
+    ['js-calls', calls],
+    ['dom-nodes', nodes],
+    ['layouts', layouts],
+  ]);
+}
+
+function flagsOf({ lighthouse, cookies }: PageCheck): string[] {
+  const own = [lighthouse.chromeFlags ?? []].flat().flatMap((flags) =>
+    String(flags)
+      .trim()
+      .split(/\s+(?=--)/),
+  );
+  return [...own, ...(Object.keys(cookies).length > 0 ? ['--enable-features=EnablePortBoundCookies'] : [])];
+}
+
+export class PageMeasurer implements Measurer {
+  readonly repeatable = true;
+  readonly #check: PageCheck;
+  readonly #scope: Scope;
+  readonly #browser: Browser;
+  readonly #stage: Stage;
+  readonly #flags: string[];
+  readonly #runs: Record<SideName, Lhr[]> = { base: [], head: [] };
+  /** What both sides load, for as long as that is known to be the same. */
+  #identical: string | undefined;
+  #rounds = 0;
+
+  constructor(check: PageCheck, scope: Scope, browser: Browser) {
+    this.#check = check;
+    this.#scope = scope;
+    this.#browser = browser;
+    this.#stage = new Stage(scope.context, scope.sides, scope.servers);
+    this.#flags = flagsOf(check);
+  }
+
+  #visit({ url, side }: Running): Visit {
+    const { path, device, headers, cookies, block, interact, setup, lighthouse } = this.#check;
+    const script = setup && resolve(this.#scope.sides.head.folder, setup);
+    return {
+      url: urlAt(url, path),
+      side: side.name,
+      device,
+      headers,
+      cookies,
+      block,
+      interact,
+      setup: script,
+      settings: lighthouse,
+    };
+  }
+
+  #count(running: Running, detailed = false): Promise<Counts> {
+    return this.#browser.call(this.#flags, 'count', { visit: this.#visit(running), detailed });
+  }
+
+  async #time(running: Running, metrics: string[]): Promise<Values> {
+    const [visit, values] = [this.#visit(running), new Map<string, number>()];
+    const audited = metrics.filter((metric) => metric !== 'inp');
+    if (audited.length > 0) {
+      const lhr = await this.#browser.call(this.#flags, 'audit', { visit, selection: selectionFor(audited) });
+      this.#runs[running.side.name].push(lhr);
+      Object.assign(this.#scope.context.tools, { lighthouse: lhr.lighthouseVersion });
+      this.#scope.context.machine.benchmarkIndex ??= lhr.environment.benchmarkIndex;
+      // The scored five come with every run, and more rounds can only sharpen their rows.
+      const all = [...new Set([...audited, 'score', ...SCORED])];
+      for (const [metric, value] of valuesOfReport(lhr, all, this.#check.firstParty))
+        values.set(metric, value);
+      const urls = itemsOf<NetworkRequest>(lhr, 'network-requests').map(({ url }) => url);
+      if (this.#identical && !loadedNoMore(urls, this.#identical, running)) this.#identical = undefined;
+    }
+    if (metrics.includes('inp') && visit.interact.length > 0) {
+      const inp = valuesOfReport(await this.#browser.call(this.#flags, 'interact', visit), ['inp']).get(
+        'inp',
+      );
+      if (inp !== undefined) values.set('inp', inp);
+    }
+    return values;
+  }
+
+  /** The first counting pass also warms the servers and Chrome, and tells whether the sides are identical. */
+  async #countRound(order: SideName[]): Promise<BySide<Values>> {
+    const passes = await this.#stage.inTurn(order, async (running) => {
+      const counts = await this.#count(running);
+      return { values: valuesOfCounts(counts), fingerprint: fingerprintOf(counts, running) };
+    });
+    const same = passes.base?.fingerprint === passes.head.fingerprint && !this.#scope.calibrating;
+    if (this.#rounds === 0 && same) this.#identical = passes.head.fingerprint;
+    return mapSides(passes, ({ values }) => values);
+  }
+
+  async round({ step, order, metrics }: Ask): Promise<Reading[]> {
+    if (step === 'fresh') await this.#stage.reset();
+    const sides = (): SideName[] => (this.#identical ? ['head'] : order);
+    const counting = this.#rounds === 0 || metrics.some((metric) => COUNTED.includes(metric));
+    const counted = counting ? await this.#countRound(sides()) : undefined;
+    this.#rounds++;
+    const others = metrics.filter((metric) => !COUNTED.includes(metric));
+    // A server that has just started is warmed by a load that is not timed.
+    const time = async (running: Running): Promise<Values> => {
+      if (this.#stage.exclusive || (step === 'fresh' && !counting)) await this.#count(running);
+      return this.#time(running, others);
+    };
+    const timed = others.length > 0 ? await this.#stage.inTurn(sides(), time) : undefined;
+    if (timed && !timed.base && sides().includes('base')) timed.base = await this.#stage.use('base', time);
+
+    const paired: Method = order.length > 1 ? 'turns' : 'alone';
+    return [counted ?? [], timed ?? []]
+      .flat()
+      .flatMap((values) =>
+        this.#identical
+          ? readingsOf({ head: values.head, base: values.head }, 'identical', 0)
+          : readingsOf(values, paired, this.#stage.start),
+      );
+  }
+
+  whyMissing(metric: string): string {
+    if (metric === 'inp')
+      return 'The `interact` steps made no click, tap or key press that Lighthouse could time.';
+    if (metric.startsWith('timing.'))
+      return 'The page made no User Timing mark or measure of this name while it loaded.';
+    const id = auditOf(metric) ?? '';
+    if (id === 'bf-cache')
+      return 'This audit needs a full Chrome, not the packaged headless shell. Install one, or set CHROME_PATH.';
+    const audits = this.#runs.head.at(-1)?.audits ?? {};
+    const broken = audits[id] ?? Object.values(audits).find(({ errorMessage }) => errorMessage);
+    return `Lighthouse gave no value for this${broken?.errorMessage ? `: ${broken.errorMessage}` : '.'}`;
+  }
+
+  async explain(): Promise<PageEvidence | undefined> {
+    if (!this.#scope.sides.base || this.#identical) return undefined;
+    const collect = async (running: Running): Promise<PageFacts> => {
+      const counts = await this.#count(running, true);
+      const selection = { audits: EVIDENCE_AUDITS, categories: [] };
+      return factsOf(
+        await this.#browser.call(this.#flags, 'audit', { visit: this.#visit(running), selection }),
+        counts,
+        running,
+      );
+    };
+    return {
+      kind: 'page',
+      base: await this.#stage.use('base', collect),
+      head: await this.#stage.use('head', collect),
+    };
+  }
+
+  /** Writes Lighthouse's own report of the run with the middle LCP. */
+  async #keepReport(side: SideName): Promise<string | undefined> {
+    const lcp = (lhr: Lhr): number => lhr.audits[TIMING_AUDITS.lcp]?.numericValue ?? 0;
+    const middle = this.#runs[side].toSorted((a, b) => lcp(a) - lcp(b))[
+      Math.floor((this.#runs[side].length - 1) / 2)
+    ];
+    if (!middle) return undefined;
+    const { context, out } = this.#scope;
+    const digest = createHash('sha1')
+      .update(checkKey(idOf(this.#check)))
+      .digest('hex');
+    const file = reportFile(context.secrets.hide(this.#check.name), digest, side);
+    mkdirSync(join(out, REPORTS_FOLDER), { recursive: true });
+    writeFileSync(
+      join(out, file),
+      await this.#browser.call(this.#flags, 'report', context.secrets.hideIn(middle)),
+    );
+    return file;
+  }
+
+  async details(): Promise<Details> {
+    const reports: NonNullable<Details['reports']> = [];
+    for (const side of SIDES) {
+      const file = await this.#keepReport(side);
+      if (file) reports.push({ side, file });
+    }
+    const deployed = this.#scope.sides.base && this.#scope.servers[0]?.source.type === 'url';
+    const notes = [
+      ...(this.#identical
+        ? ['The sides are identical: everything that the page loads is static and byte for byte the same.']
+        : []),
+      ...(deployed
+        ? [
+            'The sides are separate deployments. A preview may add a toolbar or `noindex`, or lack a CDN: `block` what production does not load.',
+          ]
+        : []),
+      ...this.#browser.notes,
+    ];
+    return { reports, notes };
+  }
+
+  close(): Promise<void> {
+    return this.#stage.stop();
+  }
+}

@@ -1,0 +1,130 @@
+import { changeOf } from '../judge/change.ts';
+import { countTests } from '../judge/risk.ts';
+import { comparable, type Series } from '../judge/series.ts';
+import { FEWEST_VALUES } from '../judge/statistics.ts';
+import type { Scope } from '../checks/measurer.ts';
+import { Measurers } from '../checks/measurers.ts';
+import { GateError } from '../model/errors.ts';
+import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
+import type { Check, Server } from '../model/plan.ts';
+import { textTable } from '../report/text-table.ts';
+import { neededServers } from '../sides/needed-servers.ts';
+import type { Context } from '../system/context.ts';
+import { Builds } from '../sides/builds.ts';
+import { compare } from '../sides/comparison.ts';
+import { expandPages } from '../gate/expand-pages.ts';
+import { readPlan } from '../gate/get-ready.ts';
+import { Observations } from '../gate/observations.ts';
+import { labelOf } from '../gate/run-check.ts';
+import { ordersFor } from '../gate/sampling.ts';
+import { onlyNamed } from '../gate/selection.ts';
+
+interface CalibrateOptions {
+  folder: string;
+  budgets: string | undefined;
+  only: string[];
+  /** In place of each check's own `time`. */
+  time: number | undefined;
+}
+
+function bothHead(server: Server): Server {
+  const { source } = server;
+  return source.type === 'url'
+    ? { ...server, source: { ...source, url: { head: source.url.head, base: source.url.head } } }
+    : server;
+}
+
+/** Samples for all of a check's time, with fresh servers for every other round, as a close call would. */
+async function observe(check: Check, scope: Scope, measurers: Measurers, time: number): Promise<Series[]> {
+  const [observations, orders] = [new Observations(check), ordersFor(check, Date.now())];
+  const measurer = await measurers.open(check, scope);
+  const deadline = Date.now() + time;
+  try {
+    for (let round = 0; round < FEWEST_VALUES || Date.now() < deadline; round++) {
+      const step = round > 0 && round % 2 === 0 ? 'fresh' : 'paired';
+      observations.add(
+        await measurer.round({ step, order: orders.next().value, metrics: observations.metrics }),
+      );
+    }
+  } finally {
+    await measurer.close();
+  }
+  return observations.series.filter(
+    ({ metric, budget, endpoint }) => metric.nature !== 'share' && (budget ?? (metric.headline && !endpoint)),
+  );
+}
+
+function roundUp(value: number): number {
+  const step = 10 ** Math.floor(Math.log10(value || 1) - 1);
+  return Math.ceil(value / step) * step;
+}
+
+/** The tolerance that a row supports is how far from zero its interval reaches when nothing has changed. */
+function rowOf(check: Check, { metric, endpoint, budget, observations }: Series, tests: number): string[][] {
+  const change = changeOf(comparable(observations), metric, tests);
+  if (!change?.delta) return [];
+  const reach = (interval: number[]): number => Math.max(...interval.map(Math.abs));
+  const amount = change.exact ? 0 : Math.max(reach(change.delta), metric.floor);
+  const ratio =
+    metric.unit === 'points' || !change.ratio
+      ? undefined
+      : Math.max(reach(change.ratio), change.exact ? 0 : metric.floor / change.base);
+  const seen =
+    ratio === undefined
+      ? change.delta.map((end) => formatDelta(end, metric.unit))
+      : change.ratio?.map(formatChange);
+  const supported =
+    ratio === undefined ? formatAmount(roundUp(amount), metric.unit) : `${Math.ceil(ratio * 100)}%`;
+  const written = budget?.tolerance;
+  const tight = written && (written.amount ?? 0) < amount && (written.ratio ?? 0) < (ratio ?? Infinity);
+  const yours = written ? formatTolerance(written, metric.unit) + (tight ? ' (too tight)' : '') : '';
+  const name = endpoint ? `${endpoint} ${metric.name}` : metric.name;
+  return [
+    [
+      labelOf(check),
+      name,
+      formatValue(change.head, metric.unit),
+      change.exact ? 'exact' : (seen?.join(' to ') ?? ''),
+      change.exact ? '0' : supported,
+      yours,
+    ],
+  ];
+}
+
+/** Measures head against itself, and tells the least tolerances that this machine can decide. */
+export async function calibrate(
+  context: Context,
+  { folder, budgets, only, time }: CalibrateOptions,
+): Promise<string> {
+  const plan = await readPlan(context, folder, budgets);
+  const comparison = await compare(context, folder, { rule: 'none' });
+  const builds = new Builds(context, plan, comparison, await neededServers(plan, comparison.repository));
+  const timed = onlyNamed(plan.checks, only).filter(({ kind, results }) => kind !== 'bundle' && !results);
+  if (timed.length === 0)
+    throw new GateError(
+      'There is no page or load check to calibrate. Bundle sizes are exact, and support any tolerance.',
+    );
+  const checks = await expandPages(context, timed, builds, () => false);
+  const measurers = new Measurers(context);
+  await Promise.all([builds.head(checks), measurers.install(checks)]);
+
+  const rows = [['Check', 'Metric', 'Value', 'Equal code differs by', 'Least tolerance', 'Yours']];
+  for (const check of checks) {
+    const { head } = builds.sidesFor(check, false);
+    const sides = { head, base: { ...head, name: 'base' as const } };
+    const scope = {
+      context,
+      sides,
+      servers: builds.serversOf(check).map(bothHead),
+      out: context.scratch,
+      calibrating: true,
+    };
+    const series = await context.log.during(`${labelOf(check)}: measuring head against itself`, () =>
+      observe(check, scope, measurers, time ?? check.time),
+    );
+    rows.push(...series.flatMap((each) => rowOf(check, each, countTests(plan.checks))));
+  }
+  const advice =
+    "At the least tolerance, equal code passes and a regression of twice that fails, within the check's `time`. More `time` lowers it.";
+  return [...textTable(rows, [2, 3, 4]), '', advice].join('\n');
+}

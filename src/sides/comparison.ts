@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { loadPlan } from '../budgets/load-plan.ts';
+import { unexpanded } from '../budgets/merge/variables.ts';
+import { GateError } from '../model/errors.ts';
+import { shortCommit } from '../model/format.ts';
+import type { Plan } from '../model/plan.ts';
+import type { Result } from '../model/result.ts';
+import { checkOut } from './checkout.ts';
+import { findBase, WrongCheckout, type BaseRule } from './find-base.ts';
+import type { Credentials } from './git.ts';
+import { hideLocalSecrets, shareLocalSettings } from './local-settings.ts';
+import { Repository } from './repository.ts';
+import { sideAt, type Side } from './side.ts';
+import type { Context } from '../system/context.ts';
+import { removeQuietly } from '../system/files.ts';
+import { isInside, toPosix } from '../system/paths.ts';
+
+/** The two sides on disk, before anything is built. */
+export interface Comparison {
+  repository: Repository | undefined;
+  head: Side;
+  base: Side | undefined;
+  /** Why there is no base, when one was wanted. */
+  missing: string | undefined;
+  /** The files that differ, relative to the top of the repository. Unknown without a base. */
+  changed: string[] | undefined;
+  commits: Result['commits'];
+  /** The working directory within the repository. */
+  folder: string;
+  warnings: string[];
+}
+
+async function checkOutBase(
+  repository: Repository,
+  rule: Exclude<BaseRule, { rule: 'none' }>,
+  root: string,
+  warnings: string[],
+): Promise<string> {
+  const { commit, fallback, missing, warning } = await findBase(repository, rule);
+  if (warning) warnings.push(warning);
+  if (!commit) throw new GateError(missing ?? 'There is no base.');
+  try {
+    await checkOut(repository, commit, root);
+    return commit;
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    if (!fallback || fallback === commit) {
+      const Failure = rule.rule === 'ref' ? WrongCheckout : GateError;
+      throw new Failure(`The base commit ${shortCommit(commit)} could not be fetched. ${error.message}`);
+    }
+  }
+  warnings.push(
+    `The commit before this push, ${shortCommit(commit)}, is gone, so head is compared with its parent.`,
+  );
+  await removeQuietly(root);
+  await checkOut(repository, fallback, root);
+  return fallback;
+}
+
+/** Finds base and checks it out. A base that cannot be had is no error, unless it was named or the checkout is wrong. */
+export async function compare(
+  context: Context,
+  folder: string,
+  rule: BaseRule,
+  credentials?: Credentials,
+): Promise<Comparison> {
+  const repository = await Repository.around(context, folder, credentials);
+  const place = { root: repository?.root ?? folder, folder };
+  const comparison: Comparison = {
+    repository,
+    head: sideAt('head', place.root, place, context.env),
+    base: undefined,
+    missing: undefined,
+    changed: undefined,
+    commits: { base: null, head: null },
+    folder: toPosix(relative(place.root, folder)) || '.',
+    warnings: [],
+  };
+  hideLocalSecrets(comparison.head, context.secrets);
+  if (!repository) {
+    if (rule.rule === 'ref')
+      throw new GateError(
+        `The base \`${rule.ref}\` cannot be found: this is not a git repository, or it has no commit yet.`,
+      );
+    // An event that has a base would go without one on every run, and nobody would notice the green check.
+    if (rule.rule === 'pull-request' || rule.rule === 'commit')
+      throw new GateError(
+        'The workspace is not a git repository. Run actions/checkout first; in a container, install git before that.',
+      );
+    return {
+      ...comparison,
+      missing: rule.rule === 'none' ? undefined : 'This is not a git repository, or it has no commit yet.',
+    };
+  }
+  const { git } = repository;
+  const [time, status] = await Promise.all([
+    git.run(['log', '-1', '--no-show-signature', '--format=%ct']),
+    git.ask(['status', '--porcelain', '--untracked-files=no']),
+  ]);
+  comparison.commits = {
+    base: null,
+    head: repository.head,
+    committedAt: new Date(Number(time) * 1000).toISOString(),
+    dirty: status ? true : undefined,
+  };
+  if (rule.rule === 'none') return comparison;
+
+  const root = join(context.scratch, 'base');
+  if (isInside(place.root, root)) {
+    throw new GateError(
+      "The temporary folder is inside the repository, where base would use head's `node_modules`. Set TMPDIR to a folder outside it.",
+    );
+  }
+  try {
+    const commit = await checkOutBase(repository, rule, root, comparison.warnings);
+    comparison.commits.base = commit;
+    comparison.changed = await repository.changedSince(commit, root);
+    const base = sideAt('base', root, place, context.env);
+    if (!existsSync(base.folder))
+      return { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };
+    shareLocalSettings(comparison.head, base, comparison.changed);
+    return { ...comparison, base };
+  } catch (error) {
+    if (!(error instanceof GateError) || error instanceof WrongCheckout) throw error;
+    return { ...comparison, missing: error.message };
+  }
+}
+
+/** Base's own budgets, which it may lack or have broken. They are only compared with head's, never judged by. */
+export async function basePlanOf(
+  context: Context,
+  { base }: Comparison,
+  file: string,
+): Promise<Plan | undefined> {
+  if (!base || !existsSync(join(base.folder, file))) return undefined;
+  try {
+    return await loadPlan({ context, folder: base.folder }, file, unexpanded);
+  } catch (error) {
+    if (error instanceof GateError) return undefined;
+    throw error;
+  }
+}
