@@ -3,7 +3,7 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { parseRecord } from '../src/model/history.ts';
-import { CATALOGUE } from '../src/model/metrics.ts';
+import { CATALOGUE } from '../src/model/catalogue.ts';
 import { resultSchema } from '../src/model/result.ts';
 import { limitsOf, planIn, planOf } from './support/plans.ts';
 import { folderWith, ROOT } from './support/project.ts';

@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import { CATALOGUE, findMetric, metricNames } from '../src/model/metrics.ts';
+import { CATALOGUE } from '../src/model/catalogue.ts';
+import { findMetric, metricNames } from '../src/model/metrics.ts';
 import { KINDS } from '../src/model/result.ts';
 import { BUDGETS, fileSchema } from '../src/budgets/read/schema.ts';
 

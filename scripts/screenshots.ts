@@ -5,11 +5,12 @@ import { join } from 'node:path';
 import { marked } from 'marked';
 import { openBrowser } from '../__tests__/support/browser.ts';
 import { resultSchema } from '../src/model/result.ts';
+import { upgraded } from '../src/model/upgrade.ts';
 import { renderHtml } from '../src/report/html/report.ts';
 import { renderMarkdown } from '../src/report/markdown.ts';
 
 const [file = 'perf-gate-results/result.json', folder = 'perf-gate-results'] = process.argv.slice(2);
-const result = resultSchema.parse(JSON.parse(readFileSync(file, 'utf8')));
+const result = upgraded(resultSchema.parse(JSON.parse(readFileSync(file, 'utf8'))));
 const style = readFileSync(new URL(import.meta.resolve('github-markdown-css/github-markdown.css')), 'utf8');
 const frame = 'font-size:14px;padding:16px;border:1px solid #d1d9e0;border-radius:6px';
 const comment = `<!doctype html><meta charset="utf-8"><style>${style}</style><div class="markdown-body" style="${frame}">${marked.parse(renderMarkdown(result))}</div>`;

@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
 import { marked } from 'marked';
 import { resultSchema } from '../../src/model/result.ts';
+import { upgraded } from '../../src/model/upgrade.ts';
 import { renderHtml } from '../../src/report/html/report.ts';
 import { renderMarkdown } from '../../src/report/markdown.ts';
 import { hasNews } from '../../src/report/news.ts';
@@ -20,7 +21,7 @@ const row = (more) => ({
   ...more,
 });
 const resultOf = (rows, more) =>
-  resultSchema.parse({ version: 1, verdict: 'fail', warnings: [], rows, ...more });
+  upgraded(resultSchema.parse({ version: 1, verdict: 'fail', warnings: [], rows, ...more }));
 const plain = (text) => text.replaceAll('\u00a0', ' ');
 
 test('the comment leads with the verdict and what broke, then says why, and folds what passed', () => {

@@ -1,6 +1,6 @@
 import { groupBy } from '../model/arithmetic.ts';
 import { describeLimits } from '../model/format.ts';
-import { idOf, signatureOf, type Budget, type Check, type Plan, type Policy } from '../model/plan.ts';
+import { byKind, idOf, signatureOf, type Budget, type Check, type Plan, type Policy } from '../model/plan.ts';
 import { checkKey, type Result, type Tolerance } from '../model/result.ts';
 
 type Loosened = Result['loosened'];
@@ -30,6 +30,16 @@ function isLooser(before: Budget, after: Budget): boolean {
   );
 }
 
+/** The settings that let more through without touching a budget. Undefined lets nothing through. */
+function gatesOf(check: Check): Record<string, string | undefined> {
+  const own = byKind<Record<string, string | undefined>>(check, {
+    bundle: ({ files, compression }) => ({ files: files.join(', '), compression }),
+    page: ({ block }) => ({ block: block.join(', ') || undefined }),
+    load: ({ thresholds }) => ({ thresholds: thresholds ? undefined : 'off' }),
+  });
+  return { 'when-changed': check.whenChanged?.join(', '), ...own };
+}
+
 function compareChecks(label: string, before: Check, after: Check | undefined): Loosened {
   const keyOf = ({ endpoint, metric }: Budget): string => [endpoint ?? [], metric.name].flat().join(' ');
   const kept = new Map(after?.budgets.map((budget) => [keyOf(budget), budget]));
@@ -41,17 +51,10 @@ function compareChecks(label: string, before: Check, after: Check | undefined): 
       { name: `${label} ${keyOf(budget)}`, base: describe(budget), head: now ? describe(now) : 'removed' },
     ];
   });
-  // These let more through without touching a budget.
-  const gates: Record<string, (check: Check) => string> = {
-    'when-changed': (check) => check.whenChanged?.join(', ') ?? 'always',
-    files: (check) => (check.kind === 'bundle' ? check.files.join(', ') : ''),
-    compression: (check) => (check.kind === 'bundle' ? check.compression : ''),
-    block: (check) => (check.kind === 'page' ? check.block.join(', ') || 'nothing' : ''),
-    thresholds: (check) => (check.kind === 'load' && !check.thresholds ? 'off' : 'always'),
-  };
-  const settings = Object.entries(gates).flatMap(([name, read]) =>
-    after && read(before) !== read(after) && !['always', 'nothing'].includes(read(after))
-      ? [{ name: `${label} ${name}`, base: read(before), head: read(after) }]
+  const [was, now] = [gatesOf(before), after ? gatesOf(after) : {}];
+  const settings = Object.entries(now).flatMap(([name, head]) =>
+    head !== undefined && head !== was[name]
+      ? [{ name: `${label} ${name}`, base: was[name] ?? (name === 'block' ? 'nothing' : 'always'), head }]
       : [],
   );
   return [...budgets, ...settings];
@@ -62,11 +65,12 @@ export function findLoosened(base: Plan, head: Plan): Loosened {
   const heads = new Map(head.checks.map((check) => [checkKey(idOf(check)), check]));
   const namesakes = groupBy(base.checks, ({ kind, name }) => `${kind} ${name}`);
   const checks = base.checks.flatMap((check) => {
-    const several = check.kind === 'page' && (namesakes.get(`page ${check.name}`)?.length ?? 0) > 1;
+    const id = idOf(check);
+    const several = (namesakes.get(`${check.kind} ${check.name}`)?.length ?? 0) > 1;
     return compareChecks(
-      several ? `${check.name} ${check.path} ${check.device}` : check.name,
+      several ? `${check.name} ${id.path} ${id.device}` : check.name,
       check,
-      heads.get(checkKey(idOf(check))),
+      heads.get(checkKey(id)),
     );
   });
   const switches = (Object.keys(SWITCH_NAMES) as (keyof Policy)[])

@@ -1,11 +1,21 @@
 import { posix, win32 } from 'node:path';
 import { escapePath } from 'tinyglobby';
+import type { Metric } from '../model/catalogue.ts';
 import type { Discovery } from '../model/plan.ts';
-import type { Kind } from '../model/result.ts';
+import type { Kind, Limits, Origin } from '../model/result.ts';
 import { toPosix } from '../system/paths.ts';
 import type { Locate } from './read/document.ts';
-import type { Patch } from './read/patches.ts';
 import type { CheckSettings, FileSettings, ServerSettings } from './read/schema.ts';
+
+/** What one file says about one budget. It changes the parts that it names; undefined removes a part. */
+export interface Patch {
+  metric: Metric;
+  endpoint?: string | undefined;
+  limits: Limits | 'off';
+  origin: Origin;
+  /** Set by other tools' files for what their presets assume, and by ours. */
+  optional?: boolean | undefined;
+}
 
 /** A check as one file states it, with its paths made relative to the working directory. */
 export interface CheckDraft<K extends Kind = Kind> {

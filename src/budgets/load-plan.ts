@@ -1,18 +1,21 @@
 import { existsSync } from 'node:fs';
-import { posix, resolve } from 'node:path';
+import { join, posix, resolve } from 'node:path';
+import { GateError } from '../model/errors.ts';
+import { suggest } from '../model/nearest.ts';
 import type { Plan } from '../model/plan.ts';
-import { makeRelative } from './read/absolute-paths.ts';
+import type { Context } from '../system/context.ts';
 import { CAPS } from './caps.ts';
 import { importForeign } from './import/detect.ts';
 import { rebase, type Layer } from './layer.ts';
 import { mergeLayers } from './merge/merge.ts';
-import { readNative } from './read/native.ts';
-import { suggest } from '../model/nearest.ts';
-import { PRESETS, readPreset } from './read/presets.ts';
-import { Problems } from './problems.ts';
-import { readDocument, type Project } from './read/project.ts';
 import { suspiciousLimits, unrunnable } from './merge/suspicious.ts';
-import type { Expand } from './merge/variables.ts';
+import { expander, unexpanded, type Expand } from './merge/variables.ts';
+import { Problems } from './problems.ts';
+import { makeRelative } from './read/absolute-paths.ts';
+import { findBudgetsFile } from './read/find-file.ts';
+import { readNative } from './read/native.ts';
+import { PRESETS, readPreset } from './read/presets.ts';
+import { readDocument, type Project } from './read/project.ts';
 
 /** The layers of a file and of all that it extends, weakest first. */
 async function readLayers(
@@ -50,12 +53,41 @@ async function readLayers(
 export async function loadPlan(project: Project, file: string, expand: Expand): Promise<Plan> {
   const problems = new Problems();
   const layers = await readLayers(project, file, problems, [], new Set());
-  for (const layer of layers) makeRelative(layer, project.folder);
+  const blindSpots = makeRelative(layers, project.folder);
   const plan = mergeLayers(file, layers, readPreset('default', { file, line: 1 }), { problems, expand });
   return {
     ...plan,
+    blindSpots,
     warnings: [
-      ...new Set([...plan.warnings, ...suspiciousLimits(plan.checks), ...unrunnable(plan, project.folder)]),
+      ...new Set([
+        ...plan.warnings,
+        ...blindSpots,
+        ...suspiciousLimits(plan.checks),
+        ...unrunnable(plan, project.folder),
+      ]),
     ],
   };
+}
+
+export function readPlan(context: Context, folder: string, budgets: string | undefined): Promise<Plan> {
+  return loadPlan(
+    { context, folder },
+    findBudgetsFile(folder, budgets),
+    expander(context.env, context.secrets),
+  );
+}
+
+/** Base's own budgets, which it may lack or have broken. They are only compared with head's, never judged by. */
+export async function basePlanOf(
+  context: Context,
+  folder: string | undefined,
+  file: string,
+): Promise<Plan | undefined> {
+  if (!folder || !existsSync(join(folder, file))) return undefined;
+  try {
+    return await loadPlan({ context, folder }, file, unexpanded);
+  } catch (error) {
+    if (error instanceof GateError) return undefined;
+    throw error;
+  }
 }

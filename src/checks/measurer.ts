@@ -1,7 +1,6 @@
-import type { Evidence } from '../model/evidence.ts';
-import type { Metric } from '../model/metrics.ts';
+import type { Clue, Metric } from '../model/catalogue.ts';
 import type { Server } from '../model/plan.ts';
-import type { BySide, CheckResult, Method, Observation, SideName } from '../model/result.ts';
+import type { BySide, Cause, CheckResult, Method, Observation, SideName } from '../model/result.ts';
 import type { Side } from '../sides/side.ts';
 import type { Context } from '../system/context.ts';
 
@@ -26,13 +25,16 @@ export type Details = Partial<
   Pick<CheckResult, 'notes' | 'compression' | 'files' | 'modules' | 'profile' | 'reports'>
 >;
 
+/** What was collected after a failure: the causes that one clue gives for a metric, the likeliest first. */
+export type Evidence = (clue: Clue, metric: string) => Cause[];
+
 /** Measures one check, a round at a time. */
 export interface Measurer {
   /** Whether another round could tell anything new. */
   readonly repeatable: boolean;
   round(ask: Ask): Promise<Reading[]>;
   /** Why head has no value for a metric, and what to do about it. */
-  whyMissing(metric: string, endpoint: string | undefined): string;
+  whyMissing(metric: Metric, endpoint: string | undefined): string;
   /** Collects evidence from both sides, in passes of its own. Called only when a row has failed. */
   explain(): Promise<Evidence | undefined>;
   /** What there is to say about the check besides its rows. Writes the tools' own reports. */
@@ -53,6 +55,11 @@ export interface Scope {
 }
 
 export type Values = Map<string, number>;
+
+/** Those of the entries that have a number. */
+export function knownValues(entries: [string, number | null | undefined][]): Values {
+  return new Map(entries.filter((entry): entry is [string, number] => Number.isFinite(entry[1])));
+}
 
 /** A reading for each metric that either side has a value for. */
 export function readingsOf(values: BySide<Values>, method: Method, start: number): Reading[] {

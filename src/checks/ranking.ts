@@ -1,18 +1,31 @@
-import { growthOf } from '../model/evidence.ts';
-import type { Cause, Part } from '../model/result.ts';
+import type { Clue } from '../model/catalogue.ts';
+import { growthOf } from '../model/parts.ts';
+import type { Cause, Part, Unit } from '../model/result.ts';
 
 /** A cause with how much of the regression it accounts for, in whatever unit its rivals share. */
 export interface Weighed extends Cause {
   weight: number;
 }
 
+/** Possible causes by the clue that they answer. All probes' answers to one clue are ranked together. */
+export type Clues = Partial<Record<Clue, Weighed[]>>;
+
+/** A cause that weighs as much as its part grew. */
+export function weighed(part: Part, type: string, unit: Unit, finding: string, advice?: string): Weighed {
+  return { ...part, type, unit, finding, advice, weight: growthOf(part) };
+}
+
 /** A cause this small beside the largest is only clutter. */
 const NEGLIGIBLE = 0.08;
 
-export function ranked(causes: Weighed[]): Cause[] {
+export function heaviest(causes: Weighed[]): Weighed[] {
   const sorted = causes.filter(({ weight }) => weight > 0).toSorted((a, b) => b.weight - a.weight);
   const least = NEGLIGIBLE * (sorted[0]?.weight ?? 0);
-  return sorted.filter(({ weight }) => weight >= least).map(({ weight: _, ...cause }) => cause);
+  return sorted.filter(({ weight }) => weight >= least);
+}
+
+export function ranked(causes: Weighed[]): Cause[] {
+  return heaviest(causes).map(({ weight: _, ...cause }) => cause);
 }
 
 export function grownCounts(
@@ -22,12 +35,5 @@ export function grownCounts(
   advice?: (part: Part) => string | undefined,
 ): Weighed[] {
   const grown = parts.filter((part) => growthOf(part) > Math.max(2, 0.02 * (part.base ?? 0)));
-  return grown.map((part) => ({
-    ...part,
-    type,
-    unit: 'count',
-    finding: say(part),
-    advice: advice?.(part),
-    weight: growthOf(part),
-  }));
+  return grown.map((part) => weighed(part, type, 'count', say(part), advice?.(part)));
 }

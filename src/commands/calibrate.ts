@@ -1,23 +1,22 @@
+import { readPlan } from '../budgets/load-plan.ts';
+import type { Scope } from '../checks/measurer.ts';
+import { Measurers } from '../checks/measurers.ts';
+import { expandPages } from '../gate/expand-pages.ts';
+import { Observations } from '../gate/observations.ts';
+import { ordersFor } from '../gate/sampling.ts';
+import { onlyNamed } from '../gate/selection.ts';
 import { changeOf } from '../judge/change.ts';
 import { countTests } from '../judge/risk.ts';
 import { comparable, type Series } from '../judge/series.ts';
 import { FEWEST_VALUES } from '../judge/statistics.ts';
-import type { Scope } from '../checks/measurer.ts';
-import { Measurers } from '../checks/measurers.ts';
 import { GateError } from '../model/errors.ts';
 import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
-import type { Check, Server } from '../model/plan.ts';
+import { labelOf, serverNameOf, type Check, type Server } from '../model/plan.ts';
 import { textTable } from '../report/text-table.ts';
-import { neededServers } from '../sides/needed-servers.ts';
-import type { Context } from '../system/context.ts';
 import { Builds } from '../sides/builds.ts';
 import { compare } from '../sides/comparison.ts';
-import { expandPages } from '../gate/expand-pages.ts';
-import { readPlan } from '../gate/get-ready.ts';
-import { Observations } from '../gate/observations.ts';
-import { labelOf } from '../gate/run-check.ts';
-import { ordersFor } from '../gate/sampling.ts';
-import { onlyNamed } from '../gate/selection.ts';
+import { neededServers } from '../sides/needed-servers.ts';
+import type { Context } from '../system/context.ts';
 
 interface CalibrateOptions {
   folder: string;
@@ -99,7 +98,7 @@ export async function calibrate(
   const plan = await readPlan(context, folder, budgets);
   const comparison = await compare(context, folder, { rule: 'none' });
   const builds = new Builds(context, plan, comparison, await neededServers(plan, comparison.repository));
-  const timed = onlyNamed(plan.checks, only).filter(({ kind, results }) => kind !== 'bundle' && !results);
+  const timed = onlyNamed(plan.checks, only).filter((check) => serverNameOf(check) && !check.results);
   if (timed.length === 0)
     throw new GateError(
       'There is no page or load check to calibrate. Bundle sizes are exact, and support any tolerance.',

@@ -6,6 +6,7 @@ import { GateError } from '../model/errors.ts';
 import { formatValue, shorten } from '../model/format.ts';
 import { isReportFile } from '../model/report-files.ts';
 import { resultSchema, type Result } from '../model/result.ts';
+import { upgraded } from '../model/upgrade.ts';
 import { readText } from '../system/files.ts';
 import { toPosix } from '../system/paths.ts';
 import { createOut, RESULT_FILE } from './outputs.ts';
@@ -58,7 +59,7 @@ function readResult(path: string, file: string): Result {
     );
   }
   const parsed = resultSchema.safeParse(json);
-  if (parsed.success) return parsed.data;
+  if (parsed.success) return upgraded(parsed.data);
   const [issue] = parsed.error.issues;
   throw new GateError(
     `\`${file}\` is not a perf-gate result: \`${shorten(issue?.path.join('.') || 'the file', 80)}\` is not valid.`,

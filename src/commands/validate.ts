@@ -1,22 +1,21 @@
 import { describeLimits, plural } from '../model/format.ts';
-import type { Budget, Check, Plan } from '../model/plan.ts';
+import { byKind, type Budget, type Check, type Plan } from '../model/plan.ts';
 import { textTable } from '../report/text-table.ts';
 
 function subjectOf(check: Check): string {
   if (check.results) return `results from ${check.results.head.join(', ')}`;
-  if (check.kind === 'bundle') {
-    return check.sizeLimit
-      ? "by the project's size-limit"
-      : `${check.files.join(', ')}; ${check.compression === 'none' ? 'uncompressed' : check.compression}`;
-  }
-  if (check.kind === 'page') {
-    const pages = check.discover?.by === 'lhci' ? 'the HTML files that Lighthouse CI would find' : check.path;
-    return `${pages} on ${check.server}; ${check.device}`;
-  }
-  const { traffic } = check;
-  if (traffic?.engine === 'built-in')
-    return `${traffic.request.method} ${traffic.request.path} on ${check.server}`;
-  return `${traffic?.script} on ${check.server}; ${traffic?.engine}`;
+  return byKind(check, {
+    bundle: ({ sizeLimit, files, compression }) =>
+      sizeLimit
+        ? "by the project's size-limit"
+        : `${files.join(', ')}; ${compression === 'none' ? 'uncompressed' : compression}`,
+    page: ({ discover, path, server, device }) =>
+      `${discover?.by === 'lhci' ? 'the HTML files that Lighthouse CI would find' : path} on ${server}; ${device}`,
+    load: ({ traffic, server }) =>
+      traffic?.engine === 'built-in'
+        ? `${traffic.request.method} ${traffic.request.path} on ${server}`
+        : `${traffic?.script} on ${server}; ${traffic?.engine}`,
+  });
 }
 
 function columnsOf(budget: Budget): [string, string, string] {

@@ -1,7 +1,7 @@
-import { idOf, type Check } from '../model/plan.ts';
+import { idOf, ofKind, type Check } from '../model/plan.ts';
 import { checkKey } from '../model/result.ts';
-import type { Context } from '../system/context.ts';
 import type { Builds } from '../sides/builds.ts';
+import type { Context } from '../system/context.ts';
 
 /** The checks with each glob and sitemap replaced by its pages. Finding those takes head's build. */
 export async function expandPages(
@@ -13,17 +13,15 @@ export async function expandPages(
   const expanded = new Map<string, Check>();
   for (const check of checks) {
     let pages = [check];
-    if (check.kind === 'page' && check.discover && !isSkipped(check)) {
+    const [page] = ofKind('page', pages);
+    if (page?.discover && !isSkipped(check)) {
       await builds.head([check]);
       const { discoverPages } = await import('../checks/page/discover.ts');
-      pages = await discoverPages(check, check.discover, {
-        context,
-        sides: builds.sidesFor(check, false),
-        servers: builds.serversOf(check),
-      });
+      const scope = { context, sides: builds.sidesFor(check, false), servers: builds.serversOf(check) };
+      pages = await discoverPages(page, page.discover, scope);
     }
     // A page may be both listed and found.
-    for (const page of pages) expanded.set(checkKey(idOf(page)), page);
+    for (const each of pages) expanded.set(checkKey(idOf(each)), each);
   }
   return [...expanded.values()];
 }

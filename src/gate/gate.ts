@@ -1,13 +1,14 @@
 import { randomInt } from 'node:crypto';
 import { verdictOf } from '../judge/verdict.ts';
 import { failureOf, type GateError } from '../model/errors.ts';
-import { emptyResult, type Result, type Row, type Verdict } from '../model/result.ts';
+import { labelOf } from '../model/plan.ts';
+import { emptyResult, warningFields, type Result, type Row, type Verdict } from '../model/result.ts';
 import { renderFailure } from '../report/terminal.ts';
 import type { Context } from '../system/context.ts';
 import { untilAborted } from '../system/interruption.ts';
 import { describeMachine } from '../system/machine.ts';
 import { getReady, type GateOptions } from './get-ready.ts';
-import { labelOf, runCheck, unmeasured } from './run-check.ts';
+import { runCheck, unmeasured } from './run-check.ts';
 
 /** The result as it grows, so that a run that is stopped still has what it measured. */
 interface Progress {
@@ -23,7 +24,10 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const { result } = progress;
   const { plan, checks, skipped, builds, measurers, rules } = await getReady(context, options, result);
   const missBase = (what: string, { message, log }: GateError): void => {
-    result.warnings.push(`Base could not be measured${what}, so only hard limits were judged. ${message}`);
+    result.warningDetails.push({
+      type: 'run',
+      message: `Base could not be measured${what}, so only hard limits were judged. ${message}`,
+    });
     if (log) context.log.say(renderFailure({ message, log }));
     progress.atLeast = plan.policy.noBase;
   };
@@ -70,6 +74,7 @@ export async function runGate(context: Context, options: GateOptions, signal: Ab
   await processes.close();
   return {
     ...result,
+    ...warningFields(result.warningDetails),
     ...describeMachine(context),
     verdict: verdictOf(result, atLeast),
     seconds: (Date.now() - started.getTime()) / 1000,

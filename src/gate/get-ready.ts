@@ -1,20 +1,17 @@
 import { findLoosened, findRebudgeted } from '../budgets/changes.ts';
-import { findBudgetsFile } from '../budgets/read/find-file.ts';
-import { loadPlan } from '../budgets/load-plan.ts';
+import { basePlanOf, readPlan } from '../budgets/load-plan.ts';
 import { unrunnable } from '../budgets/merge/suspicious.ts';
-import { expander } from '../budgets/merge/variables.ts';
+import { Measurers } from '../checks/measurers.ts';
 import { countTests } from '../judge/risk.ts';
 import type { Rules } from '../judge/row.ts';
-import { Measurers } from '../checks/measurers.ts';
 import type { Check, Plan } from '../model/plan.ts';
 import type { Result } from '../model/result.ts';
+import { Builds } from '../sides/builds.ts';
+import { compare } from '../sides/comparison.ts';
 import type { BaseRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
 import { neededServers } from '../sides/needed-servers.ts';
 import type { Context } from '../system/context.ts';
-import type { K6Installer } from '../checks/load/engines/k6/binary.ts';
-import { Builds } from '../sides/builds.ts';
-import { basePlanOf, compare } from '../sides/comparison.ts';
 import { expandPages } from './expand-pages.ts';
 import { neverTriggered, onlyNamed, whySkipped } from './selection.ts';
 import { checksOfShard, digestOf, type Shard } from './shards.ts';
@@ -31,7 +28,6 @@ export interface GateOptions {
   /** The run goes into the history. */
   recorded?: boolean | undefined;
   credentials?: Credentials | undefined;
-  installK6?: K6Installer | undefined;
 }
 
 /** All that comes before the first measurement. */
@@ -46,27 +42,17 @@ interface Ready {
   rules: Rules;
 }
 
-export function readPlan(context: Context, folder: string, budgets: string | undefined): Promise<Plan> {
-  return loadPlan(
-    { context, folder },
-    findBudgetsFile(folder, budgets),
-    expander(context.env, context.secrets),
-  );
-}
-
 /** Reads the budgets, finds and builds the sides, and installs the tools. What it learns goes into `result` at once. */
 export async function getReady(context: Context, options: GateOptions, result: Result): Promise<Ready> {
   const plan = await readPlan(context, options.folder, options.budgets);
   const named = onlyNamed(plan.checks, options.only ?? []);
   const comparison = await compare(context, options.folder, options.base, options.credentials);
   const { commits, folder, changed, repository } = comparison;
-  Object.assign(result, {
-    commits,
-    workingDirectory: folder,
-    creepCommits: plan.creepCommits,
-    warnings: [...comparison.warnings, ...plan.warnings],
-  });
-  const basePlan = await basePlanOf(context, comparison, plan.file);
+  Object.assign(result, { commits, workingDirectory: folder, creepCommits: plan.creepCommits });
+  const warn = (message: string, type = 'run'): unknown => result.warningDetails.push({ type, message });
+  for (const message of comparison.warnings) warn(message);
+  for (const message of plan.warnings) warn(message, plan.blindSpots.includes(message) ? 'run' : 'file');
+  const basePlan = await basePlanOf(context, comparison.base?.folder, plan.file);
   result.loosened = basePlan ? findLoosened(basePlan, plan) : [];
 
   const builds = new Builds(context, plan, comparison, await neededServers(plan, repository));
@@ -74,7 +60,7 @@ export async function getReady(context: Context, options: GateOptions, result: R
   const rebudgeted = basePlan && findRebudgeted(basePlan, plan);
   const skipped = (check: Check): string | undefined =>
     rebudgeted?.has(check.name) ? undefined : whySkipped(check, changed, folder);
-  result.warnings.push(...(await neverTriggered(named.filter(skipped), comparison)));
+  for (const message of await neverTriggered(named.filter(skipped), comparison)) warn(message);
   const all = await expandPages(context, named, builds, skipped);
   const mine = options.shard ? checksOfShard(all, options.shard) : all;
   const measured = mine.filter((check) => !skipped(check));
@@ -85,7 +71,7 @@ export async function getReady(context: Context, options: GateOptions, result: R
     context.log.say(text);
 
   // Set-up overlaps. Measurement never does.
-  const measurers = new Measurers(context, options.installK6);
+  const measurers = new Measurers(context);
   await Promise.all([builds.both(measured), measurers.install(measured)]);
 
   const rules = {

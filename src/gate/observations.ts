@@ -1,6 +1,7 @@
-import type { Series } from '../judge/series.ts';
 import type { Reading } from '../checks/measurer.ts';
-import { CATALOGUE, findMetric } from '../model/metrics.ts';
+import type { Series } from '../judge/series.ts';
+import { CATALOGUE } from '../model/catalogue.ts';
+import { findMetric } from '../model/metrics.ts';
 import type { Check } from '../model/plan.ts';
 
 /** The observations of one check, by row. */

@@ -1,12 +1,13 @@
-import { causesOf } from '../checks/causes.ts';
-import { unmeasuredRows } from '../judge/check.ts';
-import type { Rules } from '../judge/row.ts';
 import type { Ask, Details, Measurer, Scope } from '../checks/measurer.ts';
 import type { Measurers } from '../checks/measurers.ts';
+import { unmeasuredRows } from '../judge/check.ts';
+import type { Rules } from '../judge/row.ts';
+import type { Series } from '../judge/series.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames, plural } from '../model/format.ts';
-import { idOf, type Check } from '../model/plan.ts';
+import { idOf, labelOf, type Check } from '../model/plan.ts';
 import type { CheckResult, Row } from '../model/result.ts';
+import type { Context } from '../system/context.ts';
 import { sample } from './sampling.ts';
 
 interface Outcome {
@@ -25,15 +26,12 @@ interface CheckRun {
   onRows: (rows: Row[]) => void;
 }
 
+const MOST_CAUSES = 20;
 const STEP_NAMES: Record<Ask['step'], string> = {
   paired: 'more rounds',
   fresh: 'fresh servers',
   alone: 'head alone',
 };
-
-export function labelOf(check: Check): string {
-  return check.kind === 'page' ? `${check.name} (${check.path}, ${check.device})` : check.name;
-}
 
 export function unmeasured(
   check: Check,
@@ -51,14 +49,21 @@ export function unmeasured(
 }
 
 /** Evidence is only collected for a failure, and trouble in collecting it changes no verdict. */
-async function explain(check: Check, rows: Row[], measurer: Measurer, { context }: Scope): Promise<string[]> {
+async function explain(
+  check: Check,
+  rows: Row[],
+  series: Series[],
+  measurer: Measurer,
+  { log }: Context,
+): Promise<string[]> {
   const failing = rows.filter(({ verdict, base }) => verdict === 'fail' && base !== null);
   if (failing.length === 0) return [];
   try {
-    const evidence = await context.log.during(`${labelOf(check)}: looking for causes`, () =>
-      measurer.explain(),
-    );
-    for (const row of failing) row.causes = evidence ? causesOf(row.metric, evidence) : [];
+    const evidence = await log.during(`${labelOf(check)}: looking for causes`, () => measurer.explain());
+    for (const row of failing) {
+      const clues = series.find(({ metric }) => metric.name === row.metric)?.metric.explainedBy ?? [];
+      row.causes = clues.flatMap((clue) => evidence?.(clue, row.metric) ?? []).slice(0, MOST_CAUSES);
+    }
     return [];
   } catch (error) {
     return [`Causes could not be collected: ${messageOf(error)}`];
@@ -87,13 +92,13 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       if (news && news !== said) log.say((said = news));
     };
     const hasBase = scope.sides.base !== undefined;
-    const { rows, rounds } = await log.during(
+    const { rows, rounds, series } = await log.during(
       `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
     const broken = rows.filter(({ verdict }) => verdict === 'fail').length;
     if (broken > 0) log.say(`${labelOf(check)}: ${plural(broken, 'budget')} broken`);
-    const troubles = await explain(check, rows, measurer, scope);
+    const troubles = await explain(check, rows, series, measurer, scope.context);
     // The rows stand, even if a tool's own report cannot be written.
     const { notes = [], ...details } = await measurer.details().catch((error: unknown): Details => ({
       notes: [`Its details could not be saved: ${messageOf(error)}`],

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import type { Ask, Measurer } from '../checks/measurer.ts';
 import { judgeCheck, type CheckJudgement } from '../judge/check.ts';
 import type { Rules } from '../judge/row.ts';
-import type { Ask, Measurer } from '../checks/measurer.ts';
+import type { Series } from '../judge/series.ts';
 import { idOf, type Check } from '../model/plan.ts';
 import { checkKey, type Row, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
@@ -56,7 +57,7 @@ export async function sample({
   seed,
   now,
   onRound,
-}: Sampling): Promise<{ rows: Row[]; rounds: number }> {
+}: Sampling): Promise<{ rows: Row[]; rounds: number; series: Series[] }> {
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
   const deadline = now() + check.time;
@@ -65,13 +66,13 @@ export async function sample({
     const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
     observations.add(await measurer.round({ ...ask, order }));
     const { rows, needs } = judgeCheck(check, observations.series, rules, ({ metric, endpoint }) =>
-      measurer.whyMissing(metric.name, endpoint),
+      measurer.whyMissing(metric, endpoint),
     );
     const late = now() >= deadline || rounds >= MOST_ROUNDS;
     const allowed = measurer.repeatable && (!late || ++pastCap <= MOST_ROUNDS_PAST_CAP);
     const next = allowed ? nextAsk(needs.filter(({ essential }) => essential || !late)) : undefined;
     onRound(rows, next);
-    if (!next) return { rows, rounds };
+    if (!next) return { rows, rounds, series: observations.series };
     ask = next;
   }
 }

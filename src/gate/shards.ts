@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { GateError } from '../model/errors.ts';
-import { idOf, signatureOf, type Check, type Plan } from '../model/plan.ts';
+import { byKind, idOf, signatureOf, type Check, type Plan } from '../model/plan.ts';
 import { checkKey, type Result } from '../model/result.ts';
 
 export type Shard = NonNullable<Result['shard']>;
@@ -19,10 +19,12 @@ export function parseShard(written: string): Shard {
 /** Rough seconds. Only what is written counts, never a past run, so that every shard works out the same split. */
 function costOf(check: Check): number {
   if (check.results) return 0.1;
-  if (check.kind === 'bundle') return check.sizeLimit ? 5 : 0.1;
   const sampled = check.budgets.some(({ metric }) => metric.nature === 'timed');
-  if (check.kind === 'page') return sampled ? 25 : 10;
-  return check.traffic?.engine === 'built-in' ? (sampled ? 9 : 6) : 40;
+  return byKind(check, {
+    bundle: ({ sizeLimit }) => (sizeLimit ? 5 : 0.1),
+    page: () => (sampled ? 25 : 10),
+    load: ({ traffic }) => (traffic?.engine === 'built-in' ? (sampled ? 9 : 6) : 40),
+  });
 }
 
 /** A shard's checks: the costliest first, each goes to the shard that has least so far. */
@@ -41,7 +43,11 @@ export function checksOfShard(checks: Check[], { index, total }: Shard): Check[]
 export function digestOf(checks: Check[], { policy }: Plan): string {
   const judged = checks.map((check) => [
     checkKey(idOf(check)),
-    check.kind === 'bundle' && [check.files, check.compression],
+    byKind<unknown>(check, {
+      bundle: (each) => [each.files, each.compression],
+      page: () => false,
+      load: () => false,
+    }),
     check.budgets.map(signatureOf),
   ]);
   return createHash('sha256')

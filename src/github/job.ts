@@ -1,33 +1,33 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { assertOwnDeployment, baseRuleFor, MERGED, whyNotMeasure } from './base-rule.ts';
-import { connect, describeRefusal, type Api } from './client.ts';
-import { COMMENT_LIMIT, postComment } from './comment.ts';
-import type { GitHubEvent } from './event.ts';
-import { HistoryBranch } from './history-branch.ts';
-import type { Inputs } from './inputs.ts';
-import { findFollowedPull, findMergedPull, findPull, readPull, type Pull } from './pull-request.ts';
+import { clearOut, DEFAULT_OUT } from '../commands/outputs.ts';
+import { mergeSaved } from '../commands/report.ts';
+import { runGate } from '../gate/gate.ts';
+import { parseShard } from '../gate/shards.ts';
 import { withHistory } from '../judge/creep.ts';
 import { recordOf } from '../judge/record.ts';
 import { accept, hasFailed } from '../judge/verdict.ts';
 import { GateError, messageOf } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
-import { emptyResult, type Result } from '../model/result.ts';
+import { emptyResult, warningFields, type Result } from '../model/result.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import { hasNews } from '../report/news.ts';
 import { namedRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
 import { Repository } from '../sides/repository.ts';
 import type { Context } from '../system/context.ts';
-import { k6Downloader } from './k6-download.ts';
 import { toPosix } from '../system/paths.ts';
-import { runGate } from '../gate/gate.ts';
-import { clearOut, DEFAULT_OUT } from '../commands/outputs.ts';
-import { mergeSaved } from '../commands/report.ts';
-import { parseShard } from '../gate/shards.ts';
+import { assertOwnDeployment, baseRuleFor, MERGED, whyNotMeasure } from './base-rule.ts';
+import { connect, describeRefusal, type Api } from './client.ts';
+import { COMMENT_LIMIT, postComment } from './comment.ts';
+import type { GitHubEvent } from './event.ts';
+import { HistoryBranch } from './history-branch.ts';
+import type { Inputs } from './inputs.ts';
+import { k6Downloader } from './k6-download.ts';
+import { findFollowedPull, findMergedPull, findPull, readPull, type Pull } from './pull-request.ts';
 
 function nothingMeasured(why: string): Result {
-  return { ...emptyResult(), verdict: 'warn', warnings: [why] };
+  return { ...emptyResult(), verdict: 'warn', ...warningFields([{ type: 'run', message: why }]) };
 }
 
 /** The gate as a step of a GitHub job. Only `measure` decides anything: trouble in the rest is a notice. */
@@ -71,21 +71,17 @@ export class Job {
       Repository.around(this.#context, this.#folder, this.#credentials),
     );
     const rule = base ? namedRule(base, true) : baseRuleFor(this.#event, pull);
-    const installK6 = k6Downloader(k6Version, this.#context.env.PERF_GATE_K6_MIRROR);
+    const installers = { k6: k6Downloader(k6Version, this.#context.env.PERF_GATE_K6_MIRROR) };
     const options = {
       folder: this.#folder,
       budgets,
       base: rule,
       out: this.out,
       credentials: this.#credentials,
-      installK6,
+      shard: shard ? parseShard(shard) : undefined,
       recorded: this.#inputs.history && this.#event.onDefaultBranch,
     };
-    const result = await runGate(
-      this.#context,
-      { ...options, shard: shard ? parseShard(shard) : undefined },
-      signal,
-    );
+    const result = await runGate({ ...this.#context, installers }, options, signal);
     return {
       ...result,
       commits: { ...result.commits, pullRequest: pull && { number: pull.number, head: pull.head } },

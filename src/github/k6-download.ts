@@ -3,8 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as toolCache from '@actions/tool-cache';
 import { GateError, messageOf } from '../model/errors.ts';
-import { scratchFolder } from '../system/context.ts';
-import type { K6Installer } from '../checks/load/engines/k6/binary.ts';
+import { scratchFolder, type Installer } from '../system/context.ts';
 import { within } from '../system/timing.ts';
 
 export const PINNED_K6 = '2.4.0';
@@ -46,7 +45,7 @@ async function download(url: string, destination: string): Promise<string> {
 }
 
 /** Downloads a k6 release into the runner's tool cache, unless it is there, and checks it before use. */
-export function k6Downloader(version: string, baseUrl: string | undefined): K6Installer {
+export function k6Downloader(version: string, baseUrl: string | undefined): Installer {
   return async (context): Promise<string> => {
     const { archive, folder, program } = k6Asset(version, process.platform, process.arch);
     const found = toolCache.find('k6', version);

@@ -1,4 +1,4 @@
-import type { Metric } from '../model/metrics.ts';
+import type { Metric } from '../model/catalogue.ts';
 import type { Observation } from '../model/result.ts';
 import { risksAt } from './risk.ts';
 import { isSettled, leastSpread, pairsOf, pooledShare, shownValue, valuesOf } from './series.ts';

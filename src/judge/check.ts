@@ -1,4 +1,5 @@
-import { CATALOGUE, THRESHOLD } from '../model/metrics.ts';
+import { CATALOGUE } from '../model/catalogue.ts';
+import { findMetric, THRESHOLD } from '../model/metrics.ts';
 import { idOf, type Check } from '../model/plan.ts';
 import type { Row } from '../model/result.ts';
 import type { Need } from './finding.ts';
@@ -25,7 +26,7 @@ export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reaso
 /** Errors come before latency: once too many requests fail, the speed of the answers means nothing. */
 function setAsideLatency(row: Row): Row {
   const undecided = row.verdict === 'pass' || row.verdict === 'inconclusive';
-  return undecided && /^(p\d\d|avg|rps|cpu)$/.test(row.metric)
+  return undecided && findMetric(row.kind, row.metric)?.flatteredByErrors
     ? { ...row, verdict: 'info', reason: 'Not judged, since too many requests failed.' }
     : row;
 }

@@ -1,7 +1,8 @@
 import { percentile, sum } from '../model/arithmetic.ts';
+import type { Metric } from '../model/catalogue.ts';
 import { formatChange, formatDelta, formatTolerance, plural, shortCommit } from '../model/format.ts';
-import { pointsByRow, trendOf, type HistoryRecord, type HistoryPoint } from '../model/history.ts';
-import { findMetric, type Metric } from '../model/metrics.ts';
+import { pointsByRow, trendOf, type HistoryPoint, type HistoryRecord } from '../model/history.ts';
+import { findMetric } from '../model/metrics.ts';
 import { rowKey, type Cause, type Result, type Row, type Tolerance } from '../model/result.ts';
 import { recordOf } from './record.ts';
 import type { Interval } from './statistics.ts';
@@ -35,7 +36,7 @@ function spreadBetweenRuns(sizes: number[]): number {
   );
 }
 
-function stepsOf(points: HistoryPoint[]): Step[] {
+function stepsOf(points: HistoryPoint[], metric: Metric): Step[] {
   const spread = (key: 'delta' | 'logRatio'): number =>
     spreadBetweenRuns(points.flatMap(({ entry }) => entry[key]?.[0] ?? []));
   const least = { delta: spread('delta'), logRatio: spread('logRatio') };
@@ -47,7 +48,7 @@ function stepsOf(points: HistoryPoint[]): Step[] {
     const delta = sampled('delta');
     if (delta) return [{ point, delta, logRatio: sampled('logRatio') }];
     // File sizes are the same on any machine, so they also tell of commits that had no run.
-    const from = (entry.id[0] === 'bundle' ? points[index - 1]?.entry.head : undefined) ?? entry.base;
+    const from = (metric.exact ? points[index - 1]?.entry.head : undefined) ?? entry.base;
     return [
       {
         point,
@@ -127,7 +128,8 @@ export function withHistory(result: Result, records: HistoryRecord[]): Result {
     const points = [...before, ...(now.get(rowKey(row)) ?? [])];
     const withPast = { ...row, history: trendOf(points.slice(-SPARKLINE)) };
     const stretch =
-      budget && findCreep(stepsOf(points).slice(-(result.creepCommits ?? points.length)), budget, metric);
+      budget &&
+      findCreep(stepsOf(points, metric).slice(-(result.creepCommits ?? points.length)), budget, metric);
     return stretch ? warnOfCreep(withPast, stretch, budget, metric) : withPast;
   });
   return { ...result, rows, verdict: verdictOf({ ...result, rows }, result.verdict) };

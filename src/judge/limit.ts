@@ -1,5 +1,5 @@
+import type { Metric } from '../model/catalogue.ts';
 import { formatAmount, formatBeside, formatLimit, plural } from '../model/format.ts';
-import type { Metric } from '../model/metrics.ts';
 import type { Observation } from '../model/result.ts';
 import { exceeds, type Finding } from './finding.ts';
 import { risksAt } from './risk.ts';

@@ -1,7 +1,7 @@
 import { groupBy } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import { plural, shortCommit } from '../model/format.ts';
-import { KINDS, rowKey, type Result } from '../model/result.ts';
+import { KINDS, rowKey, warningFields, type Result } from '../model/result.ts';
 import { verdictOf, worstOf } from './verdict.ts';
 
 export interface Saved {
@@ -73,7 +73,7 @@ export function mergeResults(saved: Saved[]): Result {
   return {
     ...first,
     verdict: verdictOf({ rows, errors }, worstOf(results.map(({ verdict }) => verdict))),
-    warnings: distinct(results.flatMap(({ warnings }) => warnings)),
+    ...warningFields(distinct(results.flatMap(({ warningDetails }) => warningDetails))),
     errors,
     rows,
     checks: inOrder(results.flatMap(({ checks }) => checks)),

@@ -1,4 +1,4 @@
-import type { Metric } from '../model/metrics.ts';
+import type { Metric } from '../model/catalogue.ts';
 import type { Check } from '../model/plan.ts';
 import type { Risks } from './statistics.ts';
 
@@ -12,9 +12,7 @@ const HALF_SPENT = 8;
 /** How many sampled limits and tolerances could fail. Bundle sizes are exact, and take no risk. */
 export function countTests(checks: Check[]): number {
   return checks
-    .flatMap((check) =>
-      check.budgets.filter(({ metric }) => check.kind !== 'bundle' || metric.nature === 'timed'),
-    )
+    .flatMap(({ budgets }) => budgets.filter(({ metric }) => !metric.exact))
     .flatMap(({ max, min, tolerance }) => [max, min, tolerance])
     .filter((limit) => limit !== undefined).length;
 }

@@ -1,5 +1,5 @@
 import { sum } from '../model/arithmetic.ts';
-import type { Metric } from '../model/metrics.ts';
+import type { Metric } from '../model/catalogue.ts';
 import type { Budget } from '../model/plan.ts';
 import type { Observation, SideName } from '../model/result.ts';
 import type { Share } from './statistics.ts';

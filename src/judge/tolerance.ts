@@ -1,4 +1,5 @@
 import { groupBy, sum } from '../model/arithmetic.ts';
+import type { Metric } from '../model/catalogue.ts';
 import {
   formatAmount,
   formatChange,
@@ -7,7 +8,6 @@ import {
   isInPoints,
   plural,
 } from '../model/format.ts';
-import type { Metric } from '../model/metrics.ts';
 import type { Observation, Tolerance } from '../model/result.ts';
 import { isSurelyWorse, worsening, type Change } from './change.ts';
 import { exceeds, type Finding } from './finding.ts';

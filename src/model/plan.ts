@@ -1,5 +1,13 @@
-import type { Metric } from './metrics.ts';
-import { BUDGET_KEYS, type CheckId, type Device, type Limits, type Origin, type SideName } from './result.ts';
+import type { Metric } from './catalogue.ts';
+import {
+  BUDGET_KEYS,
+  type CheckId,
+  type Device,
+  type Kind,
+  type Limits,
+  type Origin,
+  type SideName,
+} from './result.ts';
 
 // What the budgets file asks for, validated and merged. Durations are in ms. Paths are relative to the
 // working directory and use forward slashes, so that they mean the same on both sides.
@@ -89,9 +97,23 @@ export interface Request {
   connections: number;
 }
 
-export type Traffic =
-  | { engine: 'built-in'; request: Request }
-  | { engine: 'k6' | 'artillery'; script: string; env: Record<string, PerSide<string>>; timeout: number };
+/**
+ * The load tools that run a user's script: the setting that names the script, and whether the tool is one of
+ * the project's own dependencies, which must then be installed.
+ */
+export const SCRIPT_TOOLS = {
+  k6: { setting: 'script', inProject: false },
+  artillery: { setting: 'artillery', inProject: true },
+} as const;
+
+export interface ScriptTraffic {
+  engine: keyof typeof SCRIPT_TOOLS;
+  script: string;
+  env: Record<string, PerSide<string>>;
+  timeout: number;
+}
+
+export type Traffic = { engine: 'built-in'; request: Request } | ScriptTraffic;
 
 export interface LoadCheck extends CheckBasics {
   kind: 'load';
@@ -125,11 +147,42 @@ export interface Plan {
   creepCommits: number;
   /** What the files hold that is suspicious or was not carried over. */
   warnings: string[];
+  /** Those of the warnings that concern what a run can see. The rest are remarks on a line of a file. */
+  blindSpots: string[];
+}
+
+type CheckOf<K extends Kind> = Extract<Check, { kind: K }>;
+
+/** The one way to branch on a check's kind: the compiler asks for a case for each. */
+export function byKind<T>(check: Check, cases: { [K in Kind]: (check: CheckOf<K>) => T }): T {
+  return (cases[check.kind] as (check: Check) => T)(check);
+}
+
+export function ofKind<K extends Kind>(kind: K, checks: Check[]): CheckOf<K>[] {
+  return checks.filter((check): check is CheckOf<K> => check.kind === kind);
 }
 
 export function idOf(check: Check): CheckId {
   const id = { kind: check.kind, check: check.name };
-  return check.kind === 'page' ? { ...id, path: check.path, device: check.device } : id;
+  return byKind(check, {
+    bundle: () => id,
+    page: ({ path, device }) => ({ ...id, path, device }),
+    load: () => id,
+  });
+}
+
+/** The name of the server that a check talks to, for a kind that has one. */
+export function serverNameOf(check: Check): string | undefined {
+  return byKind(check, {
+    bundle: () => undefined,
+    page: ({ server }) => server,
+    load: ({ server }) => server,
+  });
+}
+
+export function labelOf(check: Check): string {
+  const { path, device } = idOf(check);
+  return path ? `${check.name} (${path}, ${device})` : check.name;
 }
 
 /** What a budget asks, without where it was written. */

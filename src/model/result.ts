@@ -131,6 +131,8 @@ export const resultSchema = z.object({
   version: z.literal(1),
   verdict: z.enum(['pass', 'warn', 'fail', 'error']),
   warnings: z.array(z.string()),
+  /** The same, each with its type. A `file` warning is a remark on a line of a budgets file. */
+  warningDetails: z.array(z.object({ type: z.string(), message: z.string() })).default([]),
   /** What stopped the run as a whole. */
   errors: z.array(failure).default([]),
   rows: z.array(row),
@@ -181,6 +183,7 @@ export type Flame = z.infer<typeof flame>;
 export type Failure = z.infer<typeof failure>;
 export type CheckResult = z.infer<typeof check>;
 export type Result = z.infer<typeof resultSchema>;
+export type Warning = Result['warningDetails'][number];
 export type Verdict = Result['verdict'];
 export type CheckId = Pick<Row, 'kind' | 'check' | 'path' | 'device'>;
 
@@ -205,4 +208,9 @@ export function rowKey(id: CheckId & Pick<Row, 'endpoint' | 'metric'>): string {
 /** A result in which nothing has been measured yet. It is an error until something says otherwise. */
 export function emptyResult(): Result {
   return resultSchema.parse({ version: 1, verdict: 'error', warnings: [], rows: [] });
+}
+
+/** Both of a result's lists of warnings. */
+export function warningFields(warningDetails: Warning[]): Pick<Result, 'warnings' | 'warningDetails'> {
+  return { warningDetails, warnings: warningDetails.map(({ message }) => message) };
 }

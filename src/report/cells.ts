@@ -1,4 +1,3 @@
-import { growthOf } from '../model/evidence.ts';
 import {
   formatAmount,
   formatBeside,
@@ -13,6 +12,7 @@ import {
   shorten,
 } from '../model/format.ts';
 import { CROSSINGS, findMetric, THRESHOLD } from '../model/metrics.ts';
+import { growthOf } from '../model/parts.ts';
 import type { Cause, CheckResult, Part, Row } from '../model/result.ts';
 
 // A row's figures as plain text, for every report to escape in its own way.

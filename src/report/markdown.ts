@@ -11,8 +11,6 @@ interface MarkdownOptions {
   link?: string | undefined;
 }
 
-/** A remark on a line of a budgets file is the same on every pull request, so it is folded away. */
-const ABOUT_A_FILE = /^[^`]+?:\d+: /;
 const FILES_A_CHECK = 20;
 /** For the heading, the footer, and the lines that say what was left out. */
 const RESERVED = 2500;
@@ -85,6 +83,9 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
   const loosened = result.loosened.map(
     ({ name, base, head }) => `| ${[name, base, head].map((text) => cell(quoted(text))).join(' | ')} |`,
   );
+  // A remark on a line of a budgets file is the same on every pull request, so it is folded away.
+  const warnings = (onFile: boolean): string[] =>
+    result.warningDetails.flatMap(({ type, message }) => ((type === 'file') === onFile ? message : []));
   const top = [
     space.section('', failures, 0.3),
     rowTable(space, outline.attention, 0.6),
@@ -101,17 +102,11 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
     ),
     space.section(
       '',
-      result.warnings
-        .filter((warning) => !ABOUT_A_FILE.test(warning))
-        .map((warning) => `${ICONS.warn} ${inline(warning)}\n`),
+      warnings(false).map((warning) => `${ICONS.warn} ${inline(warning)}\n`),
       0.3,
     ),
   ];
-  const notes = [
-    ...result.warnings.filter((warning) => ABOUT_A_FILE.test(warning)),
-    ...outline.breaches,
-    ...outline.notes,
-  ];
+  const notes = [...warnings(true), ...outline.breaches, ...outline.notes];
   const details = [
     rowTable(space, outline.rest, 0.6),
     space.section('', reasons(true), 0.4),

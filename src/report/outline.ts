@@ -88,7 +88,7 @@ function reasonsOf(lines: Line[], checks: Map<string, CheckResult>): Reason[] {
     ({ row }) =>
       ['error', 'inconclusive', 'skipped'].includes(row.verdict) ||
       row.accepted ||
-      row.reason.includes('Creep:'),
+      row.causes.some(({ type }) => type === 'commit'),
   );
   return [...groupBy(told, ({ row }) => checkKey(row) + row.reason).values()].flatMap(
     ([first, ...others]): Reason[] => {

@@ -1,5 +1,5 @@
-import { growthOf } from '../model/evidence.ts';
 import { formatDelta } from '../model/format.ts';
+import { growthOf } from '../model/parts.ts';
 import type { Failure, Result } from '../model/result.ts';
 import { outlineOf, type Line } from './outline.ts';
 import { textTable } from './text-table.ts';

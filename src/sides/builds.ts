@@ -1,16 +1,24 @@
 import { GateError } from '../model/errors.ts';
-import type { Check, Plan, Server } from '../model/plan.ts';
+import { byKind, SCRIPT_TOOLS, serverNameOf, type Check, type Plan, type Server } from '../model/plan.ts';
 import type { BySide } from '../model/result.ts';
-import { build, install, withPackageManager } from './build.ts';
-import type { Side } from './side.ts';
 import type { Context } from '../system/context.ts';
+import { build, install, withPackageManager } from './build.ts';
 import type { Comparison } from './comparison.ts';
+import type { Side } from './side.ts';
 
 /** Whether a check loses much without a base: the user wrote a tolerance, or tolerances are all that it has. */
 function leansOnBase({ budgets }: Check): boolean {
   const tolerances = budgets.filter(({ tolerance }) => tolerance);
   const hasLimit = budgets.some(({ max, min }) => max !== undefined || min !== undefined);
   return tolerances.some(({ optional }) => !optional || !hasLimit);
+}
+
+function runsProjectCode(check: Check): boolean {
+  return byKind(check, {
+    bundle: () => false,
+    page: ({ setup }) => !!setup,
+    load: ({ traffic }) => !!traffic && 'script' in traffic && SCRIPT_TOOLS[traffic.engine].inProject,
+  });
 }
 
 /** Installs and builds each side at most once, and only if a check needs it. */
@@ -20,7 +28,7 @@ export class Builds {
   readonly #context: Context;
   readonly #plan: Plan;
   readonly #comparison: Comparison;
-  readonly #servers: Map<string, Server[]>;
+  readonly #servers: Map<string | undefined, Server[]>;
   readonly #sides: BySide<Side>;
   #headInstalled: Promise<Side> | undefined;
   #headBuilt: Promise<void> | undefined;
@@ -34,14 +42,12 @@ export class Builds {
   }
 
   serversOf(check: Check): Server[] {
-    return check.kind === 'bundle' ? [] : (this.#servers.get(check.server) ?? []);
+    return this.#servers.get(serverNameOf(check)) ?? [];
   }
 
   #needsBuild(check: Check): boolean {
-    return (
-      !check.results &&
-      (check.kind === 'bundle' || this.serversOf(check).some(({ source }) => source.type !== 'url'))
-    );
+    const servers = this.serversOf(check);
+    return !check.results && (servers.length === 0 || servers.some(({ source }) => source.type !== 'url'));
   }
 
   #installHead(): Promise<Side> {
@@ -55,8 +61,6 @@ export class Builds {
 
   /** Readies head for these checks. */
   async head(checks: Check[]): Promise<void> {
-    const runsProjectCode = (check: Check): boolean =>
-      check.kind === 'page' ? !!check.setup : check.kind === 'load' && check.traffic?.engine === 'artillery';
     if (checks.some((check) => this.#needsBuild(check))) {
       await (this.#headBuilt ??= this.#installHead().then((head) => build(this.#context, head, this.#plan)));
     } else if (checks.some(runsProjectCode)) {

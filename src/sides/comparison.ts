@@ -1,20 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { loadPlan } from '../budgets/load-plan.ts';
-import { unexpanded } from '../budgets/merge/variables.ts';
 import { GateError } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
-import type { Plan } from '../model/plan.ts';
 import type { Result } from '../model/result.ts';
+import type { Context } from '../system/context.ts';
+import { removeQuietly } from '../system/files.ts';
+import { isInside, toPosix } from '../system/paths.ts';
 import { checkOut } from './checkout.ts';
 import { findBase, WrongCheckout, type BaseRule } from './find-base.ts';
 import type { Credentials } from './git.ts';
 import { hideLocalSecrets, shareLocalSettings } from './local-settings.ts';
 import { Repository } from './repository.ts';
 import { sideAt, type Side } from './side.ts';
-import type { Context } from '../system/context.ts';
-import { removeQuietly } from '../system/files.ts';
-import { isInside, toPosix } from '../system/paths.ts';
 
 /** The two sides on disk, before anything is built. */
 export interface Comparison {
@@ -124,20 +121,5 @@ export async function compare(
   } catch (error) {
     if (!(error instanceof GateError) || error instanceof WrongCheckout) throw error;
     return { ...comparison, missing: error.message };
-  }
-}
-
-/** Base's own budgets, which it may lack or have broken. They are only compared with head's, never judged by. */
-export async function basePlanOf(
-  context: Context,
-  { base }: Comparison,
-  file: string,
-): Promise<Plan | undefined> {
-  if (!base || !existsSync(join(base.folder, file))) return undefined;
-  try {
-    return await loadPlan({ context, folder: base.folder }, file, unexpanded);
-  } catch (error) {
-    if (error instanceof GateError) return undefined;
-    throw error;
   }
 }

@@ -1,4 +1,4 @@
-import type { Plan, Server } from '../model/plan.ts';
+import { serverNameOf, type Plan, type Server } from '../model/plan.ts';
 import type { Repository } from './repository.ts';
 import { urlVariable } from './urls.ts';
 
@@ -11,7 +11,7 @@ export async function neededServers(
   plan: Plan,
   repository: Repository | undefined,
 ): Promise<Map<string, Server[]>> {
-  const measured = new Set(plan.checks.flatMap((check) => (check.kind === 'bundle' ? [] : [check.server])));
+  const measured = new Set(plan.checks.flatMap((check) => serverNameOf(check) ?? []));
   const search = ['grep', '--untracked', '-I', '-h', '-o', '-E', 'PERF_GATE_URL_[A-Z0-9_]*'];
   const mentions =
     measured.size > 1 && repository ? ((await repository.git.ask(search)) ?? '').split('\n') : undefined;

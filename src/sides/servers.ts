@@ -13,8 +13,8 @@ import { LOOPBACK, urlVariable } from './urls.ts';
 
 export interface StartOptions {
   cpus?: number[] | undefined;
-  /** A script for every Node process of the first server to load, and the variables that it needs. */
-  preload?: ((side: SideName) => { script: string; env: Environment }) | undefined;
+  /** Changes the environment that the first server starts with. */
+  adapt?: ((side: SideName, env: Environment) => Promise<Environment>) | undefined;
 }
 
 /** One side's servers for one check, up and answering. */
@@ -68,22 +68,6 @@ async function portOf({ name, port }: Server): Promise<number> {
   );
 }
 
-function environmentOf(
-  server: Server,
-  side: Side,
-  known: Environment,
-  preload: StartOptions['preload'],
-): Environment {
-  const env = { ...side.env, ...known, ...sideValues(server.env, side.name, { ...side.env, ...known }) };
-  if (!preload) return env;
-  const extra = preload(side.name);
-  return {
-    ...env,
-    ...extra.env,
-    NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} --require ${JSON.stringify(extra.script)}`,
-  };
-}
-
 /** Starts a side's servers and waits until all answer. The first is the check's own; it is started last. */
 export function startServers(
   context: Context,
@@ -110,8 +94,9 @@ export function startServers(
         urlVariable(server.name),
       ];
       if (command) {
-        const preload = server === servers[0] ? options.preload : undefined;
-        const env = environmentOf(server, side, { ...urls, PORT: String(port) }, preload);
+        const known = { ...side.env, ...urls, PORT: String(port) };
+        let env = { ...known, ...sideValues(server.env, side.name, known) } as Environment;
+        if (server === servers[0] && options.adapt) env = await options.adapt(side.name, env);
         children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
       }
       const candidates = command ? LOOPBACK.map((host) => `http://${host}:${port}`) : [urls[variable] ?? ''];

@@ -20,7 +20,12 @@ export interface Context {
   tools: Record<string, string>;
   /** Facts about the machine that were learnt on the way. */
   machine: Record<string, string | number>;
+  /** By the tool's name. Only the action has any. */
+  installers?: Record<string, Installer>;
 }
+
+/** Fetches a tool that is not installed, and gives its path. */
+export type Installer = (context: Context) => Promise<string>;
 
 const LEDGER = 'processes';
 

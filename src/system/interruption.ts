@@ -1,7 +1,8 @@
 import { asGateError, GateError } from '../model/errors.ts';
+import { closeContext, openContext, type Context } from './context.ts';
 
 /** Aborts, with the error to report, on a signal or on a crash that nothing else caught. */
-export function watchForInterruption(): AbortSignal {
+function watchForInterruption(): AbortSignal {
   const controller = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK'] as const) {
     process.on(signal, () => controller.abort(new GateError(`The run was stopped by ${signal}.`)));
@@ -21,10 +22,15 @@ export function untilAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<
   });
 }
 
-/** Ends the process once its output has been written, whatever is still pending. */
-export async function exitWith(code: number): Promise<never> {
-  await Promise.all(
-    [process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))),
-  );
+/** Runs a program with its log on `progress`, cleans up, and ends the process once its output has been written. */
+export async function runMain(
+  progress: NodeJS.WriteStream,
+  main: (context: Context, signal: AbortSignal) => Promise<number>,
+): Promise<never> {
+  const signal = watchForInterruption();
+  const context = openContext(process.env, (text) => progress.write(text));
+  const code = await main(context, signal);
+  await closeContext(context);
+  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write('', done));
   process.exit(code);
 }

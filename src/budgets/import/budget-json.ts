@@ -1,7 +1,8 @@
 import * as z from 'zod';
-import { RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
+import { RESOURCE_TYPES } from '../../model/catalogue.ts';
+import { resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
+import type { Patch } from '../layer.ts';
 import type { Document } from '../read/document.ts';
-import type { Patch } from '../read/patches.ts';
 import { strict } from '../read/schema.ts';
 import { strictest, type ForeignFile } from './foreign-file.ts';
 

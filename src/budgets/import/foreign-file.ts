@@ -1,10 +1,10 @@
+import type { Metric } from '../../model/catalogue.ts';
 import { describeProblem } from '../../model/errors.ts';
-import { findMetric, type Metric } from '../../model/metrics.ts';
+import { findMetric } from '../../model/metrics.ts';
 import { LIMIT_KEYS, type Kind, type Limits } from '../../model/result.ts';
-import type { Document, Locate, Path } from '../read/document.ts';
-import { emptyLayer, type CheckDraft, type Layer } from '../layer.ts';
-import type { Patch } from '../read/patches.ts';
+import { emptyLayer, type CheckDraft, type Layer, type Patch } from '../layer.ts';
 import type { Problems } from '../problems.ts';
+import type { Document, Locate, Path } from '../read/document.ts';
 import type { Project } from '../read/project.ts';
 
 /** The build folders that Lighthouse CI tries, in its order. */

@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import { CATEGORIES, RESOURCE_TYPES } from '../../model/catalogue.ts';
 import { listNames } from '../../model/format.ts';
 import { AUDITS } from '../../model/lighthouse-audits.ts';
-import { auditOf, CATEGORIES, RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
+import { auditOf, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
 import { suggest } from '../../model/nearest.ts';
-import type { Patch } from '../read/patches.ts';
+import type { Patch } from '../layer.ts';
 import { strictest } from './foreign-file.ts';
 import { BY_MIDDLE_RUN, parseOption, type Option } from './lhci-options.ts';
 import { GONE_FROM_PRESETS, LHCI_PRESETS, lhciPreset, type Assertion } from './lhci-presets.ts';

@@ -1,6 +1,5 @@
 import * as z from 'zod';
-import { rebase } from '../layer.ts';
-import type { Patch } from '../read/patches.ts';
+import { rebase, type Patch } from '../layer.ts';
 import { readBudgetJson } from './budget-json.ts';
 import { strictest, type ForeignFile } from './foreign-file.ts';
 import { readBlock } from './lhci-assertions.ts';

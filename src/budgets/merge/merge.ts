@@ -2,8 +2,9 @@ import { InputError } from '../../model/errors.ts';
 import type { Budget, Check, Plan } from '../../model/plan.ts';
 import type { Kind } from '../../model/result.ts';
 import { CAPS } from '../caps.ts';
-import type { CheckDraft, Layer, ServerDraft, Switches } from '../layer.ts';
-import { applyPatches, type Patch } from '../read/patches.ts';
+import type { CheckDraft, Layer, Patch, ServerDraft, Switches } from '../layer.ts';
+import { SECTIONS } from '../read/schema.ts';
+import { applyPatches } from './apply-patches.ts';
 import { resolveBundle } from './resolve-bundle.ts';
 import type { Surroundings } from './resolve-check.ts';
 import { resolveLoad } from './resolve-load.ts';
@@ -55,11 +56,11 @@ function budgetsOf(
   // A preset's budget is annotated where the user can change it.
   const local = (patch: Patch): Patch => ({
     ...patch,
-    origin: { ...draft.at(kind === 'load' ? kind : `${kind}s`, draft.name), preset: 'default' },
+    origin: { ...draft.at(SECTIONS[kind], draft.name), preset: 'default' },
   });
   const preset = (defaults.shared[kind] ?? []).map(local);
   const written = [...inherited, ...draft.patches];
-  const foreign = kind === 'page' && layers.some((layer) => layer.forPage);
+  const foreign = path !== undefined && layers.some((layer) => layer.forPage);
   if (!draft.stated && !foreign) return applyPatches([...preset, ...written]);
   // Failing fast must not look like being fast, so errors are gated unless the user says how, or `off`.
   const isErrors = ({ metric, endpoint }: Patch): boolean => metric.name === 'errors' && !endpoint;
@@ -72,7 +73,12 @@ function budgetsOf(
 }
 
 /** Lays the files over each other, the last being the one that the user named. */
-export function mergeLayers(file: string, layers: Layer[], defaults: Layer, resolving: Resolving): Plan {
+export function mergeLayers(
+  file: string,
+  layers: Layer[],
+  defaults: Layer,
+  resolving: Resolving,
+): Omit<Plan, 'blindSpots'> {
   const switches = Object.assign({}, ...layers.map((layer) => layer.switches)) as Switches;
   const serverDrafts = mergeServers(layers.flatMap((layer) => layer.servers));
   const pageSettings = Object.assign(

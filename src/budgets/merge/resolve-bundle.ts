@@ -1,6 +1,6 @@
 import type { BundleCheck } from '../../model/plan.ts';
 import type { CheckDraft } from '../layer.ts';
-import { beginCheck, requireFor, type Surroundings } from './resolve-check.ts';
+import { beginCheck, requireNeeds, type Surroundings } from './resolve-check.ts';
 
 export function resolveBundle(draft: CheckDraft<'bundle'>, around: Surroundings): BundleCheck {
   const [reader, basics] = beginCheck('bundle', draft, around);
@@ -8,14 +8,7 @@ export function resolveBundle(draft: CheckDraft<'bundle'>, around: Surroundings)
   if (!basics.results && !sizeLimit && files.every((glob) => glob.startsWith('!'))) {
     reader.refuse([], 'needs `files`, such as `files: dist/**/*.js`.');
   }
-  requireFor(reader, draft, /^initial-size$/, entry, '`entry`, the HTML file that loads the bundle');
-  requireFor(
-    reader,
-    draft,
-    /^load-time$/,
-    sizeLimit,
-    "`size-limit`, since size-limit's time plugin measures it",
-  );
+  requireNeeds(reader, draft, { entry, 'size-limit': sizeLimit });
   return {
     ...basics,
     kind: 'bundle',

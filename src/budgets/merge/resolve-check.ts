@@ -1,7 +1,8 @@
+import { REQUIREMENTS, type Requirement } from '../../model/catalogue.ts';
+import { suggest } from '../../model/nearest.ts';
 import type { Budget, Check, Schedule, Server } from '../../model/plan.ts';
 import type { Kind } from '../../model/result.ts';
 import type { CheckDraft } from '../layer.ts';
-import { suggest } from '../../model/nearest.ts';
 import { SECTIONS } from '../read/schema.ts';
 import { SettingsReader, type Resolving } from './settings-reader.ts';
 
@@ -50,16 +51,13 @@ export function serverOf(
 }
 
 /** Refuses a budget that the user wrote on this check and that its settings rule out, before anything is built. */
-export function requireFor(
+export function requireNeeds(
   reader: SettingsReader,
   draft: CheckDraft,
-  metrics: RegExp,
-  met: unknown,
-  needs: string,
+  met: Partial<Record<Requirement, unknown>>,
 ): void {
-  if (met || draft.settings.results) return;
-  for (const { metric, limits, optional } of draft.patches) {
-    if (limits !== 'off' && !optional && metrics.test(metric.name))
-      reader.refuse(['budgets', metric.name], `needs ${needs}.`);
+  for (const { metric, limits, optional } of draft.settings.results ? [] : draft.patches) {
+    if (limits !== 'off' && !optional && metric.needs && !met[metric.needs])
+      reader.refuse(['budgets', metric.name], `needs ${REQUIREMENTS[metric.needs]}.`);
   }
 }

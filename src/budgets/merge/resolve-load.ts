@@ -1,19 +1,37 @@
-import type { LoadCheck, Server, Traffic } from '../../model/plan.ts';
+import {
+  SCRIPT_TOOLS,
+  type LoadCheck,
+  type ScriptTraffic,
+  type Server,
+  type Traffic,
+} from '../../model/plan.ts';
 import type { CheckDraft } from '../layer.ts';
-import { beginCheck, requireFor, serverOf, type Surroundings } from './resolve-check.ts';
+import { beginCheck, requireNeeds, serverOf, type Surroundings } from './resolve-check.ts';
 import { SettingsReader } from './settings-reader.ts';
 
 const SCRIPT_TIMEOUT = 15 * 60_000;
 const CONNECTIONS = 10;
+const TOOLS = Object.keys(SCRIPT_TOOLS) as ScriptTraffic['engine'][];
 
 function trafficOf(
   { settings }: CheckDraft<'load'>,
   server: Server | undefined,
   reader: SettingsReader,
 ): Traffic {
-  const script = settings.script ?? settings.artillery;
-  if ([settings.script, settings.artillery, settings.path].filter(Boolean).length !== 1) {
-    reader.refuse([], 'needs exactly one of `path` (the built-in engine), `script` (k6) and `artillery`.');
+  const scripts = TOOLS.flatMap((engine) => {
+    const script = settings[SCRIPT_TOOLS[engine].setting];
+    return script ? { engine, script } : [];
+  });
+  const [script] = scripts;
+  if (scripts.length + Number(!!settings.path) !== 1) {
+    const choices = TOOLS.map(
+      (engine) =>
+        `\`${SCRIPT_TOOLS[engine].setting}\`${SCRIPT_TOOLS[engine].setting === engine ? '' : ` (${engine})`}`,
+    );
+    reader.refuse(
+      [],
+      `needs exactly one of \`path\` (the built-in engine), ${choices.slice(0, -1).join(', ')} and ${choices.at(-1)}.`,
+    );
   } else if (script) {
     reader.refuseAll(
       settings,
@@ -23,14 +41,8 @@ function trafficOf(
   } else {
     reader.refuseAll(settings, ['env', 'timeout', 'thresholds'], 'only applies to a script.');
   }
-  if (script) {
-    return {
-      engine: settings.script ? 'k6' : 'artillery',
-      script,
-      env: reader.env(settings.env),
-      timeout: settings.timeout ?? SCRIPT_TIMEOUT,
-    };
-  }
+  if (script)
+    return { ...script, env: reader.env(settings.env), timeout: settings.timeout ?? SCRIPT_TIMEOUT };
   const isJson = settings.body !== undefined && typeof settings.body !== 'string';
   const headers = {
     ...(isJson && { 'content-type': 'application/json' }),
@@ -55,21 +67,11 @@ export function resolveLoad(draft: CheckDraft<'load'>, around: Surroundings): Lo
   const [reader, basics] = beginCheck('load', draft, around);
   const { settings } = draft;
   const server = basics.results ? undefined : serverOf(settings.server, reader, around);
-  requireFor(reader, draft, /^(checks$|k6\.)/, settings.script, 'a k6 `script`');
-  requireFor(
-    reader,
-    draft,
-    /^(queries|query-time|db-connections)$/,
-    !server || server.postgres,
-    '`postgres` on its server',
-  );
-  requireFor(
-    reader,
-    draft,
-    /^(cpu|memory|loop-delay)$/,
-    server?.source.type !== 'url',
-    'a server that perf-gate starts',
-  );
+  requireNeeds(reader, draft, {
+    k6: settings.script,
+    postgres: !server || server.postgres,
+    'own-server': server?.source.type !== 'url',
+  });
   return {
     ...basics,
     kind: 'load',

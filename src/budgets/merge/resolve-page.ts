@@ -1,10 +1,10 @@
+import { suggest } from '../../model/nearest.ts';
 import type { Budget, Discovery, PageCheck, Step } from '../../model/plan.ts';
-import { parseDuration } from '../read/amounts.ts';
 import type { CheckDraft } from '../layer.ts';
 import { LIGHTHOUSE_SETTINGS, OUR_LIGHTHOUSE_SETTINGS } from '../lighthouse-settings.ts';
-import { suggest } from '../../model/nearest.ts';
-import { beginCheck, requireFor, serverOf, type Surroundings } from './resolve-check.ts';
+import { parseDuration } from '../read/amounts.ts';
 import type { WrittenStep } from '../read/schema.ts';
+import { beginCheck, requireNeeds, serverOf, type Surroundings } from './resolve-check.ts';
 import { SettingsReader } from './settings-reader.ts';
 
 function stepOf(step: WrittenStep, index: number, reader: SettingsReader): Step {
@@ -24,13 +24,7 @@ export function resolvePages(draft: CheckDraft<'page'>, around: Surroundings): P
   const [reader, basics] = beginCheck('page', draft, around);
   const { settings } = draft;
   const server = basics.results ? undefined : serverOf(settings.server, reader, around);
-  requireFor(
-    reader,
-    draft,
-    /^inp$/,
-    settings.interact?.length,
-    '`interact`: the steps whose response is measured',
-  );
+  requireNeeds(reader, draft, { interact: settings.interact?.length });
   for (const key of Object.keys(settings.lighthouse ?? {})) {
     if (LIGHTHOUSE_SETTINGS.includes(key)) continue;
     const advice = Object.hasOwn(OUR_LIGHTHOUSE_SETTINGS, key)

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { describeProblem } from '../../model/errors.ts';
 import { formatLimit } from '../../model/format.ts';
-import type { Budget, Check, Plan } from '../../model/plan.ts';
+import { ofKind, type Budget, type Check, type Plan } from '../../model/plan.ts';
 import { sizeLimitAt, whyTooOld } from '../import/size-limit-version.ts';
 
 /** No page or script comes near these, so such a limit was surely meant in another unit. */
@@ -39,10 +39,9 @@ export function suspiciousLimits(checks: Check[]): string[] {
 
 /** Warnings about the checks that the project's size-limit is too old for. */
 export function unrunnable({ checks }: Pick<Plan, 'checks'>, folder: string): string[] {
-  return checks.flatMap((check) => {
-    const entry = check.kind === 'bundle' ? check.sizeLimit : undefined;
+  return ofKind('bundle', checks).flatMap(({ sizeLimit: entry, origin }) => {
     const message =
       entry && whyTooOld(sizeLimitAt(resolve(folder, typeof entry.cwd === 'string' ? entry.cwd : '.')));
-    return message ? describeProblem({ origin: check.origin, message }) : [];
+    return message ? describeProblem({ origin, message }) : [];
   });
 }

@@ -5,27 +5,29 @@ import type { Layer } from '../layer.ts';
 
 /**
  * Makes what a layer measures relative to the working directory. An absolute path, as a JavaScript config
- * builds from `__dirname`, would have base measure head's files.
+ * builds from `__dirname`, would have base measure head's files. Gives a warning for each path that must stay.
  */
-export function makeRelative(layer: Layer, folder: string): void {
+export function makeRelative(layers: Layer[], folder: string): string[] {
+  const warnings: string[] = [];
   const root =
     foldersUpTo(folder, parse(folder).root).find((each) => existsSync(join(each, '.git'))) ?? folder;
   const local = (written: string): string =>
     written.replace(/^(!?)(.+)/, (_, negation: string, path: string) => {
       if (!isAbsolute(path)) return written;
       if (isInside(root, path)) return negation + (toPosix(relative(folder, path)) || '.');
-      layer.warnings.push(
+      warnings.push(
         `\`${path}\` is outside the repository, so base and head would both measure the same files.`,
       );
       return written;
     });
-  for (const draft of layer.checks.bundle) {
+  for (const draft of layers.flatMap(({ checks }) => checks.bundle)) {
     // Other tools name a check after its path.
     draft.name = draft.name.replaceAll(folder + sep, '');
     const { settings } = draft;
     if (settings.files) settings.files = settings.files.map(local);
     if (settings.entry) settings.entry = local(settings.entry);
   }
-  for (const { settings } of [layer.servers, layer.alone?.server ?? []].flat())
+  for (const { settings } of layers.flatMap(({ servers, alone }) => servers.concat(alone?.server ?? [])))
     if (settings.static) settings.static = local(settings.static);
+  return warnings;
 }

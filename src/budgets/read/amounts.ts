@@ -1,8 +1,8 @@
+import type { Metric } from '../../model/catalogue.ts';
 import { GateError } from '../../model/errors.ts';
 import { isInPoints } from '../../model/format.ts';
-import type { Metric } from '../../model/metrics.ts';
-import type { Tolerance, Unit } from '../../model/result.ts';
 import { suggest } from '../../model/nearest.ts';
+import type { Tolerance, Unit } from '../../model/result.ts';
 
 // Numbers with units, as people write them. An error's message continues a sentence about the setting.
 

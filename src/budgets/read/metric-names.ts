@@ -1,8 +1,9 @@
+import type { Metric } from '../../model/catalogue.ts';
 import { GateError } from '../../model/errors.ts';
 import { AUDITS } from '../../model/lighthouse-audits.ts';
-import { findMetric, metricNames, TIMING_AUDITS, type Metric } from '../../model/metrics.ts';
-import { KINDS, type Kind } from '../../model/result.ts';
+import { findMetric, metricNames, TIMING_AUDITS } from '../../model/metrics.ts';
 import { suggest } from '../../model/nearest.ts';
+import { KINDS, type Kind } from '../../model/result.ts';
 
 /** What other tools call our metrics. */
 const ALIASES = new Map<string, string>([
@@ -42,7 +43,7 @@ export function resolveMetric(kind: Kind, written: string): Metric {
   if (audit && !AUDITS.includes(audit))
     throw new GateError(`is not an audit of Lighthouse 13. ${suggest(audit, AUDITS)}`);
   if (metric) return metric;
-  if (kind === 'page' && (name === 'fid' || name === 'first-input-delay')) {
+  if (findMetric(kind, 'max-fid') && (name === 'fid' || name === 'first-input-delay')) {
     throw new GateError(
       'cannot be measured: First Input Delay needs real users, and has been retired. Use `inp` (with `interact`) or `max-fid`.',
     );

@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
+import { SCRIPT_TOOLS } from '../../model/plan.ts';
 import { KINDS, type Kind } from '../../model/result.ts';
 import { CAPS } from '../caps.ts';
-import { isRecord, type Document, type Locate } from './document.ts';
-import { emptyLayer, rebase, rebaseGlob, type CheckDraft, type Layer } from '../layer.ts';
-import { onlyRemove, readPatches, type Patch } from './patches.ts';
+import { emptyLayer, rebase, rebaseGlob, type CheckDraft, type Layer, type Patch } from '../layer.ts';
 import type { Problems } from '../problems.ts';
+import { isRecord, type Document, type Locate } from './document.ts';
+import { onlyRemove, readPatches } from './patches.ts';
 import { fileSchema, SECTIONS, type CheckSettings, type WrittenBudgets } from './schema.ts';
 
-const PATHS = ['static', 'entry', 'setup', 'script', 'artillery'];
+const PATHS = ['static', 'entry', 'setup', ...Object.values(SCRIPT_TOOLS).map(({ setting }) => setting)];
 const GLOBS = ['files', 'when-changed', 'results'];
 
 function mapTexts(value: unknown, convert: (text: string) => string): unknown {

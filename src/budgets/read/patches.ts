@@ -1,23 +1,14 @@
+import type { Metric } from '../../model/catalogue.ts';
 import { GateError } from '../../model/errors.ts';
-import { ENDPOINT_METRICS, type Metric } from '../../model/metrics.ts';
-import type { Budget } from '../../model/plan.ts';
-import { BUDGET_KEYS, type Kind, type Limits, type Origin } from '../../model/result.ts';
+import { ENDPOINT_METRICS } from '../../model/metrics.ts';
+import { suggest } from '../../model/nearest.ts';
+import { BUDGET_KEYS, type Kind, type Limits } from '../../model/result.ts';
+import type { Patch } from '../layer.ts';
+import type { Problems } from '../problems.ts';
 import { parseLimit, parseTolerance, unitWritten } from './amounts.ts';
 import type { Locate, Path } from './document.ts';
 import { resolveMetric } from './metric-names.ts';
-import { suggest } from '../../model/nearest.ts';
-import type { Problems } from '../problems.ts';
 import type { WrittenBudgets } from './schema.ts';
-
-/** What one file says about one budget. It changes the parts that it names; undefined removes a part. */
-export interface Patch {
-  metric: Metric;
-  endpoint?: string | undefined;
-  limits: Limits | 'off';
-  origin: Origin;
-  /** Set by other tools' files for what their presets assume, and by ours. */
-  optional?: boolean | undefined;
-}
 
 type Parts = Exclude<WrittenBudgets[string], string | number | false>;
 
@@ -90,32 +81,6 @@ export function readPatches(
     seen.set(metric.name, name);
     return [{ ...readPatch(metric, budget, at, path, problems), endpoint }];
   });
-}
-
-/** A patch that has no hard limit says nothing of a script's own metric's direction, and perhaps not of its unit. */
-function layered(earlier: Metric, metric: Metric, { max, min }: Limits): Metric {
-  if (max !== undefined || min !== undefined) return metric;
-  return { ...metric, better: earlier.better, unit: metric.unit === 'number' ? earlier.unit : metric.unit };
-}
-
-/** Lays patches over each other, later ones winning part by part. */
-export function applyPatches(patches: Patch[]): Budget[] {
-  const budgets = new Map<string, Budget>();
-  for (const { metric, endpoint, limits, origin, optional = false } of patches) {
-    const key = `${endpoint ?? ''} ${metric.name}`;
-    const earlier = budgets.get(key);
-    if (limits === 'off') budgets.delete(key);
-    else
-      budgets.set(key, {
-        ...earlier,
-        ...limits,
-        metric: earlier ? layered(earlier.metric, metric, limits) : metric,
-        endpoint,
-        origin,
-        optional: optional && (earlier?.optional ?? true),
-      });
-  }
-  return [...budgets.values()].filter((budget) => BUDGET_KEYS.some((key) => budget[key] !== undefined));
 }
 
 /** Whether these are all `off`, which takes from the default budgets and does not replace them. */

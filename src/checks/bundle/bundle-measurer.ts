@@ -1,8 +1,10 @@
 import { addTo, groupBy, sum } from '../../model/arithmetic.ts';
+import type { Metric } from '../../model/catalogue.ts';
 import { blame } from '../../model/errors.ts';
-import { growthOf, partsOf, type BundleEvidence, type BundleModules } from '../../model/evidence.ts';
 import { listNames } from '../../model/format.ts';
 import { commonNames } from '../../model/hashed-names.ts';
+import { metricsFrom } from '../../model/metrics.ts';
+import { growthOf, partsOf } from '../../model/parts.ts';
 import type { BundleCheck } from '../../model/plan.ts';
 import type { BySide } from '../../model/result.ts';
 import { leftOver } from '../../sides/built-files.ts';
@@ -13,18 +15,20 @@ import {
   readingsOf,
   type Ask,
   type Details,
+  type Evidence,
   type Measurer,
   type Reading,
   type Scope,
   type Values,
 } from '../measurer.ts';
+import { bundleCauses } from './causes.ts';
 import { compareFiles, largest } from './comparing.ts';
+import type { BundleEvidence, BundleModules } from './evidence.ts';
 import { initialFiles } from './initial-files.ts';
 import { runSizeLimit } from './project-size-limit.ts';
 import type { Sizer, Sizes } from './sizes.ts';
 import { modulesOf } from './source-maps.ts';
 
-const FROM_MAPS = /^(largest-package|duplicates|package\.)/;
 const GET_MAPS =
   'Build with source maps (Vite: `build.sourcemap`; webpack: `devtool`; Next.js: `productionBrowserSourceMaps`; esbuild: `--sourcemap`)';
 
@@ -42,13 +46,14 @@ function bytesByPackage({ packages }: BundleModules): Map<string, number> {
   return totals;
 }
 
+/** `metrics` are those wanted from source maps. */
 function valuesOf({ sizes, initial, modules }: Built, metrics: string[]): Values {
   const values: Values = new Map([
     ['size', sum(sizes.values())],
     ['largest-file', [...sizes.values()].reduce((a, b) => Math.max(a, b))],
   ]);
   if (initial) values.set('initial-size', sum(initial.values()));
-  const found = metrics.some((metric) => FROM_MAPS.test(metric)) ? modules() : undefined;
+  const found = metrics.length > 0 ? modules() : undefined;
   if (!found) return values;
   const totals = bytesByPackage(found);
   values.set('largest-package', Math.max(0, ...totals.values()));
@@ -121,43 +126,40 @@ export class BundleMeasurer implements Measurer {
     this.#built = await bothSides(
       mapSides(this.#scope.sides, (side) => blame(side.name, () => this.#measure(side))),
     );
-    this.#lostMaps = ask.metrics.some((metric) => FROM_MAPS.test(metric)) ? lostMaps(this.#built) : [];
+    const mapped = metricsFrom('source-maps', 'bundle', ask.metrics);
+    this.#lostMaps = mapped.length > 0 ? lostMaps(this.#built) : [];
     const values = mapSides(this.#built, (built, side) =>
-      valuesOf(built, side === 'head' && this.#lostMaps.length > 0 ? [] : ask.metrics),
+      valuesOf(built, side === 'head' && this.#lostMaps.length > 0 ? [] : mapped),
     );
     return readingsOf(values, 'exact', 0);
   }
 
-  whyMissing(metric: string): string {
+  whyMissing({ missing }: Metric): string {
     if (this.#check.sizeLimit)
       return 'size-limit did not report this. It gives `size`, and `load-time` with its time plugin.';
-    if (FROM_MAPS.test(metric) && this.#lostMaps.length > 0)
-      return `There is no longer a source map for ${listNames(this.#lostMaps, 3)}.`;
-    if (FROM_MAPS.test(metric)) return `None of the matched files has a source map. ${GET_MAPS}.`;
-    return metric === 'load-time'
-      ? 'This needs `size-limit` and its time plugin.'
-      : 'This needs `entry`, the HTML file that loads the bundle.';
+    if (missing) return missing;
+    return this.#lostMaps.length > 0
+      ? `There is no longer a source map for ${listNames(this.#lostMaps, 3)}.`
+      : `None of the matched files has a source map. ${GET_MAPS}.`;
   }
 
-  async explain(): Promise<BundleEvidence | undefined> {
+  async explain(): Promise<Evidence | undefined> {
     const { base, head } = this.#built ?? {};
     if (!base || !head) return undefined;
     const compare = (
       before: Sizes,
       after: Sizes,
-      modules: (BundleModules | undefined)[],
+      [one, two]: (BundleModules | undefined)[],
     ): BundleEvidence => ({
-      kind: 'bundle',
       files: compareFiles(before, after),
-      modules: modules[0] && modules[1] && { base: modules[0], head: modules[1] },
+      modules: one && two && { base: one, head: two },
     });
-    this.#evidence = compare(base.sizes, head.sizes, [base.modules(), head.modules()]);
-    if (!base.initial || !head.initial) return this.#evidence;
-    const initial = compare(base.initial, head.initial, [
-      modulesOf(base.side, base.initial),
-      modulesOf(head.side, head.initial),
-    ]);
-    return { ...this.#evidence, initial };
+    const [before, after] = [base.initial, head.initial];
+    const initial =
+      before && after && compare(before, after, [modulesOf(base.side, before), modulesOf(head.side, after)]);
+    const evidence = { ...compare(base.sizes, head.sizes, [base.modules(), head.modules()]), initial };
+    this.#evidence = evidence;
+    return (clue, metric) => bundleCauses(evidence, clue, metric);
   }
 
   async #notes({ base, head }: BySide<Built>): Promise<string[]> {

@@ -1,8 +1,10 @@
 import { groupBy, sum } from '../../model/arithmetic.ts';
-import { growthOf, partsOf, UNMAPPED, type BundleEvidence, type PackageCopy } from '../../model/evidence.ts';
+import type { Clue } from '../../model/catalogue.ts';
 import { formatDelta, formatValue } from '../../model/format.ts';
+import { growthOf, partsOf } from '../../model/parts.ts';
 import type { Cause, Part } from '../../model/result.ts';
-import { ranked, type Weighed } from '../ranking.ts';
+import { ranked, weighed, type Weighed } from '../ranking.ts';
+import { UNMAPPED, type BundleEvidence, type PackageCopy } from './evidence.ts';
 
 type Modules = NonNullable<BundleEvidence['modules']>;
 
@@ -20,7 +22,7 @@ function grown(type: string, part: Part, noun: string, advice?: string): Weighed
   const growth = formatDelta(growthOf(part), 'bytes');
   const finding =
     part.base === null ? `is a new ${noun} (${growth})` : `grew by ${formatValue(growthOf(part), 'bytes')}`;
-  return { ...part, type, unit: 'bytes', finding, advice, weight: growthOf(part) };
+  return weighed(part, type, 'bytes', finding, advice);
 }
 
 function isReal(part: Part): boolean {
@@ -54,15 +56,14 @@ function packageCauses({ base, head }: Modules): Weighed[] {
   );
 }
 
-export function bundleCauses(metric: string, all: BundleEvidence): Cause[] {
-  const { files, modules } = metric === 'initial-size' ? (all.initial ?? all) : all;
+export function bundleCauses(all: BundleEvidence, clue: Clue, metric: string): Cause[] {
+  const { files, modules } = clue === 'initial-contents' ? (all.initial ?? all) : all;
   const byFile = ranked(files.map((file) => grown('file', file, 'file')));
-  if (!modules || metric === 'largest-file') return byFile;
+  if (!modules || clue === 'files') return byFile;
   const packages = packageCauses(modules);
-  if (metric === 'duplicates') return ranked(packages.filter(({ type }) => type === 'duplicate'));
-  if (metric.startsWith('package.'))
-    return ranked(packages.filter(({ name }) => `package.${name}` === metric));
-  if (metric === 'largest-package')
+  if (clue === 'duplicates') return ranked(packages.filter(({ type }) => type === 'duplicate'));
+  if (clue === 'package') return ranked(packages.filter(({ name }) => `package.${name}` === metric));
+  if (clue === 'largest-packages')
     return ranked(packages.map((cause) => ({ ...cause, weight: cause.head ?? 0 })));
   const sources = partsOf(modules.base.sources, modules.head.sources).filter(
     (part) => part.name !== UNMAPPED && isReal(part),

@@ -1,6 +1,6 @@
 import { addTo } from '../../model/arithmetic.ts';
-import { partsOf } from '../../model/evidence.ts';
 import { commonNames } from '../../model/hashed-names.ts';
+import { partsOf } from '../../model/parts.ts';
 import type { Part } from '../../model/result.ts';
 import type { Sizes } from './sizes.ts';
 

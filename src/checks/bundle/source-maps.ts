@@ -2,11 +2,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { decodedMappings, FlattenMap, type TraceMap } from '@jridgewell/trace-mapping';
 import { addTo } from '../../model/arithmetic.ts';
-import { UNMAPPED, type BundleModules, type PackageCopy } from '../../model/evidence.ts';
 import { parseSource } from '../../model/source-names.ts';
 import type { Side } from '../../sides/side.ts';
 import { readManifest } from '../../system/files.ts';
 import { toPosix } from '../../system/paths.ts';
+import { UNMAPPED, type BundleModules, type PackageCopy } from './evidence.ts';
 import type { Sizes } from './sizes.ts';
 
 const MOST_MAP_BYTES = 200e6;

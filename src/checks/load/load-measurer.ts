@@ -1,9 +1,8 @@
+import type { Metric } from '../../model/catalogue.ts';
 import { SideError } from '../../model/errors.ts';
-import { partsOf, type LoadEvidence } from '../../model/evidence.ts';
 import { formatValue, listNames } from '../../model/format.ts';
-import { THRESHOLD } from '../../model/metrics.ts';
 import type { LoadCheck, Server } from '../../model/plan.ts';
-import type { BySide, Flame, Method, SideName } from '../../model/result.ts';
+import type { BySide, Method, SideName } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
 import {
@@ -11,31 +10,21 @@ import {
   mapSides,
   type Ask,
   type Details,
+  type Evidence,
   type Measurer,
   type Reading,
   type Scope,
 } from '../measurer.ts';
+import { ranked } from '../ranking.ts';
 import type { Engine } from './engines/engine.ts';
-import { figureOf } from './recording/figures.ts';
+import { isProbed, Prober } from './probes/prober.ts';
+import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
 import { busiestEndpoints, readingsOfRuns } from './recording/readings.ts';
-import { PROBED, Prober } from './probes/prober.ts';
-import { flameOf } from './probes/node/profile.ts';
 import type { Recording } from './recording/recording.ts';
 import { arrange, type Arrangement } from './schedule.ts';
 import { usageReadings, watchUsage, type WatchedRun } from './usage.ts';
 
-const ENDPOINTS_COMPARED = 50;
 const BROKEN_BASE = 0.2;
-
-const HINTS: [RegExp, string][] = [
-  [/^(queries|query-time|db-connections)$/, 'This needs `postgres` on the server.'],
-  [/^loop-delay$/, "No Node.js process listened on the server's port with our NODE_OPTIONS in force."],
-  [/^cache-hits$/, 'No response stated a cache status, in `Cache-Status`, `X-Cache` or the like.'],
-  [/^timing\./, 'No response had a `Server-Timing` entry of this name with a `dur`.'],
-  [/^(cpu|memory)$/, 'This needs a server that perf-gate starts.'],
-  [/^checks$/, 'The script made no checks.'],
-  [/^k6\./, 'k6 had no samples of this metric, or this statistic does not suit its type.'],
-];
 
 /** Errors are fast, so a base that fails much more than head would make the repair look like a regression. */
 function assertComparable({ base, head }: BySide<Recording>): void {
@@ -51,7 +40,6 @@ function assertComparable({ base, head }: BySide<Recording>): void {
 export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
   readonly #check: LoadCheck;
-  readonly #server: Server;
   readonly #engine: Engine;
   readonly #stage: Stage;
   readonly #prober: Prober;
@@ -62,17 +50,17 @@ export class LoadMeasurer implements Measurer {
   #started: Method | undefined;
   #startOrder: SideName[] = [];
   #last: BySide<Recording> | undefined;
-  #profile: Flame[] | undefined;
+  #details: Details = {};
 
   constructor(check: LoadCheck, { context, sides, servers }: Scope, engine: Engine) {
     this.#check = check;
-    this.#server = servers[0] as Server;
+    const server = servers[0] as Server;
     this.#engine = engine;
     this.#stage = new Stage(context, sides, servers);
-    this.#prober = new Prober(this.#server, engine);
+    this.#prober = new Prober(server, engine);
     this.#arrangement = sides.base && arrange(check, servers, context.env);
     if (this.#arrangement) this.#notes.add(this.#arrangement.note);
-    if (check.traffic?.engine !== 'built-in' && Object.keys(this.#server.headers).length > 0) {
+    if (check.traffic && 'script' in check.traffic && Object.keys(server.headers).length > 0) {
       this.#notes.add(
         "A script runs unchanged, so it does not send the server's `headers`. Pass them in through `env`.",
       );
@@ -83,10 +71,9 @@ export class LoadMeasurer implements Measurer {
   async #prepare(method: Method, { step, order }: Ask): Promise<void> {
     const pinned = method === 'race';
     if (this.#started && step !== 'fresh' && pinned === (this.#started === 'race')) return;
-    const watched = this.#check.budgets.some(({ metric }) => metric.name === 'loop-delay');
     await this.#stage.reset({
       cpus: pinned ? this.#arrangement?.cpus?.servers : undefined,
-      preload: watched ? await this.#prober.preload() : undefined,
+      adapt: this.#prober.adapter(this.#check.budgets.map(({ metric }) => metric.name)),
     });
     this.#started = method;
     if (order.length < 2 || this.#stage.exclusive) return;
@@ -116,17 +103,13 @@ export class LoadMeasurer implements Measurer {
     return this.#atOnce(run);
   }
 
-  #isProbed(metric: string): boolean {
-    return PROBED.test(metric) && (this.#server.postgres !== undefined || !/^(quer|db-)/.test(metric));
-  }
-
   async round(ask: Ask): Promise<Reading[]> {
     const { order, metrics } = ask;
     const paired: Method = this.#arrangement?.race ? 'race' : 'turns';
     const method = order.length < 2 ? 'alone' : paired;
     await this.#prepare(method, ask);
     const readings: Reading[] = [];
-    if (metrics.some((metric) => !PROBED.test(metric))) {
+    if (!metrics.every(isProbed)) {
       const runs = await this.#load(method, order);
       const recordings = mapSides(runs, ({ recording }) => recording);
       assertComparable(recordings);
@@ -137,55 +120,32 @@ export class LoadMeasurer implements Measurer {
         ...usageReadings(runs, method, this.#stage.start),
       );
     }
-    if (metrics.some((metric) => this.#isProbed(metric))) {
-      const probes = await this.#stage.inTurn(order, (target) =>
-        this.#warmUp(target).then(() => this.#prober.probe(target, 'measure')),
+    if (this.#prober.measuresAny(metrics)) {
+      const looks = await this.#stage.inTurn(order, (target) =>
+        this.#warmUp(target).then(() => this.#prober.look(target)),
       );
-      readings.push(...Prober.readingsOf(probes, this.#stage.start));
+      readings.push(...this.#prober.readings(looks, this.#stage.start));
     }
     return readings;
   }
 
-  whyMissing(metric: string, endpoint: string | undefined): string {
-    if (metric.startsWith(THRESHOLD))
-      return 'This threshold has no samples, so k6 passed it without measuring anything. Check its metric and tags.';
+  whyMissing({ missing }: Metric, endpoint: string | undefined): string {
+    if (!endpoint) return missing ?? 'The load tool gave no samples of this.';
     const seen = this.#last ? busiestEndpoints(this.#last.head, ENDPOINTS_COMPARED) : [];
-    if (endpoint)
-      return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
-    return HINTS.find(([pattern]) => pattern.test(metric))?.[1] ?? 'The load tool gave no samples of this.';
+    return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
   }
 
-  async explain(): Promise<LoadEvidence | undefined> {
+  async explain(): Promise<Evidence | undefined> {
     const { base, head } = this.#last ?? {};
     if (!base || !head) return undefined;
-    const cpus = this.#arrangement?.cpus?.servers;
-    const [before, after] = [
-      await this.#prober.evidenceOf(this.#stage, 'base', cpus),
-      await this.#prober.evidenceOf(this.#stage, 'head', cpus),
-    ];
-    if (after.cpu.stacks.size > 0) this.#profile = flameOf(before.cpu, after.cpu);
-    const endpoints = busiestEndpoints(head, ENDPOINTS_COMPARED);
-    const medians = (run: Recording): Map<string, number> =>
-      new Map(
-        endpoints.flatMap((endpoint) =>
-          [figureOf(run, 'p50', endpoint) ?? []]
-            .flat()
-            .map(({ value }): [string, number] => [endpoint, value]),
-        ),
-      );
-    const shares = (run: Recording): Map<string, number> =>
-      new Map([...run.failures].map(([name, count]) => [name, count / run.requests]));
-    return {
-      kind: 'load',
-      base: before.facts,
-      head: after.facts,
-      endpoints: endpoints.length > 1 ? partsOf(medians(base), medians(head)) : [],
-      failures: partsOf(shares(base), shares(head)),
-    };
+    const { cluesFor, details } = await this.#prober.evidence(this.#stage, this.#arrangement?.cpus?.servers);
+    this.#details = details;
+    const traffic = trafficClues({ base, head });
+    return (clue, metric) => ranked([...cluesFor(metric), traffic].flatMap((clues) => clues[clue] ?? []));
   }
 
   async details(): Promise<Details> {
-    return { notes: [...this.#notes], profile: this.#profile };
+    return { notes: [...this.#notes], ...this.#details };
   }
 
   async close(): Promise<void> {

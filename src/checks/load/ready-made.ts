@@ -2,12 +2,11 @@ import { GateError, messageOf } from '../../model/errors.ts';
 import { THRESHOLD } from '../../model/metrics.ts';
 import type { LoadCheck } from '../../model/plan.ts';
 import { readJson, type Figure, type ResultFile } from '../ready-made.ts';
-import { figureOf } from './recording/figures.ts';
-import { readerFor, recordingOfStream, recordingOfSummary } from './engines/k6/recordings.ts';
+import { ENGINES } from './engines/engines.ts';
+import { readerFor, recordingOfStream } from './engines/k6/recordings.ts';
 import { openBytes } from './engines/k6/stream.ts';
-import { parseSummary } from './engines/k6/summary.ts';
+import { figureOf } from './recording/figures.ts';
 import { thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
-import { parseArtillery, parseAutocannon } from './engines/artillery/report.ts';
 import { assertMeasured, type Recording } from './recording/recording.ts';
 
 const USE_JSON = 'Run k6 with `--out json=FILE`, or `--summary-export=FILE`.';
@@ -37,18 +36,10 @@ async function isStream(file: ResultFile): Promise<boolean> {
 
 function readReport(file: ResultFile): Recording {
   const json = readJson(file);
-  const summary = parseSummary(json);
-  if (
-    summary &&
-    ['http_reqs', 'data_sent'].every((name) => summary.metrics.get(name)?.stats.count) &&
-    !summary.metrics.get('iterations')?.stats.count
-  ) {
-    throw new GateError(
-      `\`${file.name}\` is of a run that completed no iteration, so its requests may all be setup's.`,
-    );
+  for (const tool of Object.values(ENGINES)) {
+    const recording = tool.parseReport?.(json, file.name);
+    if (recording) return recording;
   }
-  const recording = summary ? recordingOfSummary(summary) : (parseArtillery(json) ?? parseAutocannon(json));
-  if (recording) return recording;
   throw new GateError(
     `\`${file.name}\` is not a k6 stream or summary, nor a report of Artillery or autocannon.`,
   );

@@ -1,6 +1,7 @@
 import { sum } from '../../model/arithmetic.ts';
-import { auditOf, CATEGORIES, RESOURCE_TYPES, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
-import type { Values } from '../measurer.ts';
+import { CATEGORIES, RESOURCE_TYPES } from '../../model/catalogue.ts';
+import { auditOf, resourceMetric, TIMING_AUDITS } from '../../model/metrics.ts';
+import { knownValues, type Values } from '../measurer.ts';
 import type { Selection } from './browser/auditing.ts';
 
 interface Audit {
@@ -119,10 +120,5 @@ export function valuesOfReport(report: LighthouseResult, metrics: string[], firs
     if (family === 'timing') return userTiming(report, metric.slice('timing.'.length));
     return resources.get(metric) ?? report.audits[auditOf(metric) ?? '']?.numericValue;
   };
-  return new Map(
-    metrics.flatMap((metric): [string, number][] => {
-      const value = valueOf(metric);
-      return typeof value === 'number' && Number.isFinite(value) ? [[metric, value]] : [];
-    }),
-  );
+  return knownValues(metrics.map((metric) => [metric, valueOf(metric)]));
 }

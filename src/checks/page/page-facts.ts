@@ -1,10 +1,10 @@
 import { addTo } from '../../model/arithmetic.ts';
-import type { PageFacts, PageRequest } from '../../model/evidence.ts';
 import { AUDITS } from '../../model/lighthouse-audits.ts';
 import { TIMING_AUDITS } from '../../model/metrics.ts';
 import type { Running } from '../../sides/servers.ts';
-import { itemsOf, type NetworkRequest, type LighthouseResult } from './lhr-values.ts';
-import type { Counts, Loaded } from './browser/visit.ts';
+import type { Counts, CountsDetail, Loaded } from './browser/visit.ts';
+import type { PageFacts, PageRequest } from './causes/evidence.ts';
+import { itemsOf, type LighthouseResult, type NetworkRequest } from './lhr-values.ts';
 
 const INSIGHTS = AUDITS.filter((id) => id.endsWith('-insight'));
 
@@ -57,12 +57,6 @@ export function factsOf(report: LighthouseResult, counts: Counts, running: Runni
       metrics,
     });
   }
-  const {
-    calls = new Map(),
-    packageCalls = new Map(),
-    elements = new Map(),
-    scriptMs = 0,
-  } = counts.detail ?? {};
   return {
     requests: requestsOf(report, counts, running),
     lcpElement: itemsOf<{ type: string; selector?: string }>(report, 'lcp-breakdown-insight').find(
@@ -71,9 +65,6 @@ export function factsOf(report: LighthouseResult, counts: Counts, running: Runni
     serverMs: report.audits[TIMING_AUDITS.ttfb]?.numericValue ?? 0,
     shifts,
     insights,
-    calls,
-    packageCalls,
-    elements,
-    scriptMs,
+    ...(counts.detail as CountsDetail),
   };
 }

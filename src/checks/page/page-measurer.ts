@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Result as Lhr } from 'lighthouse';
-import type { PageEvidence, PageFacts } from '../../model/evidence.ts';
-import { auditOf, TIMING_AUDITS } from '../../model/metrics.ts';
+import type { Metric } from '../../model/catalogue.ts';
+import { auditOf, metricsFrom, TIMING_AUDITS } from '../../model/metrics.ts';
 import { idOf, type PageCheck } from '../../model/plan.ts';
 import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
 import { checkKey, SIDES, type BySide, type Method, type SideName } from '../../model/result.ts';
@@ -15,18 +15,19 @@ import {
   readingsOf,
   type Ask,
   type Details,
+  type Evidence,
   type Measurer,
   type Reading,
   type Scope,
   type Values,
 } from '../measurer.ts';
 import type { Browser } from './browser/browser.ts';
+import type { Counts, Visit } from './browser/visit.ts';
+import { pageCauses } from './causes/causes.ts';
+import type { PageEvidence, PageFacts } from './causes/evidence.ts';
 import { fingerprintOf, loadedNoMore } from './identity.ts';
 import { itemsOf, SCORED, selectionFor, valuesOfReport, type NetworkRequest } from './lhr-values.ts';
 import { EVIDENCE_AUDITS, factsOf } from './page-facts.ts';
-import type { Counts, Visit } from './browser/visit.ts';
-
-const COUNTED = ['js-calls', 'dom-nodes', 'layouts'];
 
 function valuesOfCounts({ calls, nodes, layouts }: Counts): Values {
   return new Map([
@@ -87,7 +88,7 @@ export class PageMeasurer implements Measurer {
 
   async #time(running: Running, metrics: string[]): Promise<Values> {
     const [visit, values] = [this.#visit(running), new Map<string, number>()];
-    const audited = metrics.filter((metric) => metric !== 'inp');
+    const audited = metricsFrom('lighthouse', 'page', metrics);
     if (audited.length > 0) {
       const lhr = await this.#browser.call(this.#flags, 'audit', { visit, selection: selectionFor(audited) });
       this.#runs[running.side.name].push(lhr);
@@ -123,10 +124,11 @@ export class PageMeasurer implements Measurer {
   async round({ step, order, metrics }: Ask): Promise<Reading[]> {
     if (step === 'fresh') await this.#stage.reset();
     const sides = (): SideName[] => (this.#identical ? ['head'] : order);
-    const counting = this.#rounds === 0 || metrics.some((metric) => COUNTED.includes(metric));
+    const counts = metricsFrom('counting', 'page', metrics);
+    const counting = this.#rounds === 0 || counts.length > 0;
     const counted = counting ? await this.#countRound(sides()) : undefined;
     this.#rounds++;
-    const others = metrics.filter((metric) => !COUNTED.includes(metric));
+    const others = metrics.filter((metric) => !counts.includes(metric));
     // A server that has just started is warmed by a load that is not timed.
     const time = async (running: Running): Promise<Values> => {
       if (this.#stage.exclusive || (step === 'fresh' && !counting)) await this.#count(running);
@@ -145,12 +147,9 @@ export class PageMeasurer implements Measurer {
       );
   }
 
-  whyMissing(metric: string): string {
-    if (metric === 'inp')
-      return 'The `interact` steps made no click, tap or key press that Lighthouse could time.';
-    if (metric.startsWith('timing.'))
-      return 'The page made no User Timing mark or measure of this name while it loaded.';
-    const id = auditOf(metric) ?? '';
+  whyMissing({ name, missing }: Metric): string {
+    if (missing) return missing;
+    const id = auditOf(name) ?? '';
     if (id === 'bf-cache')
       return 'This audit needs a full Chrome, not the packaged headless shell. Install one, or set CHROME_PATH.';
     const audits = this.#runs.head.at(-1)?.audits ?? {};
@@ -158,7 +157,7 @@ export class PageMeasurer implements Measurer {
     return `Lighthouse gave no value for this${broken?.errorMessage ? `: ${broken.errorMessage}` : '.'}`;
   }
 
-  async explain(): Promise<PageEvidence | undefined> {
+  async explain(): Promise<Evidence | undefined> {
     if (!this.#scope.sides.base || this.#identical) return undefined;
     const collect = async (running: Running): Promise<PageFacts> => {
       const counts = await this.#count(running, true);
@@ -169,11 +168,8 @@ export class PageMeasurer implements Measurer {
         running,
       );
     };
-    return {
-      kind: 'page',
-      base: await this.#stage.use('base', collect),
-      head: await this.#stage.use('head', collect),
-    };
+    const evidence = (await this.#stage.inTurn([...SIDES], collect)) as PageEvidence;
+    return (clue, metric) => pageCauses(evidence, clue, metric);
   }
 
   /** Writes Lighthouse's own report of the run with the middle LCP. */

@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { CATALOGUE } from '../../model/catalogue.ts';
 import { GateError } from '../../model/errors.ts';
 import { listNames } from '../../model/format.ts';
-import { CATALOGUE, findMetric } from '../../model/metrics.ts';
+import { findMetric } from '../../model/metrics.ts';
 import type { PageCheck } from '../../model/plan.ts';
 import { readJson, type Figure, type ResultFile } from '../ready-made.ts';
 import { valuesOfReport } from './lhr-values.ts';

@@ -1,4 +1,4 @@
-import type { Budget, Check, Plan, Server } from '../../model/plan.ts';
+import { byKind, ofKind, type Budget, type Check, type Plan, type Server } from '../../model/plan.ts';
 import { LIMIT_KEYS, type Unit } from '../../model/result.ts';
 
 export type Sections = Record<'servers' | 'bundles' | 'pages' | 'load', Record<string, object>>;
@@ -31,22 +31,18 @@ function writeCheck(check: Check): object {
   const budgets = Object.fromEntries(
     check.budgets.map((budget) => [budget.metric.name, writeBudget(budget)]),
   );
-  if (check.kind === 'page') {
-    return {
-      server: check.server,
-      path: check.path,
-      device: check.device,
-      lighthouse: unlessEmpty(check.lighthouse),
-      budgets,
-    };
-  }
-  if (check.kind !== 'bundle' || check.sizeLimit)
-    return { 'size-limit': check.kind === 'bundle' && check.sizeLimit, budgets };
-  return {
-    files: check.files.length === 1 ? check.files[0] : check.files,
-    compression: check.compression,
-    budgets,
-  };
+  const settings = byKind<object>(check, {
+    bundle: ({ sizeLimit, files, compression }) =>
+      sizeLimit ? { 'size-limit': sizeLimit } : { files: files.length === 1 ? files[0] : files, compression },
+    page: ({ server, path, device, lighthouse }) => ({
+      server,
+      path,
+      device,
+      lighthouse: unlessEmpty(lighthouse),
+    }),
+    load: () => ({}),
+  });
+  return { ...settings, budgets };
 }
 
 function writeServer({ source, port }: Server): object {
@@ -57,13 +53,12 @@ function writeServer({ source, port }: Server): object {
 /** Whether a check can be written out in our own terms, with nothing lost and no secret copied. */
 function isPlain(check: Check): boolean {
   if (check.budgets.some(({ optional }) => optional)) return false;
-  if (check.kind === 'page') return !check.discover && !unlessEmpty(check.headers);
-  // An absolute path would be this machine's.
-  return (
-    check.kind === 'bundle' &&
-    !check.sizeLimit?.from &&
-    !/"([a-z]:)?[\\/]/i.test(JSON.stringify(check.sizeLimit ?? {}))
-  );
+  return byKind(check, {
+    // An absolute path would be this machine's.
+    bundle: ({ sizeLimit = {} }) => !sizeLimit.from && !/"([a-z]:)?[\\/]/i.test(JSON.stringify(sizeLimit)),
+    page: ({ discover, headers }) => !discover && !unlessEmpty(headers),
+    load: () => false,
+  });
 }
 
 /** The plan of another tool's file as sections of our own, if it is short and plain enough for that. */
@@ -71,9 +66,7 @@ export function convert({ checks, servers }: Plan): Partial<Sections> | undefine
   if (!checks.every(isPlain) || checks.flatMap(({ budgets }) => budgets).length > MOST_BUDGETS)
     return undefined;
   const section = (kind: Check['kind']): Record<string, object> =>
-    Object.fromEntries(
-      checks.filter((check) => check.kind === kind).map((check) => [check.name, writeCheck(check)]),
-    );
+    Object.fromEntries(ofKind(kind, checks).map((check) => [check.name, writeCheck(check)]));
   return {
     servers: Object.fromEntries(servers.map((server) => [server.name, writeServer(server)])),
     bundles: section('bundle'),

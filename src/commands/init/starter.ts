@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { Document, isMap, isScalar } from 'yaml';
-import { GateError } from '../../model/errors.ts';
-import { REPOSITORY } from '../../system/own-files.ts';
 import { loadPlan } from '../../budgets/load-plan.ts';
-import type { Project } from '../../budgets/read/project.ts';
 import { unexpanded } from '../../budgets/merge/variables.ts';
+import type { Project } from '../../budgets/read/project.ts';
+import { GateError } from '../../model/errors.ts';
+import { ofKind } from '../../model/plan.ts';
+import { REPOSITORY } from '../../system/own-files.ts';
 import { convert, type Sections } from './convert.ts';
 import type { Survey } from './survey.ts';
 
@@ -48,8 +49,7 @@ function render(content: Record<string, object>): string {
 export async function writeStarter(project: Project, survey: Survey): Promise<Starter> {
   const sections: Sections = { servers: {}, bundles: {}, pages: {}, load: {} };
   const [extended, remarks]: [string[], string[]] = [[], []];
-  const covered = new Set<string>();
-  let otherServers = false;
+  let [hasOwnBundles, hasOwnPages] = [false, false];
   for (const config of survey.configs) {
     try {
       const plan = await loadPlan(project, config, unexpanded);
@@ -61,9 +61,8 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
         for (const [name, each] of Object.entries(converted))
           Object.assign(sections[name as keyof Sections], each);
       else extended.push(`./${config}`);
-      const own = plan.checks.filter((check) => check.kind !== 'page' || !check.discover);
-      for (const { kind } of own) covered.add(kind);
-      otherServers ||= own.some(({ kind }) => kind === 'page');
+      hasOwnBundles ||= ofKind('bundle', plan.checks).length > 0;
+      hasOwnPages ||= ofKind('page', plan.checks).some(({ discover }) => !discover);
       remarks.push(
         converted && !clashes
           ? `Copied the limits in ${config} into perf-gate.yml.`
@@ -79,9 +78,9 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
     }
   }
 
-  const pages = survey.hasPages && !covered.has('page');
-  const server = otherServers ? { server: 'app' } : {};
-  if (survey.bundle && !covered.has('bundle')) {
+  const pages = survey.hasPages && !hasOwnPages;
+  const server = hasOwnPages ? { server: 'app' } : {};
+  if (survey.bundle && !hasOwnBundles) {
     sections.bundles.app = survey.bundle;
     remarks.push(
       'If the build writes source maps, a bundle that grows is explained by package and source file.',

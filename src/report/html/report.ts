@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/arithmetic.ts';
-import { growthOf } from '../../model/evidence.ts';
+import { growthOf } from '../../model/parts.ts';
 import { isReportFile } from '../../model/report-files.ts';
 import { checkKey, type CheckResult, type Failure, type Part, type Result } from '../../model/result.ts';
 import { causeText, partCells } from '../cells.ts';

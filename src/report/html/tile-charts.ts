@@ -1,6 +1,6 @@
 import { hierarchy, partition, treemap } from 'd3-hierarchy';
-import { growthOf } from '../../model/evidence.ts';
 import { formatDelta, formatValue } from '../../model/format.ts';
+import { growthOf } from '../../model/parts.ts';
 import type { Flame, Part } from '../../model/result.ts';
 import { markup, type Html } from './markup.ts';
 

@@ -1,4 +1,7 @@
+import type { LoadCheck, Traffic } from '../../../model/plan.ts';
 import type { Running } from '../../../sides/servers.ts';
+import type { Context } from '../../../system/context.ts';
+import type { Scope } from '../../measurer.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Relay } from './relay.ts';
 
@@ -10,7 +13,7 @@ export interface Phases {
   loadEnds(): void;
 }
 
-/** A tool that makes load. `cpus` are those that it must keep to. */
+/** Makes the load of one check. `cpus` are those that it must keep to. */
 export interface Engine {
   /** Warms a side up. Throws if the load does not reach it. */
   warmUp(target: Running, cpus: number[] | undefined): Promise<void>;
@@ -25,4 +28,13 @@ export interface Engine {
    */
   probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void>;
   close(): Promise<void>;
+}
+
+/** A load tool, as the list of engines knows it. */
+export interface LoadTool<T extends Traffic = Traffic> {
+  /** Finds or fetches it, while the sides build. */
+  install?(context: Context): Promise<unknown>;
+  open(check: LoadCheck, traffic: T, scope: Scope): Promise<Engine>;
+  /** Reads a report that it made elsewhere, or gives undefined for another tool's. `file` is for errors. */
+  parseReport?(json: unknown, file: string): Recording | undefined;
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GateError } from '../../../model/errors.ts';
-import type { Traffic } from '../../../model/plan.ts';
+import type { ScriptTraffic } from '../../../model/plan.ts';
 import { sideValues, type Running } from '../../../sides/servers.ts';
 import type { Child, Launch } from '../../../system/child.ts';
 import { scratchFolder } from '../../../system/context.ts';
@@ -9,11 +9,9 @@ import type { Environment } from '../../../system/environment.ts';
 import { removeQuietly } from '../../../system/files.ts';
 import { within } from '../../../system/timing.ts';
 import type { Scope } from '../../measurer.ts';
-import type { Engine, Phases } from './engine.ts';
 import type { Recording } from '../recording/recording.ts';
+import type { Engine, Phases } from './engine.ts';
 import { openRelay, type Relay } from './relay.ts';
-
-type ScriptTraffic = Exclude<Traffic, { engine: 'built-in' }>;
 
 export interface ScriptRun {
   script: string;

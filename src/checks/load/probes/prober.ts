@@ -1,190 +1,128 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { sum } from '../../../model/arithmetic.ts';
-import { blame, GateError } from '../../../model/errors.ts';
-import type { ServerFacts } from '../../../model/evidence.ts';
-import type { Server } from '../../../model/plan.ts';
+import { GateError } from '../../../model/errors.ts';
+import { findMetric, metricsFrom } from '../../../model/metrics.ts';
+import type { PerSide, Server } from '../../../model/plan.ts';
 import type { BySide, SideName } from '../../../model/result.ts';
-import type { Running } from '../../../sides/servers.ts';
-import type { Stage } from '../../../sides/stage.ts';
-import { mapSides, readingsOf, type Reading, type Values } from '../../measurer.ts';
+import type { Running, StartOptions } from '../../../sides/servers.ts';
+import { Stage } from '../../../sides/stage.ts';
+import { knownValues, mapSides, readingsOf, type Details, type Reading } from '../../measurer.ts';
+import type { Clues } from '../../ranking.ts';
 import type { Engine } from '../engines/engine.ts';
-import { NodeWatcher } from './node/watcher.ts';
-import { Database, type Statements } from './postgres/database.ts';
-import { cpuTimesOf, type CpuTimes } from './node/profile.ts';
 import { openRelay } from '../engines/relay.ts';
-import { readHeaders, type HeaderFacts } from './headers/response-headers.ts';
+import type { FoundBy, Probe, ProbeType, Watch } from './probe.ts';
+import { PROBES } from './probes.ts';
 
-/** The metrics that come from looking inside a server, and not from timing it. */
-export const PROBED = /^(queries|query-time|db-connections|loop-delay|cache-hits|timing\..*)$/;
-
-/** What one side did for a bounded stretch of the check's traffic. */
-interface Probe extends HeaderFacts {
-  requests: number;
-  /** For one request. */
-  statements: Statements | undefined;
-  connections: number | undefined;
-  loopDelay: number | undefined;
-  cpu: CpuTimes;
-}
-
-/** Where a probe's counts start from. */
-interface Look {
-  since: string | undefined;
-  before: Statements | undefined;
-  answered: number;
-}
+/** What each probe found on one side. */
+type Found = Map<ProbeType, unknown>;
 
 const EVIDENCE_SECONDS = 1;
-const STATEMENTS_EXPLAINED = 20;
-/** PostgreSQL before 15 passes table statistics on twice a second. */
-const STATISTICS_DELAY = 600;
 
-function perRequest(before: Statements, after: Statements, requests: number): Statements {
-  const spent: Statements = new Map();
-  for (const [statement, totals] of after) {
-    const calls = totals.calls - (before.get(statement)?.calls ?? 0);
-    if (calls > 0)
-      spent.set(statement, {
-        calls: calls / requests,
-        ms: (totals.ms - (before.get(statement)?.ms ?? 0)) / requests,
-      });
-  }
-  return spent;
+/** Whether a metric comes from looking inside a server, and not from timing it. */
+export function isProbed(metric: string): boolean {
+  return PROBES.some(({ source }) => source === findMetric('load', metric)?.source);
 }
 
-function valuesOf({ statements, connections, loopDelay, cache, timings }: Probe): Values {
-  const total = (key: 'calls' | 'ms'): number | undefined =>
-    statements && sum([...statements.values()].map((each) => each[key]));
-  const calls = total('calls');
-  const values: [string, number | undefined][] = [
-    // Rounded, so that the order of a sum cannot make two equal counts differ.
-    ['queries', calls && Number(calls.toFixed(6))],
-    ['query-time', total('ms')],
-    ['db-connections', connections],
-    ['loop-delay', loopDelay],
-    ['cache-hits', cache.total > 0 ? cache.hits / cache.total : undefined],
-    ...[...timings].map(([name, ms]): [string, number] => [`timing.${name}`, ms]),
-  ];
-  return new Map(values.filter((entry): entry is [string, number] => entry[1] !== undefined));
-}
-
-/** Looks inside a server, one side at a time: its responses' headers, its database and its Node processes. */
+/** Has the probes watch a stretch of the check's traffic, one side at a time. */
 export class Prober {
-  readonly #server: Server;
   readonly #engine: Engine;
-  readonly #databases = new Map<SideName, Database>();
-  #watchers: Record<SideName, NodeWatcher> | undefined;
+  readonly #probes: [ProbeType, Probe][];
 
   constructor(server: Server, engine: Engine) {
-    this.#server = server;
     this.#engine = engine;
+    this.#probes = PROBES.filter((type) => type.suits?.(server) ?? true).map((type) => [
+      type,
+      new type(server),
+    ]);
   }
 
-  /** What a server must be started with for its Node processes to be watched. */
-  async preload(): Promise<(side: SideName) => NodeWatcher['preload']> {
-    const watchers = (this.#watchers ??= { base: await NodeWatcher.open(), head: await NodeWatcher.open() });
-    return (side) => watchers[side].preload;
+  #giving(metrics: string[]): [ProbeType, Probe][] {
+    return this.#probes.filter(([{ source }]) => metricsFrom(source, 'load', metrics).length > 0);
   }
 
-  async #database(side: SideName): Promise<Database | undefined> {
-    const url = this.#server.postgres?.[side];
-    if (url && !this.#databases.has(side))
-      this.#databases.set(side, await blame(side, () => Database.open(url)));
-    return this.#databases.get(side);
+  measuresAny(metrics: string[]): boolean {
+    return this.#giving(metrics).length > 0;
   }
 
-  async probe(target: Running, purpose: 'measure' | 'profile'): Promise<Probe> {
-    const { name, folder } = target.side;
-    const [database, watcher] = [await this.#database(name), this.#watchers?.[name]];
-    const look = async (answered: number): Promise<Look> => ({
-      since: await database?.now(),
-      before: await database?.statements(),
-      answered,
-    });
-    const first = await look(0);
+  /** How the server must be started for these metrics, or without any for every probe. */
+  adapter(metrics?: string[]): StartOptions['adapt'] {
+    return async (side, given) => {
+      let env = given;
+      for (const [, probe] of metrics ? this.#giving(metrics) : this.#probes)
+        env = (await probe.adapt?.(side, env)) ?? env;
+      return env;
+    };
+  }
+
+  async look(target: Running, closely = false): Promise<{ found: Found; requests: number }> {
+    const watches: [ProbeType, Watch<unknown>][] = [];
+    for (const [type, probe] of this.#probes) watches.push([type, await probe.watch(target, closely)]);
     const relay = await openRelay(target.url);
-    const load: { start?: Look; end?: number } = {};
-    await watcher?.order(purpose === 'profile' ? 'profile' : 'watch');
+    const load: { start?: number; end?: number } = {};
+    const loadBegins = async (): Promise<void> => {
+      load.start = relay.responses.length;
+      for (const [, watch] of watches) await watch.mark?.();
+    };
+    const loadEnds = (): void => void (load.end = relay.responses.length);
     await this.#engine
-      .probe(target, relay, purpose === 'profile' ? EVIDENCE_SECONDS : 0, {
-        loadBegins: async () => void (load.start = await look(relay.responses.length)),
-        loadEnds: () => void (load.end = relay.responses.length),
-      })
+      .probe(target, relay, closely ? EVIDENCE_SECONDS : 0, { loadBegins, loadEnds })
       .finally(() => relay.close());
-    const watched = (await watcher?.order('stop')) ?? [];
     // A script that is over by itself, or sends nothing after its first requests, is taken whole.
-    const { before, since, answered } =
-      load.start && load.start.answered < (load.end ?? 0) ? load.start : first;
-    const requests = relay.responses.length - answered;
+    const marked = (load.start ?? Infinity) < (load.end ?? 0);
+    const skipped = (marked && load.start) || 0;
+    const requests = relay.responses.length - skipped;
     if (requests === 0)
       throw new GateError(
         'The server answered no HTTP request while it was being probed.',
         target.child?.log,
       );
-    return {
-      ...readHeaders(relay.responses.slice(answered, load.end)),
-      requests,
-      statements: database && before && perRequest(before, await database.statements(), requests),
-      connections: await database?.connectionsSince(since ?? ''),
-      loopDelay: watched.length > 0 ? Math.max(...watched.map(({ loopDelay }) => loopDelay)) : undefined,
-      cpu: cpuTimesOf(
-        watched.flatMap(({ profile }) => profile ?? []),
-        folder,
-        requests,
-      ),
-    };
+    const stretch = { requests, responses: relay.responses.slice(skipped, load.end), marked };
+    const found: Found = new Map();
+    for (const [type, watch] of watches.toReversed()) found.set(type, await watch.end(stretch));
+    return { found, requests };
   }
 
-  static readingsOf(probes: BySide<Probe>, start: number): Reading[] {
-    const trials: [number, number] = [probes.base?.cache.total ?? 0, probes.head.cache.total];
-    return readingsOf(mapSides(probes, valuesOf), probes.base ? 'turns' : 'alone', start).map((reading) =>
-      reading.metric === 'cache-hits'
-        ? { ...reading, observation: { ...reading.observation, trials } }
-        : reading,
-    );
+  readings(looks: BySide<{ found: Found }>, start: number): Reading[] {
+    return this.#probes.flatMap(([type, probe]) => {
+      const facts = mapSides(looks, ({ found }) => found.get(type));
+      const values = mapSides(facts, (each) => knownValues(Object.entries(probe.values(each))));
+      const { base = 0, head = 0 } = mapSides(facts, (each) => probe.trials?.(each));
+      const readings = readingsOf(values, looks.base ? 'turns' : 'alone', start);
+      for (const { metric, observation } of readings)
+        if (findMetric('load', String(metric))?.nature === 'share') observation.trials = [base, head];
+      return readings;
+    });
   }
 
-  /** Starts a side afresh, warms it, profiles it and stops it, which makes its connections report their scans. */
-  async evidenceOf(
-    stage: Stage,
-    side: SideName,
-    cpus: number[] | undefined,
-  ): Promise<{ facts: ServerFacts; cpu: CpuTimes }> {
-    await stage.reset({ cpus, preload: await this.preload() });
-    const database = await this.#database(side);
-    const scanning = database && database.version < 16 ? database : undefined;
-    if (scanning) await sleep(STATISTICS_DELAY);
-    const scansBefore = await scanning?.tableScans();
-    const [warm, probe] = await stage.use(
-      side,
-      async (target) => [await this.probe(target, 'profile'), await this.probe(target, 'profile')] as const,
-    );
+  /** Starts a side afresh, warms it with one look, takes another, and stops it. */
+  async #investigate(stage: Stage, side: SideName, cpus: number[] | undefined): Promise<Found> {
+    await stage.reset({ cpus, adapt: this.adapter() });
+    for (const [, probe] of this.#probes) await probe.beforeStart?.(side);
+    const warm = await stage.use(side, (target) => this.look(target, true));
+    const { found, requests } = await stage.use(side, (target) => this.look(target, true));
     await stage.stop();
-    if (scanning) await sleep(STATISTICS_DELAY);
-    const scans = [...((await scanning?.tableScans()) ?? [])];
+    for (const [type, probe] of this.#probes)
+      if (probe.afterStop)
+        found.set(type, await probe.afterStop(side, found.get(type), warm.requests + requests));
+    return found;
+  }
 
-    const statements: ServerFacts['statements'] = new Map(probe.statements);
-    for (const [statement, totals] of [...statements]
-      .toSorted((a, b) => b[1].ms - a[1].ms)
-      .slice(0, STATEMENTS_EXPLAINED)) {
-      statements.set(statement, { ...totals, scans: await database?.scansOf(statement) });
-    }
-    const { connections, timings, cache, cpu } = probe;
-    const tableScans = new Map(
-      scans.map(([table, count]) => [
-        table,
-        (count - (scansBefore?.get(table) ?? 0)) / (warm.requests + probe.requests),
-      ]),
-    );
-    const cacheHits = cache.total > 0 ? cache.hits / cache.total : undefined;
+  async evidence(
+    stage: Stage,
+    cpus: number[] | undefined,
+  ): Promise<{ cluesFor(metric: string): Clues[]; details: Details }> {
+    const base = await this.#investigate(stage, 'base', cpus);
+    const head = await this.#investigate(stage, 'head', cpus);
+    const factsOf = (type: ProbeType): PerSide<unknown> => ({ base: base.get(type), head: head.get(type) });
+    const foundBy = ((type) => (head.has(type) ? factsOf(type) : undefined)) as FoundBy;
     return {
-      facts: { statements, tableScans, connections, timings, cacheHits, functions: cpu.functions },
-      cpu,
+      cluesFor: (metric) => this.#probes.map(([type, probe]) => probe.clues(factsOf(type), metric, foundBy)),
+      details: Object.assign(
+        {},
+        ...this.#probes.map(([type, probe]) => probe.details?.(factsOf(type))),
+      ) as Details,
     };
   }
 
   async close(): Promise<void> {
-    for (const watcher of Object.values(this.#watchers ?? {})) watcher.close();
-    await Promise.all([...this.#databases.values()].map((database) => database.close()));
+    await Promise.all(this.#probes.map(([, probe]) => probe.close?.()));
   }
 }

@@ -1,4 +1,5 @@
-import { CROSSINGS, findMetric, THRESHOLD, type Metric } from '../../../model/metrics.ts';
+import type { Metric } from '../../../model/catalogue.ts';
+import { CROSSINGS, findMetric, THRESHOLD } from '../../../model/metrics.ts';
 import type { LoadCheck } from '../../../model/plan.ts';
 import type { BySide, Method } from '../../../model/result.ts';
 import { mapSides, type Reading } from '../../measurer.ts';
@@ -50,6 +51,10 @@ export function thresholdMetric({ metric, expression, value }: Threshold): Metri
     floor: 0,
     headline: true,
     description: '',
+    source: 'traffic',
+    missing:
+      'This threshold has no samples, so k6 passed it without measuring anything. Check its metric and tags.',
+    explainedBy: like?.explainedBy ?? [],
   };
 }
 

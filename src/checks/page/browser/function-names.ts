@@ -34,12 +34,14 @@ async function mapOf(script: string, named: string | undefined, visit: Visit): P
   }
 }
 
+type Named = [name: string, sort?: 'package' | 'minified' | 'anonymous'];
+
 /** Names the functions of one script by their place in it. Names hold no line, which would shift between sides. */
 function namer(
   code: string,
   map: TraceMap | undefined,
   file: string,
-): (offset: number, minified: string) => [name: string, inPackage: boolean] {
+): (offset: number, minified: string) => Named {
   const starts = [0, ...[...code.matchAll(/\n/g)].map(({ index }) => index + 1)];
   const sourceLines = new Map<string, string[]>();
   return (offset, minified) => {
@@ -48,17 +50,21 @@ function namer(
       map && originalPositionFor(map, { line: line + 1, column: offset - (starts[line] ?? 0) });
     // A minifier's names are not the same from one build to the next, so they cannot be compared.
     if (!map || !original?.source)
-      return [`${minified.length > 3 ? minified : 'minified code'} (${file})`, false];
+      return minified.length > 3 ? [`${minified} (${file})`] : [`minified code (${file})`, 'minified'];
     const source = parseSource(original.source.replace(/^(\.\.\/)+/, ''));
-    if (source.package) return [source.package.name, true];
+    if (source.package) return [source.package.name, 'package'];
     const lines =
       sourceLines.get(original.source) ?? sourceContentFor(map, original.source)?.split('\n') ?? [];
     sourceLines.set(original.source, lines);
     const text = lines[original.line - 1] ?? '';
     const declared = DECLARED.exec(text.slice(original.column, original.column + 200));
     const assigned = ASSIGNED.exec(text.slice(Math.max(0, original.column - 200), original.column));
-    const unnamed = lines.length > 0 ? 'anonymous' : (original.name ?? (minified || 'anonymous'));
-    return [`${declared?.[1] ?? declared?.[2] ?? assigned?.[1] ?? unnamed} (${source.path})`, false];
+    const name =
+      declared?.[1] ??
+      declared?.[2] ??
+      assigned?.[1] ??
+      (lines.length > 0 ? '' : (original.name ?? minified));
+    return name ? [`${name} (${source.path})`] : [`anonymous (${source.path})`, 'anonymous'];
   };
 }
 
@@ -68,8 +74,12 @@ export async function callsByFunction(
   scripts: Protocol.Profiler.ScriptCoverage[],
   maps: Map<string, string | undefined>,
   visit: Visit,
-): Promise<Pick<CountsDetail, 'calls' | 'packageCalls'>> {
-  const totals = { calls: new Map<string, number>(), packageCalls: new Map<string, number>() };
+): Promise<Pick<CountsDetail, 'calls' | 'packageCalls' | 'nameless'>> {
+  const totals = {
+    calls: new Map<string, number>(),
+    packageCalls: new Map<string, number>(),
+    nameless: new Map(),
+  };
   for (const { scriptId, url, functions } of scripts) {
     const source = await cdp.send('Debugger.getScriptSource', { scriptId }).catch(() => undefined);
     const { origin, pathname, host } = URL.parse(url) ?? { origin: '', pathname: 'eval', host: '' };
@@ -82,12 +92,13 @@ export async function callsByFunction(
       ranges: [range],
     } of functions) {
       if (!range?.count) continue;
-      const [own, inPackage] = nameAt(range.startOffset, functionName);
+      const [own, sort] = nameAt(range.startOffset, functionName);
       around = around.filter(({ end }) => end > range.startOffset);
-      const unnamed = own.startsWith('anonymous ');
-      const name = unnamed && around.length > 0 ? `anonymous in ${around.at(-1)?.name}` : own;
-      if (!unnamed && !inPackage && range.startOffset > 0) around.push({ name, end: range.endOffset });
-      addTo(inPackage ? totals.packageCalls : totals.calls, name, range.count);
+      const name = sort === 'anonymous' && around.length > 0 ? `anonymous in ${around.at(-1)?.name}` : own;
+      if (sort === 'anonymous' || sort === 'minified') totals.nameless.set(name, sort);
+      if (sort !== 'anonymous' && sort !== 'package' && range.startOffset > 0)
+        around.push({ name, end: range.endOffset });
+      addTo(sort === 'package' ? totals.packageCalls : totals.calls, name, range.count);
     }
   }
   return totals;

@@ -1,5 +1,6 @@
 import type { PageCheck } from '../../../model/plan.ts';
 import type { SideName } from '../../../model/result.ts';
+import type { PageFacts } from '../causes/evidence.ts';
 
 /** One load of a page on one side, as the browser's process is told about it. */
 export interface Visit extends Pick<PageCheck, 'device' | 'headers' | 'cookies' | 'block' | 'interact'> {
@@ -32,9 +33,4 @@ export interface Counts {
   detail?: CountsDetail | undefined;
 }
 
-export interface CountsDetail {
-  calls: Map<string, number>;
-  packageCalls: Map<string, number>;
-  elements: Map<string, number>;
-  scriptMs: number;
-}
+export type CountsDetail = Pick<PageFacts, 'calls' | 'packageCalls' | 'nameless' | 'elements' | 'scriptMs'>;

@@ -1,54 +1,31 @@
-import { growthOf, partsOf, type PageEvidence, type PageRequest } from '../../../model/evidence.ts';
+import type { Clue } from '../../../model/catalogue.ts';
 import { formatValue, plural } from '../../../model/format.ts';
+import { growthOf, partsOf } from '../../../model/parts.ts';
 import type { Cause, Part } from '../../../model/result.ts';
-import { lostCaching, MS_A_BYTE, requestCauses } from './requests.ts';
+import { grownCounts, ranked, weighed, type Weighed } from '../../ranking.ts';
+import type { PageEvidence, PageRequest } from './evidence.ts';
+import { addedRequests, lostCaching, MS_A_BYTE, requestCauses } from './requests.ts';
 import { functionCauses, timedFunctions } from './scripts.ts';
-import { grownCounts, ranked, type Weighed } from '../../ranking.ts';
 
 function shiftCauses({ base, head }: PageEvidence): Cause[] {
   const advice = 'Reserve space for what appears above it: give images and embeds a width and height.';
   const shifted = partsOf(base.shifts, head.shifts).filter((part) => growthOf(part) > 0.001);
-  return ranked(
-    shifted.map((part) => ({
-      ...part,
-      type: 'layout-shift',
-      unit: 'number',
-      finding: `shifts by ${formatValue(part.head ?? 0, 'number')}`,
-      advice,
-      weight: growthOf(part),
-    })),
-  );
+  const say = (part: Part): string => `shifts by ${formatValue(part.head ?? 0, 'number')}`;
+  return ranked(shifted.map((part) => weighed(part, 'layout-shift', 'number', say(part), advice)));
 }
 
 function serverCause({ base, head }: PageEvidence): Weighed[] {
   if (head.serverMs < 2 * base.serverMs + 20) return [];
   const finding = `takes ${formatValue(head.serverMs, 'ms')} to answer, up from ${formatValue(base.serverMs, 'ms')}`;
   const advice = 'A load check on this path would name the query or function.';
-  return [
-    {
-      type: 'server',
-      name: head.requests[0]?.name ?? '/',
-      base: base.serverMs,
-      head: head.serverMs,
-      unit: 'ms',
-      finding,
-      advice,
-      weight: head.serverMs - base.serverMs,
-    },
-  ];
+  const part = { name: head.requests[0]?.name ?? '/', base: base.serverMs, head: head.serverMs };
+  return [weighed(part, 'server', 'ms', finding, advice)];
 }
 
 function lcpElementCause({ base, head }: PageEvidence): Cause[] {
   if (!base.lcpElement || !head.lcpElement || base.lcpElement === head.lcpElement) return [];
-  return [
-    {
-      type: 'lcp-element',
-      name: head.lcpElement,
-      base: null,
-      head: null,
-      finding: `is now the LCP element, in place of \`${base.lcpElement}\``,
-    },
-  ];
+  const finding = `is now the LCP element, in place of \`${base.lcpElement}\``;
+  return [{ type: 'lcp-element', name: head.lcpElement, base: null, head: null, finding }];
 }
 
 function insightCauses(
@@ -70,49 +47,48 @@ function insightCauses(
     }));
 }
 
-function timingCauses(metric: string, evidence: PageEvidence): Cause[] {
-  const inScripts = ['tbt', 'max-fid', 'inp'].includes(metric);
-  // Images hold up the largest paint, but not the first one, nor the main thread.
-  const bears = ({ type }: PageRequest): boolean =>
-    inScripts ? type === 'script' : metric !== 'fcp' || type !== 'image';
+/** Images hold up the largest paint, but not the first one, nor the main thread. */
+function loadingCauses(
+  evidence: PageEvidence,
+  bears: (request: PageRequest) => boolean,
+  inScripts = false,
+): Cause[] {
   const requests = requestCauses(evidence, bears, !inScripts).map((cause) => ({
     ...cause,
     weight: cause.weight * (inScripts ? MS_A_BYTE / 10 : MS_A_BYTE),
   }));
-  return [
-    ...ranked([...requests, ...timedFunctions(evidence), ...(inScripts ? [] : serverCause(evidence))]),
-    ...(['lcp', 'score'].includes(metric) ? lcpElementCause(evidence) : []),
-    ...(metric === 'score' ? shiftCauses(evidence) : []),
-    ...insightCauses(
-      evidence,
-      (_, metrics) => metrics.includes(metric) || ['score', 'speed-index', 'tti'].includes(metric),
-    ),
-  ];
+  return ranked([...requests, ...timedFunctions(evidence), ...(inScripts ? [] : serverCause(evidence))]);
 }
 
-export function pageCauses(metric: string, evidence: PageEvidence): Cause[] {
-  const [family, type] = metric.split('.');
-  if (family === 'bytes' || family === 'requests') {
-    const wanted = (request: PageRequest): boolean =>
-      !type ||
-      (type === 'third-party'
-        ? request.thirdParty !== undefined
-        : request.type === type || (type === 'other' && /^(xhr|fetch)$/.test(request.type)));
-    const causes = requestCauses(evidence, wanted, false);
-    const added = causes.filter(({ base, finding }) => base === null || finding?.startsWith('is requested'));
-    return family === 'bytes'
-      ? [...ranked(causes), ...lostCaching(evidence)]
-      : ranked(added.map((cause) => ({ ...cause, weight: 1 + cause.weight / 1e9 })));
-  }
-  if (family === 'audit')
-    return type === 'cache-insight' ? lostCaching(evidence) : insightCauses(evidence, (id) => id === type);
-  if (metric === 'js-calls' || metric === 'layouts') return functionCauses(evidence);
-  if (metric === 'cls') return shiftCauses(evidence);
-  if (metric === 'ttfb') return ranked(serverCause(evidence));
-  if (metric === 'dom-nodes') {
-    const say = ({ base, head }: Part): string =>
-      `has ${plural(head ?? 0, 'element')}, up from ${formatValue(base ?? 0, 'count')}`;
-    return ranked(grownCounts('element', partsOf(evidence.base.elements, evidence.head.elements), say));
-  }
-  return family === 'score' && type ? [] : [...timingCauses(metric, evidence), ...lostCaching(evidence)];
+function elementCauses({ base, head }: PageEvidence): Cause[] {
+  const say = (part: Part): string =>
+    `has ${plural(part.head ?? 0, 'element')}, up from ${formatValue(part.base ?? 0, 'count')}`;
+  return ranked(grownCounts('element', partsOf(base.elements, head.elements), say));
+}
+
+export function pageCauses(evidence: PageEvidence, clue: Clue, metric: string): Cause[] {
+  // A resource type, or an audit.
+  const [, member] = metric.split('.');
+  const isOfType = ({ type, thirdParty }: PageRequest): boolean =>
+    !member ||
+    (member === 'third-party'
+      ? thirdParty !== undefined
+      : type === member || (member === 'other' && /^(xhr|fetch)$/.test(type)));
+  const answers: Partial<Record<Clue, (evidence: PageEvidence) => Cause[]>> = {
+    transfers: () => ranked(requestCauses(evidence, isOfType, false)),
+    'new-requests': () => ranked(addedRequests(evidence, isOfType)),
+    caching: lostCaching,
+    calls: functionCauses,
+    elements: elementCauses,
+    shifts: shiftCauses,
+    server: () => ranked(serverCause(evidence)),
+    scripts: () => loadingCauses(evidence, ({ type }) => type === 'script', true),
+    'first-paint': () => loadingCauses(evidence, ({ type }) => type !== 'image'),
+    loading: () => loadingCauses(evidence, () => true),
+    'lcp-element': lcpElementCause,
+    insights: () => insightCauses(evidence, (_, metrics) => metrics.includes(metric)),
+    'all-insights': () => insightCauses(evidence, () => true),
+    'own-insight': () => insightCauses(evidence, (id) => id === member),
+  };
+  return answers[clue]?.(evidence) ?? [];
 }

@@ -1,9 +1,10 @@
 import { groupBy, sum } from '../../../model/arithmetic.ts';
-import { growthOf, type PageEvidence, type PageRequest } from '../../../model/evidence.ts';
 import { formatDelta, formatValue } from '../../../model/format.ts';
 import { commonNames } from '../../../model/hashed-names.ts';
+import { growthOf } from '../../../model/parts.ts';
 import type { Cause, Part } from '../../../model/result.ts';
 import type { Weighed } from '../../ranking.ts';
+import type { PageEvidence, PageRequest } from './evidence.ts';
 
 // Causes of timings are weighed in rough milliseconds on Lighthouse's slow 4G, only to put them in order.
 export const MS_A_BYTE = 1 / 200;
@@ -91,11 +92,19 @@ export function requestCauses(
   evidence: PageEvidence,
   wanted: (request: PageRequest) => boolean,
   timed: boolean,
+  changes = changesOf(evidence),
 ): Weighed[] {
   const hosts = new Set([undefined, ...evidence.base.requests.map(({ thirdParty }) => thirdParty)]);
-  return changesOf(evidence).flatMap((change) =>
-    change.after.some(wanted) ? requestCause(change, hosts, timed) : [],
-  );
+  return changes.flatMap((change) => (change.after.some(wanted) ? requestCause(change, hosts, timed) : []));
+}
+
+/** Each counts as one, and its bytes only break ties. */
+export function addedRequests(evidence: PageEvidence, wanted: (request: PageRequest) => boolean): Weighed[] {
+  const added = changesOf(evidence).filter(({ before, after }) => after.length > before.length);
+  return requestCauses(evidence, wanted, false, added).map((cause) => ({
+    ...cause,
+    weight: 1 + cause.weight / 1e9,
+  }));
 }
 
 export function lostCaching(evidence: PageEvidence): Cause[] {
@@ -103,12 +112,11 @@ export function lostCaching(evidence: PageEvidence): Cause[] {
     if (!was?.cacheSeconds || now?.cacheSeconds === undefined || now.cacheSeconds >= was.cacheSeconds / 2)
       return [];
     const finding = `may be cached for ${now.cacheSeconds} s, down from ${was.cacheSeconds} s`;
+    const part = { name, base: was.cacheSeconds, head: now.cacheSeconds };
     return [
       {
         type: 'cache-header',
-        name,
-        base: was.cacheSeconds,
-        head: now.cacheSeconds,
+        ...part,
         unit: 'count',
         finding,
         advice: 'Restore its `Cache-Control` header.',

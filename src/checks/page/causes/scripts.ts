@@ -1,15 +1,16 @@
 import { sum } from '../../../model/arithmetic.ts';
-import { partsOf, type PageEvidence } from '../../../model/evidence.ts';
 import { formatValue, plural } from '../../../model/format.ts';
+import { partsOf } from '../../../model/parts.ts';
 import type { Cause, Part } from '../../../model/result.ts';
 import { grownCounts, ranked, type Weighed } from '../../ranking.ts';
+import type { PageEvidence } from './evidence.ts';
 
 /** The project's own functions come before packages, whose calls they cause. */
 export function functionCauses({ base, head }: PageEvidence): Cause[] {
   const times = ({ base: before, head: after }: Part): string =>
     `${plural(after ?? 0, 'time')}, up from ${formatValue(before ?? 0, 'count')}`;
   const advise = ({ name, base: before, head: after }: Part): string | undefined => {
-    if (name.startsWith('minified code ')) return 'Build with source maps to see which function.';
+    if (head.nameless.get(name) === 'minified') return 'Build with source maps to see which function.';
     const rendersMore = /^[A-Z]\w+ /.test(name) && before && (after ?? 0) >= 1.5 * before;
     return rendersMore
       ? 'If this is a component, it renders more often: check its state, props and keys.'
@@ -30,7 +31,7 @@ export function functionCauses({ base, head }: PageEvidence): Cause[] {
   return [
     ...ranked(
       own.map((cause) =>
-        cause.name.startsWith('anonymous ') ? { ...cause, weight: cause.weight / 4 } : cause,
+        head.nameless.get(cause.name) === 'anonymous' ? { ...cause, weight: cause.weight / 4 } : cause,
       ),
     ),
     ...ranked(packages),

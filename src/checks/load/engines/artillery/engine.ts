@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { GateError } from '../../../../model/errors.ts';
+import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { Side } from '../../../../sides/side.ts';
 import { LOOPBACK } from '../../../../sides/urls.ts';
 import type { Launch } from '../../../../system/child.ts';
@@ -9,9 +10,10 @@ import { findProgram, type Environment } from '../../../../system/environment.ts
 import { readManifest } from '../../../../system/files.ts';
 import { foldersUpTo } from '../../../../system/paths.ts';
 import { readJson } from '../../../ready-made.ts';
-import { parseArtillery } from './report.ts';
 import { assertMeasured, type Recording } from '../../recording/recording.ts';
-import type { ScriptTool } from '../script-engine.ts';
+import type { LoadTool } from '../engine.ts';
+import { ScriptEngine, type ScriptTool } from '../script-engine.ts';
+import { parseArtillery } from './report.ts';
 
 const REPORT = 'report.json';
 
@@ -38,7 +40,7 @@ function withoutProxyFor(baseUrl: string, env: Environment): Environment {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !/^https?_proxy$/i.test(name)));
 }
 
-export function artilleryTool(context: Context, head: Side): ScriptTool {
+function artilleryTool(context: Context, head: Side): ScriptTool {
   const program = findArtillery(context, head);
   return {
     name: 'Artillery',
@@ -78,3 +80,9 @@ export function artilleryTool(context: Context, head: Side): ScriptTool {
     },
   };
 }
+
+export const ARTILLERY: LoadTool<ScriptTraffic> = {
+  open: async (_, traffic, scope) =>
+    new ScriptEngine(scope, traffic, artilleryTool(scope.context, scope.sides.head)),
+  parseReport: parseArtillery,
+};

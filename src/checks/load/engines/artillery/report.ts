@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { sum } from '../../../../model/arithmetic.ts';
-import { emptyRecording, type Recording } from '../../recording/recording.ts';
+import type { Recording } from '../../recording/recording.ts';
+import { latencyFigures, reportedRun, type ReportedFigure } from '../../recording/reported.ts';
 
-// The reports of Artillery and autocannon, in their present layouts and their old ones.
+// Artillery's report, in its present layout and its old one.
 
 const counts = z.record(z.string(), z.number());
 const latency = z.record(z.string(), z.number().nullable());
@@ -25,41 +26,6 @@ const oldArtillery = z.object({
   }),
 });
 
-const autocannon = z.object({
-  latency,
-  requests: z.object({ total: z.number() }),
-  throughput: z.object({ total: z.number() }).optional(),
-  duration: z.number(),
-  errors: z.number(),
-  '4xx': z.number().default(0),
-  '5xx': z.number().default(0),
-});
-
-type Entry = [string, number | null | undefined];
-
-function latencyFigures(stats: z.infer<typeof latency> = {}, prefix = ''): Entry[] {
-  const named = {
-    p50: stats.p50 ?? stats.median,
-    p90: stats.p90,
-    p95: stats.p95,
-    p99: stats.p99,
-    avg: stats.mean,
-  };
-  return Object.entries(named).map(([metric, value]) => [prefix + metric, value]);
-}
-
-function recordingOf(
-  requests: number,
-  failures: Map<string, number>,
-  seconds: number,
-  figures: Entry[],
-): Recording {
-  const failed = Math.min(requests, sum(failures.values()));
-  const all: Entry[] = [['errors', failed / requests], ['rps', requests / seconds], ...figures];
-  const known = all.filter((entry): entry is [string, number] => Number.isFinite(entry[1]));
-  return { ...emptyRecording(), requests, failed, failures, seconds, figures: new Map(known) };
-}
-
 function withPrefix<T>(record: Record<string, T>, prefix: string): [string, T][] {
   return Object.entries(record).flatMap(([name, value]): [string, T][] =>
     name.startsWith(prefix) ? [[name.slice(prefix.length), value]] : [],
@@ -77,7 +43,7 @@ export function parseArtillery(json: unknown): Recording | undefined {
   if (old) {
     const requests = sum([...Object.values(old.codes), ...Object.values(old.errors)]);
     const failures = new Map([...badStatuses(Object.entries(old.codes)), ...Object.entries(old.errors)]);
-    return recordingOf(
+    return reportedRun(
       requests,
       failures,
       requests / (old.rps?.mean ?? Number.NaN),
@@ -98,26 +64,10 @@ export function parseArtillery(json: unknown): Recording | undefined {
   const endpoints = withPrefix(summaries, 'plugins.metrics-by-endpoint.response_time.').flatMap(
     ([name, stats]) => latencyFigures(stats, `${name} `),
   );
-  const bytes: Entry = ['bytes', (counters['http.downloaded_bytes'] ?? Number.NaN) / responses];
-  return recordingOf(requests, failures, (lastMetricAt - firstMetricAt) / 1000, [
+  const bytes: ReportedFigure = ['bytes', (counters['http.downloaded_bytes'] ?? Number.NaN) / responses];
+  return reportedRun(requests, failures, (lastMetricAt - firstMetricAt) / 1000, [
     ...latencyFigures(summaries['http.response_time']),
     ...endpoints,
-    bytes,
-  ]);
-}
-
-export function parseAutocannon(json: unknown): Recording | undefined {
-  const report = autocannon.safeParse(json).data;
-  if (!report) return undefined;
-  // Its `errors` are the requests that got no response, and are not among its `requests`.
-  const failures = new Map([
-    ['no response', report.errors],
-    ['status 4xx', report['4xx']],
-    ['status 5xx', report['5xx']],
-  ]);
-  const bytes: Entry = ['bytes', (report.throughput?.total ?? Number.NaN) / report.requests.total];
-  return recordingOf(report.requests.total + report.errors, failures, report.duration, [
-    ...latencyFigures(report.latency),
     bytes,
   ]);
 }

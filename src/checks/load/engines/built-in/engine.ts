@@ -1,14 +1,15 @@
 import { GateError } from '../../../../model/errors.ts';
-import type { LoadCheck, Request } from '../../../../model/plan.ts';
+import type { LoadCheck, Request, Traffic } from '../../../../model/plan.ts';
 import type { Running } from '../../../../sides/servers.ts';
 import { urlAt } from '../../../../sides/urls.ts';
 import type { Context } from '../../../../system/context.ts';
 import { Worker } from '../../../../system/worker.ts';
-import type { Engine } from '../engine.ts';
-import type { Burst, LoadApi } from './load-worker.ts';
 import { assertMeasured, type Recording } from '../../recording/recording.ts';
-import type { Relay } from '../relay.ts';
 import { samplesNeeded } from '../../recording/windows.ts';
+import type { Engine, LoadTool } from '../engine.ts';
+import type { Relay } from '../relay.ts';
+import type { Burst, LoadApi } from './load-worker.ts';
+import { parseAutocannon } from './report.ts';
 
 const WARM_UP = 1500;
 const SHORTEST_WINDOW = 415;
@@ -20,7 +21,7 @@ const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
 
 /** Loads one path with autocannon. One process serves both sides, so that its own delays fall on both. */
-export class BuiltInEngine implements Engine {
+class BuiltInEngine implements Engine {
   readonly #context: Context;
   readonly #check: LoadCheck;
   readonly #request: Request;
@@ -85,3 +86,8 @@ export class BuiltInEngine implements Engine {
     await Promise.all([...this.#workers.values()].map((worker) => worker.stop()));
   }
 }
+
+export const BUILT_IN: LoadTool<Extract<Traffic, { engine: 'built-in' }>> = {
+  open: async (check, { request }, { context }) => new BuiltInEngine(context, check, request),
+  parseReport: parseAutocannon,
+};

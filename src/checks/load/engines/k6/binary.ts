@@ -3,10 +3,8 @@ import { GateError } from '../../../../model/errors.ts';
 import type { Context } from '../../../../system/context.ts';
 import { findProgram } from '../../../../system/environment.ts';
 
-/** Fetches k6 where it is not installed, and gives its path. Only the action has one. */
-export type K6Installer = (context: Context) => Promise<string>;
-
 const VERSION_TIMEOUT = 30_000;
+const provided = new WeakMap<Context, Promise<string>>();
 
 function installedK6({ env }: Context): string | undefined {
   if (!env.K6_PATH) return findProgram('k6', env);
@@ -15,9 +13,8 @@ function installedK6({ env }: Context): string | undefined {
   throw new GateError(`K6_PATH is \`${env.K6_PATH}\`, which is not a program. Correct it or unset it.`);
 }
 
-/** The user's k6: from `K6_PATH`, from PATH, or else from the installer. */
-export async function provideK6(context: Context, install: K6Installer | undefined): Promise<string> {
-  const found = installedK6(context) ?? (await install?.(context));
+async function findK6(context: Context): Promise<string> {
+  const found = installedK6(context) ?? (await context.installers?.k6?.(context));
   if (!found) {
     throw new GateError(
       'A load check with a `script` needs k6, which is not on PATH. Install it ' +
@@ -35,4 +32,11 @@ export async function provideK6(context: Context, install: K6Installer | undefin
   });
   context.tools.k6 = /v(\d+\.\d+\.\d+)/.exec(stdout.split('\n')[0] ?? '')?.[1] ?? 'unknown';
   return path;
+}
+
+/** The user's k6, looked for once a run: from `K6_PATH`, from PATH, or else from the installer. */
+export function provideK6(context: Context): Promise<string> {
+  const program = provided.get(context) ?? findK6(context);
+  provided.set(context, program);
+  return program;
 }

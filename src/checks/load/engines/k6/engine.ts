@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { sum } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
 import { listNames, plural } from '../../../../model/format.ts';
-import type { Budget } from '../../../../model/plan.ts';
+import type { Budget, ScriptTraffic } from '../../../../model/plan.ts';
 import type { Child, Launch } from '../../../../system/child.ts';
-import { readerFor, recordingOfStream } from './recordings.ts';
-import { parseSummary, type Summary } from './summary.ts';
 import { assertMeasured, type Recording, type Threshold } from '../../recording/recording.ts';
-import type { ScriptRun, ScriptTool } from '../script-engine.ts';
+import type { LoadTool } from '../engine.ts';
+import { ScriptEngine, type ScriptRun, type ScriptTool } from '../script-engine.ts';
+import { provideK6 } from './binary.ts';
+import { parseK6Report, readerFor, recordingOfStream } from './recordings.ts';
+import { parseSummary, type Summary } from './summary.ts';
 
 /** The suffix makes k6 gzip it, so the stream is never on disk uncompressed. */
 const STREAM = 'samples.ndjson.gz';
@@ -154,3 +156,10 @@ export function k6Tool(program: string, budgets: Budget[]): ScriptTool {
     read: (run, child) => read(run, child, budgets, seen),
   };
 }
+
+export const K6: LoadTool<ScriptTraffic> = {
+  install: provideK6,
+  open: async ({ budgets }, traffic, scope) =>
+    new ScriptEngine(scope, traffic, k6Tool(await provideK6(scope.context), budgets)),
+  parseReport: parseK6Report,
+};

@@ -1,11 +1,13 @@
 import { sum } from '../../../../model/arithmetic.ts';
+import { GateError } from '../../../../model/errors.ts';
 import { plural } from '../../../../model/format.ts';
 import type { Budget } from '../../../../model/plan.ts';
+import { knownValues } from '../../../measurer.ts';
 import { k6NameOf } from '../../recording/figures.ts';
-import { StreamReader } from './stream.ts';
-import { isEmpty, type Stats, type Summary } from './summary.ts';
-import { thresholdsOf } from './thresholds.ts';
 import { emptyRecording, spanOf, type Recording } from '../../recording/recording.ts';
+import { StreamReader } from './stream.ts';
+import { isEmpty, parseSummary, type Stats, type Summary } from './summary.ts';
+import { thresholdsOf } from './thresholds.ts';
 
 /** A reader that keeps what these budgets need. */
 export function readerFor(budgets: Budget[], baseUrl?: string): StreamReader {
@@ -82,8 +84,18 @@ export function recordingOfSummary(summary: Summary): Recording {
     requests,
     failed: Math.round((errors ?? 0) * requests),
     seconds: summary.seconds ?? 0,
-    figures: new Map(figures.filter((figure): figure is [string, number] => Number.isFinite(figure[1]))),
+    figures: knownValues(figures),
     thresholds: thresholdsOf(summary),
     notes: refused ? ['Some requests got no response, so latency is of the successful ones only.'] : [],
   };
+}
+
+export function parseK6Report(json: unknown, file: string): Recording | undefined {
+  const summary = parseSummary(json);
+  const counts = (name: string): unknown => summary?.metrics.get(name)?.stats.count;
+  if (counts('http_reqs') && counts('data_sent') && !counts('iterations'))
+    throw new GateError(
+      `\`${file}\` is of a run that completed no iteration, so its requests may all be setup's.`,
+    );
+  return summary && recordingOfSummary(summary);
 }

@@ -1,9 +1,7 @@
 import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
-import type { Environment } from '../../../../system/environment.ts';
-import { ownFile } from '../../../../system/own-files.ts';
 import { within } from '../../../../system/timing.ts';
-import type { Order, NodeReport } from './node-preload.ts';
+import type { NodeReport, Order } from './node-preload.ts';
 
 const REPLY_TIMEOUT = 20_000;
 
@@ -18,9 +16,8 @@ export class NodeWatcher {
     return watcher;
   }
 
-  get preload(): { script: string; env: Environment } {
-    const { port } = this.#server.address() as AddressInfo;
-    return { script: ownFile('dist', 'node-preload.cjs'), env: { PERF_GATE_CONTROL_PORT: String(port) } };
+  get port(): number {
+    return (this.#server.address() as AddressInfo).port;
   }
 
   #accept(socket: Socket): void {

@@ -1,0 +1,97 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { sum } from '../../../../model/arithmetic.ts';
+import { blame } from '../../../../model/errors.ts';
+import type { PerSide, Server } from '../../../../model/plan.ts';
+import type { SideName } from '../../../../model/result.ts';
+import type { Running } from '../../../../sides/servers.ts';
+import type { Clues } from '../../../ranking.ts';
+import { HeadersProbe } from '../headers/probe.ts';
+import { NodeProbe } from '../node/probe.ts';
+import type { FoundBy, Probe, Watch } from '../probe.ts';
+import { databaseClues, type DatabaseFacts } from './causes.ts';
+import { Database, type Statements } from './database.ts';
+
+const STATEMENTS_EXPLAINED = 20;
+/** PostgreSQL before 15 passes table statistics on twice a second. */
+const STATISTICS_DELAY = 600;
+
+function perRequest(before: Statements, after: Statements, requests: number): Statements {
+  const spent: Statements = new Map();
+  for (const [statement, totals] of after) {
+    const { calls, ms } = before.get(statement) ?? { calls: 0, ms: 0 };
+    if (totals.calls > calls)
+      spent.set(statement, { calls: (totals.calls - calls) / requests, ms: (totals.ms - ms) / requests });
+  }
+  return spent;
+}
+
+/** Counts and times a server's SQL statements, from its database's own statistics. */
+export class PostgresProbe implements Probe<DatabaseFacts> {
+  static readonly source = 'postgres';
+  static readonly suits = ({ postgres }: Server): boolean => postgres !== undefined;
+  readonly #server: Server;
+  readonly #databases: Partial<Record<SideName, Database>> = {};
+  #scansBefore = new Map<string, number>();
+
+  constructor(server: Server) {
+    this.#server = server;
+  }
+
+  async #database(side: SideName): Promise<Database> {
+    return (this.#databases[side] ??= await blame(side, () =>
+      Database.open(this.#server.postgres?.[side] ?? ''),
+    ));
+  }
+
+  async watch({ side }: Running): Promise<Watch<DatabaseFacts>> {
+    const database = await this.#database(side.name);
+    const look = async (): Promise<[string, Statements]> => [
+      await database.now(),
+      await database.statements(),
+    ];
+    const first = await look();
+    let atMark = first;
+    return {
+      mark: async () => void (atMark = await look()),
+      async end({ requests, marked }) {
+        const [since, before] = marked ? atMark : first;
+        const statements = perRequest(before, await database.statements(), requests);
+        return { statements, connections: await database.connectionsSince(since), tableScans: new Map() };
+      },
+    };
+  }
+
+  values({ statements, connections }: DatabaseFacts): Record<string, number> {
+    const total = (key: 'calls' | 'ms'): number => sum([...statements.values()].map((each) => each[key]));
+    // Rounded, so that the order of a sum cannot make two equal counts differ.
+    const queries = Number(total('calls').toFixed(6));
+    return { queries, 'query-time': total('ms'), 'db-connections': connections };
+  }
+
+  /** Where there are no generic plans, scans are told by the tables' statistics, which a connection reports as it closes. */
+  async #tableScans(side: SideName): Promise<Map<string, number>> {
+    const database = await this.#database(side);
+    return database.version < 16 ? sleep(STATISTICS_DELAY).then(() => database.tableScans()) : new Map();
+  }
+
+  async beforeStart(side: SideName): Promise<void> {
+    this.#scansBefore = await this.#tableScans(side);
+  }
+
+  async afterStop(side: SideName, facts: DatabaseFacts, requests: number): Promise<DatabaseFacts> {
+    for (const [table, count] of await this.#tableScans(side))
+      facts.tableScans.set(table, (count - (this.#scansBefore.get(table) ?? 0)) / requests);
+    const slowest = [...facts.statements].toSorted((a, b) => b[1].ms - a[1].ms);
+    for (const [statement, totals] of slowest.slice(0, STATEMENTS_EXPLAINED))
+      totals.scans = await this.#databases[side]?.scansOf(statement);
+    return facts;
+  }
+
+  clues(facts: PerSide<DatabaseFacts>, _: string, foundBy: FoundBy): Clues {
+    return databaseClues(facts, { headers: foundBy(HeadersProbe), cpu: foundBy(NodeProbe) });
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(Object.values(this.#databases).map((database) => database.close()));
+  }
+}

@@ -1,0 +1,34 @@
+import type { PerSide } from '../../../model/plan.ts';
+
+export interface PageRequest {
+  /** The path for the side's own servers, else the URL; without its query. */
+  name: string;
+  type: string;
+  bytes: number;
+  compressed: boolean;
+  /** How long a browser may keep it. */
+  cacheSeconds: number | undefined;
+  blocking: boolean;
+  /** The host, when it is not the page's own. */
+  thirdParty: string | undefined;
+}
+
+export interface PageFacts {
+  requests: PageRequest[];
+  lcpElement: string | undefined;
+  /** Layout shift by element. */
+  shifts: Map<string, number>;
+  /** Calls by function, for the project's own code and for packages. */
+  calls: Map<string, number>;
+  packageCalls: Map<string, number>;
+  /** The functions among them that have no name of their own, and why. */
+  nameless: Map<string, 'minified' | 'anonymous'>;
+  /** Elements by tag and class. */
+  elements: Map<string, number>;
+  /** Time in scripts, as Lighthouse's device would spend it. */
+  scriptMs: number;
+  serverMs: number;
+  insights: Map<string, { score: number; savingsMs: number; metrics: string[] }>;
+}
+
+export type PageEvidence = PerSide<PageFacts>;

@@ -1,0 +1,74 @@
+import { appendFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import * as core from '@actions/core';
+import { DEFAULT_OUT, RESULT_FILE, writeOutputs } from '../commands/outputs.ts';
+import { EXIT_CODES } from '../judge/verdict.ts';
+import { asGateError, failureOf } from '../model/errors.ts';
+import { emptyResult, type Result } from '../model/result.ts';
+import { renderMarkdown } from '../report/markdown.ts';
+import { renderTerminal } from '../report/terminal.ts';
+import type { Context } from '../system/context.ts';
+import { untilAborted } from '../system/interruption.ts';
+import { harmless } from '../system/log.ts';
+import { annotationsOf } from './annotations.ts';
+import { readEvent } from './event.ts';
+import { readInputs } from './inputs.ts';
+import { Job } from './job.ts';
+
+/** GitHub drops a summary of over 1 MiB whole, and a character may take three bytes. */
+const SUMMARY_LIMIT = 340_000;
+
+/** Everything that the job shows by itself, with no call to GitHub. */
+function publish(context: Context, out: string, measured: Result, annotate: boolean): Result {
+  const result = writeOutputs(context, out, measured);
+  core.setOutput('verdict', result.verdict);
+  core.setOutput('result', join(out, RESULT_FILE));
+  core.setOutput('directory', out);
+  const summary = process.env.GITHUB_STEP_SUMMARY;
+  if (summary) appendFileSync(summary, renderMarkdown(result, { limit: SUMMARY_LIMIT }));
+  context.log.say(`\n${renderTerminal(result)}`);
+  for (const { level, title, message, file, line } of annotate ? annotationsOf(result) : []) {
+    (level === 'error' ? core.error : core.warning)(harmless(message), {
+      title: harmless(title),
+      file: file && harmless(file),
+      startLine: line,
+    });
+  }
+  return result;
+}
+
+async function runJob(context: Context, signal: AbortSignal): Promise<number> {
+  let job: Job | undefined;
+  let result: Result;
+  try {
+    job = new Job(context, readInputs(), readEvent(process.env));
+    result = await job.measure(signal);
+  } catch (error) {
+    result = { ...emptyResult(), errors: [failureOf(error)] };
+  }
+  // A job that is being cancelled has seconds left: enough to save what it has, not to wait for GitHub.
+  const unlessCancelled = <T>(work: (running: Job) => Promise<T>): Promise<T | undefined> =>
+    job && !signal.aborted
+      ? untilAborted(signal, work(job)).catch(() => undefined)
+      : Promise.resolve(undefined);
+  result = (await unlessCancelled((running) => running.withLabel(result))) ?? result;
+  result =
+    (await unlessCancelled((running) => running.withHistory(context.secrets.hideInResult(result)))) ?? result;
+  const out = job?.out ?? resolve(process.env.GITHUB_WORKSPACE ?? '.', DEFAULT_OUT);
+  const shown = publish(context, out, result, process.env.GITHUB_EVENT_NAME !== 'workflow_run');
+  await unlessCancelled((running) => running.comment(shown));
+  for (const notice of job?.notices ?? [])
+    core.notice(harmless(context.secrets.hide(notice)), { title: 'perf-gate' });
+  return EXIT_CODES[shown.verdict];
+}
+
+/** The action's main step. Gives its exit code. */
+export function runStep(context: Context, signal: AbortSignal): Promise<number> {
+  context.secrets.add(core.getInput('github-token'));
+  // For the post step, which cleans up if this one is killed.
+  core.saveState('scratch', context.scratch);
+  return runJob(context, signal).catch((error: unknown) => {
+    core.error(harmless(context.secrets.hide(asGateError(error).message)));
+    return EXIT_CODES.error;
+  });
+}
