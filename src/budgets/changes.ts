@@ -1,7 +1,7 @@
 import { groupBy } from '../model/arithmetic.ts';
 import { describeLimits } from '../model/format.ts';
-import { byKind, idOf, signatureOf, type Budget, type Check, type Plan, type Policy } from '../model/plan.ts';
-import { checkKey, type Result, type Tolerance } from '../model/result.ts';
+import { type Budget, byKind, type Check, idOf, type Plan, type Policy, signatureOf } from '../model/plan.ts';
+import { checkKey, type Result, type Tolerance, TOLERANCE_KEYS } from '../model/result.ts';
 
 type Loosened = Result['loosened'];
 
@@ -25,8 +25,7 @@ function isLooser(before: Budget, after: Budget): boolean {
     raised('max') ||
     lowered('min') ||
     softer ||
-    isWider(before.tolerance, after.tolerance) ||
-    isWider(before.creep, after.creep)
+    TOLERANCE_KEYS.some((key) => isWider(before[key], after[key]))
   );
 }
 
@@ -67,11 +66,8 @@ export function findLoosened(base: Plan, head: Plan): Loosened {
   const checks = base.checks.flatMap((check) => {
     const id = idOf(check);
     const several = (namesakes.get(`${check.kind} ${check.name}`)?.length ?? 0) > 1;
-    return compareChecks(
-      several ? `${check.name} ${id.path} ${id.device}` : check.name,
-      check,
-      heads.get(checkKey(id)),
-    );
+    const label = several ? `${check.name} ${id.path} ${id.device}` : check.name;
+    return compareChecks(label, check, heads.get(checkKey(id)));
   });
   const switches = (Object.keys(SWITCH_NAMES) as (keyof Policy)[])
     .filter((key) => base.policy[key] === 'fail' && head.policy[key] === 'warn')

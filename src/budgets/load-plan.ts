@@ -1,21 +1,22 @@
 import { existsSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
+import { distinct } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import { suggest } from '../model/nearest.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
 import { CAPS } from './caps.ts';
 import { importForeign } from './import/detect.ts';
-import { rebase, type Layer } from './layer.ts';
+import { type Layer, rebase } from './layer.ts';
 import { mergeLayers } from './merge/merge.ts';
 import { suspiciousLimits, unrunnable } from './merge/suspicious.ts';
-import { expander, unexpanded, type Expand } from './merge/variables.ts';
+import { type Expand, expander, unexpanded } from './merge/variables.ts';
 import { Problems } from './problems.ts';
 import { makeRelative } from './read/absolute-paths.ts';
 import { findBudgetsFile } from './read/find-file.ts';
 import { readNative } from './read/native.ts';
 import { PRESETS, readPreset } from './read/presets.ts';
-import { readDocument, type Project } from './read/project.ts';
+import { type Project, readDocument } from './read/project.ts';
 
 /** The layers of a file and of all that it extends, weakest first. */
 async function readLayers(
@@ -35,11 +36,8 @@ async function readLayers(
     const parent = rebase(posix.dirname(file), name);
     if (PRESETS.includes(name)) layers.push(readPreset(name, at(...path)));
     else if (!existsSync(resolve(project.folder, parent))) {
-      problems.add(
-        at,
-        path,
-        `is \`${name}\`, which is neither a file nor a preset. ${/[./\\]/.test(name) ? 'A path is relative to this file.' : suggest(name, PRESETS)}`,
-      );
+      const advice = /[./\\]/.test(name) ? 'A path is relative to this file.' : suggest(name, PRESETS);
+      problems.add(at, path, `is \`${name}\`, which is neither a file nor a preset. ${advice}`);
     } else if ([...chain, file].includes(parent))
       problems.add(at, path, `is \`${name}\`, which leads back to this file.`);
     else if (read.size > CAPS.files) problems.add(at, path, `brings in more than ${CAPS.files} files.`);
@@ -55,26 +53,13 @@ export async function loadPlan(project: Project, file: string, expand: Expand): 
   const layers = await readLayers(project, file, problems, [], new Set());
   const blindSpots = makeRelative(layers, project.folder);
   const plan = mergeLayers(file, layers, readPreset('default', { file, line: 1 }), { problems, expand });
-  return {
-    ...plan,
-    blindSpots,
-    warnings: [
-      ...new Set([
-        ...plan.warnings,
-        ...blindSpots,
-        ...suspiciousLimits(plan.checks),
-        ...unrunnable(plan, project.folder),
-      ]),
-    ],
-  };
+  const remarks = [...suspiciousLimits(plan.checks), ...unrunnable(plan, project.folder)];
+  return { ...plan, blindSpots, warnings: distinct([...plan.warnings, ...blindSpots, ...remarks]) };
 }
 
 export function readPlan(context: Context, folder: string, budgets: string | undefined): Promise<Plan> {
-  return loadPlan(
-    { context, folder },
-    findBudgetsFile(folder, budgets),
-    expander(context.env, context.secrets),
-  );
+  const file = findBudgetsFile(folder, budgets);
+  return loadPlan({ context, folder }, file, expander(context.env, context.secrets));
 }
 
 /** Base's own budgets, which it may lack or have broken. They are only compared with head's, never judged by. */

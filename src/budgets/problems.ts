@@ -1,8 +1,9 @@
 import type * as z from 'zod';
+import { distinct } from '../model/arithmetic.ts';
 import { GateError, InputError, type Problem } from '../model/errors.ts';
 import { shorten } from '../model/format.ts';
-import type { Document, Locate, Path } from './read/document.ts';
 import { suggest } from '../model/nearest.ts';
+import type { Document, Locate, Path } from './read/document.ts';
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
@@ -87,12 +88,9 @@ export class Problems {
   }
 
   #error(): InputError {
-    const distinct = new Map(this.#found.map((problem) => [JSON.stringify(problem), problem]));
-    return new InputError(
-      [...distinct.values()].toSorted(
-        (a, b) => a.origin.file.localeCompare(b.origin.file) || a.origin.line - b.origin.line,
-      ),
-    );
+    const inOrder = ({ origin: a }: Problem, { origin: b }: Problem): number =>
+      a.file.localeCompare(b.file) || a.line - b.line;
+    return new InputError(distinct(this.#found).toSorted(inOrder));
   }
 
   throwIfAny(): void {

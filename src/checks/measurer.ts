@@ -36,10 +36,10 @@ export interface Measurer {
   /** Why head has no value for a metric, and what to do about it. */
   whyMissing(metric: Metric, endpoint: string | undefined): string;
   /** Collects evidence from both sides, in passes of its own. Called only when a row has failed. */
-  explain(): Promise<Evidence | undefined>;
+  explain?(): Promise<Evidence | undefined>;
   /** What there is to say about the check besides its rows. Writes the tools' own reports. */
   details(): Promise<Details>;
-  close(): Promise<void>;
+  close?(): Promise<void>;
 }
 
 /** What a measurer works with. */
@@ -64,15 +64,10 @@ export function knownValues(entries: [string, number | null | undefined][]): Val
 /** A reading for each metric that either side has a value for. */
 export function readingsOf(values: BySide<Values>, method: Method, start: number): Reading[] {
   const names = new Set([...values.head.keys(), ...(values.base?.keys() ?? [])]);
-  return [...names].map((metric) => ({
-    metric,
-    observation: {
-      method,
-      start,
-      base: values.base?.get(metric) ?? null,
-      head: values.head.get(metric) ?? null,
-    },
-  }));
+  return [...names].map((metric) => {
+    const { base = null, head = null } = mapSides(values, (each) => each.get(metric));
+    return { metric, observation: { method, start, base, head } };
+  });
 }
 
 export function mapSides<T, U>(sides: BySide<T>, convert: (value: T, side: SideName) => U): BySide<U> {

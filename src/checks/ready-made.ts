@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { blame, GateError, messageOf } from '../model/errors.ts';
 import type { PerSide } from '../model/plan.ts';
-import { SIDES, type SideName } from '../model/result.ts';
+import { type Observation, type SideName, SIDES } from '../model/result.ts';
 import { readText } from '../system/files.ts';
 import type { Measurer, Reading, Scope } from './measurer.ts';
 
@@ -53,22 +53,10 @@ export interface Figure {
 export type ReadResults = (files: ResultFile[], notes: Set<string>) => Promise<Figure[]>;
 
 function readingOf(side: SideName, { metric, endpoint, value, trials, crossed }: Figure): Reading {
-  const counts =
-    trials === undefined
-      ? undefined
-      : ([side === 'base' ? trials : 0, side === 'head' ? trials : 0] as [number, number]);
-  const values = { base: null, head: null, [side]: value };
-  return {
-    metric,
-    endpoint,
-    observation: {
-      method: 'unpaired',
-      start: 0,
-      ...values,
-      trials: counts,
-      crossed: side === 'head' ? crossed : undefined,
-    },
-  };
+  const counts: Observation['trials'] =
+    trials === undefined ? undefined : side === 'base' ? [trials, 0] : [0, trials];
+  const own = side === 'base' ? { base: value, head: null } : { base: null, head: value, crossed };
+  return { metric, endpoint, observation: { method: 'unpaired', start: 0, ...own, trials: counts } };
 }
 
 /** A measurer for files that were made elsewhere. Both sides' files are in head's working directory. */
@@ -88,8 +76,6 @@ export function resultsMeasurer(results: PerSide<string[]>, { sides }: Scope, re
     },
     whyMissing: (_, endpoint) =>
       `\`${results.head.join('`, `')}\` does not hold this statistic${endpoint ? ' for this endpoint' : ''}.`,
-    explain: async () => undefined,
     details: async () => ({ notes: [...notes] }),
-    close: async () => {},
   };
 }

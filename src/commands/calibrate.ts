@@ -46,7 +46,7 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
       );
     }
   } finally {
-    await measurer.close();
+    await measurer.close?.();
   }
   return observations.series.filter(
     ({ metric, budget, endpoint }) => metric.nature !== 'share' && (budget ?? (metric.headline && !endpoint)),

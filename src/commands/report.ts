@@ -2,10 +2,10 @@ import { copyFileSync, lstatSync, mkdirSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { mergeResults, type Saved } from '../judge/merge.ts';
-import { GateError } from '../model/errors.ts';
+import { GateError, tried } from '../model/errors.ts';
 import { formatValue, shorten } from '../model/format.ts';
 import { isReportFile } from '../model/report-files.ts';
-import { resultSchema, type Result } from '../model/result.ts';
+import { type Result, resultSchema } from '../model/result.ts';
 import { upgraded } from '../model/upgrade.ts';
 import { readText } from '../system/files.ts';
 import { toPosix } from '../system/paths.ts';
@@ -44,15 +44,11 @@ async function findResults(folder: string, named: string[], out: string): Promis
 function readResult(path: string, file: string): Result {
   if (lstatSync(path).isSymbolicLink()) throw new GateError(`\`${file}\` is a link, which is not followed.`);
   const text = readText(path, file, MOST_BYTES);
-  let json: { version?: unknown; rows?: unknown } | null;
-  try {
-    // Refused here, a huge list costs nothing to validate.
-    json = JSON.parse(text, (_, value: unknown) =>
-      Array.isArray(value) && value.length > MOST_ITEMS ? null : value,
-    ) as typeof json;
-  } catch {
-    throw new GateError(`\`${file}\` is not valid JSON.`);
-  }
+  // Refused here, a huge list costs nothing to validate.
+  const capped = (_: string, value: unknown): unknown =>
+    Array.isArray(value) && value.length > MOST_ITEMS ? null : value;
+  const json = tried(() => JSON.parse(text, capped) as { version?: unknown } | null);
+  if (json === undefined) throw new GateError(`\`${file}\` is not valid JSON.`);
   if (typeof json?.version === 'number' && json.version > 1) {
     throw new GateError(
       `\`${file}\` has format version ${json.version}, from a newer perf-gate. Upgrade this one.`,
@@ -75,13 +71,11 @@ function withReports(result: Result, from: string, out: string | undefined): Res
     if (from !== out) copyFileSync(source, join(out, file));
     return true;
   };
-  return {
-    ...result,
-    checks: result.checks.map((check) => ({
-      ...check,
-      reports: check.reports?.filter(({ file }) => bring(file)),
-    })),
-  };
+  const checks = result.checks.map((check) => ({
+    ...check,
+    reports: check.reports?.filter(({ file }) => bring(file)),
+  }));
+  return { ...result, checks };
 }
 
 interface Merging {

@@ -1,5 +1,6 @@
 import type { Reading } from '../checks/measurer.ts';
 import type { Series } from '../judge/series.ts';
+import { distinct } from '../model/arithmetic.ts';
 import { CATALOGUE } from '../model/catalogue.ts';
 import { findMetric } from '../model/metrics.ts';
 import type { Check } from '../model/plan.ts';
@@ -20,9 +21,9 @@ export class Observations {
   /** What the first round measures: all that has a budget, and the headlines. */
   get metrics(): string[] {
     const headlines = CATALOGUE[this.#check.kind].filter(({ headline }) => headline);
-    return [
-      ...new Set([...this.#check.budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name)),
-    ];
+    return distinct(
+      [...this.#check.budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name),
+    );
   }
 
   add(readings: Reading[]): void {

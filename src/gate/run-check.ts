@@ -38,13 +38,8 @@ export function unmeasured(
   verdict: 'error' | 'skipped',
   failure: { message: string; log?: string | undefined },
 ): Outcome {
-  const details = {
-    ...idOf(check),
-    notes: [],
-    rounds: 0,
-    seconds: 0,
-    error: verdict === 'error' ? failure : undefined,
-  };
+  const error = verdict === 'error' ? failure : undefined;
+  const details = { ...idOf(check), notes: [], rounds: 0, seconds: 0, error };
   return { rows: unmeasuredRows(check, verdict, failure.message), details };
 }
 
@@ -59,7 +54,9 @@ async function explain(
   const failing = rows.filter(({ verdict, base }) => verdict === 'fail' && base !== null);
   if (failing.length === 0) return [];
   try {
-    const evidence = await log.during(`${labelOf(check)}: looking for causes`, () => measurer.explain());
+    const evidence = await log.during(`${labelOf(check)}: looking for causes`, async () =>
+      measurer.explain?.(),
+    );
     for (const row of failing) {
       const clues = series.find(({ metric }) => metric.name === row.metric)?.metric.explainedBy ?? [];
       row.causes = clues.flatMap((clue) => evidence?.(clue, row.metric) ?? []).slice(0, MOST_CAUSES);
@@ -104,18 +101,10 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       notes: [`Its details could not be saved: ${messageOf(error)}`],
     }));
     const seconds = (Date.now() - started) / 1000;
-    return {
-      rows,
-      details: {
-        ...idOf(check),
-        ...details,
-        notes: [...notes, ...leftOut(check, rows), ...troubles],
-        rounds,
-        seconds,
-      },
-    };
+    notes.push(...leftOut(check, rows), ...troubles);
+    return { rows, details: { ...idOf(check), ...details, notes, rounds, seconds } };
   } finally {
-    await measurer.close();
+    await measurer.close?.();
   }
 }
 

@@ -15,12 +15,8 @@ const MOST_ROUNDS = 1000;
 
 /** Random orders of the sides, in which every two rounds have one of each. A check's do not depend on the others. */
 export function* ordersFor(check: Check, seed: number): Generator<SideName[], never> {
-  const random = xoroshiro128plus(
-    createHash('sha1')
-      .update(`${seed} ${checkKey(idOf(check))}`)
-      .digest()
-      .readInt32BE(),
-  );
+  const digest = createHash('sha1').update(`${seed} ${checkKey(idOf(check))}`);
+  const random = xoroshiro128plus(digest.digest().readInt32BE());
   for (;;) {
     const order: SideName[] = uniformInt(random, 0, 1023) < 512 ? ['base', 'head'] : ['head', 'base'];
     yield order;
@@ -49,15 +45,8 @@ function nextAsk(needs: CheckJudgement['needs']): Omit<Ask, 'order'> | undefined
 }
 
 /** Takes rounds while a row is undecided and time is left. Gives the rows, and how many rounds they took. */
-export async function sample({
-  check,
-  measurer,
-  hasBase,
-  rules,
-  seed,
-  now,
-  onRound,
-}: Sampling): Promise<{ rows: Row[]; rounds: number; series: Series[] }> {
+export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds: number; series: Series[] }> {
+  const { check, measurer, hasBase, rules, seed, now, onRound } = sampling;
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
   const deadline = now() + check.time;

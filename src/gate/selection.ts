@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { escapePath } from 'tinyglobby';
-import { suggest } from '../model/nearest.ts';
+import { distinct } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
+import { suggest } from '../model/nearest.ts';
 import type { Check } from '../model/plan.ts';
 import type { Comparison } from '../sides/comparison.ts';
 
@@ -50,12 +51,8 @@ export async function neverTriggered(
 ): Promise<string[]> {
   const files = skipped.length > 0 ? await repository?.git.list(['ls-files', '-z']) : undefined;
   const never = skipped.filter(({ whenChanged = [] }) => files && !concerns(whenChanged, files, folder));
-  return [
-    ...new Set(
-      never.map(
-        ({ name }) =>
-          `The \`when-changed\` of \`${name}\` matches no file in the repository, so the check never runs.`,
-      ),
-    ),
-  ];
+  return distinct(never.map(({ name }) => name)).map(
+    (name) =>
+      `The \`when-changed\` of \`${name}\` matches no file in the repository, so the check never runs.`,
+  );
 }

@@ -32,14 +32,8 @@ export function annotationsOf({ errors, rows, workingDirectory = '.' }: Result):
     if ((!broken && row.verdict !== 'warn' && row.verdict !== 'inconclusive') || told.has(key)) return [];
     told.add(key);
     const subject = [row.check, row.endpoint ?? [], metricLabel(row).replaceAll('`', '')].flat().join(' ');
-    return [
-      {
-        level: broken ? 'error' : 'warning',
-        title: `perf-gate: ${subject}`,
-        message: `${subject}: ${row.reason}`,
-        ...place(row.budget?.origin),
-      },
-    ];
+    const texts = { title: `perf-gate: ${subject}`, message: `${subject}: ${row.reason}` };
+    return [{ level: broken ? 'error' : 'warning', ...texts, ...place(row.budget?.origin) }];
   });
   const all = [...fromErrors, ...fromRows];
   return (['error', 'warning'] as const).flatMap((level) =>

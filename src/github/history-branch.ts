@@ -73,15 +73,7 @@ export class HistoryBranch {
   /** The branch's tip, or undefined while there is no such branch. */
   async #fetch(): Promise<string | undefined> {
     try {
-      await this.#git.run([
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--depth=1',
-        '--filter=blob:none',
-        'origin',
-        `+refs/heads/${BRANCH}:refs/history`,
-      ]);
+      await this.#git.fetch(['--depth=1', '--filter=blob:none'], `+refs/heads/${BRANCH}:refs/history`);
     } catch (error) {
       if (error instanceof GateError && error.message.includes("couldn't find remote ref")) return undefined;
       throw error;

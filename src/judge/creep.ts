@@ -27,13 +27,8 @@ interface Step {
  */
 function spreadBetweenRuns(sizes: number[]): number {
   const gaps = sizes.slice(1).map((size, index) => Math.abs(size - (sizes[index] ?? 0)));
-  return (
-    percentile(
-      gaps.toSorted((a, b) => a - b),
-      50,
-    ) /
-    (0.6745 * Math.SQRT2)
-  );
+  gaps.sort((a, b) => a - b);
+  return percentile(gaps, 50) / (0.6745 * Math.SQRT2);
 }
 
 function stepsOf(points: HistoryPoint[], metric: Metric): Step[] {
@@ -49,21 +44,15 @@ function stepsOf(points: HistoryPoint[], metric: Metric): Step[] {
     if (delta) return [{ point, delta, logRatio: sampled('logRatio') }];
     // File sizes are the same on any machine, so they also tell of commits that had no run.
     const from = (metric.exact ? points[index - 1]?.entry.head : undefined) ?? entry.base;
-    return [
-      {
-        point,
-        delta: [entry.head - from, 0],
-        logRatio: from > 0 && entry.head > 0 ? [Math.log(entry.head / from), 0] : undefined,
-      },
-    ];
+    const positive = from > 0 && entry.head > 0;
+    const logRatio: Step['logRatio'] = positive ? [Math.log(entry.head / from), 0] : undefined;
+    return [{ point, delta: [entry.head - from, 0], logRatio }];
   });
 }
 
 function totalOf(parts: [number, number][]): Interval {
-  const [size, reach] = [
-    sum(parts.map(([each]) => each)),
-    SURE * Math.sqrt(sum(parts.map(([, variance]) => variance))),
-  ];
+  const size = sum(parts.map(([each]) => each));
+  const reach = SURE * Math.sqrt(sum(parts.map(([, variance]) => variance)));
   return [size - reach, size + reach];
 }
 

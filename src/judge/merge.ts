@@ -1,16 +1,12 @@
-import { groupBy } from '../model/arithmetic.ts';
+import { distinct, groupBy } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import { plural, shortCommit } from '../model/format.ts';
-import { KINDS, rowKey, warningFields, type Result } from '../model/result.ts';
+import { KINDS, type Result, rowKey, warningFields } from '../model/result.ts';
 import { verdictOf, worstOf } from './verdict.ts';
 
 export interface Saved {
   file: string;
   result: Result;
-}
-
-function distinct<T>(items: T[]): T[] {
-  return [...new Map(items.map((item) => [JSON.stringify(item), item])).values()];
 }
 
 /** What makes a set of results something other than the whole of one run. */
@@ -33,12 +29,8 @@ function flawsOf(saved: Saved[]): string[] {
   });
   const total = first.result.shard?.total;
   if (!total) {
-    const repeated = [
-      ...groupBy(
-        saved.flatMap(({ result }) => result.rows),
-        rowKey,
-      ).values(),
-    ].find((rows) => rows.length > 1)?.[0];
+    const all = saved.flatMap(({ result }) => result.rows);
+    const repeated = [...groupBy(all, rowKey).values()].find((rows) => rows.length > 1)?.[0];
     return repeated ? [...flaws, `The check \`${repeated.check}\` is in more than one result.`] : flaws;
   }
   const byIndex = groupBy(saved, ({ result }) => result.shard?.index);

@@ -28,13 +28,8 @@ export function hasFailed({ verdict, rows }: Result): boolean {
 /** Turns a failure, of a budget or for want of a base, into warnings that stay visible. Errors are never accepted. */
 export function accept(result: Result, label: string): Result {
   const rows = result.rows.map((row): Row => {
-    if (row.verdict !== 'fail') return row;
-    return {
-      ...row,
-      verdict: 'warn',
-      accepted: true,
-      reason: `${row.reason} Accepted by the label \`${label}\`.`,
-    };
+    const reason = `${row.reason} Accepted by the label \`${label}\`.`;
+    return row.verdict === 'fail' ? { ...row, verdict: 'warn', accepted: true, reason } : row;
   });
   return { ...result, rows, verdict: verdictOf({ rows, errors: result.errors }, 'warn') };
 }

@@ -31,3 +31,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
+
+/** One item for each key. Without `keyOf`, items that hold the same are one. */
+export function distinct<T>(items: T[], keyOf: (item: T) => unknown = JSON.stringify): T[] {
+  return [...groupBy(items, (item) => keyOf(item)).values()].map(([first]) => first as T);
+}
+
+/** An object without the keys that match. */
+export function without<T>(object: Record<string, T>, keys: RegExp): Record<string, T> {
+  return Object.fromEntries(Object.entries(object).filter(([key]) => !keys.test(key)));
+}

@@ -75,3 +75,12 @@ export async function blame<T>(side: SideName, work: () => Promise<T>): Promise<
     throw error;
   }
 }
+
+/** What `work` gives, or undefined if it throws. Only for where a failure is itself the answer. */
+export function tried<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { groupBy } from './arithmetic.ts';
+import { tried } from './errors.ts';
 import { unitSchema } from './result.ts';
 
 // One line of the history branch. Users keep these for good, so within version 1 a field may only be added,
@@ -37,11 +38,7 @@ export type HistoryRecord = z.infer<typeof recordSchema>;
 export type HistoryEntry = z.infer<typeof entry>;
 
 export function parseRecord(line: string): HistoryRecord | undefined {
-  try {
-    return recordSchema.safeParse(JSON.parse(line)).data;
-  } catch {
-    return undefined;
-  }
+  return recordSchema.safeParse(tried(() => JSON.parse(line))).data;
 }
 
 export interface HistoryPoint {

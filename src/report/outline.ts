@@ -1,14 +1,14 @@
-import { groupBy } from '../model/arithmetic.ts';
+import { distinct, groupBy } from '../model/arithmetic.ts';
 import { formatDuration, plural, quoted, shortCommit } from '../model/format.ts';
 import {
-  checkKey,
   type Cause,
   type CheckId,
+  checkKey,
   type CheckResult,
   type Result,
   type Row,
 } from '../model/result.ts';
-import { causeText, cellsOf, ICONS, legendOf, type Cells } from './cells.ts';
+import { causeText, type Cells, cellsOf, ICONS, legendOf } from './cells.ts';
 
 // What every report says, and in what order. In its texts, backticks mark what is the user's own.
 
@@ -105,7 +105,7 @@ function distinctCauses(rows: Row[]): Cause[] {
   const inTurn = Array.from({ length: longest }, (_, rank) =>
     rows.flatMap(({ causes }) => causes[rank] ?? []),
   ).flat();
-  return [...groupBy(inTurn, ({ name }) => name).values()].flatMap((same) => same.slice(0, 1));
+  return distinct(inTurn, ({ name }) => name);
 }
 
 function briefly({ subject, causes }: Outline['why'][number]): string[] {

@@ -24,7 +24,7 @@ async function borrow(repository: Repository, commit: string, folder: string): P
 async function fetch(repository: Repository, commit: string, folder: string): Promise<Git> {
   await removeQuietly(folder);
   const git = await repository.scratch(folder, { borrow: false });
-  await git.run(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', '--depth=1', 'origin', commit]);
+  await git.fetch(['--depth=1'], commit);
   await switchTo(git, commit, repository);
   return git;
 }

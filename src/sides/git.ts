@@ -1,3 +1,4 @@
+import { without } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
@@ -48,7 +49,7 @@ export class Git {
   }
 
   #attempt(args: string[], extra: Environment): Promise<Child> {
-    const env = Object.fromEntries(Object.entries(this.context.env).filter(([name]) => !LOCATING.test(name)));
+    const env = without(this.context.env, LOCATING);
     // In a container job the checkout belongs to another user. The user has pointed us at it.
     const settings: GitConfig = [
       ['safe.directory', '*'],
@@ -95,12 +96,12 @@ export class Git {
 
   /** Makes the folder a repository with the same kind of hash as the commit `like`. */
   async init(like: string): Promise<void> {
-    await this.run([
-      'init',
-      '--quiet',
-      '--template=',
-      ...(like.length === 64 ? ['--object-format=sha256'] : []),
-    ]);
+    const format = like.length === 64 ? ['--object-format=sha256'] : [];
+    await this.run(['init', '--quiet', '--template=', ...format]);
+  }
+
+  async fetch(flags: string[], ...refs: string[]): Promise<void> {
+    await this.run(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, 'origin', ...refs]);
   }
 
   commitOf(ref: string): Promise<string | undefined> {

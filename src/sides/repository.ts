@@ -46,13 +46,8 @@ export class Repository {
     credentials?: Credentials,
   ): Promise<Repository | undefined> {
     const paths = ['objects', 'shallow', 'index'].flatMap((name) => ['--git-path', name]);
-    const facts = await new Git(context, folder).ask([
-      'rev-parse',
-      '--show-toplevel',
-      ...paths,
-      '--is-shallow-repository',
-      'HEAD',
-    ]);
+    const question = ['rev-parse', '--show-toplevel', ...paths, '--is-shallow-repository', 'HEAD'];
+    const facts = await new Git(context, folder).ask(question);
     return facts ? new Repository(context, folder, facts.split('\n'), credentials) : undefined;
   }
 
@@ -115,19 +110,11 @@ export class Repository {
     await git.init(this.head);
     if (origin) {
       this.git.context.secrets.addUrl(origin, { query: true });
-      await git.run([
-        'remote',
-        'add',
-        'origin',
-        origin.startsWith('.') ? resolve(this.root, origin) : origin,
-      ]);
+      await git.run(['remote', 'add', 'origin', origin[0] === '.' ? resolve(this.root, origin) : origin]);
     }
     if (borrow) {
-      writeFileSync(
-        join(folder, '.git', 'objects', 'info', 'alternates'),
-        `${toPosix(this.#paths.objects)}\n`,
-      );
-      const shallow = this.#paths.shallow;
+      const { objects, shallow } = this.#paths;
+      writeFileSync(join(folder, '.git', 'objects', 'info', 'alternates'), `${toPosix(objects)}\n`);
       if (existsSync(shallow)) copyFileSync(shallow, join(folder, '.git', 'shallow'));
     }
     return git;
@@ -136,13 +123,8 @@ export class Repository {
   /** The commit of a branch or tag on `origin`. */
   async remoteCommitOf(name: string): Promise<string | undefined> {
     const git = await this.scratch(scratchFolder(this.git.context, 'refs'), { borrow: false });
-    const listed = await git.ask([
-      'ls-remote',
-      'origin',
-      `refs/heads/${name}`,
-      `refs/tags/${name}`,
-      `refs/tags/${name}^{}`,
-    ]);
+    const refs = [`refs/heads/${name}`, `refs/tags/${name}`, `refs/tags/${name}^{}`];
+    const listed = await git.ask(['ls-remote', 'origin', ...refs]);
     return listed?.split('\n').at(-1)?.split('\t')[0];
   }
 
@@ -155,19 +137,13 @@ export class Repository {
 
   /** The merge base of head and a branch or commit of `origin`, from as little history as it takes. */
   async remoteMergeBase(ref: string): Promise<string> {
-    const head = this.head;
     const git = await this.scratch(scratchFolder(this.git.context, 'history'), { borrow: false });
     for (const depth of [100, 2000, 2 ** 31 - 1]) {
-      const wanted = [`+${head}:refs/head`, `+${ref}:refs/other`];
-      await git.run([
-        'fetch',
-        '--quiet',
-        '--no-tags',
-        '--filter=tree:0',
-        `--depth=${depth}`,
-        'origin',
-        ...wanted,
-      ]);
+      await git.fetch(
+        ['--filter=tree:0', `--depth=${depth}`],
+        `+${this.head}:refs/head`,
+        `+${ref}:refs/other`,
+      );
       const base = await git.ask(['merge-base', 'refs/head', 'refs/other']);
       if (base) return base;
     }

@@ -1,6 +1,7 @@
 import { constants, existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir, readdir, readlink, symlink } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
+import { tried } from '../model/errors.ts';
 import { readManifest, removeQuietly } from '../system/files.ts';
 import { isInside } from '../system/paths.ts';
 import type { PackageManager } from './package-manager.ts';
@@ -21,11 +22,7 @@ const SELF_CONTAINED =
 const INSTALL_HOOKS = ['preinstall', 'install', 'postinstall', 'prepare'];
 
 function packagesIn(file: string): Packages | undefined {
-  try {
-    return (JSON.parse(readFileSync(file, 'utf8')) as { packages?: Packages }).packages;
-  } catch {
-    return undefined;
-  }
+  return tried(() => (JSON.parse(readFileSync(file, 'utf8')) as { packages?: Packages }).packages);
 }
 
 /** The project and its workspaces, if a fresh install of base would give just what head has. */

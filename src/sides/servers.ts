@@ -88,11 +88,8 @@ export function startServers(
         deployedUrl(server, side.name) ?? `http://127.0.0.1:${ports.get(server)}`;
     }
     const bringUp = async (server: Server): Promise<void> => {
-      const [command, port, variable] = [
-        await commandOf(server, side),
-        ports.get(server),
-        urlVariable(server.name),
-      ];
+      const command = await commandOf(server, side);
+      const [port, variable] = [ports.get(server), urlVariable(server.name)];
       if (command) {
         const known = { ...side.env, ...urls, PORT: String(port) };
         let env = { ...known, ...sideValues(server.env, side.name, known) } as Environment;
@@ -122,14 +119,7 @@ export function startServers(
       }
     };
     const staticOrigins = servers.filter(({ source }) => source.type === 'static').map(urlOf);
-    return {
-      side,
-      url: urlOf(servers[0]),
-      child: servers[0] && children.get(servers[0]),
-      urls,
-      staticOrigins,
-      assertAlive,
-      stop,
-    };
+    const child = servers[0] && children.get(servers[0]);
+    return { side, url: urlOf(servers[0]), child, urls, staticOrigins, assertAlive, stop };
   });
 }

@@ -29,12 +29,8 @@ export class Stage {
     let running = this.#running.get(name);
     if (!running) {
       if (this.exclusive) await this.stop();
-      running = await startServers(
-        this.#context,
-        this.#sides[name] ?? this.#sides.head,
-        this.#servers,
-        this.#options,
-      );
+      const side = this.#sides[name] ?? this.#sides.head;
+      running = await startServers(this.#context, side, this.#servers, this.#options);
       this.#running.set(name, running);
     }
     return running;

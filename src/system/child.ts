@@ -1,10 +1,11 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { tried } from '../model/errors.ts';
 import { plural } from '../model/format.ts';
 import type { TreeId } from './end-tree.ts';
 import type { Environment } from './environment.ts';
-import { listProcesses, startOf, treeOf, type ProcessEntry } from './process-table.ts';
+import { listProcesses, type ProcessEntry, startOf, treeOf } from './process-table.ts';
 
 export interface Launch {
   /** A line for the shell, or a program and its arguments. */
@@ -131,12 +132,8 @@ export class Child {
 
   /** Ctrl-C for the whole group: after it provisions extensions, k6 runs a second k6 and passes it no signal. */
   interrupt(): void {
-    if (!this.id || this.ending) return;
-    try {
-      process.kill(process.platform === 'win32' ? this.id.pid : -this.id.pid, 'SIGINT');
-    } catch {
-      // It has just ended.
-    }
+    const pid = this.ending ? undefined : this.id?.pid;
+    if (pid) tried(() => process.kill(process.platform === 'win32' ? pid : -pid, 'SIGINT'));
   }
 
   get stdout(): string {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { findProgram, type Environment } from './environment.ts';
+import { tried } from '../model/errors.ts';
+import { type Environment, findProgram } from './environment.ts';
 
 /** Where the two sides' servers run, and where the load is made. */
 export interface CpuSplit {
@@ -16,12 +17,8 @@ export function parseCpuList(list: string): number[] {
 }
 
 function readCpuList(file: string, pattern: RegExp): number[] {
-  try {
-    const list = pattern.exec(readFileSync(file, 'utf8'))?.[1];
-    return list ? parseCpuList(list) : [];
-  } catch {
-    return [];
-  }
+  const list = pattern.exec(tried(() => readFileSync(file, 'utf8')) ?? '')?.[1];
+  return list ? parseCpuList(list) : [];
 }
 
 /**

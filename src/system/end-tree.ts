@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { listProcesses, treeOf, type ProcessEntry } from './process-table.ts';
+import { tried } from '../model/errors.ts';
+import { listProcesses, type ProcessEntry, treeOf } from './process-table.ts';
 
 /** Enough to find a process tree again, also from another process. */
 export interface TreeId {
@@ -14,13 +15,8 @@ const GRACE = 2000;
 const POLL = 20;
 
 function signalAll(processes: ProcessEntry[], signal: NodeJS.Signals): void {
-  for (const { pid } of processes) {
-    try {
-      process.kill(pid, signal);
-    } catch {
-      // It has just ended.
-    }
-  }
+  // One may have just ended.
+  for (const { pid } of processes) tried(() => process.kill(pid, signal));
 }
 
 /** Asks every process of a tree to end, then kills those that have not. */

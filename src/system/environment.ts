@@ -1,4 +1,5 @@
 import which from 'which';
+import { without } from '../model/arithmetic.ts';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -10,9 +11,7 @@ const OUR_LAUNCH =
 
 /** The environment that builds, servers and tools get. `RUNNER_TRACKING_ID` stays, for the runner's own sweep. */
 export function childEnvironment(env: Environment): Environment {
-  return Object.fromEntries(
-    Object.entries(env).filter(([name]) => !PRIVATE.test(name) && !OUR_LAUNCH.test(name)),
-  );
+  return without(without(env, PRIVATE), OUR_LAUNCH);
 }
 
 /** Windows spells it `Path`, and a second spelling beside it would be ignored. */

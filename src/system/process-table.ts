@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { groupBy, sum } from '../model/arithmetic.ts';
+import { tried } from '../model/errors.ts';
 
 export interface ProcessEntry {
   pid: number;
@@ -21,19 +22,11 @@ const LISTENING = '0A';
 
 /** A process can end at any moment, taking its files with it. */
 function readProc(path: string): string {
-  try {
-    return readFileSync(`/proc/${path}`, 'latin1');
-  } catch {
-    return '';
-  }
+  return tried(() => readFileSync(`/proc/${path}`, 'latin1')) ?? '';
 }
 
 function listProc(path: string): string[] {
-  try {
-    return readdirSync(`/proc/${path}`).filter((name) => /^\d+$/.test(name));
-  } catch {
-    return [];
-  }
+  return (tried(() => readdirSync(`/proc/${path}`)) ?? []).filter((name) => /^\d+$/.test(name));
 }
 
 function linuxEntry(pid: string): ProcessEntry[] {
@@ -128,13 +121,7 @@ export function usageOf(tree: ProcessEntry[]): Usage {
 
 /** The TCP ports that these processes listen on. Known only on Linux. */
 export function listeningPorts(tree: ProcessEntry[]): number[] {
-  const link = (path: string): string => {
-    try {
-      return readlinkSync(`/proc/${path}`);
-    } catch {
-      return '';
-    }
-  };
+  const link = (path: string): string | undefined => tried(() => readlinkSync(`/proc/${path}`));
   const open = new Set(tree.flatMap(({ pid }) => listProc(`${pid}/fd`).map((fd) => link(`${pid}/fd/${fd}`))));
   const ports = `${readProc('net/tcp')}${readProc('net/tcp6')}`.split('\n').flatMap((line) => {
     const [, address = '', , state, , , , , , inode] = line.trim().split(/\s+/);

@@ -78,11 +78,7 @@ export function importBundlewatch(
     const patches =
       max === undefined ? [] : [file.patch('bundle', 'largest-file', { max }, [...path, 'maxSize'])];
     const overlapping = isGlob ? later.map((each) => `!${each}`) : [];
-    file.addBundle(
-      glob.replace(/^\.\//, ''),
-      { files: [glob, ...overlapping].map((each) => rebaseGlob(folder, each)), compression: own ?? fallback },
-      patches,
-      path,
-    );
+    const globs = [glob, ...overlapping].map((each) => rebaseGlob(folder, each));
+    file.addBundle(glob.replace(/^\.\//, ''), { files: globs, compression: own ?? fallback }, patches, path);
   }
 }

@@ -69,14 +69,9 @@ export class ForeignFile {
     exclude = [] as string[],
     most = PAGES_FOUND,
   } = {}): void {
-    const at = (): ReturnType<Locate> => this.at();
-    this.layer.alone = {
-      server: { name: 'site', settings: { static: folder, spa }, at },
-      page: {
-        ...this.draft<'page'>('site', {}, [], []),
-        discover: { by: 'lhci', exclude, most: most || undefined },
-      },
-    };
+    const page = this.draft<'page'>('site', {}, [], []);
+    page.discover = { by: 'lhci', exclude, most: most || undefined };
+    this.layer.alone = { server: { name: 'site', settings: { static: folder, spa }, at: page.at }, page };
   }
 }
 

@@ -1,16 +1,17 @@
 import * as z from 'zod';
-import { rebase, type Patch } from '../layer.ts';
+import { tried } from '../../model/errors.ts';
+import { type Patch, rebase } from '../layer.ts';
 import { readBudgetJson } from './budget-json.ts';
-import { strictest, type ForeignFile } from './foreign-file.ts';
+import { type ForeignFile, strictest } from './foreign-file.ts';
 import { readBlock } from './lhci-assertions.ts';
 import {
   camelCase,
   entriesOf,
   NOT_CARRIED,
   openNamed,
-  parseOption,
   type Option,
   type Options,
+  parseOption,
 } from './lhci-options.ts';
 
 function patternOf(option: Option | undefined): RegExp {
@@ -31,12 +32,8 @@ function matches(pattern: RegExp, page: string): boolean {
   if (!page.startsWith('/')) return pattern.test(page);
   if (['http://localhost:8080', 'https://localhost'].some((origin) => pattern.test(origin + page)))
     return true;
-  try {
-    return new RegExp(pattern.source.replace(ORIGIN, '^')).test(page);
-  } catch {
-    // The origin ended inside a group.
-    return false;
-  }
+  // It is no pattern any more if the origin ended inside a group.
+  return tried(() => new RegExp(pattern.source.replace(ORIGIN, '^')).test(page)) ?? false;
 }
 
 /** The budgets of a page, given by its URL or its path. */

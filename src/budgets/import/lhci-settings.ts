@@ -1,7 +1,8 @@
 import * as z from 'zod';
+import { tried } from '../../model/errors.ts';
 import type { CheckDraft } from '../layer.ts';
 import { LIGHTHOUSE_SETTINGS } from '../lighthouse-settings.ts';
-import { camelCase, entriesOf, parseOption, type Option, type Options } from './lhci-options.ts';
+import { camelCase, entriesOf, type Option, type Options, parseOption } from './lhci-options.ts';
 
 type PageSettings = CheckDraft<'page'>['settings'];
 
@@ -27,12 +28,7 @@ const SLOW_4G = {
 };
 
 function headersOf({ value, file, path }: Option): Record<string, string> {
-  let headers = value;
-  try {
-    if (typeof value === 'string') headers = JSON.parse(value);
-  } catch {
-    // Refused below, as not being a mapping.
-  }
+  const headers: unknown = typeof value === 'string' ? (tried(() => JSON.parse(value)) ?? value) : value;
   const parsed = parseOption({ value: headers, file, path }, z.record(z.string(), z.string()));
   // A JavaScript config has already filled these in from the environment.
   for (const secret of Object.values(parsed)) file.project.context.secrets.add(secret);

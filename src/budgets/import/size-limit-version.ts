@@ -14,13 +14,11 @@ export interface Installed {
 export function sizeLimitAt(folder: string, own?: Manifest): Installed {
   const folders = foldersUpTo(folder, resolve('/'));
   const manifests = [own, ...folders.map(readManifest)].filter((each) => each !== undefined);
-  const declared = manifests.map(
-    (each) =>
-      ({ ...each.dependencies, ...each.devDependencies, ...(each.optionalDependencies as object) }) as Record<
-        string,
-        string
-      >,
-  );
+  const declared = manifests.map((each) => ({
+    ...each.dependencies,
+    ...each.devDependencies,
+    ...each.optionalDependencies,
+  }));
   const installed = folders
     .map((each) => readManifest(join(each, 'node_modules', 'size-limit'))?.version)
     .find(Boolean);

@@ -21,6 +21,7 @@ const FOR_BUNDLERS = [
   'modifyRolldownConfig',
 ];
 const FOR_DISPLAY = ['message', 'hidePassed', 'highlightLess'];
+const UNCHECKED = [...FOR_BUNDLERS, ...FOR_DISPLAY, 'webpack', 'rolldown', 'running', 'time', 'module'];
 const BUNDLERS = {
   webpack: /^(webpack|preset-big-lib)$/,
   esbuild: /^(esbuild|preset-small-lib)$/,
@@ -34,12 +35,7 @@ const entry = strict({
   gzip: z.boolean().optional(),
   brotli: z.boolean().optional(),
   disablePlugins: z.array(z.string()).optional(),
-  ...Object.fromEntries(
-    [...FOR_BUNDLERS, ...FOR_DISPLAY, 'webpack', 'rolldown', 'running', 'time', 'module'].map((key) => [
-      key,
-      z.unknown().optional(),
-    ]),
-  ),
+  ...Object.fromEntries(UNCHECKED.map((key) => [key, z.unknown().optional()])),
 });
 
 type Entry = z.infer<typeof entry> & Record<string, unknown>;
@@ -68,14 +64,8 @@ function limitOf(file: ForeignFile, { limit }: Entry, version: number, path: Pat
     return [];
   }
   const base = binary || version < 4_010_002 ? 1024 : 1000;
-  return [
-    file.patch(
-      'bundle',
-      'size',
-      { max: Math.floor(Number(digits) * base ** (prefix ? 'kmg'.indexOf(prefix.toLowerCase()) + 1 : 0)) },
-      path,
-    ),
-  ];
+  const max = Math.floor(Number(digits) * base ** (prefix ? 'kmg'.indexOf(prefix.toLowerCase()) + 1 : 0));
+  return [file.patch('bundle', 'size', { max }, path)];
 }
 
 /** Whether the size is that of a fresh bundle, which compressing the files on disk would not give. */
@@ -104,11 +94,10 @@ function mainOf(manifest: Manifest | undefined): string {
 
 /** Reads size-limit's config, which is at `prefix` of its document. `own` is the package.json that holds it, if one does. */
 export function importSizeLimit(file: ForeignFile, document: Document, prefix: Path, own?: Manifest): void {
-  const installed = sizeLimitAt(resolve(file.project.folder, posix.dirname(file.name)), own);
   const folder = posix.dirname(file.name);
-  for (const [index, check] of (
-    file.problems.parse(z.array(entry).min(1), document, prefix) as Entry[]
-  ).entries()) {
+  const installed = sizeLimitAt(resolve(file.project.folder, folder), own);
+  const checks = file.problems.parse(z.array(entry).min(1), document, prefix) as Entry[];
+  for (const [index, check] of checks.entries()) {
     const path = [...prefix, index];
     const patches = limitOf(file, check, installed.version, [...path, 'limit']);
     const globs = [check.path ?? mainOf(installed.manifest)].flat();
@@ -117,15 +106,8 @@ export function importSizeLimit(file: ForeignFile, document: Document, prefix: P
     const name =
       check.name ?? [globs.join(', '), typeof check.import === 'string' ? check.import : []].flat().join(' ');
     if (!isBundled(check, installed) && patches[0]?.metric.name !== 'load-time') {
-      file.addBundle(
-        name,
-        {
-          files: globs.map((glob) => rebaseGlob(folder, glob)),
-          compression: compressionOf(check, installed.version),
-        },
-        patches,
-        path,
-      );
+      const files = globs.map((glob) => rebaseGlob(folder, glob));
+      file.addBundle(name, { files, compression: compressionOf(check, installed.version) }, patches, path);
       continue;
     }
     const tooOld = whyTooOld(installed);

@@ -9,13 +9,6 @@ export function resolveBundle(draft: CheckDraft<'bundle'>, around: Surroundings)
     reader.refuse([], 'needs `files`, such as `files: dist/**/*.js`.');
   }
   requireNeeds(reader, draft, { entry, 'size-limit': sizeLimit });
-  return {
-    ...basics,
-    kind: 'bundle',
-    files,
-    compression,
-    entry,
-    sizeLimit,
-    budgets: around.budgetsOf('bundle', draft),
-  };
+  const budgets = around.budgetsOf('bundle', draft);
+  return { ...basics, kind: 'bundle', files, compression, entry, sizeLimit, budgets };
 }

@@ -1,6 +1,7 @@
+import { quoted } from '../../model/format.ts';
 import {
-  SCRIPT_TOOLS,
   type LoadCheck,
+  SCRIPT_TOOLS,
   type ScriptTraffic,
   type Server,
   type Traffic,
@@ -11,6 +12,7 @@ import { SettingsReader } from './settings-reader.ts';
 
 const SCRIPT_TIMEOUT = 15 * 60_000;
 const CONNECTIONS = 10;
+const OF_A_REQUEST = ['method', 'headers', 'body', 'connections'] as const;
 const TOOLS = Object.keys(SCRIPT_TOOLS) as ScriptTraffic['engine'][];
 
 function trafficOf(
@@ -24,20 +26,13 @@ function trafficOf(
   });
   const [script] = scripts;
   if (scripts.length + Number(!!settings.path) !== 1) {
-    const choices = TOOLS.map(
-      (engine) =>
-        `\`${SCRIPT_TOOLS[engine].setting}\`${SCRIPT_TOOLS[engine].setting === engine ? '' : ` (${engine})`}`,
+    const choices = Object.entries(SCRIPT_TOOLS).map(([tool, { setting }]) =>
+      setting === tool ? quoted(setting) : `${quoted(setting)} (${tool})`,
     );
-    reader.refuse(
-      [],
-      `needs exactly one of \`path\` (the built-in engine), ${choices.slice(0, -1).join(', ')} and ${choices.at(-1)}.`,
-    );
+    const listed = `${choices.slice(0, -1).join(', ')} and ${choices.at(-1)}`;
+    reader.refuse([], `needs exactly one of \`path\` (the built-in engine), ${listed}.`);
   } else if (script) {
-    reader.refuseAll(
-      settings,
-      ['method', 'headers', 'body', 'connections'],
-      'only applies with `path`. A script sets its own.',
-    );
+    reader.refuseAll(settings, [...OF_A_REQUEST], 'only applies with `path`. A script sets its own.');
   } else {
     reader.refuseAll(settings, ['env', 'timeout', 'thresholds'], 'only applies to a script.');
   }
@@ -51,16 +46,8 @@ function trafficOf(
   };
   const body = isJson ? JSON.stringify(settings.body) : (settings.body as string | undefined);
   const path = reader.text(['path'], settings.path ?? '/', 'url');
-  return {
-    engine: 'built-in',
-    request: {
-      path,
-      method: settings.method ?? 'GET',
-      headers,
-      body,
-      connections: settings.connections ?? CONNECTIONS,
-    },
-  };
+  const { method = 'GET', connections = CONNECTIONS } = settings;
+  return { engine: 'built-in', request: { path, method, headers, body, connections } };
 }
 
 export function resolveLoad(draft: CheckDraft<'load'>, around: Surroundings): LoadCheck {

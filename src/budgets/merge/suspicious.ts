@@ -23,18 +23,13 @@ function whyItNeverFails({ metric, max, min, warn }: Budget): string | undefined
 
 /** Warnings about limits that look like a slip. */
 export function suspiciousLimits(checks: Check[]): string[] {
-  const warnings = checks
-    .flatMap((check) => check.budgets)
-    .flatMap((budget) => {
-      const why = budget.optional ? undefined : whyItNeverFails(budget);
-      return why
-        ? describeProblem({
-            origin: budget.origin,
-            message: `\`${budget.metric.name}\`: ${why.replace(/[^?]$/, '$&.')}`,
-          })
-        : [];
-    });
-  return [...new Set(warnings)];
+  const written = checks.flatMap(({ budgets }) => budgets).filter(({ optional }) => !optional);
+  return written.flatMap((budget) => {
+    const why = whyItNeverFails(budget)?.replace(/[^?]$/, '$&.');
+    return why
+      ? describeProblem({ origin: budget.origin, message: `\`${budget.metric.name}\`: ${why}` })
+      : [];
+  });
 }
 
 /** Warnings about the checks that the project's size-limit is too old for. */

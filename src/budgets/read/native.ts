@@ -1,15 +1,18 @@
 import { posix } from 'node:path';
+import { without } from '../../model/arithmetic.ts';
 import { SCRIPT_TOOLS } from '../../model/plan.ts';
-import { KINDS, type Kind } from '../../model/result.ts';
+import { type Kind, KINDS } from '../../model/result.ts';
 import { CAPS } from '../caps.ts';
-import { emptyLayer, rebase, rebaseGlob, type CheckDraft, type Layer, type Patch } from '../layer.ts';
+import { type CheckDraft, emptyLayer, type Layer, rebase, rebaseGlob } from '../layer.ts';
 import type { Problems } from '../problems.ts';
-import { isRecord, type Document, type Locate } from './document.ts';
-import { onlyRemove, readPatches } from './patches.ts';
-import { fileSchema, SECTIONS, type CheckSettings, type WrittenBudgets } from './schema.ts';
+import { type Document, isRecord, type Locate, type Path } from './document.ts';
+import { onlyRemove, type OpenFile, readPatches } from './patches.ts';
+import { type CheckSettings, fileSchema, SECTIONS, type WrittenBudgets } from './schema.ts';
 
 const PATHS = ['static', 'entry', 'setup', ...Object.values(SCRIPT_TOOLS).map(({ setting }) => setting)];
 const GLOBS = ['files', 'when-changed', 'results'];
+
+type Endpoints = { endpoints?: Record<string, WrittenBudgets> };
 
 function mapTexts(value: unknown, convert: (text: string) => string): unknown {
   if (typeof value === 'string') return convert(value);
@@ -19,7 +22,8 @@ function mapTexts(value: unknown, convert: (text: string) => string): unknown {
     : value;
 }
 
-function withPaths<T extends object>(folder: string, settings: T): T {
+function withPaths<T extends object>(at: Locate, settings: T): T {
+  const folder = posix.dirname(at().file);
   const entries = Object.entries(settings).map(([key, value]) => {
     const convert = PATHS.includes(key) ? rebase : GLOBS.includes(key) && rebaseGlob;
     return [key, convert ? mapTexts(value, (text) => convert(folder, text)) : value];
@@ -35,93 +39,53 @@ function endpointName(written: string): string {
 }
 
 function readCheck<K extends Kind>(
+  file: OpenFile,
   kind: K,
   name: string,
   written: CheckSettings[K],
-  file: Document,
-  problems: Problems,
 ): CheckDraft<K> {
-  const {
-    budgets,
-    endpoints = {},
-    ...settings
-  } = written as CheckSettings[K] & { endpoints?: Record<string, WrittenBudgets> };
-  const { at } = file;
-  const path = [SECTIONS[kind], name];
-  const patches: Patch[] = readPatches(kind, budgets ?? {}, { at, path: [...path, 'budgets'] }, problems);
+  const { at, problems } = file;
+  const { budgets, endpoints = {}, ...settings } = written as CheckSettings[K] & Endpoints;
+  const patches = readPatches(file, [SECTIONS[kind], name, 'budgets'], kind, budgets ?? {});
+  const stated = budgets !== undefined && !onlyRemove(patches);
+  const path = [SECTIONS[kind], name, 'endpoints'];
   if (Object.keys(endpoints).length > CAPS.endpoints) {
-    problems.add(at, [...path, 'endpoints'], `has more than ${CAPS.endpoints} endpoints. Split the check.`);
+    problems.add(at, path, `has more than ${CAPS.endpoints} endpoints. Split the check.`);
   } else {
-    for (const [endpoint, each] of Object.entries(endpoints)) {
-      patches.push(
-        ...readPatches(
-          kind,
-          each,
-          { at, path: [...path, 'endpoints', endpoint], endpoint: endpointName(endpoint) },
-          problems,
-        ),
-      );
-    }
+    for (const [endpoint, each] of Object.entries(endpoints))
+      patches.push(...readPatches(file, [...path, endpoint], kind, each, endpointName(endpoint)));
   }
-  return {
-    name,
-    settings: withPaths(posix.dirname(at().file), settings) as CheckDraft<K>['settings'],
-    patches,
-    stated: budgets !== undefined && !onlyRemove(patches.filter(({ endpoint }) => !endpoint)),
-    at,
-  };
+  return { name, settings: withPaths(at, settings) as CheckDraft<K>['settings'], patches, stated, at };
 }
 
 interface NativeFile {
   layer: Layer;
   /** What it extends, each with where it says so. */
-  parents: { name: string; at: Locate; path: PropertyKey[] }[];
+  parents: { name: string; at: Locate; path: Path }[];
 }
 
 /** Reads one of our own budgets files. */
-export function readNative(file: Document, problems: Problems): NativeFile {
-  const { at } = file;
+export function readNative({ at, value: written }: Document, problems: Problems): NativeFile {
+  const file = { at, problems };
   // Keys that start with x- are the user's own, to hang YAML anchors on.
-  const value = isRecord(file.value)
-    ? Object.fromEntries(Object.entries(file.value).filter(([key]) => !key.startsWith('x-')))
-    : (file.value ?? {});
-  const {
-    extends: parents = [],
-    servers,
-    bundles,
-    pages,
-    load,
-    budgets,
-    $schema: _,
-    ...switches
-  } = problems.parse(fileSchema, { value, at });
+  const value = isRecord(written) ? without(written, /^x-/) : (written ?? {});
+  const parsed = problems.parse(fileSchema, { value, at });
+  const { extends: extended = [], servers, bundles, pages, load, budgets, $schema: _, ...switches } = parsed;
   const layer: Layer = { ...emptyLayer(), switches };
-  layer.servers = Object.entries(servers ?? {}).map(([name, settings]) => ({
-    name,
-    settings: withPaths(posix.dirname(at().file), settings),
-    at,
-  }));
+  for (const [name, settings] of Object.entries(servers ?? {}))
+    layer.servers.push({ name, settings: withPaths(at, settings), at });
   layer.checks = {
-    bundle: Object.entries(bundles ?? {}).map(([name, check]) =>
-      readCheck('bundle', name, check, file, problems),
-    ),
-    page: Object.entries(pages ?? {}).map(([name, check]) =>
-      readCheck('page', name, check ?? {}, file, problems),
-    ),
-    load: Object.entries(load ?? {}).map(([name, check]) => readCheck('load', name, check, file, problems)),
+    bundle: Object.entries(bundles ?? {}).map(([name, check]) => readCheck(file, 'bundle', name, check)),
+    page: Object.entries(pages ?? {}).map(([name, check]) => readCheck(file, 'page', name, check ?? {})),
+    load: Object.entries(load ?? {}).map(([name, check]) => readCheck(file, 'load', name, check)),
   };
-  for (const kind of KINDS) {
+  for (const kind of KINDS)
     layer.shared[kind] = readPatches(
+      file,
+      ['budgets', SECTIONS[kind]],
       kind,
       budgets?.[SECTIONS[kind]] ?? {},
-      { at, path: ['budgets', SECTIONS[kind]] },
-      problems,
     );
-  }
-  return {
-    layer,
-    parents: [parents]
-      .flat()
-      .map((name, index) => ({ name, at, path: Array.isArray(parents) ? ['extends', index] : ['extends'] })),
-  };
+  const pathOf = (index: number): Path => (Array.isArray(extended) ? ['extends', index] : ['extends']);
+  return { layer, parents: [extended].flat().map((name, index) => ({ name, at, path: pathOf(index) })) };
 }

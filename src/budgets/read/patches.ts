@@ -10,6 +10,9 @@ import type { Locate, Path } from './document.ts';
 import { resolveMetric } from './metric-names.ts';
 import type { WrittenBudgets } from './schema.ts';
 
+/** A file that is being read, and where its mistakes go. */
+export type OpenFile = { at: Locate; problems: Problems };
+
 type Parts = Exclude<WrittenBudgets[string], string | number | false>;
 
 function isOff(value: unknown): boolean {
@@ -20,19 +23,15 @@ function isOff(value: unknown): boolean {
 function fitted(metric: Metric, parts: Parts): Metric {
   if (metric.unit !== 'number' || !/^k6\.|^audit\..*\.value$/.test(metric.name)) return metric;
   const unit = unitWritten([parts.max, parts.min, parts.warn], [parts.tolerance, parts.creep]);
-  return {
-    ...metric,
-    unit,
-    better: parts.min !== undefined && parts.max === undefined ? 'higher' : metric.better,
-  };
+  const onlyMin = parts.min !== undefined && parts.max === undefined;
+  return { ...metric, unit, better: onlyMin ? 'higher' : metric.better };
 }
 
 function readPatch(
+  { at, problems }: OpenFile,
+  path: Path,
   named: Metric,
   written: WrittenBudgets[string],
-  at: Locate,
-  path: Path,
-  problems: Problems,
 ): Patch {
   const origin = at(...path);
   if (isOff(written)) return { metric: named, limits: 'off', origin };
@@ -61,17 +60,18 @@ function endpointMetric(metric: Metric): Metric {
   throw new GateError(`is only measured for a whole check. ${suggest(metric.name, ENDPOINT_METRICS)}`);
 }
 
-/** Reads the budgets at `path` of a file. */
+/** Reads the budgets at a place in a file. */
 export function readPatches(
+  file: OpenFile,
+  place: Path,
   kind: Kind,
   written: WrittenBudgets,
-  place: { at: Locate; path: Path; endpoint?: string },
-  problems: Problems,
+  endpoint?: string,
 ): Patch[] {
-  const { at, endpoint } = place;
+  const { at, problems } = file;
   const seen = new Map<string, string>();
   return Object.entries(written).flatMap(([name, budget]) => {
-    const path = [...place.path, name];
+    const path = [...place, name];
     const metric = problems.attempt(at, path, () =>
       endpoint ? endpointMetric(resolveMetric(kind, name)) : resolveMetric(kind, name),
     );
@@ -79,7 +79,7 @@ export function readPatches(
     if (seen.has(metric.name))
       problems.add(at, path, `is the same metric as \`${seen.get(metric.name)}\`. Remove one of them.`);
     seen.set(metric.name, name);
-    return [{ ...readPatch(metric, budget, at, path, problems), endpoint }];
+    return [{ ...readPatch(file, path, metric, budget), endpoint }];
   });
 }
 

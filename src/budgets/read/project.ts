@@ -25,20 +25,13 @@ const EVALUATE = `
 
 /** Another tool's config in JavaScript is the project's code, so it runs in a child, away from the token. */
 async function evaluate({ context, folder }: Project, file: string): Promise<Document> {
-  const command = [
-    process.execPath,
-    '--input-type=module',
-    '-e',
-    EVALUATE,
-    pathToFileURL(resolve(folder, file)).href,
-  ];
+  const url = pathToFileURL(resolve(folder, file)).href;
+  const command = [process.execPath, '--input-type=module', '-e', EVALUATE, url];
+  const launch = { command, cwd: folder, env: context.env, capture: true };
   const { stdout } = await context.processes.run({
+    ...launch,
     what: `Loading \`${file}\``,
-    command,
-    cwd: folder,
-    env: context.env,
     timeout: SCRIPT_TIMEOUT,
-    capture: true,
   });
   const json = stdout.slice(stdout.lastIndexOf(MARK) + MARK.length);
   if (json.length > CAPS.fileBytes) throw new GateError(`\`${file}\` exports more than the limit of 1 MB.`);

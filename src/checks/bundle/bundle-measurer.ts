@@ -203,6 +203,4 @@ export class BundleMeasurer implements Measurer {
       notes: await this.#notes(this.#built),
     };
   }
-
-  async close(): Promise<void> {}
 }

@@ -2,21 +2,17 @@ import { existsSync, readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { parse as parseModule } from 'es-module-lexer/js';
 import { Parser } from 'htmlparser2';
-import { GateError } from '../../model/errors.ts';
+import { GateError, tried } from '../../model/errors.ts';
 import { describeBuild } from '../../sides/built-files.ts';
 import { decodeText } from '../../system/encoding.ts';
 
 const LOADED_AT_ONCE = /(^|\s)(stylesheet|modulepreload|preload)(\s|$)/i;
 
 function staticImports(code: string): string[] {
-  try {
-    return parseModule(code)[0].flatMap((found) =>
-      found.type === 'static' || found.type === 'reexport-star' ? found.specifier : [],
-    );
-  } catch {
-    // What cannot be read as a module imports nothing.
-    return [];
-  }
+  // What cannot be read as a module imports nothing.
+  return (tried(() => parseModule(code)[0]) ?? []).flatMap((found) =>
+    found.type === 'static' || found.type === 'reexport-star' ? found.specifier : [],
+  );
 }
 
 function referencesIn(html: string): string[] {

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as z from 'zod';
-import { GateError } from '../../model/errors.ts';
+import { GateError, tried } from '../../model/errors.ts';
 import { listNames } from '../../model/format.ts';
 import { describeBuild } from '../../sides/built-files.ts';
 import type { Side } from '../../sides/side.ts';
@@ -10,18 +10,13 @@ import type { Context } from '../../system/context.ts';
 import { findProgram } from '../../system/environment.ts';
 import { removeQuietly } from '../../system/files.ts';
 import type { Values } from '../measurer.ts';
-import { readJson, type Figure, type ResultFile } from '../ready-made.ts';
+import { type Figure, readJson, type ResultFile } from '../ready-made.ts';
 
 const TIMEOUT = 10 * 60_000;
+const NEEDED = 'It must be version 11.2 or later, with its plugins installed.';
 
-const itemsSchema = z.array(
-  z.object({
-    name: z.string(),
-    size: z.number().optional(),
-    running: z.number().optional(),
-    loading: z.number().optional(),
-  }),
-);
+const figure = z.number().optional();
+const itemsSchema = z.array(z.object({ name: z.string(), size: figure, running: figure, loading: figure }));
 
 type Item = z.infer<typeof itemsSchema>[number];
 
@@ -70,24 +65,12 @@ export async function runSizeLimit(
       process.platform === 'win32'
         ? `size-limit --json --config ${name}`
         : [program, '--json', '--config', name];
-    const child = await context.processes.attempt({
-      what: 'size-limit',
-      command,
-      cwd: folder,
-      env: side.env,
-      timeout: TIMEOUT,
-      capture: true,
-    });
-    let output: unknown;
-    try {
-      // A plugin may log before the JSON.
-      output = JSON.parse(child.stdout.slice(child.stdout.search(/^[[{]$/m)));
-    } catch {
-      throw new GateError(
-        `size-limit ${child.ending?.how} and gave no result. It must be version 11.2 or later, with its plugins installed.`,
-        child.log,
-      );
-    }
+    const task = { what: 'size-limit', command, cwd: folder, env: side.env, timeout: TIMEOUT, capture: true };
+    const child = await context.processes.attempt(task);
+    // A plugin may log before the JSON.
+    const output: unknown = tried(() => JSON.parse(child.stdout.slice(child.stdout.search(/^[[{]$/m))));
+    if (output === undefined)
+      throw new GateError(`size-limit ${child.ending?.how} and gave no result. ${NEEDED}`, child.log);
     const [item] = itemsSchema.safeParse(output).data ?? [];
     if (!item)
       throw new GateError('size-limit failed.', String((output as { error?: string }).error ?? child.log));

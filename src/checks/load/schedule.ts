@@ -40,12 +40,7 @@ export function arrange({ schedule }: LoadCheck, servers: Server[], env: Environ
   const split = splitCpus(env);
   const obstacle = unfairness(servers, env) ?? ('obstacle' in split ? split.obstacle : undefined);
   const cpus = 'obstacle' in split ? undefined : split;
-  if (!obstacle)
-    return {
-      race: true,
-      cpus,
-      note: 'The sides raced on one CPU.',
-    };
+  if (!obstacle) return { race: true, cpus, note: 'The sides raced on one CPU.' };
   return schedule === 'race'
     ? { race: true, cpus, note: `The sides raced because \`schedule\` is \`race\`, although ${obstacle}.` }
     : turns(obstacle);

@@ -29,12 +29,13 @@ import { fingerprintOf, loadedNoMore } from './identity.ts';
 import { itemsOf, SCORED, selectionFor, valuesOfReport, type NetworkRequest } from './lhr-values.ts';
 import { EVIDENCE_AUDITS, factsOf } from './page-facts.ts';
 
+const IDENTICAL =
+  'The sides are identical: everything that the page loads is static and byte for byte the same.';
+const DEPLOYED =
+  'The sides are separate deployments. A preview may add a toolbar or `noindex`, or lack a CDN: `block` what production does not load.';
+
 function valuesOfCounts({ calls, nodes, layouts }: Counts): Values {
-  return new Map([
-    ['js-calls', calls],
-    ['dom-nodes', nodes],
-    ['layouts', layouts],
-  ]);
+  return new Map(Object.entries({ 'js-calls': calls, 'dom-nodes': nodes, layouts }));
 }
 
 function flagsOf({ lighthouse, cookies }: PageCheck): string[] {
@@ -67,8 +68,8 @@ export class PageMeasurer implements Measurer {
   }
 
   #visit({ url, side }: Running): Visit {
-    const { path, device, headers, cookies, block, interact, setup, lighthouse } = this.#check;
-    const script = setup && resolve(this.#scope.sides.head.folder, setup);
+    const { path, device, headers, cookies, block, interact, lighthouse: settings } = this.#check;
+    const setup = this.#check.setup && resolve(this.#scope.sides.head.folder, this.#check.setup);
     return {
       url: urlAt(url, path),
       side: side.name,
@@ -77,8 +78,8 @@ export class PageMeasurer implements Measurer {
       cookies,
       block,
       interact,
-      setup: script,
-      settings: lighthouse,
+      setup,
+      settings,
     };
   }
 
@@ -162,11 +163,8 @@ export class PageMeasurer implements Measurer {
     const collect = async (running: Running): Promise<PageFacts> => {
       const counts = await this.#count(running, true);
       const selection = { audits: EVIDENCE_AUDITS, categories: [] };
-      return factsOf(
-        await this.#browser.call(this.#flags, 'audit', { visit: this.#visit(running), selection }),
-        counts,
-        running,
-      );
+      const lhr = await this.#browser.call(this.#flags, 'audit', { visit: this.#visit(running), selection });
+      return factsOf(lhr, counts, running);
     };
     const evidence = (await this.#stage.inTurn([...SIDES], collect)) as PageEvidence;
     return (clue, metric) => pageCauses(evidence, clue, metric);
@@ -199,17 +197,7 @@ export class PageMeasurer implements Measurer {
       if (file) reports.push({ side, file });
     }
     const deployed = this.#scope.sides.base && this.#scope.servers[0]?.source.type === 'url';
-    const notes = [
-      ...(this.#identical
-        ? ['The sides are identical: everything that the page loads is static and byte for byte the same.']
-        : []),
-      ...(deployed
-        ? [
-            'The sides are separate deployments. A preview may add a toolbar or `noindex`, or lack a CDN: `block` what production does not load.',
-          ]
-        : []),
-      ...this.#browser.notes,
-    ];
+    const notes = [this.#identical ? IDENTICAL : [], deployed ? DEPLOYED : [], ...this.#browser.notes].flat();
     return { reports, notes };
   }
 

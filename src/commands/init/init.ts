@@ -37,12 +37,8 @@ export async function init(context: Context, folder: string): Promise<string> {
   }
 
   const within = toPosix(relative(root, folder));
-  const workflow = join(
-    root,
-    '.github',
-    'workflows',
-    `${['perf-gate', ...(within.match(/\w+/g) ?? [])].join('-')}.yml`,
-  );
+  const name = ['perf-gate', ...(within.match(/\w+/g) ?? [])].join('-');
+  const workflow = join(root, '.github', 'workflows', `${name}.yml`);
   if (existsSync(workflow)) said.push(`Kept ${toPosix(relative(folder, workflow))}, which already exists.`);
   else create(workflow, workflowFor(manager, within));
   return [

@@ -4,14 +4,17 @@ import { glob } from 'tinyglobby';
 import { readManifest, type Manifest } from '../../system/files.ts';
 import { MANIFEST_KEYS } from '../../budgets/import/detect.ts';
 
-/** What a project looks like from outside. */
-export interface Survey {
-  framework: string | undefined;
-  bundle: { files: string; entry?: string | undefined } | undefined;
-  server: { static: string; spa?: boolean } | { start: string; port?: number | undefined } | undefined;
-  hasPages: boolean;
+interface Shape {
+  framework?: string | undefined;
+  bundle?: { files: string; entry?: string | undefined } | undefined;
+  server?: { static: string; spa?: boolean } | { start: string; port?: number | undefined } | undefined;
+  hasPages?: boolean;
   /** A path for the built-in engine to load. */
-  loadPath: string | undefined;
+  loadPath?: string | undefined;
+}
+
+/** What a project looks like from outside. */
+export interface Survey extends Shape {
   k6Scripts: { file: string; usesBaseUrl: boolean }[];
   /** Other tools' configs, relative to the working directory. */
   configs: string[];
@@ -29,6 +32,7 @@ const STATIC_FRAMEWORKS: [dependency: string, name: string, folder: string, spa:
 ];
 
 const SERVED_FRAMEWORKS: [dependency: string, name: string, files: string, start: string][] = [
+  ['next', 'Next.js', '.next/static/**/*.js', 'next start'],
   ['nuxt', 'Nuxt', '.output/public/_nuxt/**/*.js', 'node .output/server/index.mjs'],
   ['@sveltejs/adapter-node', 'SvelteKit', 'build/client/**/*.js', 'node build'],
   ['@react-router/serve', 'React Router', 'build/client/**/*.js', 'react-router-serve build/server/index.js'],
@@ -64,8 +68,6 @@ async function readSources(folder: string): Promise<[file: string, text: string]
   return small.map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
 }
 
-type Shape = Partial<Omit<Survey, 'k6Scripts' | 'configs'>>;
-
 function staticSite(framework: string | undefined, folder: string, spa: boolean, hasScripts = true): Shape {
   const bundle = hasScripts
     ? { files: `${folder}/**/*.js`, entry: spa ? `${folder}/index.html` : undefined }
@@ -100,23 +102,11 @@ async function shapeOf(
   const uses = (name: string): boolean => name in { ...manifest?.dependencies, ...manifest?.devDependencies };
   const config = (prefix: string): string =>
     [...sources].find(([file]) => file.startsWith(prefix))?.[1] ?? '';
-  if (uses('next')) {
-    if (/output:\s*['"]export/.test(config('next.config'))) return staticSite('Next.js', 'out', false);
-    return {
-      framework: 'Next.js',
-      bundle: { files: '.next/static/**/*.js' },
-      server: { start: 'next start' },
-      hasPages: true,
-    };
-  }
-  const served = SERVED_FRAMEWORKS.find(([dependency]) => uses(dependency));
-  if (served)
-    return {
-      framework: served[1],
-      bundle: { files: served[2] },
-      server: { start: served[3] },
-      hasPages: true,
-    };
+  if (uses('next') && /output:\s*['"]export/.test(config('next.config')))
+    return staticSite('Next.js', 'out', false);
+  const [, framework, files = '', command = ''] =
+    SERVED_FRAMEWORKS.find(([dependency]) => uses(dependency)) ?? [];
+  if (framework) return { framework, bundle: { files }, server: { start: command }, hasPages: true };
   const generated = STATIC_FRAMEWORKS.find(([dependency]) => uses(dependency));
   if (generated)
     return staticSite(
@@ -162,20 +152,10 @@ export async function surveyProject(folder: string, run: (script: string) => str
   const all = await readSources(folder);
   const isK6 = ([, text]: [string, string]): boolean =>
     /from\s+['"]k6\/http['"]/.test(text) && /export\s+(default|const\s+options)/.test(text);
-  const {
-    framework,
-    bundle,
-    server,
-    hasPages = false,
-    loadPath,
-  } = await shapeOf(folder, manifest, new Map(all.filter((source) => !isK6(source))), run);
+  const shape = await shapeOf(folder, manifest, new Map(all.filter((source) => !isK6(source))), run);
   const inManifest = MANIFEST_KEYS.some((key) => manifest?.[key]) ? ['package.json'] : [];
   return {
-    framework,
-    bundle,
-    server,
-    hasPages,
-    loadPath,
+    ...shape,
     k6Scripts: all.filter(isK6).map(([file, text]) => ({ file, usesBaseUrl: text.includes('BASE_URL') })),
     configs: [
       ...inManifest,

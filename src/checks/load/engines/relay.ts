@@ -60,12 +60,8 @@ export async function openRelay(target: string): Promise<Relay> {
   const reached = new Promise<true>((resolve) => server.once('connection', () => resolve(true)));
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
 
-  const url = new URL(target);
-  [url.protocol, url.hostname, url.port] = [
-    'http:',
-    '127.0.0.1',
-    String((server.address() as AddressInfo).port),
-  ];
+  const { port } = server.address() as AddressInfo;
+  const url = Object.assign(new URL(target), { protocol: 'http:', hostname: '127.0.0.1', port });
   const close = (): void => {
     server.close().closeAllConnections();
     agent.destroy();

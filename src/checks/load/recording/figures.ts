@@ -29,14 +29,8 @@ export function sourceOf(samples: Samples, metric: string, endpoint: string | un
   if (!source || endpoint === undefined) return source;
   const wanted = samples.endpoints.map((name) => isEndpoint(name, endpoint));
   const keep = (_: number, index: number): boolean => wanted[source.points.endpoints[index] ?? -1] === true;
-  return {
-    ...source,
-    points: {
-      ...source.points,
-      times: source.points.times.filter(keep),
-      values: source.points.values.filter(keep),
-    },
-  };
+  const { times, values } = source.points;
+  return { ...source, points: { ...source.points, times: times.filter(keep), values: values.filter(keep) } };
 }
 
 export function statistic(

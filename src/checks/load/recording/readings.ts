@@ -78,28 +78,21 @@ export function readingsOfRuns(
       method === 'race' && runs.base && !isShare ? pairedWindows(runs.base, runs.head, metric, endpoint) : [];
     const trials: [number, number] | undefined = isShare ? [base?.trials ?? 0, head?.trials ?? 0] : undefined;
     const values = { base: base?.value ?? null, head: head?.value ?? null };
-    return [
-      {
-        metric,
-        endpoint,
-        observation: { method, start, ...values, trials, windows: windows.length > 0 ? windows : undefined },
-      },
-    ];
+    const observation = {
+      method,
+      start,
+      ...values,
+      trials,
+      windows: windows.length > 0 ? windows : undefined,
+    };
+    return [{ metric, endpoint, observation }];
   });
   const thresholds = (check.thresholds ? runs.head.thresholds : []).map((head): Reading => {
     const base = runs.base?.thresholds.find(
       ({ metric, expression }) => metric === head.metric && expression === head.expression,
     );
-    return {
-      metric: thresholdMetric(head),
-      observation: {
-        method,
-        start,
-        base: thresholdValue(base),
-        head: thresholdValue(head),
-        crossed: head.crossed,
-      },
-    };
+    const values = { base: thresholdValue(base), head: thresholdValue(head), crossed: head.crossed };
+    return { metric: thresholdMetric(head), observation: { method, start, ...values } };
   });
   return [...figures, ...thresholds];
 }

@@ -68,6 +68,10 @@ export function emptyRecording(): Recording {
   };
 }
 
+export function failureName(endpoint: string, status: string): string {
+  return `${endpoint}: ${status === '0' ? 'no response' : `status ${status}`}`;
+}
+
 export function addPoint(points: Points, time: number, value: number, endpoint: number): void {
   points.times.push(time);
   points.values.push(value);

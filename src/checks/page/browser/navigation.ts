@@ -32,13 +32,14 @@ export async function waitForQuiet(page: Page): Promise<void> {
 
 /** Loads a page as Lighthouse's device would, without its throttling. Refuses an error page or another page. */
 export async function navigate(session: Session, page: Page, visit: Visit): Promise<void> {
+  const settings = settingsOf(session, visit);
   const {
     screenEmulation: screen,
     emulatedUserAgent,
     blockedUrlPatterns,
     ignoreStatusCode,
     maxWaitForLoad,
-  } = settingsOf(session, visit);
+  } = settings;
   if (screen?.width && screen.height && !screen.disabled) {
     const { width, height, deviceScaleFactor, mobile } = screen;
     await page.setViewport({ width, height, deviceScaleFactor, isMobile: mobile, hasTouch: mobile });

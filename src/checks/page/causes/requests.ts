@@ -3,7 +3,7 @@ import { formatDelta, formatValue } from '../../../model/format.ts';
 import { commonNames } from '../../../model/hashed-names.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { Cause, Part } from '../../../model/result.ts';
-import type { Weighed } from '../../ranking.ts';
+import { weighed, type Weighed } from '../../ranking.ts';
 import type { PageEvidence, PageRequest } from './evidence.ts';
 
 // Causes of timings are weighed in rough milliseconds on Lighthouse's slow 4G, only to put them in order.
@@ -29,12 +29,8 @@ function changesOf({ base, head }: PageEvidence): RequestChange[] {
   const bytes = (requests: PageRequest[]): number => sum(requests.map((request) => request.bytes));
   return [...groupBy(head.requests, ({ name }) => nameOf(name))].map(([name, after]) => {
     const before = earlier.get(name) ?? [];
-    return {
-      name,
-      before,
-      after,
-      part: { name, base: before.length > 0 ? bytes(before) : null, head: bytes(after) },
-    };
+    const part = { name, base: before.length > 0 ? bytes(before) : null, head: bytes(after) };
+    return { name, before, after, part };
   });
 }
 
@@ -49,11 +45,7 @@ function requestCause(
   const size = formatDelta(growth, 'bytes');
   const cause = (type: string, finding: string, advice?: string, delay = 0): Weighed[] => [
     {
-      ...part,
-      type,
-      unit: 'bytes',
-      finding,
-      advice,
+      ...weighed(part, type, 'bytes', finding, advice),
       weight: Math.max(0, growth) + (timed ? delay / MS_A_BYTE : 0),
     },
   ];
@@ -62,24 +54,16 @@ function requestCause(
       now.type === 'script'
         ? 'Add `defer` or `async`, or make it a module.'
         : 'Inline what the first screen needs, and load the rest later.';
-    return cause(
-      'render-blocking',
-      was ? 'now blocks rendering' : `is new and blocks rendering (${size})`,
-      advice,
-      2 * ROUND_TRIP,
-    );
+    const finding = was ? 'now blocks rendering' : `is new and blocks rendering (${size})`;
+    return cause('render-blocking', finding, advice, 2 * ROUND_TRIP);
   }
   if (was?.compressed && !now.compressed && growth > BYTES_NOISE) {
     return cause('compression', `is no longer compressed (${size})`, 'Turn gzip or Brotli back on for it.');
   }
   const image = now.type === 'image' ? 'Resize it to how it is shown, and use WebP or AVIF.' : undefined;
   if (!was && !knownHosts.has(now.thirdParty)) {
-    return cause(
-      'third-party',
-      `is from a new third party (${size})`,
-      'Load it after the page, or serve it yourself.',
-      ROUND_TRIP,
-    );
+    const advice = 'Load it after the page, or serve it yourself.';
+    return cause('third-party', `is from a new third party (${size})`, advice, ROUND_TRIP);
   }
   if (!was)
     return cause('request', `is a new ${now.type} request (${size})`, growth > 50_000 ? image : undefined);
@@ -113,14 +97,7 @@ export function lostCaching(evidence: PageEvidence): Cause[] {
       return [];
     const finding = `may be cached for ${now.cacheSeconds} s, down from ${was.cacheSeconds} s`;
     const part = { name, base: was.cacheSeconds, head: now.cacheSeconds };
-    return [
-      {
-        type: 'cache-header',
-        ...part,
-        unit: 'count',
-        finding,
-        advice: 'Restore its `Cache-Control` header.',
-      },
-    ];
+    const advice = 'Restore its `Cache-Control` header.';
+    return [{ type: 'cache-header', ...part, unit: 'count', finding, advice }];
   });
 }

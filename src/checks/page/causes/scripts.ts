@@ -16,26 +16,19 @@ export function functionCauses({ base, head }: PageEvidence): Cause[] {
       ? 'If this is a component, it renders more often: check its state, props and keys.'
       : undefined;
   };
-  const own = grownCounts(
-    'function',
+  const [calls, inPackages] = [
     partsOf(base.calls, head.calls),
-    (part) => `is called ${times(part)}`,
-    advise,
-  );
+    partsOf(base.packageCalls, head.packageCalls),
+  ];
+  const own = grownCounts('function', calls, (part) => `is called ${times(part)}`, advise);
   const packages = grownCounts(
     'package-calls',
-    partsOf(base.packageCalls, head.packageCalls),
+    inPackages,
     (part) => `has its functions called ${times(part)}`,
   );
   // An unnamed callback says less than the function that it is part of.
-  return [
-    ...ranked(
-      own.map((cause) =>
-        head.nameless.get(cause.name) === 'anonymous' ? { ...cause, weight: cause.weight / 4 } : cause,
-      ),
-    ),
-    ...ranked(packages),
-  ];
+  for (const cause of own) if (head.nameless.get(cause.name) === 'anonymous') cause.weight /= 4;
+  return [...ranked(own), ...ranked(packages)];
 }
 
 /** The extra calls' share of the time in scripts goes to the first function, and less to each after it. */

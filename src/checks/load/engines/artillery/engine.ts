@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { without } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
 import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { Side } from '../../../../sides/side.ts';
 import { LOOPBACK } from '../../../../sides/urls.ts';
 import type { Launch } from '../../../../system/child.ts';
 import type { Context } from '../../../../system/context.ts';
-import { findProgram, type Environment } from '../../../../system/environment.ts';
+import { type Environment, findProgram } from '../../../../system/environment.ts';
 import { readManifest } from '../../../../system/files.ts';
 import { foldersUpTo } from '../../../../system/paths.ts';
 import { readJson } from '../../../ready-made.ts';
@@ -36,8 +37,7 @@ function findArtillery(context: Context, head: Side): string[] {
 
 /** Artillery ignores NO_PROXY, and would ask a company's proxy for our loopback address. */
 function withoutProxyFor(baseUrl: string, env: Environment): Environment {
-  if (!LOOPBACK.includes(new URL(baseUrl).hostname)) return env;
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^https?_proxy$/i.test(name)));
+  return LOOPBACK.includes(new URL(baseUrl).hostname) ? without(env, /^https?_proxy$/i) : env;
 }
 
 function artilleryTool(context: Context, head: Side): ScriptTool {
@@ -49,17 +49,9 @@ function artilleryTool(context: Context, head: Side): ScriptTool {
     launch({ script, baseUrl, folder, env }, onLoad): Launch {
       // It does not tell where its preparation ends.
       onLoad?.(false);
+      const flags = ['--quiet', '--target', baseUrl, '--output', join(folder, REPORT)];
       return {
-        command: [
-          ...program,
-          'run',
-          '--quiet',
-          '--target',
-          baseUrl,
-          '--output',
-          join(folder, REPORT),
-          script,
-        ],
+        command: [...program, 'run', ...flags, script],
         cwd: head.folder,
         env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...withoutProxyFor(baseUrl, env) },
       };

@@ -3,7 +3,13 @@ import autocannon from 'autocannon';
 import { addTo } from '../../../../model/arithmetic.ts';
 import type { Request } from '../../../../model/plan.ts';
 import { serve } from '../../../../system/worker.ts';
-import { addPoint, emptyRecording, emptySamples, type Recording } from '../../recording/recording.ts';
+import {
+  addPoint,
+  emptyRecording,
+  emptySamples,
+  failureName,
+  type Recording,
+} from '../../recording/recording.ts';
 
 // The built-in engine's process. autocannon makes the requests; the samples are taken here, because its own
 // summary has no p95 and rounds to whole milliseconds.
@@ -102,8 +108,7 @@ async function burst({ url, request, duration, amount }: Burst): Promise<Recordi
     const failed = status === 0 || status >= 400;
     addPoint(samples.failures, performance.timeOrigin + now, Number(failed), 0);
     if (status > 0) addPoint(samples.latencies, performance.timeOrigin + now, now - started, 0);
-    if (failed)
-      addTo(recording.failures, `${endpoint}: ${status === 0 ? 'no response' : `status ${status}`}`, 1);
+    if (failed) addTo(recording.failures, failureName(endpoint, String(status)), 1);
     recording.failed += Number(failed);
     redirects += Number(status >= 300 && status < 400 && status !== 304);
     bytes += size;

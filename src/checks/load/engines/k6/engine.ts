@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sum } from '../../../../model/arithmetic.ts';
-import { GateError } from '../../../../model/errors.ts';
+import { sum, without } from '../../../../model/arithmetic.ts';
+import { GateError, tried } from '../../../../model/errors.ts';
 import { listNames, plural } from '../../../../model/format.ts';
 import type { Budget, ScriptTraffic } from '../../../../model/plan.ts';
 import type { Child, Launch } from '../../../../system/child.ts';
@@ -10,7 +10,7 @@ import type { LoadTool } from '../engine.ts';
 import { ScriptEngine, type ScriptRun, type ScriptTool } from '../script-engine.ts';
 import { provideK6 } from './binary.ts';
 import { parseK6Report, readerFor, recordingOfStream } from './recordings.ts';
-import { parseSummary, type Summary } from './summary.ts';
+import { parseSummary } from './summary.ts';
 
 /** The suffix makes k6 gzip it, so the stream is never on disk uncompressed. */
 const STREAM = 'samples.ndjson.gz';
@@ -19,6 +19,8 @@ const SUMMARY = 'perf-gate-export.json';
 /** Ends the line that k6 logs for an iteration that throws, which changes neither its exit code nor its counts. */
 const THROWN = 'source=stacktrace';
 const MOST_THROWN = 0.2;
+
+const QUIET = ['--quiet', '--no-color', '--no-usage-report', '--address='];
 
 const THRESHOLD_CROSSED = 99;
 const MARKED_FAILED = 110;
@@ -48,26 +50,7 @@ export function k6Arguments({ script, baseUrl, folder }: Omit<ScriptRun, 'env'>,
   const outputs = brief
     ? ['--out', 'json=-']
     : ['--out', `json=${join(folder, STREAM)}`, `--summary-export=${join(folder, SUMMARY)}`];
-  return [
-    'run',
-    '--quiet',
-    '--no-color',
-    '--no-usage-report',
-    '--address=',
-    ...outputs,
-    '-e',
-    `BASE_URL=${baseUrl}`,
-    script,
-  ];
-}
-
-function readSummary(folder: string): Summary | undefined {
-  try {
-    return parseSummary(JSON.parse(readFileSync(join(folder, SUMMARY), 'utf8')));
-  } catch {
-    // A script's own handleSummary can cost us the export. The stream is what is measured.
-    return undefined;
-  }
+  return ['run', ...QUIET, ...outputs, '-e', `BASE_URL=${baseUrl}`, script];
 }
 
 /**
@@ -100,7 +83,8 @@ async function read(run: ScriptRun, child: Child, budgets: Budget[], seen: Set<s
   if (!existsSync(join(run.folder, STREAM))) throw new GateError('k6 wrote no samples.', child.log);
   const reader = readerFor(budgets, run.baseUrl);
   await reader.read(join(run.folder, STREAM), "k6's output");
-  const summary = readSummary(run.folder);
+  // A script's own handleSummary can cost us the export. The stream is what is measured.
+  const summary = tried(() => parseSummary(JSON.parse(readFileSync(join(run.folder, SUMMARY), 'utf8'))));
   const recording = recordingOfStream(reader, summary);
   const counted = summary?.metrics.get('http_reqs')?.stats.count ?? 0;
   if (counted > recording.requests + reader.outside) {
@@ -144,7 +128,7 @@ export function k6Tool(program: string, budgets: Budget[]): ScriptTool {
     launch: (run, onLoad): Launch => ({
       command: [program, ...k6Arguments(run, onLoad !== undefined)],
       cwd: run.folder,
-      env: Object.fromEntries(Object.entries(run.env).filter(([name]) => !HARMFUL.test(name))),
+      env: without(run.env, HARMFUL),
       tally: THROWN,
       onStdout: onLoad && followSetup(onLoad),
     }),

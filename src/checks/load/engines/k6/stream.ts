@@ -4,11 +4,17 @@ import { pipeline, type Readable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
 import { createGunzip } from 'node:zlib';
 import { addTo } from '../../../../model/arithmetic.ts';
-import { GateError, messageOf } from '../../../../model/errors.ts';
+import { GateError, messageOf, tried } from '../../../../model/errors.ts';
 import { encodingOf } from '../../../../system/encoding.ts';
+import {
+  addPoint,
+  emptyPoints,
+  emptySamples,
+  failureName,
+  type PointType,
+} from '../../recording/recording.ts';
 import { ByteCache, hasAt } from './byte-cache.ts';
-import { TagReader, type Meaning, type Tags, type Naming } from './tags.ts';
-import { addPoint, emptyPoints, emptySamples, type PointType } from '../../recording/recording.ts';
+import { type Meaning, type Naming, TagReader, type Tags } from './tags.ts';
 
 // k6 writes about 4 KB of JSON a request, of which we need a tenth. Lines in its usual layout are picked
 // apart as bytes, and any other line goes through JSON.parse.
@@ -16,6 +22,7 @@ import { addPoint, emptyPoints, emptySamples, type PointType } from '../../recor
 const CHUNK = 2 ** 18;
 const LONGEST_LINE = 2 ** 24;
 const MOST_REQUESTS = 3e6;
+const ALWAYS_KEPT = ['checks', 'data_received', 'iterations', 'dropped_iterations'];
 
 const LINE_START = Buffer.from('{"metric":"');
 const TO_TIME = Buffer.from('","type":"Point","data":{"time":"');
@@ -85,24 +92,12 @@ export class StreamReader {
 
   constructor(naming: Naming & { metrics: string[] }) {
     this.tags = new TagReader(naming, this.samples.endpoints);
-    this.#others = new Set([
-      'checks',
-      'data_received',
-      'iterations',
-      'dropped_iterations',
-      ...naming.metrics,
-    ]);
+    this.#others = new Set([...ALWAYS_KEPT, ...naming.metrics]);
   }
 
   #roleOf(name: string): Role {
-    const isKept = this.#others.has(name);
-    return {
-      name,
-      isDuration: name === 'http_req_duration',
-      isFailed: name === 'http_req_failed',
-      isKept,
-      sampled: false,
-    };
+    const [isDuration, isFailed] = [name === 'http_req_duration', name === 'http_req_failed'];
+    return { name, isDuration, isFailed, isKept: this.#others.has(name), sampled: false };
   }
 
   /** RFC 3339 with up to nine decimals. Only the decimals change from most lines to the next. */
@@ -130,12 +125,7 @@ export class StreamReader {
       const endpoint = this.tags.endpointOf(tags);
       addPoint(failures, time, tags.failed ? 1 : 0, endpoint);
       this.#durations.push(tags.status === '0' ? Number.NaN : value);
-      if (tags.failed)
-        addTo(
-          this.failures,
-          `${endpoints[endpoint]}: ${tags.status === '0' ? 'no response' : `status ${tags.status}`}`,
-          1,
-        );
+      if (tags.failed) addTo(this.failures, failureName(endpoints[endpoint] ?? '', tags.status), 1);
     }
     if (role.isKept) {
       const points =
@@ -178,13 +168,7 @@ export class StreamReader {
 
   #slowly(text: string): boolean {
     if (!text.trim()) return true;
-    let line: Line | null;
-    try {
-      line = JSON.parse(text.trim()) as Line | null;
-    } catch {
-      return false;
-    }
-    const { type, metric, data } = line ?? {};
+    const { type, metric, data } = tried(() => JSON.parse(text.trim()) as Line | null) ?? {};
     if (typeof metric !== 'string' || typeof data !== 'object' || data === null) return false;
     if (type === 'Metric' && data.type) this.#types.set(metric, data.type);
     if (type !== 'Point') return type === 'Metric';

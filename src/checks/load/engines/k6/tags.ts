@@ -1,5 +1,6 @@
-import { ByteCache } from './byte-cache.ts';
+import { tried } from '../../../../model/errors.ts';
 import { isEndpoint } from '../../recording/recording.ts';
+import { ByteCache } from './byte-cache.ts';
 
 export type Tags = Record<string, unknown>;
 
@@ -69,11 +70,7 @@ export class TagReader {
   }
 
   #parse(text: string): Meaning | undefined {
-    try {
-      return this.interpret((JSON.parse(`{"tags":${text}}`) as { tags: Tags | null }).tags ?? {});
-    } catch {
-      return undefined;
-    }
+    return tried(() => this.interpret((JSON.parse(`{"tags":${text}}`) as { tags: Tags | null }).tags ?? {}));
   }
 
   /** Reads what follows `"tags":` in a sample's `data`. Undefined if that is not JSON. */
