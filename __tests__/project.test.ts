@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { PROBES } from '../src/checks/load/probes/probes.ts';
 import { parseRecord } from '../src/model/history.ts';
 import { CATALOGUE } from '../src/model/catalogue.ts';
 import { resultSchema } from '../src/model/result.ts';
@@ -74,6 +75,38 @@ describe('the architecture', () => {
       [],
       [],
     ]);
+  });
+
+  const sourcesThat = (pattern, folder = 'src') =>
+    filesIn(folder, '.ts').filter((file) => pattern.test(read(file)));
+
+  test("a check's kind is only branched on where the compiler asks for every kind", () => {
+    expect(sourcesThat(/\bbyKind[<(]/).length).toBeGreaterThan(5);
+    expect(sourcesThat(/kind [!=]== '|switch \(\S*kind\)/)).toEqual([]);
+  });
+
+  test('causes are pure', () => {
+    const causes = imports.filter(({ file }) => /\/causes(\.ts$|\/)/.test(file));
+    expect(causes.length).toBeGreaterThan(20);
+    expect(
+      causes.filter(({ name, target }) => name.startsWith('node:') || /^src\/(system|sides)\//.test(target)),
+    ).toEqual([]);
+  });
+
+  test.each(['probes', 'engines'])('outside their folders, only the list of %s names one', (list) => {
+    const own = new RegExp(`^src/checks/load/${list}/[^/]+/`);
+    const outsiders = imports.filter(({ file, target }) => own.test(target) && !own.test(file));
+    // Ready-made results may be k6's streams.
+    const others = list === 'engines' ? ['src/checks/load/ready-made.ts'] : [];
+    expect(new Set(outsiders.map(({ file }) => file))).toEqual(
+      new Set([`src/checks/load/${list}/${list}.ts`, ...others]),
+    );
+  });
+
+  test('every load metric comes from the traffic, the processes or a listed probe', () => {
+    expect(new Set(CATALOGUE.load.map(({ source }) => source))).toEqual(
+      new Set(['traffic', 'processes', ...PROBES.map(({ source }) => source)]),
+    );
   });
 
   test("only one folder knows GitHub's API", () => {
