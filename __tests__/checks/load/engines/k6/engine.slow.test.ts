@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { k6Tool } from '../../../../src/checks/load/engines/k6/engine.ts';
-import { apiFiles, listen } from '../../../support/apps.ts';
-import { k6StandIn, requestLines, script } from '../../../support/k6.ts';
-import { folderWith, repository, temporary } from '../../../support/project.ts';
+import { k6Tool } from '../../../../../src/checks/load/engines/k6/engine.ts';
+import { apiFiles, listen } from '../../../../support/apps.ts';
+import { k6StandIn, requestLines, script } from '../../../../support/k6.ts';
+import { folderWith, repository, temporary } from '../../../../support/project.ts';
 
 const env = { K6_PATH: k6StandIn() };
 const GET = 'http.get(`${__ENV.BASE_URL}/a`);';

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
-import { openBrowser } from '../support/browser.ts';
-import { folderWith, ROOT } from '../support/project.ts';
+import { openBrowser } from '../../support/browser.ts';
+import { folderWith, ROOT } from '../../support/project.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 let browser, url;

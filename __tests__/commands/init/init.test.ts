@@ -1,11 +1,11 @@
 import { symlinkSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { html } from '../support/apps.ts';
-import { script } from '../support/k6.ts';
-import { limitsOf, planIn } from '../support/plans.ts';
-import { folderWith, PEERS, repository } from '../support/project.ts';
-import { workflowProblems } from '../support/workflows.ts';
+import { html } from '../../support/apps.ts';
+import { script } from '../../support/k6.ts';
+import { limitsOf, planIn } from '../../support/plans.ts';
+import { folderWith, PEERS, repository } from '../../support/project.ts';
+import { workflowProblems } from '../../support/workflows.ts';
 
 async function initialised(files, cwd) {
   const project = repository({ '.gitignore': 'node_modules\ndist\n', ...files });

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { figureOf } from '../../../../src/checks/load/recording/figures.ts';
-import { readerFor, recordingOfStream } from '../../../../src/checks/load/engines/k6/recordings.ts';
-import { parseSummary } from '../../../../src/checks/load/engines/k6/summary.ts';
-import { k6Arguments } from '../../../../src/checks/load/engines/k6/engine.ts';
-import { findProgram } from '../../../../src/system/environment.ts';
-import { apiFiles, listen } from '../../../support/apps.ts';
-import { k6StandIn, script } from '../../../support/k6.ts';
-import { folderWith, repository, run, start, until } from '../../../support/project.ts';
+import { figureOf } from '../../../../../src/checks/load/recording/figures.ts';
+import { readerFor, recordingOfStream } from '../../../../../src/checks/load/engines/k6/recordings.ts';
+import { parseSummary } from '../../../../../src/checks/load/engines/k6/summary.ts';
+import { k6Arguments } from '../../../../../src/checks/load/engines/k6/engine.ts';
+import { findProgram } from '../../../../../src/system/environment.ts';
+import { apiFiles, listen } from '../../../../support/apps.ts';
+import { k6StandIn, script } from '../../../../support/k6.ts';
+import { folderWith, repository, run, start, until } from '../../../../support/project.ts';
 
 // What perf-gate takes for granted about k6. The same tests run against the stand-in, and against a real k6
 // wherever one is on PATH, so that the two cannot drift apart unnoticed.

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { arrange } from '../../../../src/checks/load/schedule.ts';
-import { apiFiles, listen } from '../../../support/apps.ts';
-import { CLI, ENV, folderWith, repository, run, temporary, withResult } from '../../../support/project.ts';
+import { arrange } from '../../../../../src/checks/load/schedule.ts';
+import { apiFiles, listen } from '../../../../support/apps.ts';
+import { CLI, ENV, folderWith, repository, run, temporary, withResult } from '../../../../support/project.ts';
 
 const compare = (base, head, check, more) =>
   repository(apiFiles(base, { path: '/', ...check }, more), { 'app.json': head, other: '' });
