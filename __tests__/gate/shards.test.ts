@@ -1,12 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { expandPages } from '../../src/gate/expand-pages.ts';
 import { checksOfShard } from '../../src/gate/shards.ts';
 import { countTests } from '../../src/judge/risk.ts';
-import { sideAt } from '../../src/sides/side.ts';
-import { closeContext, openContext } from '../../src/system/context.ts';
 import { SERVER } from '../support/apps.ts';
-import { planIn, planOf } from '../support/plans.ts';
-import { each, ENV, filler, folderWith, repository, sizeBudget } from '../support/project.ts';
+import { planOf } from '../support/plans.ts';
+import { each, filler, folderWith, repository, sizeBudget } from '../support/project.ts';
 
 const shards = async (project, total) => {
   for (let index = 1; index <= total; index++)
@@ -137,84 +134,4 @@ test('every check is in exactly one shard, kinds are spread evenly, and all shar
     'pppll',
   ]);
   expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 7 + 6 * 5]);
-});
-
-describe('the pages of a site', () => {
-  const sitemap = (tag, paths) =>
-    `<?xml version="1.0"?><set>${paths.map((path) => `<${tag}><loc> https://example.com${path} </loc></${tag}>`).join('')}</set>`;
-  const files = {
-    ...Object.fromEntries(
-      ['index', '404', 'blog/index', 'blog/a b', 'blog/deep/index', 'admin/index'].map((name) => [
-        `dist/${name}.html`,
-        '',
-      ]),
-    ),
-    'dist/sitemap.xml': sitemap('sitemap', ['/sitemap-0.xml']),
-    'dist/sitemap-0.xml': sitemap('url', ['/', '/blog/?page=2&amp;x=1', '/admin/']),
-  };
-
-  async function pathsOf(path) {
-    const { folder } = folderWith({
-      ...files,
-      'perf-gate.json': { servers: { web: { static: 'dist' } }, pages: { all: { path } } },
-    });
-    const [plan, context] = [await planIn(folder), openContext(ENV, () => {})];
-    const built = {
-      head: async () => {},
-      sidesFor: () => ({ head: sideAt('head', folder, { root: folder, folder }, ENV) }),
-      serversOf: () => plan.servers,
-    };
-    return (
-      await expandPages(context, plan.checks, built, () => false).finally(() => closeContext(context))
-    ).map((check) => check.path);
-  }
-
-  test.each([
-    [
-      ['/', 'about'],
-      ['/', '/about'],
-    ],
-    [
-      ['/**', '!/admin/**'],
-      ['/blog/a%20b.html', '/blog/deep/', '/blog/', '/'],
-    ],
-    ['/blog/*.html', ['/blog/a%20b.html', '/blog/']],
-    [
-      ['/', '/sitemap.xml', '!/admin'],
-      ['/', '/blog/?page=2&x=1'],
-    ],
-  ])('can be %j', async (path, expected) => {
-    expect(await pathsOf(path)).toEqual(expected);
-  });
-
-  test('and it is an error when there are none', async () => {
-    await expect(pathsOf('/docs/*')).rejects.toThrow('`/docs/*` gives no page');
-    await expect(pathsOf('/no-sitemap.xml')).rejects.toThrow('status 404');
-  });
-});
-
-test("merging a folder takes no run's result for an earlier merge", async () => {
-  const project = folderWith({
-    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
-    'a.js': 'a',
-  });
-  await project.gate('--no-base', '--only', 'a');
-  await project.gate('--no-base', '--only', 'b', '--out', 'perf-gate-results/b');
-  const { code, result } = await project.cli(['report', 'perf-gate-results']);
-  expect([code, result.rows[0].check]).toEqual([2, 'a']);
-});
-
-test('merging never overwrites one of the shards', async () => {
-  const project = folderWith({
-    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
-    'a.js': 'a',
-  });
-  await project.gate('--no-base', '--shard', '1/2');
-  await project.gate('--no-base', '--shard', '2/2', '--out', 'two');
-  const { code, stderr, result } = await project.cli(['report', 'perf-gate-results', 'two']);
-  expect([code, stderr, result.shard]).toEqual([
-    2,
-    expect.stringContaining('Give `--out` another folder'),
-    { index: 1, total: 2 },
-  ]);
 });

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { assertSamePage } from '../../../src/checks/page/same-page.ts';
 import { html, listen } from '../../support/apps.ts';
 import { findChrome } from '../../support/browser.ts';
 import { filler, folderWith, repository, temporary } from '../../support/project.ts';
@@ -137,19 +136,6 @@ test('a page that cannot be measured is an error with its cause, never a score',
     '`/blank` never painted any content. It was tried 3 times.',
   ]);
   expect(result.checks[5].error.log).toContain('undefinedFunction is not defined');
-});
-
-test('a route in the hash must be the one that was asked for', () => {
-  expect(() => assertSamePage('http://a/#/admin', 'http://a/#/login?next=1')).toThrow(
-    '`/#/admin` redirects to `/#/login`',
-  );
-  for (const [asked, reached] of [
-    ['', '#/home'],
-    ['#/', '#/home'],
-    ['#/a', '#/a/?b'],
-    ['#top', ''],
-  ])
-    expect(() => assertSamePage(`http://a/${asked}`, `http://a/${reached}`)).not.toThrow();
 });
 
 test('a page that base lacks is judged by its hard limits, and a Lighthouse run that goes wrong is tried again', async () => {

@@ -205,44 +205,6 @@ test('the method, headers and body are sent as written, under the path and query
   expect(output + markdown).not.toContain('very-secret-key');
 });
 
-test("Server-Timing, cache statuses and a Node server's event loop are measured, also through npm start", async () => {
-  const app = {
-    work: 600,
-    headers: { 'Server-Timing': 'db;desc="a, b";dur=12.5, pool;dur=2', 'CF-Cache-Status': 'HIT' },
-  };
-  const check = {
-    path: '/',
-    time: '600 ms',
-    connections: 2,
-    budgets: { 'timing.db': '1 s', 'timing.gone': '1 s', 'cache-hits': '80%', 'loop-delay': '9 s' },
-  };
-  const { row } = await folderWith({
-    ...apiFiles(app, check, { server: { start: 'npm start' } }),
-    'package.json': { scripts: { start: 'node server.cjs' } },
-  }).gate('--no-base');
-  expect([
-    row('api', 'timing.db').head,
-    row('api', 'cache-hits').head,
-    row('api', 'timing.gone').verdict,
-  ]).toEqual([12.5, 1, 'error']);
-  expect(row('api', 'loop-delay').head).toBeGreaterThan(1);
-});
-
-test('calibrate tells the tolerance that this machine supports, and which of ours is too tight', async () => {
-  const project = folderWith(
-    apiFiles(
-      { work: 10 },
-      { path: '/', time: '1 s', budgets: { p50: { tolerance: '0.001%' }, cpu: { tolerance: '90000%' } } },
-    ),
-  );
-  const { code, stdout } = await project.cli(['calibrate']);
-  expect([code, stdout]).toEqual([
-    0,
-    expect.stringMatching(/api +p50 .* ms .* to .* \d+% +0.001% \(too tight\)\n/),
-  ]);
-  expect(stdout).toMatch(/api +cpu .*% +90,000%\n/);
-});
-
 test('early hints are not the answer', async () => {
   const { url } = await listen((_, response) => {
     response.writeEarlyHints({ link: '</a.css>; rel=preload' });

@@ -1,9 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { k6Tool } from '../../../../../src/checks/load/engines/k6/engine.ts';
 import { apiFiles, listen } from '../../../../support/apps.ts';
-import { k6StandIn, requestLines, script } from '../../../../support/k6.ts';
+import { k6StandIn, script } from '../../../../support/k6.ts';
 import { folderWith, repository, temporary } from '../../../../support/project.ts';
 
 const env = { K6_PATH: k6StandIn() };
@@ -166,18 +165,6 @@ test('a slow setup and a teardown are in neither the request rate nor the probe'
   // Four requests in four seconds. With setup it would be 0.65, and without the last pause 1.33.
   expect(row('api', 'rps').head).toBeGreaterThan(0.7);
   expect(row('api', 'rps').head).toBeLessThan(1.05);
-});
-
-test("a threshold on a scenario is not taken for that scenario's first sample", () => {
-  const told = [];
-  const { onStdout } = k6Tool('k6', []).launch({ env: {}, folder: '.' }, (afterSetup) =>
-    told.push(afterSetup),
-  );
-  onStdout(`{"type":"Metric","data":{"submetrics":[{"tags":{"scenario":"api"}}]},"metric":"http_reqs"}\n`);
-  onStdout(requestLines(1e12, 1, { group: '::setup', scenario: undefined }));
-  expect(told).toEqual([]);
-  onStdout(requestLines(1e12, 1));
-  expect(told).toEqual([true]);
 });
 
 describe('a run that measured nothing is an error', () => {

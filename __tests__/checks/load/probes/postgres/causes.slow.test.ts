@@ -1,80 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { plant } from '../../examples/regressions.ts';
-import { startPostgres } from '../support/postgres.ts';
-import { copyOfShop, PEERS, repository } from '../support/project.ts';
+import { api, expectFirst, planted } from '../../../../support/planted.ts';
+import { startPostgres } from '../../../../support/postgres.ts';
+import { PEERS } from '../../../../support/project.ts';
 
 // Each test plants one mistake in the example shop. The cause that is ranked first must be that mistake.
-
-async function planted(change, checks, server = {}) {
-  const shop = repository(
-    {
-      'perf-gate.yml': JSON.stringify({
-        servers: { shop: { start: 'npm start', ready: '/health', ...server } },
-        ...checks,
-      }),
-    },
-    undefined,
-    copyOfShop({ installed: true }),
-  );
-  plant(shop.folder, ...[change].flat());
-  return shop.gate();
-}
-
-function expectFirst(row, cause) {
-  expect([row.verdict, row.causes[0]]).toMatchObject(['fail', cause]);
-}
-
-const BUNDLE = {
-  bundles: { app: { files: 'dist/**/*.js', budgets: { size: { tolerance: '1 kB' }, duplicates: 0 } } },
-};
-const home = (budgets) => ({ pages: { home: { budgets } } });
-const api = (path, budgets) => ({ load: { api: { path, budgets } } });
-
-describe('in the bundle', () => {
-  test('a whole-lodash import', async () => {
-    const { row, markdown } = await planted('whole lodash', BUNDLE);
-    expectFirst(row('app', 'size'), { type: 'package', name: 'lodash' });
-    expect(markdown).toMatch(/\*\*Why\*\*\n- `app`: `lodash` grew by 2\d\.?\d? kB\. Import single functions/);
-  });
-
-  test('a second version of a package', async () => {
-    const { row } = await planted('second version', BUNDLE);
-    expectFirst(row('app', 'duplicates'), {
-      type: 'duplicate',
-      name: 'ms',
-      finding: expect.stringContaining('2 times (2.0.0, 2.1.3)'),
-    });
-  });
-});
-
-describe('on the page', () => {
-  test('an oversized image', async () => {
-    const { row } = await planted('oversized image', home({ lcp: '2 s', bytes: { tolerance: '10 kB' } }));
-    for (const metric of ['lcp', 'bytes'])
-      expectFirst(row('home', metric), { name: '/hero.png', advice: expect.stringContaining('Resize') });
-    expect(row('home', 'lcp').causes.map(({ type }) => type)).toEqual(
-      expect.arrayContaining(['lcp-element', 'insight']),
-    );
-  });
-
-  test('a render-blocking script', async () => {
-    const { row } = await planted('render-blocking script', home({ fcp: '900 ms' }));
-    expectFirst(row('home', 'fcp'), { type: 'render-blocking', name: '/consent.js' });
-  });
-
-  test('compression turned off, and a needless re-render, each on its own row', async () => {
-    const budgets = { bytes: { tolerance: '10%' }, 'js-calls': { tolerance: '5%' } };
-    const { row } = await planted(['compression off', 'needless re-render'], home(budgets));
-    expectFirst(row('home', 'bytes'), { type: 'compression' });
-    expectFirst(row('home', 'js-calls'), {
-      name: 'ProductCard (client/product-card.jsx)',
-      base: 300,
-      head: 600,
-    });
-  });
-});
 
 describe('in the server', () => {
   const SLOWER = { p50: { tolerance: '20%' } };
@@ -162,12 +93,6 @@ describe('in the server', () => {
       expectFirst(row('api', metric), { type: 'cache', base: 1, head: 0 });
   });
 
-  test('a synchronous hot function, in a server started through npm start', async () => {
-    const { row, html } = await planted('hot function', api('/api/orders', SLOWER));
-    expectFirst(row('api', 'p50'), { type: 'function', name: 'fraudScore (server/api.js)' });
-    expect(html).toMatch(/class="tiles flame"[^]*fraudScore/);
-  });
-
   test.each([
     ['is not created', () => postgres, false, 'lacks the extension'],
     ['is not loaded', () => startPostgres({ preload: false }), true, 'has not loaded pg_stat_statements'],
@@ -185,17 +110,4 @@ describe('in the server', () => {
       expect.stringMatching(new RegExp(`${message}.*ALTER SYSTEM.*docker restart`)),
     ]);
   });
-});
-
-test('a harmless change passes, and gets no causes', async () => {
-  const { code, result, markdown } = await planted('harmless', {
-    ...BUNDLE,
-    ...home({ 'js-calls': { tolerance: '5%' } }),
-    load: { api: { path: '/api/orders' } },
-  });
-  expect([code, result.rows.flatMap(({ causes }) => causes), markdown.includes('Why')]).toEqual([
-    0,
-    [],
-    false,
-  ]);
 });

@@ -1,0 +1,28 @@
+import { expect, test } from '@jest/globals';
+import { folderWith } from '../support/project.ts';
+
+test("merging a folder takes no run's result for an earlier merge", async () => {
+  const project = folderWith({
+    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
+    'a.js': 'a',
+  });
+  await project.gate('--no-base', '--only', 'a');
+  await project.gate('--no-base', '--only', 'b', '--out', 'perf-gate-results/b');
+  const { code, result } = await project.cli(['report', 'perf-gate-results']);
+  expect([code, result.rows[0].check]).toEqual([2, 'a']);
+});
+
+test('merging never overwrites one of the shards', async () => {
+  const project = folderWith({
+    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
+    'a.js': 'a',
+  });
+  await project.gate('--no-base', '--shard', '1/2');
+  await project.gate('--no-base', '--shard', '2/2', '--out', 'two');
+  const { code, stderr, result } = await project.cli(['report', 'perf-gate-results', 'two']);
+  expect([code, stderr, result.shard]).toEqual([
+    2,
+    expect.stringContaining('Give `--out` another folder'),
+    { index: 1, total: 2 },
+  ]);
+});
