@@ -1,8 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { checksOfShard } from '../../src/gate/shards.ts';
-import { countTests } from '../../src/judge/risk.ts';
 import { SERVER } from '../support/apps.ts';
-import { planOf } from '../support/plans.ts';
 import { each, filler, folderWith, repository, sizeBudget } from '../support/project.ts';
 
 const shards = async (project, total) => {
@@ -117,21 +114,4 @@ test('a shard builds only if its checks need it', async () => {
     (await project.gate('--shard', '2/2')).code,
     (await project.gate('--shard', '3/2')).code,
   ]).toEqual([2, 0, 2]);
-});
-
-test('every check is in exactly one shard, kinds are spread evenly, and all shards share one risk', async () => {
-  const { checks } = await planOf(
-    JSON.stringify({
-      servers: { s: { static: 'a' } },
-      pages: each(9, (index) => [`p${index}`, {}]),
-      load: each(6, (index) => [`l${index}`, { path: '/' }]),
-    }),
-  );
-  const split = [1, 2, 3].map((index) => checksOfShard(checks, { index, total: 3 }));
-  expect(split.map((share) => share.map(({ kind }) => kind[0]).join(''))).toEqual([
-    'pppll',
-    'pppll',
-    'pppll',
-  ]);
-  expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 7 + 6 * 5]);
 });

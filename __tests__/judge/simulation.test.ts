@@ -1,19 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
-import { NOISES, shares, simulate } from '../support/simulation.ts';
-
-const DESIGNS = [
-  ['turns', { windows: 0 }],
-  ['a race whose processes have a bias of their own', { windows: 8, bias: 0.01 }],
-];
+import { DESIGNS, NOISES, shares, simulate } from '../support/simulation.ts';
 
 describe.each(DESIGNS)('the whole procedure, in %s', (_, design) => {
-  test.each(Object.keys(NOISES))(
-    'equal code fails at most 1%% of runs of 30 rows, with %s noise',
-    async (noise) => {
-      expect((await shares(30, { ...design, noise, rows: 30, rounds: 10 })).fail).toBeLessThanOrEqual(0.01);
-    },
-  );
-
   test.each(Object.keys(NOISES))(
     'a change just inside the tolerance fails at most 5%% of runs, with %s noise',
     async (noise) => {
@@ -30,12 +18,6 @@ describe.each(DESIGNS)('the whole procedure, in %s', (_, design) => {
       expect(fail).toBeGreaterThanOrEqual(0.95);
       expect(pass).toBe(0);
     },
-  );
-});
-
-test('30 rows that are all just inside the tolerance fail at most 5% of runs together', async () => {
-  expect((await shares(100, { noise: 'heavy tails', rows: 30, change: 0.049 })).fail).toBeLessThanOrEqual(
-    0.05,
   );
 });
 

@@ -109,3 +109,8 @@ export async function shares(runs, options) {
   }
   return Object.fromEntries(Object.entries(totals).map(([name, total]) => [name, total / runs]));
 }
+
+export const DESIGNS = [
+  ['turns', { windows: 0 }],
+  ['a race whose processes have a bias of their own', { windows: 8, bias: 0.01 }],
+];
