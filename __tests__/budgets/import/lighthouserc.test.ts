@@ -92,3 +92,72 @@ describe('a lighthouserc keeps its meaning', () => {
     expect(checks[0].budgets).toMatchObject([{ max: 200, optional: true }]);
   });
 });
+
+describe('a whole lighthouserc', () => {
+  test('in YAML, with keys in kebab case, gives its server, pages and limits', async () => {
+    const plan = await planOf({
+      'lighthouserc.yml': `
+ci:
+  collect:
+    url: [http://localhost:4100/menu]
+    start-server-command: node cafe.js
+    settings: { preset: desktop }
+  assert:
+    assertions:
+      categories:performance: [warn, { minScore: 0.75 }]
+      categories:accessibility: error
+      largest-contentful-paint: [error, { maxNumericValue: 2200 }]
+      resource-summary:font:size: [error, { maxNumericValue: 30000 }]
+      resource-summary:script:count: [warn, { maxNumericValue: 6 }]
+      unused-css-rules: off
+`,
+    });
+    expect(plan.servers).toMatchObject([{ port: 4100, source: { command: 'node cafe.js' } }]);
+    expect(plan.checks).toMatchObject([{ path: '/menu', device: 'desktop' }]);
+    expect(limitsOf(plan.checks[0].budgets)).toEqual({
+      score: { warn: 75 },
+      'score.accessibility': { min: 90 },
+      lcp: { max: 2200 },
+      'bytes.font': { max: 30_000 },
+      'requests.script': { warn: 6 },
+    });
+  });
+
+  test('with a matrix applies every row that matches, and leaves out the pages on its blocklist', async () => {
+    const plan = await planOf(
+      rc(
+        {
+          assertMatrix: [
+            { assertions: { 'image-alt': 'error' } },
+            {
+              matchingUrlPattern: '/menu',
+              assertions: { 'speed-index': ['warn', { maxNumericValue: 2800 }] },
+            },
+          ],
+        },
+        { staticDistDir: 'out', autodiscoverUrlBlocklist: ['/till.html'] },
+      ),
+    );
+    const everywhere = { 'audit.image-alt': { min: 90 } };
+    expect([at(plan, '/'), at(plan, '/menu'), plan.checks[0].discover.exclude]).toEqual([
+      everywhere,
+      { ...everywhere, 'speed-index': { warn: 2800 } },
+      ['/till.html'],
+    ]);
+  });
+
+  test.each([
+    [{ assert: { aggregationMethod: 'pessimistic' } }, 'aggregationMethod` was not carried over'],
+    [{ assert: { assertions: { redirects: ['warn', { most: 1 }] } } }, 'most` was not carried over'],
+    [{ assert: { assertions: { redirects: ['warn', {}, 'error'] } } }, 'only the first two elements'],
+    [{ collect: { urls: ['http://localhost/'] } }, 'its option is `url`'],
+    [{ collect: { settings: { budgetPath: 'limits.json' } } }, 'budgetPath` was not carried over'],
+    [{ upload: { target: 'filesystem' } }, 'ci.upload'],
+  ])('with %j is warned of', async (ci, warning) => {
+    expect((await planOf({ 'lighthouserc.json': { ci } })).warnings.join('\n')).toContain(warning);
+  });
+
+  test('with a placeholder for its URL is refused', async () => {
+    expect(await mistakeIn(rc({}, { url: ['PREVIEW'] }))).toContain('holds `PREVIEW`, which is not a URL');
+  });
+});

@@ -62,3 +62,33 @@ describe('a newcomer is sent the right way', () => {
     expect((await project.gate('--no-base')).stderr).toMatch(/upgraded to 11.2[^]*head: exit 1/);
   });
 });
+
+describe("size-limit's entries", () => {
+  test('keep their globs and exclusions, and two of one name stay apart', async () => {
+    const { checks } = await planOf({
+      '.size-limit.json': [
+        { name: 'menu', path: ['out/*.js', '!out/admin.js'], limit: '7KB' },
+        { name: 'menu', path: 'out/*.css', limit: '2 KiB', gzip: true },
+      ],
+    });
+    expect(checks).toMatchObject([
+      { files: ['out/*.js', '!out/admin.js'], compression: 'brotli', budgets: [{ max: 7000 }] },
+      { files: ['out/*.css'], compression: 'gzip', budgets: [{ max: 2048 }] },
+    ]);
+    expect(checks[0].name).not.toBe(checks[1].name);
+  });
+
+  test.each([
+    [{ path: 'menu.js', import: '{ order }' }, '900 B', ['size', 900]],
+    [{ import: { 'menu.js': '{ order }' } }, '1.5 kB', ['size', 1500]],
+    [{ path: 'menu.js' }, '1.2 s', ['load-time', 1200]],
+  ])("run through the project's own size-limit for %j with a limit of %s", async (entry, limit, budget) => {
+    const [{ sizeLimit, budgets }] = (await planOf({ '.size-limit.json': [{ ...entry, limit }] })).checks;
+    expect([sizeLimit, [budgets[0].metric.name, budgets[0].max]]).toEqual([entry, budget]);
+  });
+
+  test('are read from an old .size-limit that is not JSON', async () => {
+    const { checks } = await planOf({ '.size-limit': '[\n  { path: "out/menu.js", limit: "4 KB" },\n]\n' });
+    expect(checks).toMatchObject([{ files: ['out/menu.js'], budgets: [{ max: 4000 }] }]);
+  });
+});

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { gate } from '../../support/ready-made.ts';
+import { FORMATS, gate } from '../../support/ready-made.ts';
 import { describeWithSamples, SAMPLES } from '../../support/samples.ts';
 
 test("a user flow is judged on the check's own page, by its worst step, and an audit that could not run has no score", async () => {
@@ -32,6 +32,36 @@ test("a user flow is judged on the check's own page, by its worst step, and an a
     'error',
   ]);
   expect((await judge('/')).row('it', 'lcp').reason).toContain('a flow through `/a`, `/b`');
+});
+
+test("Lighthouse's result gives timings, scores, sizes and marks, and one of a run that failed gives its cause", async () => {
+  const expected = {
+    lcp: 1465.445,
+    score: 100,
+    'score.seo': 82,
+    'bytes.script': 245,
+    requests: 2,
+    'timing.menu-ready': 285.816,
+    'audit.meta-description': 0,
+  };
+  const budgets = {
+    lcp: '1 s',
+    score: 90,
+    'score.seo': 90,
+    'bytes.script': '1 kB',
+    requests: 2,
+    'timing.menu-ready': '1 s',
+    'audit.meta-description': 90,
+  };
+  const judge = (name) =>
+    gate({}, 'pages', { results: { head: join(FORMATS, `lhr/${name}.json`) }, budgets });
+  const [good, bad] = await Promise.all([judge('ok'), judge('runtime-error')]);
+  expect(Object.keys(expected).map((metric) => good.row('it', metric).head)).toEqual(Object.values(expected));
+  expect([good.code, bad.code, bad.row('it', 'lcp').reason]).toEqual([
+    1,
+    2,
+    expect.stringContaining('ERRORED_DOCUMENT_REQUEST'),
+  ]);
 });
 
 describeWithSamples("real tools' outputs", () => {
