@@ -1,23 +1,16 @@
-// npm run bench [-- CASE... [--runs N]]. Each case prints its figures as rows of a Markdown table.
+// npm run bench [-- CASE... [--runs N]]. Each case prints its own rows of docs/benchmarks.md.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import setup from '../__tests__/support/setup.js';
 import teardown from '../__tests__/support/teardown.js';
 
-const CASES = [
-  'simulation',
-  'load',
-  'schedule',
-  'pages',
-  'lighthouse',
-  'bundles',
-  'stream',
-  'source-map',
-  'evidence',
-  'growth',
-  'shards',
-  'history',
-];
+/** The tables of docs/benchmarks.md, and the cases that print their rows, both in that page's order. */
+const TABLES = {
+  Verdicts: ['simulation', 'load', 'pages', 'schedule'],
+  Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'shards', 'history'],
+  Growth: ['growth'],
+};
+const CASES = Object.values(TABLES).flat();
 
 const { positionals, values } = parseArgs({ allowPositionals: true, options: { runs: { type: 'string' } } });
 const unknown = positionals.filter((name) => !CASES.includes(name));
@@ -25,15 +18,22 @@ if (unknown.length > 0) {
   console.error(`There is no case ${unknown.join(', ')}. The cases are ${CASES.join(', ')}.`);
   process.exit(2);
 }
+const runs = values.runs === undefined ? undefined : Number(values.runs);
+if (runs !== undefined && !(Number.isInteger(runs) && runs > 0)) {
+  console.error(`--runs is ${values.runs}. It must be a whole number, 1 or more.`);
+  process.exit(2);
+}
 
 setup();
 try {
-  console.log(
-    `${cpus()[0]?.model}, ${availableParallelism()} CPUs, Node ${process.versions.node}\n\n| Case | Target | Measured |\n|---|---|---|`,
-  );
-  for (const name of positionals.length > 0 ? positionals : CASES) {
-    const { default: measure } = await import(`./cases/${name}.ts`);
-    await measure(values.runs ? Number(values.runs) : undefined);
+  console.log(`${cpus()[0]?.model}, ${availableParallelism()} CPUs, Node ${process.versions.node}`);
+  for (const [table, cases] of Object.entries(TABLES)) {
+    const wanted = cases.filter((name) => positionals.length === 0 || positionals.includes(name));
+    if (wanted.length > 0) console.log(`\n## ${table}\n\n| Case | Target | Measured |\n|---|---|---|`);
+    for (const name of wanted) {
+      const { default: measure } = await import(`./cases/${name}.ts`);
+      await measure(runs);
+    }
   }
 } finally {
   teardown();

@@ -4,6 +4,8 @@ import { median, repeat, report } from '../harness.ts';
 import { plainServer, WORK, type Plain } from '../plain-load.ts';
 
 const SECONDS = 2;
+const ROW = `Error in p50 for 10% more work, over ${SECONDS} s`;
+const TARGET = 'the smaller is used';
 /** About 60 ms of work. */
 const SLICE = 40;
 
@@ -22,7 +24,7 @@ const atOnce = (servers: Plain[], duration = SECONDS): Promise<number[][]> =>
 /** Which way of racing two pinned servers tells a 10% change in p50 with less error. */
 export default async function measure(runs = 10): Promise<void> {
   const cpus = splitCpus(process.env);
-  if ('obstacle' in cpus) return report('At once or in slices', '', `not run: ${cpus.obstacle}`);
+  if ('obstacle' in cpus) return report(ROW, TARGET, `not run: ${cpus.obstacle}`);
   const pinSelf = (list: number[]): unknown =>
     execFileSync('taskset', ['-a', '-p', '-c', list.join(), String(process.pid)]);
   const changes = await repeat(runs, async () => {
@@ -38,9 +40,5 @@ export default async function measure(runs = 10): Promise<void> {
   });
   const error = (design: number): string =>
     Math.sqrt(changes.reduce((total, each) => total + ((each[design] ?? 0) - 10) ** 2, 0) / runs).toFixed(1);
-  report(
-    'Error in p50 for 10% more work, over 2 s',
-    'the smaller is used',
-    `${error(0)} pt loading both at once, ${error(1)} pt in alternating slices`,
-  );
+  report(ROW, TARGET, `${error(0)} pt loading both at once, ${error(1)} pt in alternating slices`);
 }

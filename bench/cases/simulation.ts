@@ -10,7 +10,8 @@ export default async function measure(runs = 200): Promise<void> {
     const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
     return `${percent(each.reduce((a, b) => a + b) / each.length)} of ${count * designs.length} runs; ${percent(Math.max(...each))} under the worst noise`;
   };
-  report('Identical code, 30 rows, simulated', 'at most 1% fail', await failing({ rows: 30 }, runs / 2));
+  const half = Math.ceil(runs / 2);
+  report('Identical code, 30 rows, simulated', 'at most 1% fail', await failing({ rows: 30 }, half));
   report(
     'One row just inside its tolerance, simulated',
     'at most 5% fail',
@@ -19,6 +20,6 @@ export default async function measure(runs = 200): Promise<void> {
   report(
     '30 rows just inside, simulated',
     'at most 5% fail',
-    await failing({ change: 0.049, rows: 30 }, runs / 2),
+    await failing({ change: 0.049, rows: 30 }, half),
   );
 }
