@@ -13,7 +13,7 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/measure/load/node-preload.ts
+// src/checks/load/probes/node/node-preload.ts
 var node_preload_exports = {};
 module.exports = __toCommonJS(node_preload_exports);
 var import_node_net = require("node:net");

@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as p,f as a}from"./chunk-RD63K4F7.js";import{a as d,b as f}from"./chunk-NRARACBV.js";import{a as u}from"./chunk-G6SA467G.js";function l(e){let n=/^k6\.(\w+)\.(.+)$/.exec(e);return n?[n[1]??"",n[2]??""]:void 0}u(l,"k6NameOf");function g(e,n){if(/^(p\d\d|avg)$/.test(n))return{points:e.latencies,stat:n};if(n==="errors")return{
-points:e.failures,stat:"rate"};if(n==="rps")return{points:e.failures,stat:"per-second"};let[t,r]=l(n)??[n,"rate"],i=e.others.get(t)??(t==="dropped_iterations"?p("counter"):void 0);return i&&{points:i,
-stat:r}}u(g,"allPoints");function m(e,n,t){let r=g(e,n);if(!r||t===void 0)return r;let i=e.endpoints.map(o=>a(o,t)),s=u((o,c)=>i[r.points.endpoints[c]??-1]===!0,"keep");return{...r,points:{...r.points,
-times:r.points.times.filter(s),values:r.points.values.filter(s)}}}u(m,"sourceOf");function b(e,n,t,r){if(e==="counter"&&n==="count")return f(t);if(e==="counter")return n==="rate"?f(t)/r:void 0;if(t.length===
-0)return;if(n==="per-second")return t.length/r;if(e==="rate")return n==="rate"?t.filter(Boolean).length/t.length:void 0;if(n==="value")return e==="gauge"?t.at(-1):void 0;if(n==="avg")return f(t)/t.length;
-if(n==="count")return t.length;let i={min:0,med:50,max:100}[n]??Number(n.slice(1));return Number.isNaN(i)?void 0:d(new Float64Array(t).sort(),i)}u(b,"statistic");function N(e,n,t){let r=e.samples&&m(e.
-samples,n,t);if(r){let o=b(r.points.type,r.stat,r.points.values,e.seconds);return o===void 0||!Number.isFinite(o)?void 0:{value:o,trials:r.points.values.length}}let i=t===void 0?n:`${t.replace(/^[A-Z]+ /,
-"")} ${n}`,s=e.figures.get(i);return s===void 0?void 0:{value:s,trials:e.figures.get(`${i} trials`)??e.requests}}u(N,"figureOf");export{l as a,m as b,b as c,N as d};

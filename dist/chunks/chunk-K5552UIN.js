@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{E as r}from"./chunk-XHMZWLFK.js";import{a as i}from"./chunk-G6SA467G.js";function s(e){let n={kind:e.kind,check:e.name};return e.kind==="page"?{...n,path:e.path,device:e.device}:n}i(s,"idOf");function d(e){return[e.metric.name,e.endpoint,...r.map(n=>e[n])]}i(d,"signatureOf");export{s as a,d as b};

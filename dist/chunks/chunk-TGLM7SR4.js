@@ -1,0 +1,18 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{_ as b,b as a,d as g,o as m}from"./chunk-LJ6XQTLY.js";import{a as o}from"./chunk-G6SA467G.js";import{stripVTControlCharacters as P}from"node:util";function h(t){return P(t).replace(/\r\n?|[\u0085\u2028\u2029]/g,`
+`).replace(/[^\P{Cc}\n\t]/gu,"").replace(new RegExp("^([\\p{Z}\\p{Cf}\\t]*):(?=\\p{Cf}*:)","gmu"),"$1: ").replace(new RegExp("#(?=\\p{Cf}*#\\p{Cf}*\\[)","gu"),"# ")}o(h,"harmless");var I=15e3,y=class{static{
+o(this,"Log")}#t;#r;constructor(e,s){this.#t=e,this.#r=s}say(e){this.#t(`${h(this.#r.hide(P(e)))}
+`)}async during(e,s){let r=Date.now();this.say(e);let c=setInterval(o(()=>this.say(`${e} (${b((Date.now()-r)/1e3)} so far)`),"beat"),I).unref();try{return await s()}finally{clearInterval(c)}}};import{execFileSync as $}from"node:child_process";import{readdirSync as T,readFileSync as C,readlinkSync as _}from"node:fs";var M=10,w=1e4,v="0A";function u(t){return m(()=>C(`/proc/${t}`,"latin1"))??""}o(u,"readProc");function f(t){return(m(()=>T(`/proc/${t}`))??[]).filter(e=>/^\d+$/.test(e))}o(f,"listProc");function N(t){
+let e=u(`${t}/stat`),s=e.slice(e.lastIndexOf(")")+2).split(" ");if(!e||s[0]==="Z")return[];let r=a(s.slice(11,15).map(Number))*M;return[{pid:Number(t),parent:Number(s[1]),group:Number(s[2]),cpu:r,started:s[19]??
+""}]}o(N,"linuxEntry");var k=["-A","-o","pid=,ppid=,pgid=,rss=,stat=,time=,lstart="];function A(t){return t.split(`
+`).flatMap(e=>{let[s,r,n,c,i,p,...d]=e.trim().split(/\s+/);if(!p||i?.startsWith("Z"))return[];let l=p.split(/[-:]/).toReversed(),x=a(l.map((E,S)=>Number(E)*([1,60,3600,86400][S]??0)));return[{...{pid:Number(
+s),parent:Number(r),group:Number(n)},cpu:x*1e3,memory:Number(c)*1024,started:d.join(" ")}]})}o(A,"parsePs");var O="Get-CimInstance Win32_Process | ForEach-Object { '{0} {1} {2} {3} {4}' -f $_.ProcessI\
+d, $_.ParentProcessId, ($_.KernelModeTime + $_.UserModeTime), $_.WorkingSetSize, $_.CreationDate.Ticks }";function U(t){let e=t.split(/\r?\n/).flatMap(r=>{let[n,c,i,p,d="0"]=r.trim().split(" ");return p?
+[{...{pid:Number(n),parent:Number(c),group:Number(n)},cpu:Number(i)/1e4,memory:Number(p),started:d}]:[]}),s=new Map(e.map(({pid:r,started:n})=>[r,BigInt(n)]));return e.map(r=>(s.get(r.parent)??0n)>BigInt(
+r.started)?{...r,parent:0}:r)}o(U,"parseCim");function K(){if(process.platform==="linux")return f("").flatMap(N);let t={encoding:"utf8",timeout:w,windowsHide:!0};return process.platform==="win32"?U($(
+"powershell",["-NoProfile","-NonInteractive","-Command",O],t)):A($("ps",k,t))}o(K,"listProcesses");function V(t){return process.platform==="linux"?N(String(t))[0]?.started:void 0}o(V,"startOf");function z(t,e,s){
+let r=o(({pid:i})=>s!==void 0&&process.platform==="linux"&&u(`${i}/environ`).includes(s),"marked"),n=new Set(t.filter(i=>i.pid===e||i.group===e||r(i))),c=g(t,({parent:i})=>i);for(let i of n)for(let p of c.
+get(i.pid)??[])n.add(p);return[...n].filter(({pid:i})=>i!==process.pid)}o(z,"treeOf");function L(t){let e=o(({pid:r})=>f(`${r}/task`).map(n=>Number(u(`${r}/task/${n}/schedstat`).split(" ")[0])/1e6),"t\
+hreadTimes"),s=o(({pid:r,memory:n})=>n??Number(/^VmRSS:\s*(\d+)/m.exec(u(`${r}/status`))?.[1]??0)*1024,"resident");return{cpu:a(t.map(({cpu:r})=>r)),fineCpu:a(t.flatMap(e)),memory:a(t.map(s))}}o(L,"us\
+ageOf");function Q(t){let e=o(n=>m(()=>_(`/proc/${n}`)),"link"),s=new Set(t.flatMap(({pid:n})=>f(`${n}/fd`).map(c=>e(`${n}/fd/${c}`)))),r=`${u("net/tcp")}${u("net/tcp6")}`.split(`
+`).flatMap(n=>{let[,c="",,i,,,,,,p]=n.trim().split(/\s+/);return i===v&&s.has(`socket:[${p}]`)?Number.parseInt(c.split(":")[1]??"",16):[]});return[...new Set(r)]}o(Q,"listeningPorts");export{h as a,y as b,K as c,V as d,z as e,L as f,Q as g};

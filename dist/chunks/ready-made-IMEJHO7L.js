@@ -1,0 +1,14 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as g,b as w,c as y,d as R}from"./chunk-4Q4JCKSM.js";import{b as F,c as $,d as k}from"./chunk-HFNEWWXQ.js";import{c as p}from"./chunk-FJFIP6HM.js";import"./chunk-ZWPYED5U.js";
+import"./chunk-WTG53K46.js";import"./chunk-WV2YWCPU.js";import"./chunk-VZLDRXEM.js";import"./chunk-TGLM7SR4.js";import{h as d}from"./chunk-7KG23WNA.js";import"./chunk-EWJDBR7S.js";
+import"./chunk-5YJHZ7CI.js";import"./chunk-QUSL7KG7.js";import"./chunk-3D2V2N2W.js";import"./chunk-XE4ZC7AF.js";import"./chunk-ANZQMYGL.js";import"./chunk-FYNIIVCZ.js";
+import{f}from"./chunk-4NJN4GMU.js";import{a as h}from"./chunk-2VRXMW36.js";import"./chunk-3YQTAFAN.js";import{g as a,k as l}from"./chunk-LJ6XQTLY.js";import{a as u}from"./chunk-G6SA467G.js";var S="Run k6 with `--out json=FILE`, or `--summary-export=FILE`.";async function b({path:e,name:t}){try{let{bytes:r,encoding:s}=await g(e);for await(let i of r)return new TextDecoder(s).decode(i.subarray(
+0,4096))}catch(r){throw new a(`\`${t}\` cannot be read: ${l(r)}.`)}throw new a(`\`${t}\` is empty.`)}u(b,"openingOf");async function E(e){let t=(await b(e)).trimStart();if(/^"?metric_name"?[,;]/.test(
+t))throw new a(`\`${e.name}\` is k6's CSV output, which is not read. ${S}`);if(!t.startsWith("{")&&/http_req_duration|execution: /.test(t))throw new a(`\`${e.name}\` is k6's console summary, whose figu\
+res are cut to two decimals. ${S}`);return/^[^\n]*"type": ?"(Metric|Point)"/.test(t)}u(E,"isStream");function L(e){let t=h(e);for(let r of Object.values(R)){let s=r.parseReport?.(t,e.name);if(s)return s}
+throw new a(`\`${e.name}\` is not a k6 stream or summary, nor a report of Artillery or autocannon.`)}u(L,"readReport");async function O(e,t){let r=[];for(let n of t)await E(n)&&r.push(n);if(r.length>0&&
+r.length<t.length)throw new a("`results` mixes k6 streams with summaries for one side. Give only the streams.");let s=u((n,o)=>(d(n,`\`${o}\``),n),"checked");if(r.length===0)return t.map(n=>s(L(n),n.name));
+let i=w(e.budgets);for(let{path:n,name:o}of r){let m=i.samples.failures.values.length;if(await i.read(n,`\`${o}\``),r.length>1&&i.samples.failures.values.length===m)throw new a(`The segment \`${o}\` ha\
+s no requests, so part of the load is missing.`)}return[s(y(i),r[0]?.name??"")]}u(O,"readRuns");async function G(e,t,r){return(await O(e,t)).flatMap(s=>{for(let o of s.notes)r.add(o);let i=F(e,s).flatMap(
+({metric:o,endpoint:m})=>{let c=p(s,o,m);return c?[{metric:o,endpoint:m,...c}]:[]}),n=(e.thresholds?s.thresholds:[]).map(o=>{let[m,c]=[$(o),k(o)];if(c!==null)return{metric:m,value:c,crossed:o.crossed};
+throw new a(`The threshold \`${m.name.slice(f.length)}\` has no samples, so k6 passed it without measuring anything.`)});return[...i,...n]})}u(G,"readLoadResults");export{G as readLoadResults,O as readRuns};

@@ -1,0 +1,12 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{d as j}from"./chunk-N4MFCKXZ.js";import"./chunk-FYNIIVCZ.js";import{a as O}from"./chunk-ARAOSD7I.js";import{d as v,h as M}from"./chunk-4NJN4GMU.js";import{a as S}from"./chunk-2VRXMW36.js";
+import"./chunk-3YQTAFAN.js";import{B as c,ba as R,g,q as r,r as h,u as b,v as y,w as i,z as F}from"./chunk-LJ6XQTLY.js";import{a as p}from"./chunk-G6SA467G.js";var z=i({lighthouseVersion:r(),gatherMode:r().optional(),runtimeError:i({code:r(),message:r()}).nullish(),finalDisplayedUrl:r().optional(),finalUrl:r().optional(),audits:c(r(),i({score:h().nullish(),scoreDisplayMode:r().
+optional(),numericValue:h().optional(),details:b().optional()})),categories:c(r(),i({score:h().nullable()}))}),$=F([z.transform(t=>[t]),i({steps:y(i({lhr:z})).min(1)}).transform(({steps:t})=>t.map(e=>e.
+lhr)),i({lighthouseResult:z}).transform(({lighthouseResult:t})=>[t])]);function d(t){let e=URL.parse(t,"http://site");return e?e.pathname+O(e):t}p(d,"placeOf");function w(t){return d(t?.finalDisplayedUrl??
+t?.finalUrl??"")}p(w,"pathOf");function P({path:t},e,l){let s=new Set(e.filter(({gatherMode:n})=>n==="navigation").map(w));if(s.size<2)return e;if(s.has(d(t)))return e.filter(n=>w(n)===d(t));throw new g(
+`\`${l}\` is a flow through ${R([...s])}. Set \`path\` to one of them.`)}p(P,"stepsOn");function U(t,e,l){let s=e.map(n=>({step:n,values:j(n,l,t.firstParty)}));return l.flatMap(n=>{let o=s.filter(({values:a})=>a.
+has(n)),u=o.filter(({step:a})=>a.gatherMode==="navigation"),f=(u.length>0?u:o).flatMap(a=>a.values.get(n)??[]),m=M("page",n)?.better==="higher"?Math.min:Math.max;return f.length>0?{metric:n,value:m(...f)}:
+[]})}p(U,"worstValues");function A(t,e){let l=v.page.filter(({headline:o})=>o).map(({name:o})=>o),s=[...new Set([...t.budgets.map(({metric:o})=>o.name),...l])],n=new Set;return e.flatMap(o=>{let u=$.safeParse(
+S(o)).data;if(!u)throw new g(`\`${o.name}\` is not a Lighthouse result. Run Lighthouse with \`--output json\`.`);let f=u.find(({runtimeError:a})=>a&&a.code!=="NO_ERROR")?.runtimeError;if(f)throw new g(
+`\`${o.name}\` is of a run that failed (${f.code}): ${f.message}`);let m=P(t,u,o.name);if(n.add(w(m[0])),n.size>1)throw new g(`\`${o.name}\` is of another page than \`${e[0]?.name}\`. Give each page a \
+check of its own.`);return U(t,m,s)})}p(A,"readPageResults");export{A as readPageResults};
