@@ -1,6 +1,6 @@
 // Builds dist/: the bundles, the notices for what they hold, and the lock files of the tools that are installed on demand.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 
 interface Locked {
@@ -83,20 +83,36 @@ const { metafile } = await build({
   format: 'esm',
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
-  entryNames: '[name]',
-  entryPoints: [
-    'src/cli.ts',
-    'src/action.ts',
-    'src/post.ts',
-    'src/sides/static-server.ts',
-    'src/checks/load/engines/built-in/load-worker.ts',
-    'src/checks/page/browser/page-worker.ts',
-  ],
+  entryPoints: {
+    'chunks/command-line': 'src/commands/command-line.ts',
+    'chunks/step': 'src/github/step.ts',
+    post: 'src/post.ts',
+    'static-server': 'src/sides/static-server.ts',
+    'load-worker': 'src/checks/load/engines/built-in/load-worker.ts',
+    'page-worker': 'src/checks/page/browser/page-worker.ts',
+  },
   // Optional parts of pg and autocannon, which are not used.
   external: ['pg-native', 'nitm'],
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },
+});
+// These hold nothing but the guard of the exit code, and load the rest from the files above.
+await build({
+  ...common,
+  format: 'esm',
+  entryPoints: ['src/cli.ts', 'src/action.ts'],
+  plugins: [
+    {
+      name: 'built-above',
+      setup: (plugin) =>
+        plugin.onResolve({ filter: /./ }, ({ kind, path }) =>
+          kind === 'dynamic-import'
+            ? { path: `./chunks/${basename(path, '.ts')}.js`, external: true }
+            : undefined,
+        ),
+    },
+  ],
 });
 // It is loaded into the user's servers, which may run an older Node.
 await build({

@@ -1,4 +1,3 @@
-import { runStep } from './github/step.ts';
-import { runMain } from './system/interruption.ts';
+import { launch } from './system/launch.ts';
 
-await runMain(process.stdout, runStep);
+await launch(async () => (await import('./github/step.ts')).runStep(), '::error::');

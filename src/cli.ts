@@ -1,6 +1,4 @@
 #!/usr/bin/env node
-import { runCommandLine } from './commands/command-line.ts';
-import { runMain } from './system/interruption.ts';
+import { launch } from './system/launch.ts';
 
-// Progress goes to standard error, and what was asked for to standard output.
-await runMain(process.stderr, runCommandLine);
+await launch(async () => (await import('./commands/command-line.ts')).runCommandLine());

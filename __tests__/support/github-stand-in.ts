@@ -148,6 +148,7 @@ export class GitHub {
 
   /** A private repository: every fetch needs the token, exactly once, and a push needs `contents: write`. */
   #git(request, response, url) {
+    if (this.gitOutages-- > 0) return response.writeHead(502).end();
     const sent = request.rawHeaders.filter((name, index) => index % 2 === 0 && /^authorization$/i.test(name));
     if (sent.length > 1) return response.writeHead(400).end('Duplicate header: "Authorization"');
     const expected = Buffer.from(`x-access-token:${TOKEN}`).toString('base64');

@@ -1,7 +1,7 @@
 import { posix, win32 } from 'node:path';
 import { escapePath } from 'tinyglobby';
 import type { Metric } from '../model/catalogue.ts';
-import type { Discovery } from '../model/plan.ts';
+import type { Discovery, PageRule } from '../model/plan.ts';
 import type { Kind, Limits, Origin } from '../model/result.ts';
 import { toPosix } from '../system/paths.ts';
 import type { Locate } from './read/document.ts';
@@ -54,11 +54,19 @@ export interface Layer {
   pageSettings?: CheckDraft<'page'>['settings'] | undefined;
   /** From such a file too: what it runs on when no other file has a page either. */
   alone?: { server: ServerDraft; page: CheckDraft<'page'> } | undefined;
+  pageRules: PageRule[];
   warnings: string[];
 }
 
 export function emptyLayer(): Layer {
-  return { switches: {}, servers: [], checks: { bundle: [], page: [], load: [] }, shared: {}, warnings: [] };
+  return {
+    switches: {},
+    servers: [],
+    checks: { bundle: [], page: [], load: [] },
+    shared: {},
+    pageRules: [],
+    warnings: [],
+  };
 }
 
 /** A path or glob written in a file in `folder`, made relative to the working directory. */

@@ -1,3 +1,4 @@
+import type { Fault } from '../judge/finding.ts';
 import type { Clue, Metric } from '../model/catalogue.ts';
 import type { Server } from '../model/plan.ts';
 import type { BySide, Cause, CheckResult, Method, Observation, SideName } from '../model/result.ts';
@@ -28,6 +29,13 @@ export type Details = Partial<
 /** What was collected after a failure: the causes that one clue gives for a metric, the likeliest first. */
 export type Evidence = (clue: Clue, metric: string) => Cause[];
 
+/** What a measurer has against its own figures. */
+export interface Concerns {
+  /** Ways in which a regression could have gone unseen. */
+  warnings: string[];
+  faults?: Fault[];
+}
+
 /** Measures one check, a round at a time. */
 export interface Measurer {
   /** Whether another round could tell anything new. */
@@ -37,6 +45,7 @@ export interface Measurer {
   whyMissing(metric: Metric, endpoint: string | undefined): string;
   /** Collects evidence from both sides, in passes of its own. Called only when a row has failed. */
   explain?(): Promise<Evidence | undefined>;
+  concerns(): Concerns;
   /** What there is to say about the check besides its rows. Writes the tools' own reports. */
   details(): Promise<Details>;
   close?(): Promise<void>;

@@ -5,24 +5,18 @@ import { Sizer } from './bundle/sizes.ts';
 import type { LoadTool } from './load/engines/engine.ts';
 import type { Measurer, Scope } from './measurer.ts';
 import { Browser } from './page/browser/browser.ts';
-import { resultsMeasurer, type ReadResults } from './ready-made.ts';
+import { resultsMeasurer, type ResultsReader } from './ready-made.ts';
 
 // Each kind's code is imported when it is first needed, so that a run only pays to load what it uses.
 
-function resultsReader(check: Check): Promise<ReadResults> {
-  return byKind<Promise<ReadResults>>(check, {
+function resultsReader(check: Check): Promise<ResultsReader> {
+  return byKind<Promise<ResultsReader>>(check, {
     async bundle({ name }) {
       const { readSizeLimitResult } = await import('./bundle/project-size-limit.ts');
-      return async (files) => files.flatMap((file) => readSizeLimitResult(file, name));
+      return { read: async (files) => files.flatMap((file) => readSizeLimitResult(file, name)) };
     },
-    async page(page) {
-      const { readPageResults } = await import('./page/ready-made.ts');
-      return async (files) => readPageResults(page, files);
-    },
-    async load(load) {
-      const { readLoadResults } = await import('./load/ready-made.ts');
-      return (files, notes) => readLoadResults(load, files, notes);
-    },
+    page: async (page) => (await import('./page/ready-made.ts')).pageResults(page),
+    load: async (load) => (await import('./load/ready-made.ts')).loadResults(load),
   });
 }
 

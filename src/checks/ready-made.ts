@@ -5,7 +5,8 @@ import { blame, GateError, messageOf } from '../model/errors.ts';
 import type { PerSide } from '../model/plan.ts';
 import { type Observation, type SideName, SIDES } from '../model/result.ts';
 import { readText } from '../system/files.ts';
-import type { Measurer, Reading, Scope } from './measurer.ts';
+import { literally } from '../system/globs.ts';
+import type { Concerns, Measurer, Reading, Scope } from './measurer.ts';
 
 export interface ResultFile {
   path: string;
@@ -31,7 +32,7 @@ async function findFiles(folder: string, patterns: string[]): Promise<ResultFile
     const found =
       existsSync(resolve(folder, pattern)) && !pattern.includes('*')
         ? [pattern]
-        : await glob(pattern, { cwd: folder, dot: true });
+        : await glob(literally(pattern, folder), { cwd: folder, dot: true });
     if (found.length === 0) throw new GateError(`\`results\` names \`${pattern}\`, which matches no file.`);
     for (const name of found.toSorted()) names.add(name);
   }
@@ -49,8 +50,13 @@ export interface Figure {
   crossed?: boolean | undefined;
 }
 
-/** Reads one side's files. Each figure is an observation of its own, and notes go into `notes`. */
-export type ReadResults = (files: ResultFile[], notes: Set<string>) => Promise<Figure[]>;
+/** Reads one check's files, a side at a time. */
+export interface ResultsReader {
+  /** Each figure is an observation of its own. */
+  read(files: ResultFile[], side: SideName): Promise<Figure[]>;
+  notes?: Set<string>;
+  concerns?(): Concerns;
+}
 
 function readingOf(side: SideName, { metric, endpoint, value, trials, crossed }: Figure): Reading {
   const counts: Observation['trials'] =
@@ -60,15 +66,18 @@ function readingOf(side: SideName, { metric, endpoint, value, trials, crossed }:
 }
 
 /** A measurer for files that were made elsewhere. Both sides' files are in head's working directory. */
-export function resultsMeasurer(results: PerSide<string[]>, { sides }: Scope, read: ReadResults): Measurer {
-  const notes = new Set(['These results were measured elsewhere, so their timings are unpaired.']);
+export function resultsMeasurer(
+  results: PerSide<string[]>,
+  { sides }: Scope,
+  reader: ResultsReader,
+): Measurer {
   return {
     repeatable: false,
     async round({ order }): Promise<Reading[]> {
       const readings: Reading[][] = [];
       for (const side of SIDES.toReversed().filter((each) => order.includes(each))) {
         const figures = await blame(side, async () =>
-          read(await findFiles(sides.head.folder, results[side]), notes),
+          reader.read(await findFiles(sides.head.folder, results[side]), side),
         );
         readings.push(figures.map((figure) => readingOf(side, figure)));
       }
@@ -76,6 +85,12 @@ export function resultsMeasurer(results: PerSide<string[]>, { sides }: Scope, re
     },
     whyMissing: (_, endpoint) =>
       `\`${results.head.join('`, `')}\` does not hold this statistic${endpoint ? ' for this endpoint' : ''}.`,
-    details: async () => ({ notes: [...notes] }),
+    concerns: () => reader.concerns?.() ?? { warnings: [] },
+    details: async () => ({
+      notes: [
+        'These results were measured elsewhere, so their timings are unpaired.',
+        ...(reader.notes ?? []),
+      ],
+    }),
   };
 }

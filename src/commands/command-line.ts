@@ -9,7 +9,7 @@ import { failureOf, messageOf } from '../model/errors.ts';
 import type { Result } from '../model/result.ts';
 import { renderFailure, renderTerminal } from '../report/terminal.ts';
 import type { Context } from '../system/context.ts';
-import { untilAborted } from '../system/interruption.ts';
+import { untilAborted, withContext } from '../system/interruption.ts';
 import { Log } from '../system/log.ts';
 import { ownVersion } from '../system/own-files.ts';
 import { DEFAULT_OUT, writeOutputs } from './outputs.ts';
@@ -51,10 +51,14 @@ const onlyOption = new Option('--only <name>', 'only this check; may be repeated
   .default([], 'all');
 
 /** Reads the arguments, and runs the command that they name. Gives the exit code. */
-export async function runCommandLine(context: Context, signal: AbortSignal): Promise<number> {
+async function dispatch(context: Context, signal: AbortSignal): Promise<number> {
   const output = new Log((text) => process.stdout.write(text), context.secrets);
   const folder = realpathSync('.');
-  let code = EXIT_CODES.pass;
+  let code = EXIT_CODES.error;
+  const print = async (text: Promise<string>): Promise<void> => {
+    output.say(await untilAborted(signal, text));
+    code = EXIT_CODES.pass;
+  };
   const finish = (out: string, measured: Result): void => {
     const result = writeOutputs(context, resolve(out), measured);
     const report = relative(folder, resolve(out, 'report.html'));
@@ -93,19 +97,20 @@ export async function runCommandLine(context: Context, signal: AbortSignal): Pro
     .addOption(outOption)
     .action(async (results: string[], { out }: Flags) => {
       const { mergeSaved } = await import('./report.ts');
-      finish(out, await mergeSaved(folder, results, { out: resolve(out), trusted: true, precious: true }));
+      const merging = { out: resolve(out), trusted: true, precious: true };
+      finish(out, await untilAborted(signal, mergeSaved(folder, results, merging)));
     });
 
   program
     .command('validate')
     .description('print every budget in force; run nothing')
     .addOption(budgetsOption)
-    .action(async ({ budgets }: Flags) => output.say(describePlan(await readPlan(context, folder, budgets))));
+    .action(async ({ budgets }: Flags) => print(readPlan(context, folder, budgets).then(describePlan)));
 
   program
     .command('init')
     .description('write a budgets file and a workflow from what the project has')
-    .action(async () => output.say(await (await import('./init/init.ts')).init(context, folder)));
+    .action(async () => print((await import('./init/init.ts')).init(context, folder)));
 
   program
     .command('calibrate')
@@ -119,7 +124,7 @@ export async function runCommandLine(context: Context, signal: AbortSignal): Pro
     )
     .action(async ({ budgets, only, time }: Flags) => {
       const { calibrate } = await import('./calibrate.ts');
-      output.say(await untilAborted(signal, calibrate(context, { folder, budgets, only, time })));
+      await print(calibrate(context, { folder, budgets, only, time }));
     });
 
   try {
@@ -129,4 +134,9 @@ export async function runCommandLine(context: Context, signal: AbortSignal): Pro
     if (!(error instanceof CommanderError)) context.log.say(renderFailure(failureOf(error)));
     return error instanceof CommanderError && error.exitCode === 0 ? EXIT_CODES.pass : EXIT_CODES.error;
   }
+}
+
+/** Progress goes to standard error, and what was asked for to standard output. */
+export function runCommandLine(): Promise<number> {
+  return withContext(process.stderr, dispatch);
 }

@@ -1,5 +1,6 @@
+import { unmatchedRules } from '../budgets/merge/suspicious.ts';
 import { describeLimits, plural } from '../model/format.ts';
-import { byKind, type Budget, type Check, type Plan } from '../model/plan.ts';
+import { type Budget, byKind, type Check, type Plan } from '../model/plan.ts';
 import { textTable } from '../report/text-table.ts';
 
 function subjectOf(check: Check): string {
@@ -40,7 +41,9 @@ export function describePlan(plan: Plan): string {
     ];
   });
   const total = plan.checks.reduce((count, check) => count + check.budgets.length, 0);
-  const warnings = plan.warnings.map((warning) => `Warning: ${warning}`);
+  const warnings = [...plan.warnings, ...unmatchedRules(plan, plan.checks)].map(
+    (warning) => `Warning: ${warning}`,
+  );
   const summary = `${plan.file} is valid: ${plural(plan.checks.length, 'check')}, ${plural(total, 'budget')}.`;
   return [...lines, ...warnings, ...(warnings.length > 0 ? [''] : []), summary].join('\n');
 }

@@ -1,13 +1,21 @@
 import { randomInt } from 'node:crypto';
-import { verdictOf } from '../judge/verdict.ts';
+import { verdictOf, worstOf } from '../judge/verdict.ts';
 import { failureOf, type GateError } from '../model/errors.ts';
 import { labelOf } from '../model/plan.ts';
-import { emptyResult, warningFields, type Result, type Row, type Verdict } from '../model/result.ts';
+import {
+  addWarning,
+  emptyResult,
+  type Result,
+  type Row,
+  type Verdict,
+  warningFields,
+  warningsOf,
+} from '../model/result.ts';
 import { renderFailure } from '../report/terminal.ts';
 import type { Context } from '../system/context.ts';
 import { untilAborted } from '../system/interruption.ts';
 import { describeMachine } from '../system/machine.ts';
-import { getReady, type GateOptions } from './get-ready.ts';
+import { type GateOptions, getReady } from './get-ready.ts';
 import { runCheck, unmeasured } from './run-check.ts';
 
 /** The result as it grows, so that a run that is stopped still has what it measured. */
@@ -24,10 +32,11 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   const { result } = progress;
   const { plan, checks, skipped, builds, measurers, rules } = await getReady(context, options, result);
   const missBase = (what: string, { message, log }: GateError): void => {
-    result.warningDetails.push({
-      type: 'run',
-      message: `Base could not be measured${what}, so only hard limits were judged. ${message}`,
-    });
+    addWarning(
+      result,
+      'no-base',
+      `Base could not be measured${what}, so only hard limits were judged. ${message}`,
+    );
     if (log) context.log.say(renderFailure({ message, log }));
     progress.atLeast = plan.policy.noBase;
   };
@@ -37,12 +46,14 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     const reason = skipped(check);
     const sides = builds.sidesFor(check, rules.baseWanted);
     const scope = { context, sides, servers: builds.serversOf(check), out: options.out };
-    const { rows, details, baseProblem } = reason
+    const { rows, details, baseProblem, warnings } = reason
       ? unmeasured(check, 'skipped', { message: reason })
       : await runCheck(check, { scope, measurers, rules, seed: result.seed ?? 0, onRows });
     const wanted = rules.baseWanted && !reason && !details.error;
     const problem = baseProblem ?? (wanted ? builds.baseLeftOut(check) : undefined);
     if (problem) missBase(` for \`${labelOf(check)}\``, problem);
+    for (const message of warnings) addWarning(result, 'unseen', `\`${labelOf(check)}\`: ${message}`);
+    for (const message of sides.base?.doubts ?? []) addWarning(result, 'unseen', message);
     progress.current = [];
     result.rows.push(...rows);
     result.checks.push(details);
@@ -70,7 +81,7 @@ export async function runGate(context: Context, options: GateOptions, signal: Ab
     rows: [...progress.result.rows, ...progress.current],
     errors,
   });
-  const { atLeast } = progress;
+  const atLeast = worstOf([progress.atLeast, warningsOf(result, 'unseen').length > 0 ? 'warn' : 'pass']);
   await processes.close();
   return {
     ...result,

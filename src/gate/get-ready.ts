@@ -1,11 +1,13 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { findLoosened, findRebudgeted } from '../budgets/changes.ts';
 import { basePlanOf, readPlan } from '../budgets/load-plan.ts';
-import { unrunnable } from '../budgets/merge/suspicious.ts';
+import { unmatchedRules, unrunnable } from '../budgets/merge/suspicious.ts';
 import { Measurers } from '../checks/measurers.ts';
 import { countTests } from '../judge/risk.ts';
 import type { Rules } from '../judge/row.ts';
 import type { Check, Plan } from '../model/plan.ts';
-import type { Result } from '../model/result.ts';
+import { addWarning, type Result } from '../model/result.ts';
 import { Builds } from '../sides/builds.ts';
 import { compare } from '../sides/comparison.ts';
 import type { BaseRule } from '../sides/find-base.ts';
@@ -47,21 +49,28 @@ export async function getReady(context: Context, options: GateOptions, result: R
   const plan = await readPlan(context, options.folder, options.budgets);
   const named = onlyNamed(plan.checks, options.only ?? []);
   const comparison = await compare(context, options.folder, options.base, options.credentials);
-  const { commits, folder, changed, repository } = comparison;
+  const { commits, folder, repository } = comparison;
   Object.assign(result, { commits, workingDirectory: folder, creepCommits: plan.creepCommits });
-  const warn = (message: string, type = 'run'): unknown => result.warningDetails.push({ type, message });
-  for (const message of comparison.warnings) warn(message);
-  for (const message of plan.warnings) warn(message, plan.blindSpots.includes(message) ? 'run' : 'file');
+  const unseen = (messages: string[]): void => messages.forEach((each) => addWarning(result, 'unseen', each));
+  unseen([...comparison.warnings, ...plan.blindSpots]);
+  for (const message of plan.warnings) addWarning(result, 'file', message);
   const basePlan = await basePlanOf(context, comparison.base?.folder, plan.file);
+  if (!basePlan && comparison.base && existsSync(join(comparison.base.folder, plan.file)))
+    addWarning(
+      result,
+      'run',
+      `Base's \`${plan.file}\` could not be read, so budgets that this change loosens are not listed.`,
+    );
   result.loosened = basePlan ? findLoosened(basePlan, plan) : [];
 
   const builds = new Builds(context, plan, comparison, await neededServers(plan, repository));
   // A change to a check's budgets is measured against them, or the next change would be the first to break them.
   const rebudgeted = basePlan && findRebudgeted(basePlan, plan);
   const skipped = (check: Check): string | undefined =>
-    rebudgeted?.has(check.name) ? undefined : whySkipped(check, changed, folder);
-  for (const message of await neverTriggered(named.filter(skipped), comparison)) warn(message);
+    rebudgeted?.has(check.name) ? undefined : whySkipped(check, comparison);
+  unseen(await neverTriggered(named.filter(skipped), comparison));
   const all = await expandPages(context, named, builds, skipped);
+  unseen(unmatchedRules(plan, [...plan.checks.filter((check) => !named.includes(check)), ...all]));
   const mine = options.shard ? checksOfShard(all, options.shard) : all;
   const measured = mine.filter((check) => !skipped(check));
   result.planDigest = digestOf(all, plan);

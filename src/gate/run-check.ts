@@ -1,11 +1,12 @@
 import type { Ask, Details, Measurer, Scope } from '../checks/measurer.ts';
 import type { Measurers } from '../checks/measurers.ts';
-import { unmeasuredRows } from '../judge/check.ts';
+import { unmeasuredRows, withFaults } from '../judge/check.ts';
+import { doubtsOf } from '../judge/doubts.ts';
 import type { Rules } from '../judge/row.ts';
 import type { Series } from '../judge/series.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames, plural } from '../model/format.ts';
-import { idOf, labelOf, type Check } from '../model/plan.ts';
+import { type Check, idOf, labelOf } from '../model/plan.ts';
 import type { CheckResult, Row } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
 import { sample } from './sampling.ts';
@@ -13,6 +14,8 @@ import { sample } from './sampling.ts';
 interface Outcome {
   rows: Row[];
   details: CheckResult;
+  /** Ways in which a regression could have gone unseen. */
+  warnings: string[];
   /** Why base could not be measured, when it was wanted. */
   baseProblem?: SideError | undefined;
 }
@@ -40,7 +43,7 @@ export function unmeasured(
 ): Outcome {
   const error = verdict === 'error' ? failure : undefined;
   const details = { ...idOf(check), notes: [], rounds: 0, seconds: 0, error };
-  return { rows: unmeasuredRows(check, verdict, failure.message), details };
+  return { rows: unmeasuredRows(check, verdict, failure.message), details, warnings: [] };
 }
 
 /** Evidence is only collected for a failure, and trouble in collecting it changes no verdict. */
@@ -75,6 +78,16 @@ function leftOut({ budgets }: Check, rows: Row[]): string[] {
   return names.length > 0 ? [`Left out, since neither side can measure it: ${listNames(names)}.`] : [];
 }
 
+function sameOnBothSides({ results }: Check, { sides, servers: [server] }: Scope): string[] {
+  const url = server?.source.type === 'url' ? server.source.url : undefined;
+  const same = results ? results.base.join() === results.head.join() : url && url.base === url.head;
+  return same && sides.base
+    ? [
+        `Its \`${results ? 'results' : 'url'}\` is the same for base and head, so head was compared with itself.`,
+      ]
+    : [];
+}
+
 async function measure(check: Check, { scope, measurers, rules, seed, onRows }: CheckRun): Promise<Outcome> {
   const started = Date.now();
   const { log } = scope.context;
@@ -89,10 +102,12 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       if (news && news !== said) log.say((said = news));
     };
     const hasBase = scope.sides.base !== undefined;
-    const { rows, rounds, series } = await log.during(
+    const { rounds, series, ...sampled } = await log.during(
       `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
+    const { warnings, faults = [] } = measurer.concerns();
+    const rows = withFaults(check, sampled.rows, faults);
     const broken = rows.filter(({ verdict }) => verdict === 'fail').length;
     if (broken > 0) log.say(`${labelOf(check)}: ${plural(broken, 'budget')} broken`);
     const troubles = await explain(check, rows, series, measurer, scope.context);
@@ -102,7 +117,11 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
     }));
     const seconds = (Date.now() - started) / 1000;
     notes.push(...leftOut(check, rows), ...troubles);
-    return { rows, details: { ...idOf(check), ...details, notes, rounds, seconds } };
+    return {
+      rows,
+      details: { ...idOf(check), ...details, notes, rounds, seconds },
+      warnings: [...warnings, ...doubtsOf(check, rows), ...sameOnBothSides(check, scope)],
+    };
   } finally {
     await measurer.close?.();
   }

@@ -7,6 +7,7 @@ import { listNames } from '../model/format.ts';
 import { suggest } from '../model/nearest.ts';
 import type { Check } from '../model/plan.ts';
 import type { Comparison } from '../sides/comparison.ts';
+import { literally } from '../system/globs.ts';
 
 export function onlyNamed(checks: Check[], names: string[]): Check[] {
   const known = [...new Set(checks.map(({ name }) => name))];
@@ -17,8 +18,9 @@ export function onlyNamed(checks: Check[], names: string[]): Check[] {
 }
 
 /** Whether any of the files, which are relative to the top of the repository, concerns `when-changed`. */
-function concerns(whenChanged: string[], files: string[], folder: string): boolean {
-  const placed = (globs: string[]): string[] => globs.map((glob) => posix.join(escapePath(folder), glob));
+function concerns(whenChanged: string[], files: string[], { folder, head }: Comparison): boolean {
+  const placed = (globs: string[]): string[] =>
+    globs.map((glob) => literally(posix.join(escapePath(folder), glob), head.root, files));
   const matcher = (globs: string[]): ((file: string) => boolean) =>
     picomatch(
       globs.flatMap((glob) => [glob, `${glob}/**`]),
@@ -34,23 +36,17 @@ function concerns(whenChanged: string[], files: string[], folder: string): boole
   return files.some((file) => (isIncluded(file) || holds(file)) && !isExcluded(file));
 }
 
-/** Why a check is skipped, if it is. `folder` is the working directory within the repository. */
-export function whySkipped(
-  { whenChanged }: Check,
-  changed: string[] | undefined,
-  folder: string,
-): string | undefined {
-  if (!whenChanged || !changed || concerns(whenChanged, changed, folder)) return undefined;
+/** Why a check is skipped, if it is. */
+export function whySkipped({ whenChanged }: Check, comparison: Comparison): string | undefined {
+  const { changed } = comparison;
+  if (!whenChanged || !changed || concerns(whenChanged, changed, comparison)) return undefined;
   return `No changed file matches \`when-changed\` (${listNames(whenChanged, 4)}).`;
 }
 
 /** Warnings about skipped checks that no change to any existing file would run, as after a slip in a glob. */
-export async function neverTriggered(
-  skipped: Check[],
-  { repository, folder }: Comparison,
-): Promise<string[]> {
-  const files = skipped.length > 0 ? await repository?.git.list(['ls-files', '-z']) : undefined;
-  const never = skipped.filter(({ whenChanged = [] }) => files && !concerns(whenChanged, files, folder));
+export async function neverTriggered(skipped: Check[], comparison: Comparison): Promise<string[]> {
+  const files = skipped.length > 0 ? await comparison.repository?.git.list(['ls-files', '-z']) : undefined;
+  const never = skipped.filter(({ whenChanged = [] }) => files && !concerns(whenChanged, files, comparison));
   return distinct(never.map(({ name }) => name)).map(
     (name) =>
       `The \`when-changed\` of \`${name}\` matches no file in the repository, so the check never runs.`,

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import type { Origin, Result } from '../model/result.ts';
+import { type Origin, type Result, warningsOf, type WarningType } from '../model/result.ts';
 import { metricLabel } from '../report/cells.ts';
 
 interface Annotation {
@@ -13,8 +13,9 @@ interface Annotation {
 /** GitHub shows no more than this of each level for a step. */
 const MOST_A_LEVEL = 10;
 
-/** Annotations that point at the line of each budget that broke, and of each mistake in the file. */
-export function annotationsOf({ errors, rows, workingDirectory = '.' }: Result): Annotation[] {
+/** Annotations for each budget that broke, each mistake in the file, and all that was not measured. */
+export function annotationsOf(result: Result): Annotation[] {
+  const { errors, rows, workingDirectory = '.' } = result;
   const place = (origin: Origin | undefined): Partial<Annotation> =>
     origin ? { file: posix.join(workingDirectory, origin.file), line: origin.line } : {};
   const fromErrors = errors.flatMap(({ message, problems }): Annotation[] =>
@@ -35,7 +36,14 @@ export function annotationsOf({ errors, rows, workingDirectory = '.' }: Result):
     const texts = { title: `perf-gate: ${subject}`, message: `${subject}: ${row.reason}` };
     return [{ level: broken ? 'error' : 'warning', ...texts, ...place(row.budget?.origin) }];
   });
-  const all = [...fromErrors, ...fromRows];
+  const fromWarnings = (type: WarningType, title: string): Annotation[] =>
+    warningsOf(result, type).map((message) => ({ level: 'warning', title: `perf-gate: ${title}`, message }));
+  const all = [
+    ...fromErrors,
+    ...fromWarnings('no-base', 'not compared with base'),
+    ...fromRows,
+    ...fromWarnings('unseen', 'not fully measured'),
+  ];
   return (['error', 'warning'] as const).flatMap((level) =>
     all.filter((each) => each.level === level).slice(0, MOST_A_LEVEL),
   );

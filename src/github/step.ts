@@ -8,7 +8,7 @@ import { emptyResult, type Result } from '../model/result.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import { renderTerminal } from '../report/terminal.ts';
 import type { Context } from '../system/context.ts';
-import { untilAborted } from '../system/interruption.ts';
+import { untilAborted, withContext } from '../system/interruption.ts';
 import { harmless } from '../system/log.ts';
 import { annotationsOf } from './annotations.ts';
 import { readEvent } from './event.ts';
@@ -63,12 +63,17 @@ async function runJob(context: Context, signal: AbortSignal): Promise<number> {
 }
 
 /** The action's main step. Gives its exit code. */
-export function runStep(context: Context, signal: AbortSignal): Promise<number> {
-  context.secrets.add(core.getInput('github-token'));
-  // For the post step, which cleans up if this one is killed.
-  core.saveState('scratch', context.scratch);
-  return runJob(context, signal).catch((error: unknown) => {
-    core.error(harmless(context.secrets.hide(asGateError(error).message)));
-    return EXIT_CODES.error;
+export async function runStep(): Promise<number> {
+  // The last value that is set counts.
+  core.setOutput('verdict', 'error');
+  return withContext(process.stdout, (context, signal) => {
+    context.secrets.add(core.getInput('github-token'));
+    // For the post step, which cleans up if this one is killed.
+    core.saveState('scratch', context.scratch);
+    return runJob(context, signal).catch((error: unknown) => {
+      core.error(harmless(context.secrets.hide(asGateError(error).message)));
+      core.setOutput('verdict', 'error');
+      return EXIT_CODES.error;
+    });
   });
 }

@@ -1,8 +1,9 @@
 import { CATALOGUE } from '../model/catalogue.ts';
+import { listNames } from '../model/format.ts';
 import { findMetric, THRESHOLD } from '../model/metrics.ts';
-import { idOf, type Check } from '../model/plan.ts';
+import { type Check, idOf } from '../model/plan.ts';
 import type { Row } from '../model/result.ts';
-import type { Need } from './finding.ts';
+import type { Fault, Need } from './finding.ts';
 import { emptyRow, judgeRow, type Rules } from './row.ts';
 import type { Series } from './series.ts';
 
@@ -23,11 +24,14 @@ export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reaso
   );
 }
 
+function setAside(row: Row, reason: string): Row {
+  return row.verdict === 'pass' || row.verdict === 'inconclusive' ? { ...row, verdict: 'info', reason } : row;
+}
+
 /** Errors come before latency: once too many requests fail, the speed of the answers means nothing. */
 function setAsideLatency(row: Row): Row {
-  const undecided = row.verdict === 'pass' || row.verdict === 'inconclusive';
-  return undecided && findMetric(row.kind, row.metric)?.flatteredByErrors
-    ? { ...row, verdict: 'info', reason: 'Not judged, since too many requests failed.' }
+  return findMetric(row.kind, row.metric)?.flatteredByErrors
+    ? setAside(row, 'Not judged, since too many requests failed.')
     : row;
 }
 
@@ -58,7 +62,30 @@ export function judgeCheck(
       judgement.rows.push(emptyRow(id, series, 'error', lost + whyMissing(series)));
     }
   }
+  if (judgement.rows.every(({ verdict }) => verdict === 'info') && check.budgets.length > 0) {
+    // Each of a preset's budgets may be left out, but not all of them.
+    const [first] = all.filter(({ budget }) => budget);
+    const names = listNames(
+      check.budgets.map(({ metric }) => metric.name),
+      4,
+    );
+    const reason = `Head has a value for none of its budgets (${names}). ${first ? whyMissing(first) : ''}`;
+    judgement.rows.unshift(...unmeasuredRows(check, 'error', reason));
+  }
   const errors = judgement.rows.find(({ metric, endpoint }) => metric === 'errors' && !endpoint);
   const failing = errors?.verdict === 'fail' && !judgement.needs.some(({ metric }) => metric === 'errors');
   return failing ? { rows: judgement.rows.map(setAsideLatency), needs: [] } : judgement;
+}
+
+/** The rows of a check whose head is broken: one that fails for each fault, and no pass for being light. */
+export function withFaults(check: Check, rows: Row[], faults: Fault[]): Row[] {
+  if (faults.length === 0) return rows;
+  const failed = faults.map(({ metric, count, reason }): Row => ({
+    ...emptyRow(idOf(check), { metric: { name: metric, unit: 'count' } }, 'fail', reason),
+    base: 0,
+    head: count,
+    method: 'exact',
+    observations: [{ method: 'exact', start: 0, base: 0, head: count }],
+  }));
+  return [...failed, ...rows.map((row) => setAside(row, 'Not judged, since head is broken.'))];
 }

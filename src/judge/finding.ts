@@ -21,3 +21,11 @@ export interface Finding {
 export function exceeds(value: number, limit: number): boolean {
   return value - limit > 1e-9 * Math.max(1, Math.abs(limit));
 }
+
+/** Something that head does wrong whatever the budgets say, and that makes its other figures look good. */
+export interface Fault {
+  /** The name of its row, which counts how often it happened. */
+  metric: string;
+  count: number;
+  reason: string;
+}

@@ -91,10 +91,15 @@ export function judgeLimit(
   if (rounds.every(({ method }) => method === 'unpaired')) {
     return { verdict: missed ? 'fail' : 'pass', reason: `${facts}.` };
   }
-  // A limit met in a race is met alone.
+  if (raced && !missed && metric.flatteredByPinning) {
+    const reason = `${facts}, but only with the server pinned to one CPU.`;
+    return { verdict: 'inconclusive', reason, need: { step: 'alone', essential: true } };
+  }
+  // Any other limit that is met in a race is met alone.
   if (raced ? !missed : !breaks(worst, limit)) return { verdict: 'pass', reason: `${facts}.` };
   // One round never fails a timing, but a miss in the race counts as the first.
-  const repeated = isSettled(rounds, 'head', metric) || valuesOf(observations, 'head').length > 1;
+  const misses = valuesOf(observations, 'head').filter((value) => breaks(value, limit));
+  const repeated = isSettled(rounds, 'head', metric) || misses.length > 1;
   if (!raced && repeated && breaks(best, limit)) return { verdict: 'fail', reason: `${facts}.` };
 
   const need = { step: 'alone', essential: missed && (raced || rounds.length < FEWEST_VALUES) } as const;

@@ -1,10 +1,11 @@
+import type { Metric } from '../model/catalogue.ts';
 import { THRESHOLD } from '../model/metrics.ts';
 import type { Policy } from '../model/plan.ts';
 import type { CheckId, Observation, Row } from '../model/result.ts';
-import { changeOf, isSurelyWorse, worsening, type Change } from './change.ts';
+import { type Change, changeOf, isSurelyWorse, worsening } from './change.ts';
 import type { Finding, Need } from './finding.ts';
-import { breaks, describeLimit, judgeLimit, roundsForLimits, type Limit } from './limit.ts';
-import { comparable, shownValue, type Series } from './series.ts';
+import { breaks, describeLimit, judgeLimit, type Limit, roundsForLimits } from './limit.ts';
+import { comparable, type Series, shownValue } from './series.ts';
 import { judgeThreshold } from './threshold.ts';
 import { judgeTolerance } from './tolerance.ts';
 
@@ -36,7 +37,7 @@ const SEVERITY: Finding['verdict'][] = ['fail', 'inconclusive', 'warn', 'skipped
 /** A row that was not measured. */
 export function emptyRow(
   id: CheckId,
-  series: Omit<Series, 'observations'>,
+  series: Omit<Series, 'observations' | 'metric'> & { metric: Pick<Metric, 'name' | 'unit'> },
   verdict: Row['verdict'],
   reason: string,
 ): Row {
@@ -97,9 +98,16 @@ function judgeSoftLimit(value: number, { metric, observations }: Series): Findin
   const rounds = roundsForLimits(observations);
   const shown = shownValue(rounds, 'head', metric) ?? 0;
   const reason = `${describeLimit(shown, limit, metric, 'soft limit')}.`;
-  if (!breaks(shown, limit)) return [{ verdict: 'pass', reason }];
-  const inflated = metric.nature === 'timed' && rounds.every(({ method }) => method === 'race');
-  return [{ verdict: 'warn', reason, need: inflated ? { step: 'alone', essential: true } : undefined }];
+  const missed = breaks(shown, limit);
+  const raced = rounds.every(({ method }) => method === 'race');
+  const distorted = raced && (missed ? metric.nature === 'timed' : metric.flatteredByPinning);
+  return [
+    {
+      verdict: missed ? 'warn' : 'pass',
+      reason,
+      need: distorted ? { step: 'alone', essential: true } : undefined,
+    },
+  ];
 }
 
 function withoutBase({ policy, baseWanted, baseMeasured }: Rules): Finding {

@@ -44,6 +44,10 @@ export interface Metric {
   exact?: boolean;
   /** Requests that fail at once would make it look good. */
   flatteredByErrors?: boolean;
+  /** A server with one worker for each CPU has less of it when pinned, so a race cannot show that a limit is met. */
+  flatteredByPinning?: boolean;
+  /** Losing nearly all of it more likely means that it was not seen. */
+  neverVanishes?: boolean;
 }
 
 /** A catalogue entry. A name that holds `<…>` stands for a family, whose members match `pattern`. */
@@ -138,8 +142,8 @@ const audit = { ...lighthouse('own-insight'), refine: auditTraits };
 // prettier-ignore
 export const CATALOGUE: Record<Kind, Entry[]> = {
   bundle: [
-    counted('size', 'Size', 'bytes', 'The matched files, compressed one by one and summed', { ...files('contents'), headline }),
-    counted('initial-size', 'Initial size', 'bytes', 'The matched files that the `entry` page loads at once', { ...files('initial-contents'), headline, needs: 'entry', missing: 'This needs `entry`, the HTML file that loads the bundle.' }),
+    counted('size', 'Size', 'bytes', 'The matched files, compressed one by one and summed', { ...files('contents'), headline, neverVanishes: true }),
+    counted('initial-size', 'Initial size', 'bytes', 'The matched files that the `entry` page loads at once', { ...files('initial-contents'), headline, neverVanishes: true, needs: 'entry', missing: 'This needs `entry`, the HTML file that loads the bundle.' }),
     counted('largest-file', 'Largest file', 'bytes', 'The largest matched file, so a limit for each file', files('files')),
     counted('largest-package', 'Largest package', 'bytes', 'The largest npm package; needs source maps', maps('largest-packages')),
     counted('package.<name>', 'Package $1', 'bytes', 'One npm package, all copies; needs source maps', { ...maps('package'), pattern: /^package\.((?:@[\w.~-]+\/)?[\w.~-]+)$/ }),
@@ -180,11 +184,11 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, floor: 0.01 }),
     timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, better, headline }),
     timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes(...BUSY), floor: 0.002, headline, flatteredByErrors: true }),
-    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes(), floor: 2e6, headline }),
+    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes(), floor: 2e6, headline, flatteredByPinning: true }),
     counted('bytes', 'Bytes per request', 'bytes', 'Bytes received a request, headers included', { ...traffic(), floor: 2 }),
     counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'new-work', 'more-calls'), floor: 0.1, headline }),
     timed('query-time', 'Query time', 'ms', 'Time spent executing SQL, a request; needs `postgres`', { ...postgres('cache', 'new-work', 'slower-calls'), floor: 0.05, headline }),
-    timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'new-work', 'slower-calls'), floor: 1 }),
+    timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'new-work', 'slower-calls'), floor: 1, flatteredByPinning: true }),
     timed('loop-delay', 'Event-loop delay', 'ms', "99th percentile of a Node server's event-loop delay", { ...from('node')(...BUSY), floor: 2, needs: 'own-server', missing: "No Node.js process listened on the server's port with our NODE_OPTIONS in force." }),
     share('cache-hits', 'Cache hits', 'fraction', 'Hits among responses that state a cache status', { ...from('headers')('cache'), better, missing: 'No response stated a cache status, in `Cache-Status`, `X-Cache` or the like.' }),
     timed('timing.<name>', 'Timing $1', 'ms', 'Mean duration of a `Server-Timing` entry, a request', { ...from('headers')(...LATENCY), floor: 0.05, pattern: /^timing\.([\w!#$%&'*+.^`|~-]+)$/, missing: 'No response had a `Server-Timing` entry of this name with a `dur`.' }),

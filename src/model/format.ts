@@ -114,3 +114,7 @@ export function shortCommit(sha: string): string {
 export function quoted(text: string): string {
   return `\`${text.replaceAll('`', "'")}\``;
 }
+
+export function escapeRegExp(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}

@@ -70,6 +70,8 @@ export interface PageCheck extends CheckBasics {
   server: string;
   path: string;
   device: Device;
+  /** Whether the user gave these, and so ready-made results must agree with them. */
+  written: { path: boolean; device: boolean };
   headers: Record<string, string>;
   cookies: Record<string, string>;
   setup?: string | undefined;
@@ -132,6 +134,14 @@ export interface Policy {
   inherited: 'warn' | 'fail';
 }
 
+/** Budgets of another tool's file that only apply to some pages. */
+export interface PageRule {
+  origin: Origin;
+  /** As it was written. */
+  pattern: string;
+  matches(path: string): boolean;
+}
+
 export interface Plan {
   /** The budgets file. */
   file: string;
@@ -149,6 +159,7 @@ export interface Plan {
   warnings: string[];
   /** Those of the warnings that concern what a run can see. The rest are remarks on a line of a file. */
   blindSpots: string[];
+  pageRules: PageRule[];
 }
 
 type CheckOf<K extends Kind> = Extract<Check, { kind: K }>;

@@ -131,7 +131,7 @@ export const resultSchema = z.object({
   version: z.literal(1),
   verdict: z.enum(['pass', 'warn', 'fail', 'error']),
   warnings: z.array(z.string()),
-  /** The same, each with its type. A `file` warning is a remark on a line of a budgets file. */
+  /** The same, each with its type: one of `WarningType`, or of a later release's. */
   warningDetails: z.array(z.object({ type: z.string(), message: z.string() })).default([]),
   /** What stopped the run as a whole. */
   errors: z.array(failure).default([]),
@@ -184,6 +184,13 @@ export type Failure = z.infer<typeof failure>;
 export type CheckResult = z.infer<typeof check>;
 export type Result = z.infer<typeof resultSchema>;
 export type Warning = Result['warningDetails'][number];
+/**
+ * - `file`: a remark on a line of a budgets file.
+ * - `run`: a remark on the run.
+ * - `unseen`: a regression could have gone unseen, so the verdict is at least `warn`.
+ * - `no-base`: the same, because base could not be measured.
+ */
+export type WarningType = 'file' | 'run' | 'unseen' | 'no-base';
 export type Verdict = Result['verdict'];
 export type CheckId = Pick<Row, 'kind' | 'check' | 'path' | 'device'>;
 
@@ -208,6 +215,18 @@ export function rowKey(id: CheckId & Pick<Row, 'endpoint' | 'metric'>): string {
 /** A result in which nothing has been measured yet. It is an error until something says otherwise. */
 export function emptyResult(): Result {
   return resultSchema.parse({ version: 1, verdict: 'error', warnings: [], rows: [] });
+}
+
+/** Adds a warning to a result that is being made, once. */
+export function addWarning({ warningDetails }: Result, type: WarningType, message: string): void {
+  if (!warningDetails.some((each) => each.message === message)) warningDetails.push({ type, message });
+}
+
+export function warningsOf(
+  { warningDetails }: Pick<Result, 'warningDetails'>,
+  ...types: WarningType[]
+): string[] {
+  return warningDetails.flatMap(({ type, message }) => (types.includes(type as WarningType) ? message : []));
 }
 
 /** Both of a result's lists of warnings. */

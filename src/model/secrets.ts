@@ -1,3 +1,5 @@
+import { tried } from './errors.ts';
+import { escapeRegExp } from './format.ts';
 import type { Result } from './result.ts';
 
 const SECRET_NAME =
@@ -9,6 +11,12 @@ const SHORTEST = 6;
 const MASK = '***';
 /** Fields of a result that hold one of a few fixed words, which a secret could only equal by chance. */
 const OUR_WORDS = new Set(['kind', 'verdict', 'unit', 'method', 'device', 'side', 'compression', 'type']);
+
+/** A URL's user name and password, if it has either, as basic authentication sends them. */
+export function basicLoginOf({ username, password }: URL): string | undefined {
+  const plain = [username, password].map((part) => tried(() => decodeURIComponent(part)) ?? part);
+  return username || password ? Buffer.from(plain.join(':')).toString('base64') : undefined;
+}
 
 /** The values that must not reach any output, and the means to take them out. */
 export class Secrets {
@@ -36,6 +44,11 @@ export class Secrets {
   addUrl(text: string, { query }: { query: boolean }): void {
     if (!URL.canParse(text)) return;
     const url = new URL(text);
+    if (url.protocol.startsWith('http') && url.username) {
+      this.add(basicLoginOf(url) ?? '');
+      // A token may stand in the user's place.
+      if (!url.password) this.add(`${url.username}@`);
+    }
     if (url.password) {
       // With its user, so that a password too short or too common to hide by itself is still hidden here.
       this.add(`${url.username}:${url.password}@`);
@@ -58,7 +71,7 @@ export class Secrets {
     this.#pattern ??= new RegExp(
       [...this.#forms]
         .toSorted((a, b) => b.length - a.length)
-        .map((form) => form.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'))
+        .map(escapeRegExp)
         .join('|'),
       'g',
     );

@@ -1,8 +1,8 @@
 import { quoted } from '../model/format.ts';
-import type { Result } from '../model/result.ts';
+import { type Result, warningsOf } from '../model/result.ts';
 import { ICONS, partCells, sparkline } from './cells.ts';
 import { cell, codeBlock, inline } from './markdown-text.ts';
-import { outlineOf, type Line, type Outline, type Reason } from './outline.ts';
+import { type Line, type Outline, outlineOf, type Reason } from './outline.ts';
 
 interface MarkdownOptions {
   /** The most characters that the whole may have. */
@@ -83,10 +83,10 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
   const loosened = result.loosened.map(
     ({ name, base, head }) => `| ${[name, base, head].map((text) => cell(quoted(text))).join(' | ')} |`,
   );
-  // A remark on a line of a budgets file is the same on every pull request, so it is folded away.
-  const warnings = (onFile: boolean): string[] =>
-    result.warningDetails.flatMap(({ type, message }) => ((type === 'file') === onFile ? message : []));
+  const warned = (texts: string[]): string[] => texts.map((text) => `${ICONS.warn} ${inline(text)}\n`);
+  const others = result.warningDetails.filter(({ type }) => type !== 'file' && type !== 'no-base');
   const top = [
+    space.section('', warned(outline.uncompared), 0.2),
     space.section('', failures, 0.3),
     rowTable(space, outline.attention, 0.6),
     space.section('', reasons(false), 0.4),
@@ -100,13 +100,10 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
       loosened,
       0.5,
     ),
-    space.section(
-      '',
-      warnings(false).map((warning) => `${ICONS.warn} ${inline(warning)}\n`),
-      0.3,
-    ),
+    space.section('', warned(others.map(({ message }) => message)), 0.3),
   ];
-  const notes = [...warnings(true), ...outline.breaches, ...outline.notes];
+  // A remark on a line of a budgets file is the same on every pull request, so it is folded away.
+  const notes = [...warningsOf(result, 'file'), ...outline.breaches, ...outline.notes];
   const details = [
     rowTable(space, outline.rest, 0.6),
     space.section('', reasons(true), 0.4),

@@ -7,6 +7,7 @@ import {
   type CheckResult,
   type Result,
   type Row,
+  warningsOf,
 } from '../model/result.ts';
 import { causeText, type Cells, cellsOf, ICONS, legendOf } from './cells.ts';
 
@@ -28,6 +29,8 @@ export interface Reason {
 export interface Outline {
   icon: string;
   headline: string;
+  /** What was not compared with base, and why. */
+  uncompared: string[];
   /** Rows that a reader must see, the worst first. */
   attention: Line[];
   rest: Line[];
@@ -44,14 +47,16 @@ export interface Outline {
   restSummary: string;
   footer: string[];
   legend: string[];
-  subjectOf(id: CheckId): string;
+  subjectOf(id: CheckId & Pick<Row, 'endpoint'>): string;
 }
 
 const URGENCY: Row['verdict'][] = ['fail', 'error', 'inconclusive', 'warn', 'pass', 'skipped', 'info'];
 const ATTENTION = URGENCY.slice(0, 4);
 const BRIEF_CAUSES = 3;
+const MOST_NAMED = 10;
 
-function headlineOf({ rows, errors, verdict, loosened }: Result): string {
+function headlineOf(result: Result): string {
+  const { rows, errors, verdict, loosened } = result;
   const count = (wanted: (row: Row) => boolean): number => rows.filter(wanted).length;
   const unmeasured = new Set(rows.filter((row) => row.verdict === 'error').map(checkKey)).size;
   const counted: [number, (count: number) => string][] = [
@@ -59,18 +64,20 @@ function headlineOf({ rows, errors, verdict, loosened }: Result): string {
     [unmeasured, (n) => `${plural(n, 'check')} could not be measured`],
     [count((row) => row.accepted === true), (n) => `${plural(n, 'broken budget')} accepted`],
     [count((row) => row.verdict === 'inconclusive'), (n) => `${n} inconclusive`],
-    [count((row) => row.verdict === 'warn' && !row.accepted), (n) => plural(n, 'warning')],
+    [
+      count((row) => row.verdict === 'warn' && !row.accepted) + warningsOf(result, 'unseen').length,
+      (n) => plural(n, 'warning'),
+    ],
   ];
   const parts = counted.flatMap(([n, say]) => (n > 0 ? say(n) : []));
   if (errors.length > 0) parts.unshift('the run could not finish');
+  const uncompared = rows.some(({ base }) => base !== null)
+    ? 'not everything could be compared with base'
+    : 'nothing was compared with base';
+  if (warningsOf(result, 'no-base').length > 0 && errors.length === 0) parts.unshift(uncompared);
   if (parts.length === 0) {
     const passed = count((row) => row.verdict === 'pass');
-    if (verdict !== 'pass')
-      parts.push(
-        rows.some(({ base }) => base !== null)
-          ? 'not everything could be compared with base'
-          : 'nothing was compared with base',
-      );
+    if (verdict !== 'pass') parts.push(uncompared);
     else if (passed > 0) parts.push(passed === 1 ? 'the budget holds' : `all ${passed} budgets hold`);
     else if (rows.every((row) => row.head === null)) parts.push('nothing to measure for this change');
     else
@@ -83,11 +90,17 @@ function headlineOf({ rows, errors, verdict, loosened }: Result): string {
   );
 }
 
+function isFault({ verdict, budget, method }: Row): boolean {
+  return verdict === 'fail' && !budget && method === 'exact';
+}
+
 function reasonsOf(lines: Line[], checks: Map<string, CheckResult>): Reason[] {
   const told = lines.filter(
     ({ row }) =>
       ['error', 'inconclusive', 'skipped'].includes(row.verdict) ||
       row.accepted ||
+      // A fault has no budget to show what is wrong with it.
+      isFault(row) ||
       row.causes.some(({ type }) => type === 'commit'),
   );
   return [...groupBy(told, ({ row }) => checkKey(row) + row.reason).values()].flatMap(
@@ -125,6 +138,19 @@ function restSummaryOf(rest: Line[]): string {
   return parts.filter(Boolean).join(', ') || 'Details';
 }
 
+function uncomparedOf(result: Result, subjectOf: Outline['subjectOf']): string[] {
+  const reasons = warningsOf(result, 'no-base');
+  const alone = [...groupBy(result.rows, checkKey).values()].filter(
+    (rows) => rows.some(({ head }) => head !== null) && rows.every(({ base }) => base === null),
+  );
+  if (reasons.length === 0 || alone.length === 0) return reasons;
+  const names = alone
+    .slice(0, MOST_NAMED)
+    .map(([row]) => subjectOf({ ...(row as Row), endpoint: undefined }));
+  const more = alone.length > MOST_NAMED ? ` and ${alone.length - MOST_NAMED} more` : '';
+  return [`Not compared with base: ${names.join(', ')}${more}.`, ...reasons];
+}
+
 export function outlineOf(result: Result): Outline {
   const checks = new Map(result.checks.map((check) => [checkKey(check), check]));
   const namesakes = groupBy(result.rows, ({ kind, check }) => `${kind} ${check}`);
@@ -155,6 +181,7 @@ export function outlineOf(result: Result): Outline {
   return {
     icon: ICONS[result.verdict],
     headline: headlineOf(result),
+    uncompared: uncomparedOf(result, subjectOf),
     // A check that could not be measured has no figures, and is told once among the reasons.
     attention: lines.filter(
       ({ row }) => ATTENTION.includes(row.verdict) && !checks.get(checkKey(row))?.error,
@@ -164,7 +191,9 @@ export function outlineOf(result: Result): Outline {
     why,
     briefWhy: why.flatMap(briefly),
     breaches: lines
-      .filter(({ row }) => row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted))
+      .filter(
+        ({ row }) => !isFault(row) && (row.verdict === 'fail' || (row.verdict === 'warn' && !row.accepted)),
+      )
       .map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
     notes: result.checks.flatMap((check) => check.notes.map((note) => `${subjectOf(check)}: ${note}`)),
     restSummary: restSummaryOf(rest),

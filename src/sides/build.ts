@@ -1,3 +1,4 @@
+import { GateError } from '../model/errors.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
 import { readManifest } from '../system/files.ts';
@@ -13,6 +14,9 @@ import type { Side } from './side.ts';
 
 type Steps = Pick<Plan, 'install' | 'build' | 'timeout'>;
 
+const PASS_A_TOKEN =
+  'GITHUB_TOKEN is kept from it. If it needs one, as for private packages, set PERF_GATE_GITHUB_TOKEN instead.';
+
 async function runStep(
   context: Context,
   side: Side,
@@ -22,9 +26,18 @@ async function runStep(
   timeout: number,
 ): Promise<void> {
   const what = `The ${step} of ${side.name} (\`${command}\`)`;
-  await context.log.during(`${side.name}: ${command}`, () =>
-    context.processes.run({ what, command, cwd, env: side.env, timeout }),
-  );
+  const task = { what, command: side.relocate?.(command) ?? command, cwd, env: side.env, timeout };
+  try {
+    await context.log.during(`${side.name}: ${command}`, () => context.processes.run(task));
+  } catch (error) {
+    if (
+      error instanceof GateError &&
+      context.tokenWithheld &&
+      (step === 'install' || /\b(GITHUB|GH)_TOKEN|\bE?401\b/.test(error.log ?? ''))
+    )
+      error.message += ` ${PASS_A_TOKEN}`;
+    throw error;
+  }
 }
 
 /** The side with an environment in which its package manager runs, also when a script of its own calls it. */
@@ -55,12 +68,16 @@ export async function install(context: Context, side: Side, steps: Steps, head?:
   if (command) await runStep(context, side, 'install', command, manager.folder, steps.timeout);
 }
 
+/** The command that builds a side, if it has one. */
+export async function buildCommand(side: Side, steps: Steps): Promise<string | undefined> {
+  if (steps.build !== undefined || !readManifest(side.folder)?.scripts?.build)
+    return steps.build || undefined;
+  const manager = await packageManagerOf(side);
+  return manager && commandOf(manager, 'run', ['build']);
+}
+
 export async function build(context: Context, side: Side, steps: Steps): Promise<void> {
-  let command = steps.build;
-  if (command === undefined && readManifest(side.folder)?.scripts?.build) {
-    const manager = await packageManagerOf(side);
-    command = manager && commandOf(manager, 'run', ['build']);
-  }
+  const command = await buildCommand(side, steps);
   if (!command) return;
   side.builtAt = Date.now();
   await runStep(context, side, 'build', command, side.folder, steps.timeout);

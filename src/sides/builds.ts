@@ -1,10 +1,13 @@
 import { GateError } from '../model/errors.ts';
-import { byKind, SCRIPT_TOOLS, serverNameOf, type Check, type Plan, type Server } from '../model/plan.ts';
-import type { BySide } from '../model/result.ts';
+import { byKind, type Check, type Plan, SCRIPT_TOOLS, type Server, serverNameOf } from '../model/plan.ts';
+import type { BySide, SideName } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
-import { build, install, withPackageManager } from './build.ts';
+import { TimedOut } from '../system/processes.ts';
+import { build, buildCommand, install, withPackageManager } from './build.ts';
+import { isTouchedSince } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
 import type { Side } from './side.ts';
+import { trueBase } from './true-base.ts';
 
 /** Whether a check loses much without a base: the user wrote a tolerance, or tolerances are all that it has. */
 function leansOnBase({ budgets }: Check): boolean {
@@ -21,7 +24,15 @@ function runsProjectCode(check: Check): boolean {
   });
 }
 
-/** Installs and builds each side at most once, and only if a check needs it. */
+/** The failure of a command, where it is one that we can explain. */
+function failureIn(work: Promise<unknown>): Promise<GateError | undefined> {
+  return work.then(
+    () => undefined,
+    (error: unknown) => (error instanceof GateError ? error : Promise.reject(error)),
+  );
+}
+
+/** Installs and builds each side, and only if a check needs it. */
 export class Builds {
   /** Why a check that needs a built base has none. */
   baseProblem: GateError | undefined;
@@ -30,6 +41,7 @@ export class Builds {
   readonly #comparison: Comparison;
   readonly #servers: Map<string | undefined, Server[]>;
   readonly #sides: BySide<Side>;
+  readonly #base: Side | undefined;
   #headInstalled: Promise<Side> | undefined;
   #headBuilt: Promise<void> | undefined;
 
@@ -39,6 +51,7 @@ export class Builds {
     this.#comparison = comparison;
     this.#servers = servers;
     this.#sides = { head: comparison.head };
+    this.#base = comparison.base && trueBase(context, plan, comparison, comparison.base);
   }
 
   serversOf(check: Check): Server[] {
@@ -68,24 +81,61 @@ export class Builds {
     }
   }
 
+  async #readyBase(base: Side): Promise<void> {
+    const side = await withPackageManager(this.#context, base, this.#plan);
+    await install(this.#context, side, this.#plan, this.#sides.head);
+    await build(this.#context, side, this.#plan);
+    const { asGiven } = side;
+    this.#sides.base = {
+      ...side,
+      asGiven: asGiven && { ...asGiven, ...(await withPackageManager(this.#context, asGiven, this.#plan)) },
+    };
+  }
+
+  #mayRetry(failure: GateError | undefined): failure is GateError {
+    return !!failure && !(failure instanceof TimedOut) && !this.#context.processes.closed;
+  }
+
+  /** Tries base with its variables as they were given. That may write into head, which is then built again. */
+  async #readyAsGiven(base: NonNullable<Side['asGiven']>): Promise<boolean> {
+    this.#context.log.say("base: trying again with its variables pointing into head's checkout");
+    const began = Date.now();
+    const failure = await failureIn(this.#readyBase(base));
+    if (await isTouchedSince(this.#sides.head.root, began))
+      await build(this.#context, this.#sides.head, this.#plan);
+    if (!failure) base.doubts?.add(base.doubt);
+    return !failure;
+  }
+
   /** Readies both sides at once. Head's failure is thrown; base's is kept in `baseProblem`. */
   async both(checks: Check[]): Promise<void> {
-    const { base, missing } = this.#comparison;
+    const [base, { missing }] = [this.#base, this.#comparison];
     const wanted = checks.some((check) => this.#needsBuild(check));
     if (wanted && missing) this.baseProblem = new GateError(missing);
     if (!wanted || !base) return this.head(checks);
     // Two installs at once can corrupt yarn's cache, and after head's, base's is a copy or comes from the cache.
-    const built = this.#installHead().then(async (head) => {
-      const side = await withPackageManager(this.#context, base, this.#plan);
-      await install(this.#context, side, this.#plan, head);
-      await build(this.#context, side, this.#plan);
-      this.#sides.base = side;
-    });
-    const settled = built.catch((error: unknown) => {
-      if (!(error instanceof GateError)) throw error;
-      this.baseProblem = error;
-    });
-    await Promise.all([this.head(checks), settled]);
+    const head = await this.#installHead();
+    const together = !this.#headBuilt && (await buildCommand(head, this.#plan));
+    const [ofHead, ofBase] = await Promise.all([
+      failureIn(this.head(checks)),
+      failureIn(this.#readyBase(base)),
+    ]);
+    // They may have collided on a port, a lock or memory.
+    const alone = async (
+      side: SideName,
+      failure: GateError | undefined,
+      work: () => Promise<void>,
+    ): Promise<GateError | undefined> => {
+      if (!together || !this.#mayRetry(failure)) return failure;
+      this.#context.log.say(`${side}: failed while both sides were building, so it is built again alone`);
+      return failureIn(work());
+    };
+    const headProblem = await alone('head', ofHead, () => build(this.#context, head, this.#plan));
+    if (headProblem) throw headProblem;
+    this.#headBuilt = Promise.resolve();
+    const problem = await alone('base', ofBase, () => this.#readyBase(base));
+    if (!(this.#mayRetry(problem) && base.asGiven && (await this.#readyAsGiven(base.asGiven))))
+      this.baseProblem = problem;
   }
 
   /** Its `results`, or its server's `url`, name only head. */

@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { glob } from 'tinyglobby';
@@ -29,18 +30,27 @@ export async function describeBuild(folder: string): Promise<string> {
   return `No build output was found. If the project needs building, give it a \`build\` command.${holds}`;
 }
 
-/**
- * The folder that a static server serves, if it exists. Of several in braces, such as `{dist,build}`, it is
- * the first that holds an HTML file.
- */
+/** The folders that a `static` stands for: itself, or those in its braces, such as `{dist,build}`. */
+export function staticChoices(written: string): string[] {
+  const [, parent = '', names] = /^(.*)\{([^{}]+)\}$/.exec(written) ?? [];
+  return names ? names.split(',').map((name) => parent + name) : [written];
+}
+
+/** The folder that a static server serves, if it exists. Of several, it is the first that holds an HTML file. */
 export async function staticFolder(from: string, written: string): Promise<string | undefined> {
-  const [, parent, names] = /^(.*)\{([^{}]+)\}$/.exec(written) ?? [];
-  if (!names) return existsSync(resolve(from, written)) ? resolve(from, written) : undefined;
-  for (const name of names.split(',')) {
-    const cwd = resolve(from, parent + name);
-    if ((await glob('**/*.{html,htm}', { cwd, deep: 3 })).length > 0) return cwd;
-  }
+  const choices = staticChoices(written).map((choice) => resolve(from, choice));
+  if (!written.endsWith('}')) return choices.find((folder) => existsSync(folder));
+  for (const cwd of choices) if ((await glob('**/*.{html,htm}', { cwd, deep: 3 })).length > 0) return cwd;
   return undefined;
+}
+
+/** Whether anything in a checkout has been written or removed since then. */
+export async function isTouchedSince(root: string, time: number): Promise<boolean> {
+  const options = { dot: true, onlyFiles: false, followSymbolicLinks: false, absolute: true };
+  const paths = await glob('**', { ...options, cwd: root, ignore: ['**/node_modules/**', '.git/**'] });
+  return [root, ...paths].some(
+    (path) => (lstatSync(path, { throwIfNoEntry: false })?.ctimeMs ?? time) >= time - CLOCK_SLACK,
+  );
 }
 
 /** Of these files of head, the ones that git ignores and that are older than its build: an earlier build's. */

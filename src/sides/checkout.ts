@@ -1,37 +1,85 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { GateError } from '../model/errors.ts';
+import type { Environment } from '../system/environment.ts';
 import { removeQuietly } from '../system/files.ts';
-import type { Git } from './git.ts';
+import { Git } from './git.ts';
 import type { Repository } from './repository.ts';
 
 /** Base gets LFS's files only if head has them, or it would be the larger for that alone. */
-async function switchTo(git: Git, commit: string, repository: Repository): Promise<void> {
+async function checkoutOf(repository: Repository, commit: string): Promise<[string[], Environment]> {
   const env = (await repository.hasLfsPointers()) ? { GIT_LFS_SKIP_SMUDGE: '1' } : {};
-  await git.run(['checkout', '--quiet', '--detach', commit], env);
+  return [['checkout', '--quiet', '--detach', commit], env];
+}
+
+/** Leaves out what head's sparse checkout does, for the same reason. Gives whether head has one. */
+async function matchSparseness({ git: own, root }: Repository, git: Git): Promise<boolean> {
+  if ((await own.ask(['config', '--bool', 'core.sparseCheckout'])) !== 'true') return false;
+  const patterns = resolve(root, await own.run(['rev-parse', '--git-path', 'info/sparse-checkout']));
+  if (!existsSync(patterns)) return false;
+  cpSync(patterns, join(git.folder, '.git', 'info', 'sparse-checkout'));
+  await git.run(['config', 'core.sparseCheckout', 'true']);
+  return true;
+}
+
+/** Git leaves out the files and folders that a partial clone lacks, and still reports success. */
+async function isWhole(git: Git, commit: string): Promise<boolean> {
+  const [folders, files] = [
+    ['diff-index', '--cached', '--name-only', commit],
+    ['ls-files', '--deleted'],
+  ];
+  return (
+    (await git.commitOf('HEAD')) === commit &&
+    (await git.ask(folders)) === '' &&
+    (await git.ask(files)) === ''
+  );
 }
 
 /** Checks out a commit from the objects that the user's repository has, if it has them all. */
 async function borrow(repository: Repository, commit: string, folder: string): Promise<Git | undefined> {
-  const git = await repository.scratch(folder, { borrow: true });
-  const checkedOut = await switchTo(git, commit, repository).then(
-    () => true,
-    () => false,
-  );
-  // A partial clone lacks files, and git then leaves them out and still reports success.
-  return checkedOut && (await git.ask(['ls-files', '--deleted'])) === '' ? git : undefined;
+  const git = await repository.scratch(folder);
+  repository.lendObjects(git);
+  await matchSparseness(repository, git);
+  await git.ask(...(await checkoutOf(repository, commit)));
+  return (await isWhole(git, commit)) ? git : undefined;
 }
 
 async function fetch(repository: Repository, commit: string, folder: string): Promise<Git> {
+  // A partial clone has the commit and its history, though not its files.
+  const known = await new Git(repository.git.context, folder).ask(['cat-file', '-e', commit]);
   await removeQuietly(folder);
-  const git = await repository.scratch(folder, { borrow: false });
-  await git.fetch(['--depth=1'], commit);
-  await switchTo(git, commit, repository);
+  const git = await repository.scratch(folder);
+  // The checkout then fetches only the files that it needs.
+  await git.fetch(
+    ['--depth=1', ...((await matchSparseness(repository, git)) ? ['--filter=blob:none'] : [])],
+    commit,
+  );
+  await git.persist(...(await checkoutOf(repository, commit)));
+  if (!(await isWhole(git, commit))) throw new GateError('Some of its files did not arrive.');
+  repository.lendObjects(git, known === undefined ? [commit] : []);
   return git;
+}
+
+/** Builds read these for a version or a stamp. The branch that head is on is at base's own commit here. */
+async function copyRefs({ git: own }: Repository, git: Git, commit: string): Promise<void> {
+  const refs = await own.run([
+    'for-each-ref',
+    '--format=%(objectname) %(refname)',
+    'refs/heads',
+    'refs/remotes',
+    'refs/tags',
+  ]);
+  if (refs) writeFileSync(join(git.folder, '.git', 'packed-refs'), `${refs}\n`);
+  const branch = await own.ask(['symbolic-ref', '--quiet', 'HEAD']);
+  if (!branch) return;
+  await git.run(['update-ref', branch, commit]);
+  await git.run(['symbolic-ref', 'HEAD', branch]);
 }
 
 /** Checks out a commit into a folder of its own, with those submodules that head has checked out. */
 export async function checkOut(repository: Repository, commit: string, folder: string): Promise<void> {
   const git = (await borrow(repository, commit, folder)) ?? (await fetch(repository, commit, folder));
+  await copyRefs(repository, git, commit);
   if (!existsSync(join(folder, '.gitmodules'))) return;
   for (const entry of await git.list(['ls-files', '--stage', '-z'])) {
     const [, pinned, path] = /^160000 (\w+) \d\t(.+)$/s.exec(entry) ?? [];
@@ -39,7 +87,7 @@ export async function checkOut(repository: Repository, commit: string, folder: s
     const submodule = await repository.submodule(path);
     if (submodule) {
       await checkOut(submodule, pinned, join(folder, path));
-    } else if (!existsSync(join(repository.root, path))) {
+    } else if (existsSync(join(folder, path)) && !existsSync(join(repository.root, path))) {
       // Head has dropped this one. If it cannot be had, base's build will say whether it was needed.
       await git.ask(['submodule', 'update', '--quiet', '--init', '--recursive', '--', path]);
     }

@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { GateError } from '../model/errors.ts';
+import { GateError, messageOf } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
 import type { Result } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
 import { removeQuietly } from '../system/files.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { checkOut } from './checkout.ts';
-import { findBase, WrongCheckout, type BaseRule } from './find-base.ts';
-import type { Credentials } from './git.ts';
-import { hideLocalSecrets, shareLocalSettings } from './local-settings.ts';
+import { type BaseRule, findBase, WrongCheckout } from './find-base.ts';
+import { type Credentials, Git } from './git.ts';
+import { hideLocalSecrets } from './local-settings.ts';
 import { Repository } from './repository.ts';
-import { sideAt, type Side } from './side.ts';
+import { type Side, sideAt } from './side.ts';
 
 /** The two sides on disk, before anything is built. */
 export interface Comparison {
@@ -48,11 +48,19 @@ async function checkOutBase(
     }
   }
   warnings.push(
-    `The commit before this push, ${shortCommit(commit)}, is gone, so head is compared with its parent.`,
+    `The commit before this push, ${shortCommit(commit)}, is gone or could not be fetched, so head is compared with its parent.`,
   );
   await removeQuietly(root);
   await checkOut(repository, fallback, root);
   return fallback;
+}
+
+async function whyNoRepository(context: Context, folder: string): Promise<string> {
+  const refusal = await new Git(context, folder).run(['rev-parse', '--git-dir']).then(() => '', messageOf);
+  // Git may be missing, or refuse a repository that is there.
+  return refusal && !refusal.includes('not a git repository')
+    ? refusal.replace(/\.$/, '')
+    : 'this is not a git repository, or it has no commit yet';
 }
 
 /** Finds base and checks it out. A base that cannot be had is no error, unless it was named or the checkout is wrong. */
@@ -62,6 +70,7 @@ export async function compare(
   rule: BaseRule,
   credentials?: Credentials,
 ): Promise<Comparison> {
+  if (rule.rule !== 'none') await new Git(context, folder).assertRecent();
   const repository = await Repository.around(context, folder, credentials);
   const place = { root: repository?.root ?? folder, folder };
   const comparison: Comparison = {
@@ -76,10 +85,8 @@ export async function compare(
   };
   hideLocalSecrets(comparison.head, context.secrets);
   if (!repository) {
-    if (rule.rule === 'ref')
-      throw new GateError(
-        `The base \`${rule.ref}\` cannot be found: this is not a git repository, or it has no commit yet.`,
-      );
+    const why = rule.rule === 'none' ? undefined : await whyNoRepository(context, folder);
+    if (rule.rule === 'ref') throw new GateError(`The base \`${rule.ref}\` cannot be found: ${why}.`);
     // An event that has a base would go without one on every run, and nobody would notice the green check.
     if (rule.rule === 'pull-request' || rule.rule === 'commit')
       throw new GateError(
@@ -87,7 +94,7 @@ export async function compare(
       );
     return {
       ...comparison,
-      missing: rule.rule === 'none' ? undefined : 'This is not a git repository, or it has no commit yet.',
+      missing: why && `${why.replace(/^t/, 'T')}.`,
     };
   }
   const { git } = repository;
@@ -116,7 +123,6 @@ export async function compare(
     const base = sideAt('base', root, place, context.env);
     if (!existsSync(base.folder))
       return { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };
-    shareLocalSettings(comparison.head, base, comparison.changed);
     return { ...comparison, base };
   } catch (error) {
     if (!(error instanceof GateError) || error instanceof WrongCheckout) throw error;

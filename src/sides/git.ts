@@ -1,12 +1,17 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { without } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
 import type { Environment } from '../system/environment.ts';
+import { TimedOut } from '../system/processes.ts';
 
 export type GitConfig = [key: string, value: string][];
 
 const TIMEOUT = 10 * 60_000;
+const OLDEST = [2, 31] as const;
+const RETRY_PAUSES = [1000, 3000];
+const PLAIN_NO = /couldn't find remote ref|not our ref|unadvertised object/;
 /** Set when we are started from a git hook, and would send every command to that repository. */
 const LOCATING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/;
 
@@ -97,11 +102,45 @@ export class Git {
   /** Makes the folder a repository with the same kind of hash as the commit `like`. */
   async init(like: string): Promise<void> {
     const format = like.length === 64 ? ['--object-format=sha256'] : [];
-    await this.run(['init', '--quiet', '--template=', ...format]);
+    await this.run(['init', '--quiet', '--template=', ...format], { GIT_DEFAULT_REF_FORMAT: 'files' });
+  }
+
+  /** Runs a command that needs the network, again if it fails for any reason but a plain no. */
+  async persist(args: string[], env: Environment = {}): Promise<string> {
+    for (const pause of RETRY_PAUSES) {
+      try {
+        return await this.run(args, env);
+      } catch (error) {
+        const final =
+          !(error instanceof GateError) || error instanceof TimedOut || PLAIN_NO.test(error.log ?? '');
+        if (final || this.context.processes.closed) throw error;
+        this.context.log.say(`${error.message} Trying again.`);
+        await sleep(pause);
+      }
+    }
+    return this.run(args, env);
   }
 
   async fetch(flags: string[], ...refs: string[]): Promise<void> {
-    await this.run(['fetch', '--quiet', '--no-tags', '--no-recurse-submodules', ...flags, 'origin', ...refs]);
+    await this.persist([
+      'fetch',
+      '--quiet',
+      '--no-tags',
+      '--no-recurse-submodules',
+      ...flags,
+      'origin',
+      ...refs,
+    ]);
+  }
+
+  /** Refuses a git that would ignore the settings that travel in the environment. */
+  async assertRecent(): Promise<void> {
+    const [version, major, minor] = /(\d+)\.(\d+)[\d.]*/.exec((await this.ask(['version'])) ?? '') ?? [];
+    if (version && Number(major) * 1000 + Number(minor) < OLDEST[0] * 1000 + OLDEST[1]) {
+      throw new GateError(
+        `Comparing with base needs git ${OLDEST.join('.')} or later, and this is ${version}. Upgrade git.`,
+      );
+    }
   }
 
   commitOf(ref: string): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseEnv } from 'node:util';
 import type { Secrets } from '../model/secrets.ts';
@@ -28,9 +28,17 @@ export function hideLocalSecrets(head: Side, secrets: Secrets): void {
  * Gives base the settings files that git ignores, which belong to the machine and not to the change. Without
  * them base would be built another way than head. `changed` holds the files that git does not ignore.
  */
-export function shareLocalSettings(head: Side, base: Side, changed: string[]): void {
+export function shareLocalSettings(
+  head: Side,
+  base: Side,
+  changed: string[],
+  relocate: (text: string) => string,
+): void {
   for (const file of settingsFiles(head)) {
     if (!changed.includes(file) && !existsSync(join(base.root, file)))
-      copyFileSync(join(head.root, file), join(base.root, file));
+      writeFileSync(join(base.root, file), relocate(readFileSync(join(head.root, file), 'latin1')), {
+        encoding: 'latin1',
+        mode: 0o600,
+      });
   }
 }

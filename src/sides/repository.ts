@@ -1,9 +1,9 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { GateError } from '../model/errors.ts';
-import { scratchFolder, type Context } from '../system/context.ts';
+import { GateError, tried } from '../model/errors.ts';
+import { type Context, scratchFolder } from '../system/context.ts';
 import { toPosix } from '../system/paths.ts';
-import { authorization, Git, overHttps, type Credentials, type GitConfig } from './git.ts';
+import { authorization, type Credentials, Git, type GitConfig, overHttps } from './git.ts';
 
 /** The settings of the user's repository that a fetch or a checkout in one of ours also needs. */
 const CARRIED = String.raw`^(http\.|url\.|credential\.|filter\.|lfs\.|core\.(sshcommand|autocrlf|eol|symlinks|longpaths)$)`;
@@ -67,9 +67,9 @@ export class Repository {
     const borrowed =
       objectsIn === this.root ? {} : { GIT_ALTERNATE_OBJECT_DIRECTORIES: join(objectsIn, '.git', 'objects') };
     const diff = ['diff', '--name-only', '--no-renames', '--no-relative', '-z', commit, '--'];
-    const tracked = await this.git.run(diff, { GIT_INDEX_FILE: index, ...borrowed });
-    const untracked = await this.git.list(['ls-files', '--others', '--exclude-standard', '-z']);
-    return [...tracked.split('\0').filter(Boolean), ...untracked];
+    const tracked = await this.git.run(diff, { GIT_INDEX_FILE: index, GIT_NO_LAZY_FETCH: '1', ...borrowed });
+    const untracked = await this.git.run(['ls-files', '--others', '--exclude-standard', '-z']);
+    return (tracked + untracked).split('\0').filter(Boolean);
   }
 
   /** Whether head has Git LFS's pointers in place of its files, as actions/checkout leaves it by default. */
@@ -99,7 +99,7 @@ export class Repository {
   }
 
   /** A new, empty repository with the same `origin` and the means to reach it. */
-  async scratch(folder: string, { borrow }: { borrow: boolean }): Promise<Git> {
+  async scratch(folder: string): Promise<Git> {
     mkdirSync(folder, { recursive: true });
     const noHooks: GitConfig = [['core.hooksPath', join(folder, '.git', 'no-hooks')]];
     const [settings, origin] = await Promise.all([
@@ -112,32 +112,39 @@ export class Repository {
       this.git.context.secrets.addUrl(origin, { query: true });
       await git.run(['remote', 'add', 'origin', origin[0] === '.' ? resolve(this.root, origin) : origin]);
     }
-    if (borrow) {
-      const { objects, shallow } = this.#paths;
-      writeFileSync(join(folder, '.git', 'objects', 'info', 'alternates'), `${toPosix(objects)}\n`);
-      if (existsSync(shallow)) copyFileSync(shallow, join(folder, '.git', 'shallow'));
-    }
     return git;
+  }
+
+  /** Lets a scratch repository read our objects. Its history is cut where ours is, and at `alsoAt`. */
+  lendObjects({ folder }: Git, alsoAt: string[] = []): void {
+    const { objects, shallow } = this.#paths;
+    writeFileSync(join(folder, '.git', 'objects', 'info', 'alternates'), `${toPosix(objects)}\n`);
+    const cuts =
+      (tried(() => readFileSync(shallow, 'utf8')) ?? '') + alsoAt.map((commit) => `${commit}\n`).join('');
+    if (cuts) writeFileSync(join(folder, '.git', 'shallow'), cuts);
+    else rmSync(join(folder, '.git', 'shallow'), { force: true });
   }
 
   /** The commit of a branch or tag on `origin`. */
   async remoteCommitOf(name: string): Promise<string | undefined> {
-    const git = await this.scratch(scratchFolder(this.git.context, 'refs'), { borrow: false });
+    if (!(await this.git.ask(['remote', 'get-url', 'origin']))) return undefined;
+    const git = await this.scratch(scratchFolder(this.git.context, 'refs'));
     const refs = [`refs/heads/${name}`, `refs/tags/${name}`, `refs/tags/${name}^{}`];
-    const listed = await git.ask(['ls-remote', 'origin', ...refs]);
-    return listed?.split('\n').at(-1)?.split('\t')[0];
+    const listed = await git.persist(['ls-remote', 'origin', ...refs]);
+    return listed.split('\n').at(-1)?.split('\t')[0];
   }
 
   /** Whether head is the tip of a branch or tag of `origin`, or in the history of its default branch. */
   async isOnOrigin(defaultBranch: string | undefined): Promise<boolean> {
-    const git = await this.scratch(scratchFolder(this.git.context, 'refs'), { borrow: false });
-    if ((await git.run(['ls-remote', '--heads', '--tags', 'origin'])).includes(`${this.head}\t`)) return true;
+    const git = await this.scratch(scratchFolder(this.git.context, 'refs'));
+    if ((await git.persist(['ls-remote', '--heads', '--tags', 'origin'])).includes(`${this.head}\t`))
+      return true;
     return (await this.remoteMergeBase(defaultBranch ? `refs/heads/${defaultBranch}` : 'HEAD')) === this.head;
   }
 
   /** The merge base of head and a branch or commit of `origin`, from as little history as it takes. */
   async remoteMergeBase(ref: string): Promise<string> {
-    const git = await this.scratch(scratchFolder(this.git.context, 'history'), { borrow: false });
+    const git = await this.scratch(scratchFolder(this.git.context, 'history'));
     for (const depth of [100, 2000, 2 ** 31 - 1]) {
       await git.fetch(
         ['--filter=tree:0', `--depth=${depth}`],

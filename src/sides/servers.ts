@@ -6,6 +6,7 @@ import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
 import type { Environment } from '../system/environment.ts';
 import { ownFile } from '../system/own-files.ts';
+import { answersOn } from '../system/process-table.ts';
 import { describeBuild, staticFolder } from './built-files.ts';
 import { isPortTaken, waitUntilReady } from './readiness.ts';
 import type { Side } from './side.ts';
@@ -24,6 +25,8 @@ export interface Running {
   url: string;
   /** Its process; a deployed server has none. */
   child: Child | undefined;
+  /** That process only launched it, as Compose or a process manager does: another one answers. */
+  detached: boolean;
   /** `PERF_GATE_URL_<NAME>` for each of the side's servers. */
   urls: Record<string, string>;
   /** The origins that only serve files. */
@@ -38,10 +41,14 @@ export function sideValues(
   env: Record<string, PerSide<string>>,
   side: SideName,
   known: Environment,
+  relocate = (text: string): string => text,
 ): Environment {
   const fill = (value: string): string =>
     value.replace(/\$\{(PORT|PERF_GATE_\w+)\}/g, (written, name: string) => known[name] ?? written);
-  return Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(value[side])]));
+  // A value that was written for base alone is meant as it stands.
+  const own = (value: PerSide<string>): string =>
+    value.base === value.head ? relocate(value[side]) : value[side];
+  return Object.fromEntries(Object.entries(env).map(([name, value]) => [name, fill(own(value))]));
 }
 
 /** A helper that is deployed only once serves both sides. A check of such a server has no base. */
@@ -50,7 +57,8 @@ function deployedUrl({ source }: Server, side: SideName): string | undefined {
 }
 
 async function commandOf({ name, source }: Server, side: Side): Promise<string | string[] | undefined> {
-  if (source.type !== 'static') return source.type === 'start' ? source.command : undefined;
+  if (source.type === 'url') return undefined;
+  if (source.type === 'start') return side.relocate?.(source.command) ?? source.command;
   const folder = await staticFolder(side.folder, source.folder);
   if (!folder) {
     throw new GateError(
@@ -92,7 +100,7 @@ export function startServers(
       const [port, variable] = [ports.get(server), urlVariable(server.name)];
       if (command) {
         const known = { ...side.env, ...urls, PORT: String(port) };
-        let env = { ...known, ...sideValues(server.env, side.name, known) } as Environment;
+        let env = { ...known, ...sideValues(server.env, side.name, known, side.relocate) } as Environment;
         if (server === servers[0] && options.adapt) env = await options.adapt(side.name, env);
         children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
       }
@@ -120,6 +128,7 @@ export function startServers(
     };
     const staticOrigins = servers.filter(({ source }) => source.type === 'static').map(urlOf);
     const child = servers[0] && children.get(servers[0]);
-    return { side, url: urlOf(servers[0]), child, urls, staticOrigins, assertAlive, stop };
+    const detached = !!child && !answersOn(ports.get(servers[0] as Server) ?? 0, child.tree(true));
+    return { side, url: urlOf(servers[0]), child, detached, urls, staticOrigins, assertAlive, stop };
   });
 }

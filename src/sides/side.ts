@@ -13,6 +13,12 @@ export interface Side {
   env: Environment;
   /** When its build began, if one ran. */
   builtAt?: number | undefined;
+  /** For base: a text with its paths into head's checkout moved to this one. */
+  relocate?: ((text: string) => string) | undefined;
+  /** For base: the same side with the variables as they were given, to try when this one does not work. */
+  asGiven?: (Side & { doubt: string }) | undefined;
+  /** For base: the reasons to think that it may be running head's code. */
+  doubts?: Set<string> | undefined;
 }
 
 /** A side whose commands find its own installed programs, as npm scripts would, and never head's. */

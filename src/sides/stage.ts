@@ -16,6 +16,8 @@ export class Stage {
   readonly #servers: Server[];
   readonly #running = new Map<SideName, Running>();
   #options: StartOptions = {};
+  /** Base's servers only start with their variables as they were given. */
+  #needsAsGiven = false;
 
   /** The first server is the check's own. */
   constructor(context: Context, sides: BySide<Side>, servers: Server[]) {
@@ -25,12 +27,25 @@ export class Stage {
     this.exclusive = servers.some(({ port }) => port !== undefined);
   }
 
+  async #startSide(side: Side): Promise<Running> {
+    const start = (each: Side): Promise<Running> =>
+      startServers(this.#context, each, this.#servers, this.#options);
+    const { asGiven, doubts } = side;
+    if (asGiven && this.#needsAsGiven) return start(asGiven);
+    return start(side).catch(async (error: unknown) => {
+      if (!asGiven) throw error;
+      const running = await start(asGiven).catch(() => Promise.reject(error));
+      this.#needsAsGiven = true;
+      doubts?.add(asGiven.doubt);
+      return running;
+    });
+  }
+
   async up(name: SideName): Promise<Running> {
     let running = this.#running.get(name);
     if (!running) {
       if (this.exclusive) await this.stop();
-      const side = this.#sides[name] ?? this.#sides.head;
-      running = await startServers(this.#context, side, this.#servers, this.#options);
+      running = await this.#startSide(this.#sides[name] ?? this.#sides.head);
       this.#running.set(name, running);
     }
     return running;

@@ -1,3 +1,5 @@
+import { basicLoginOf } from '../model/secrets.ts';
+
 /** A server that binds `localhost` may have either address. */
 export const LOOPBACK = ['127.0.0.1', '[::1]'];
 
@@ -12,4 +14,15 @@ export function urlAt(serverUrl: string, path: string): string {
 
 export function urlVariable(server: string): string {
   return `PERF_GATE_URL_${server.toUpperCase().replace(/[^A-Z\d]/g, '_')}`;
+}
+
+/** A URL without its user name and password, and the headers with those as basic authentication. */
+export function withLoginAsHeader(
+  address: string,
+  headers: Record<string, string>,
+): { url: string; headers: Record<string, string> } {
+  const url = new URL(address);
+  const login = basicLoginOf(url);
+  [url.username, url.password] = ['', ''];
+  return { url: url.href, headers: login ? { authorization: `Basic ${login}`, ...headers } : headers };
 }

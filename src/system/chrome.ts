@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { GateError } from '../model/errors.ts';
 import { cached } from './cache.ts';
 import type { Context } from './context.ts';
-import { findProgram, type Environment } from './environment.ts';
+import { type Environment, findProgram } from './environment.ts';
 import { readManifest } from './files.ts';
 import { provideNpmTool } from './npm-tool.ts';
 
@@ -72,7 +72,7 @@ async function packagedChromium(context: Context): Promise<Chrome> {
 export async function provideChrome(context: Context): Promise<Chrome> {
   const { env } = context;
   if (env.CHROME_PATH) {
-    if (existsSync(env.CHROME_PATH)) return { path: env.CHROME_PATH, packaged: false, env: {} };
+    if (existsSync(env.CHROME_PATH)) return { path: resolve(env.CHROME_PATH), packaged: false, env: {} };
     throw new GateError(
       `CHROME_PATH is \`${env.CHROME_PATH}\`, which does not exist. Correct it or unset it.`,
     );

@@ -1,6 +1,7 @@
 import { existsSync, mkdtempSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { GateError, tried } from '../model/errors.ts';
 import { Secrets } from '../model/secrets.ts';
 import { childEnvironment, type Environment } from './environment.ts';
 import { removeQuietly } from './files.ts';
@@ -11,6 +12,8 @@ import { endRecorded, Processes } from './processes.ts';
 export interface Context {
   /** The environment for children: no token, no inputs. */
   env: Environment;
+  /** The user's environment has a token for GitHub, and `env` has not. */
+  tokenWithheld: boolean;
   processes: Processes;
   log: Log;
   secrets: Secrets;
@@ -30,11 +33,17 @@ export type Installer = (context: Context) => Promise<string>;
 const LEDGER = 'processes';
 
 export function openContext(env: Environment, write: (text: string) => void): Context {
-  const scratch = realpathSync(mkdtempSync(join(env.RUNNER_TEMP || tmpdir(), 'perf-gate-')));
+  const temporary = env.RUNNER_TEMP || tmpdir();
+  const scratch = tried(() => realpathSync(mkdtempSync(join(temporary, 'perf-gate-'))));
+  if (!scratch) {
+    const fix = `Create it, or set ${env.RUNNER_TEMP ? 'RUNNER_TEMP' : 'TMPDIR'} to another.`;
+    throw new GateError(`The temporary folder \`${temporary}\` is missing or cannot be written to. ${fix}`);
+  }
   const secrets = new Secrets();
   secrets.addEnvironment(env);
   return {
     env: childEnvironment(env),
+    tokenWithheld: !!(env.GITHUB_TOKEN || env.GH_TOKEN) && !env.PERF_GATE_GITHUB_TOKEN,
     processes: new Processes(join(scratch, LEDGER)),
     log: new Log(write, secrets),
     secrets,

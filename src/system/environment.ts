@@ -11,7 +11,12 @@ const OUR_LAUNCH =
 
 /** The environment that builds, servers and tools get. `RUNNER_TRACKING_ID` stays, for the runner's own sweep. */
 export function childEnvironment(env: Environment): Environment {
-  return without(without(env, PRIVATE), OUR_LAUNCH);
+  // Whoever writes the workflow can hand them a token on purpose. A pull request's budgets file cannot.
+  const token = env.PERF_GATE_GITHUB_TOKEN;
+  return {
+    ...without(without(env, PRIVATE), OUR_LAUNCH),
+    ...(token && { GITHUB_TOKEN: token, GH_TOKEN: token }),
+  };
 }
 
 /** Windows spells it `Path`, and a second spelling beside it would be ignored. */

@@ -22,15 +22,12 @@ export function untilAborted<T>(signal: AbortSignal, work: Promise<T>): Promise<
   });
 }
 
-/** Runs a program with its log on `progress`, cleans up, and ends the process once its output has been written. */
-export async function runMain(
+/** Runs a command with its log on `progress`, and cleans up after it. Gives its exit code. */
+export async function withContext(
   progress: NodeJS.WriteStream,
-  main: (context: Context, signal: AbortSignal) => Promise<number>,
-): Promise<never> {
+  command: (context: Context, signal: AbortSignal) => Promise<number>,
+): Promise<number> {
   const signal = watchForInterruption();
   const context = openContext(process.env, (text) => progress.write(text));
-  const code = await main(context, signal);
-  await closeContext(context);
-  for (const stream of [process.stdout, process.stderr]) await new Promise((done) => stream.write('', done));
-  process.exit(code);
+  return command(context, signal).finally(() => closeContext(context));
 }

@@ -14,6 +14,9 @@ interface Task extends Launch {
   tidy?: boolean;
 }
 
+/** A command ran out of time, so running it again would only double the wait. */
+export class TimedOut extends GateError {}
+
 /** Every process that a run starts, so that none outlives it. */
 export class Processes {
   readonly #children = new Set<Child>();
@@ -65,7 +68,7 @@ export class Processes {
     if (ending && task.tidy) this.#forget(child);
     else await this.stop(child);
     if (ending) return child;
-    throw new GateError(
+    throw new TimedOut(
       `${task.what} did not finish within ${formatDuration(task.timeout / 1000)}.`,
       child.log,
     );

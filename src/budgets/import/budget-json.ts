@@ -35,6 +35,10 @@ const entries = z.array(
 
 type Entry = z.infer<typeof entries>[number];
 
+function pathOf(page: string): string {
+  return page.replace(/^https?:\/\/[^/]*|#.*/g, '');
+}
+
 /** A prefix of the path and query, in which `*` is anything and a closing `$` pins the end. */
 function matches(pattern: string, path: string): boolean {
   const pinned = pattern.endsWith('$');
@@ -86,9 +90,17 @@ export function readBudgetJson(
   file: ForeignFile,
   document: Document,
   applies: 'last' | 'all',
-): (path: string) => Patch[] {
+): (page: string) => Patch[] {
   const parsed = file.problems.parse(entries, document);
   const rules = parsed.map((entry, index) => ({ path: entry.path, patches: patchesOf(file, entry, index) }));
+  for (const [index, { path: pattern, patches }] of rules.entries()) {
+    const rule = {
+      origin: file.at(index),
+      pattern,
+      matches: (page: string) => matches(pattern, pathOf(page)),
+    };
+    if (patches.length > 0) file.layer.pageRules.push(rule);
+  }
   const hosts = parsed.flatMap(({ options }) => options?.firstPartyHostnames ?? []);
   if (applies === 'last' && hosts.length > 0) file.layer.pageSettings = { 'first-party': hosts };
   if (
@@ -107,8 +119,8 @@ export function readBudgetJson(
       'Only the last entry that matches a page applies to it, as in Lighthouse. For all to apply, as in Lighthouse CI, name this file in a lighthouserc as `assert.budgetsFile`.',
     );
   }
-  return (path): Patch[] => {
-    const matching = rules.filter((rule) => matches(rule.path, path));
+  return (page): Patch[] => {
+    const matching = rules.filter((rule) => matches(rule.path, pathOf(page)));
     return strictest((applies === 'last' ? matching.slice(-1) : matching).flatMap(({ patches }) => patches));
   };
 }

@@ -48,11 +48,10 @@ export async function readAssertions(
   if (alone && given.length > 1)
     alone.file.refuse(alone.path, `cannot stand beside \`${given[1]}\`: Lighthouse CI refuses that too.`);
   if (budgetsFile) {
-    const forPath = readBudgetJson(
+    return readBudgetJson(
       ...(await openNamed(file, rebase('.', parseOption(budgetsFile, z.string())))),
       'all',
     );
-    return (page) => forPath(page.replace(/^https?:\/\/[^/]*|#.*/g, ''));
   }
   if (matrix) {
     const rows = parseOption(matrix, z.array(z.unknown())).map((value, index) => {
@@ -67,10 +66,15 @@ export async function readAssertions(
           matrix.file.drop(path, NOT_CARRIED.get(key) ?? 'Lighthouse CI does not read it either');
       }
       const assertions = entriesOf([row.get('assertions') ?? []].flat());
-      return {
-        pattern: patternOf(row.get('matchingUrlPattern')),
-        patches: readBlock({ preset: row.get('preset'), assertions }),
-      };
+      const written = row.get('matchingUrlPattern');
+      const [pattern, patches] = [patternOf(written), readBlock({ preset: row.get('preset'), assertions })];
+      if (written && patches.length > 0)
+        file.layer.pageRules.push({
+          origin: written.file.at(...written.path),
+          pattern: String(written.value),
+          matches: (page) => matches(pattern, page),
+        });
+      return { pattern, patches };
     });
     return (page) =>
       strictest(rows.flatMap(({ pattern, patches }) => (matches(pattern, page) ? patches : [])));

@@ -32,6 +32,7 @@ export async function openNamed(file: ForeignFile, path: string): Promise<[Forei
   const document = await readDocument(file.project, path);
   const other = new ForeignFile(file.project, document, file.problems);
   other.layer.warnings = file.layer.warnings;
+  other.layer.pageRules = file.layer.pageRules;
   return [other, document];
 }
 

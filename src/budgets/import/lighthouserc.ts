@@ -86,6 +86,7 @@ export async function importLighthouserc(file: ForeignFile, document: Document):
       option.file.drop(option.path, 'the file names no `url` to load from it');
     return;
   }
+  const urls: string[] = [];
   for (const written of new Set(parseOption(place, strings))) {
     const url = URL.parse(written, folder ? 'http://localhost' : undefined);
     if (!url?.protocol.startsWith('http')) {
@@ -100,9 +101,12 @@ export async function importLighthouserc(file: ForeignFile, document: Document):
       layer.servers.push({ name: server, settings: serverSettings, at: () => place.file.at(...place.path) });
     const path = url.pathname + url.search + url.hash;
     if (serverSettings.static) url.port = '8080';
+    urls.push(url.href);
     const name = layer.servers[0]?.name === server ? path : server + path;
     layer.checks.page.push(
       place.file.draft<'page'>(name, { ...settings, server, path: [path] }, budgetsAt(url.href), place.path),
     );
   }
+  // Its assertions are for its own URLs, whatever pages other files add.
+  layer.pageRules = layer.pageRules.map((rule) => ({ ...rule, matches: () => urls.some(rule.matches) }));
 }

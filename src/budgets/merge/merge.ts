@@ -140,6 +140,7 @@ export function mergeLayers(
       inherited: switches.inherited ?? 'fail',
     },
     creepCommits: switches['creep-commits'] ?? CREEP_COMMITS,
+    pageRules: layers.flatMap((layer) => layer.pageRules),
     warnings: layers.flatMap((layer) => layer.warnings),
   };
 }

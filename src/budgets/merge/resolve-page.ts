@@ -35,6 +35,7 @@ export function resolvePages(draft: CheckDraft<'page'>, around: Surroundings): P
   const shared = {
     ...basics,
     kind: 'page' as const,
+    written: { path: settings.path !== undefined, device: settings.device !== undefined },
     server: server?.name ?? '',
     headers: { ...server?.headers, ...reader.headers('headers', settings.headers) },
     cookies: reader.headers('cookies', settings.cookies),

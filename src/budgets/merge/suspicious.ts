@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { describeProblem } from '../../model/errors.ts';
-import { formatLimit } from '../../model/format.ts';
-import { ofKind, type Budget, type Check, type Plan } from '../../model/plan.ts';
+import { formatLimit, quoted } from '../../model/format.ts';
+import { type Budget, type Check, ofKind, type Plan } from '../../model/plan.ts';
 import { sizeLimitAt, whyTooOld } from '../import/size-limit-version.ts';
 
 /** No page or script comes near these, so such a limit was surely meant in another unit. */
@@ -39,4 +39,18 @@ export function unrunnable({ checks }: Pick<Plan, 'checks'>, folder: string): st
       entry && whyTooOld(sizeLimitAt(resolve(folder, typeof entry.cwd === 'string' ? entry.cwd : '.')));
     return message ? describeProblem({ origin, message }) : [];
   });
+}
+
+/** Warnings about imported budgets that apply to no page. That cannot be told while pages are still to be found. */
+export function unmatchedRules({ pageRules }: Plan, checks: Check[]): string[] {
+  const pages = ofKind('page', checks);
+  if (pages.some(({ discover }) => discover)) return [];
+  return pageRules
+    .filter((rule) => !pages.some(({ path }) => rule.matches(path)))
+    .map(({ origin, pattern }) =>
+      describeProblem({
+        origin,
+        message: `${quoted(pattern)} matches no page that is measured, so its budgets judge nothing. Add such a page, or remove them.`,
+      }),
+    );
 }

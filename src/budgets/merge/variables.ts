@@ -17,12 +17,16 @@ const COMMONPLACE =
 const SHORTEST_SECRET_PATH = 24;
 
 export function expander(env: Environment, secrets: Secrets): Expand {
-  return (text, use): string =>
+  const fill: Expand = (text, use) =>
     text.replace(/\$\{([A-Za-z_]\w*)\}/g, (written, name: string) => {
       if (use === 'env' && LATE.test(name)) return written;
       const value = env[name];
       // GitHub gives a fork's run an empty string for each secret.
       if (value === undefined || (value === '' && use !== 'env')) {
+        if (/^(GITHUB|GH)_TOKEN$/.test(name))
+          throw new GateError(
+            `uses \`${written}\`, which is kept from the project. Set PERF_GATE_GITHUB_TOKEN to pass one on.`,
+          );
         throw new GateError(
           `uses \`${written}\`, but ${name} is ${value === '' ? 'empty' : 'not set'}. Set it in the environment (in a workflow: under the step's \`env\`).`,
         );
@@ -37,6 +41,12 @@ export function expander(env: Environment, secrets: Secrets): Expand {
       if (use === 'credential') secrets.add(/^(?:Bearer|Basic|Token) (.+)$/i.exec(value)?.[1] ?? '');
       return value;
     });
+  return (text, use): string => {
+    const filled = fill(text, use);
+    // A password may be written into the file itself.
+    secrets.addUrl(filled, { query: false });
+    return filled;
+  };
 }
 
 /** For a file that is only read for its budgets. */

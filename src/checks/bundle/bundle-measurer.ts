@@ -7,23 +7,26 @@ import { metricsFrom } from '../../model/metrics.ts';
 import { growthOf, partsOf } from '../../model/parts.ts';
 import type { BundleCheck } from '../../model/plan.ts';
 import type { BySide } from '../../model/result.ts';
+import { isPackage } from '../../model/source-names.ts';
 import { leftOver } from '../../sides/built-files.ts';
 import type { Side } from '../../sides/side.ts';
 import {
-  bothSides,
-  mapSides,
-  readingsOf,
   type Ask,
+  bothSides,
+  type Concerns,
   type Details,
   type Evidence,
+  mapSides,
   type Measurer,
   type Reading,
+  readingsOf,
   type Scope,
   type Values,
 } from '../measurer.ts';
 import { bundleCauses } from './causes.ts';
 import { compareFiles, largest } from './comparing.ts';
 import type { BundleEvidence, BundleModules } from './evidence.ts';
+import { emptyFiles, unmappedGrowth, vanishedEntries } from './gaps.ts';
 import { initialFiles } from './initial-files.ts';
 import { runSizeLimit } from './project-size-limit.ts';
 import type { Sizer, Sizes } from './sizes.ts';
@@ -62,7 +65,11 @@ function valuesOf({ sizes, initial, modules }: Built, metrics: string[]): Values
     [...groupBy(found.packages, ({ name }) => name).values()].filter((copies) => copies.length > 1).length,
   );
   for (const metric of metrics)
-    if (metric.startsWith('package.')) values.set(metric, totals.get(metric.slice(8)) ?? 0);
+    if (metric.startsWith('package.'))
+      values.set(
+        metric,
+        sum([...totals].flatMap(([name, bytes]) => (isPackage(name, metric.slice(8)) ? bytes : []))),
+      );
   return values;
 }
 
@@ -86,6 +93,7 @@ export class BundleMeasurer implements Measurer {
   #built: BySide<Built> | undefined;
   #evidence: BundleEvidence | undefined;
   #lostMaps: string[] = [];
+  #warnings: string[] = [];
   #rounds = 0;
 
   constructor(check: BundleCheck, scope: Scope, sizer: Sizer) {
@@ -131,7 +139,21 @@ export class BundleMeasurer implements Measurer {
     const values = mapSides(this.#built, (built, side) =>
       valuesOf(built, side === 'head' && this.#lostMaps.length > 0 ? [] : mapped),
     );
+    const { base, head } = this.#built;
+    const seen =
+      mapped.length > 0 &&
+      this.#lostMaps.length === 0 &&
+      mapSides(this.#built, ({ sizes, modules }) => ({ sizes, mapped: modules()?.mapped }));
+    this.#warnings = [
+      ...(await vanishedEntries(this.#check.files, this.#scope.sides)),
+      ...(base ? [] : emptyFiles(head.side, head.sizes)),
+      ...(seen ? unmappedGrowth(seen) : []),
+    ];
     return readingsOf(values, 'exact', 0);
+  }
+
+  concerns(): Concerns {
+    return { warnings: this.#warnings };
   }
 
   whyMissing({ missing }: Metric): string {

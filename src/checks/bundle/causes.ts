@@ -3,8 +3,9 @@ import type { Clue } from '../../model/catalogue.ts';
 import { formatDelta, formatValue } from '../../model/format.ts';
 import { growthOf, partsOf } from '../../model/parts.ts';
 import type { Cause, Part } from '../../model/result.ts';
+import { isPackage } from '../../model/source-names.ts';
 import { ranked, weighed, type Weighed } from '../ranking.ts';
-import { UNMAPPED, type BundleEvidence, type PackageCopy } from './evidence.ts';
+import { type BundleEvidence, type PackageCopy, UNMAPPED } from './evidence.ts';
 
 type Modules = NonNullable<BundleEvidence['modules']>;
 
@@ -62,7 +63,8 @@ export function bundleCauses(all: BundleEvidence, clue: Clue, metric: string): C
   if (!modules || clue === 'files') return byFile;
   const packages = packageCauses(modules);
   if (clue === 'duplicates') return ranked(packages.filter(({ type }) => type === 'duplicate'));
-  if (clue === 'package') return ranked(packages.filter(({ name }) => `package.${name}` === metric));
+  if (clue === 'package')
+    return ranked(packages.filter(({ name }) => isPackage(name, metric.slice('package.'.length))));
   if (clue === 'largest-packages')
     return ranked(packages.map((cause) => ({ ...cause, weight: cause.head ?? 0 })));
   const sources = partsOf(modules.base.sources, modules.head.sources).filter(

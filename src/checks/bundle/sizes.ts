@@ -8,6 +8,7 @@ import { GateError } from '../../model/errors.ts';
 import { listNames } from '../../model/format.ts';
 import type { Compression } from '../../model/plan.ts';
 import { describeBuild } from '../../sides/built-files.ts';
+import { literally } from '../../system/globs.ts';
 
 /** Compressed bytes by file, relative to the working directory. */
 export type Sizes = Map<string, number>;
@@ -18,8 +19,15 @@ const AT_ONCE = 16;
 
 const OPTIONS = { gzip: { gzip: true }, brotli: {}, none: { brotli: false } };
 
+export function filesOf(folder: string, patterns: string[]): Promise<string[]> {
+  return glob(
+    patterns.map((pattern) => literally(pattern, folder)),
+    { cwd: folder },
+  );
+}
+
 async function matchFiles(folder: string, patterns: string[]): Promise<string[]> {
-  const files = await glob(patterns, { cwd: folder });
+  const files = await filesOf(folder, patterns);
   if (files.length === 0)
     throw new GateError(`No file matches ${listNames(patterns)}. ${await describeBuild(folder)}`);
   if (files.length <= MOST_FILES) return files.toSorted();

@@ -2,11 +2,11 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
 import { decodedMappings, FlattenMap, type TraceMap } from '@jridgewell/trace-mapping';
 import { addTo } from '../../model/arithmetic.ts';
-import { parseSource } from '../../model/source-names.ts';
+import { isPackage, parseSource, versionIn } from '../../model/source-names.ts';
 import type { Side } from '../../sides/side.ts';
 import { readManifest } from '../../system/files.ts';
 import { toPosix } from '../../system/paths.ts';
-import { UNMAPPED, type BundleModules, type PackageCopy } from './evidence.ts';
+import { type BundleModules, type PackageCopy, UNMAPPED } from './evidence.ts';
 import type { Sizes } from './sizes.ts';
 
 const MOST_MAP_BYTES = 200e6;
@@ -65,9 +65,11 @@ function placeSource(source: string, mapFolder: string, side: Side): string {
   return toPosix(relative(side.folder, isAbsolute(path) ? path : resolve(mapFolder, path)));
 }
 
-function versionAt(side: Side, place: string): string | undefined {
-  const inStore = /\.pnpm\/(?:@[^/@]+)?[^/@]*@(\d[^/_(]*)/.exec(place)?.[1];
-  return inStore ?? readManifest(resolve(side.folder, place))?.version;
+/** The package's own manifest knows best, where it is on disk. */
+function copyAt(side: Side, { name, place }: Pick<PackageCopy, 'name' | 'place'>): PackageCopy {
+  const manifest = readManifest(resolve(side.folder, place));
+  const own = manifest?.name && isPackage(name, manifest.name) ? manifest.name : name;
+  return { name: own, place, version: manifest?.version ?? versionIn(place), bytes: 0 };
 }
 
 /**
@@ -91,8 +93,8 @@ export function modulesOf(side: Side, sizes: Sizes): BundleModules | undefined {
         addTo(sources, source.path, bytes);
         continue;
       }
-      const { name, place } = source.package;
-      const copy = packages.get(place) ?? { name, place, version: versionAt(side, place), bytes: 0 };
+      const { place } = source.package;
+      const copy = packages.get(place) ?? copyAt(side, source.package);
       packages.set(place, { ...copy, bytes: copy.bytes + bytes });
     }
     addTo(sources, UNMAPPED, rest);

@@ -6,11 +6,12 @@ import type { BySide, Method, SideName } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
 import {
-  bothSides,
-  mapSides,
   type Ask,
+  bothSides,
+  type Concerns,
   type Details,
   type Evidence,
+  mapSides,
   type Measurer,
   type Reading,
   type Scope,
@@ -21,10 +22,12 @@ import { isProbed, Prober } from './probes/prober.ts';
 import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
 import { busiestEndpoints, readingsOfRuns } from './recording/readings.ts';
 import type { Recording } from './recording/recording.ts';
-import { arrange, type Arrangement } from './schedule.ts';
-import { usageReadings, watchUsage, type WatchedRun } from './usage.ts';
+import { arrange, type Arrangement, turns } from './schedule.ts';
+import { usageReadings, type WatchedRun, watchUsage } from './usage.ts';
 
 const BROKEN_BASE = 0.2;
+const DETACHED =
+  'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';
 
 /** Errors are fast, so a base that fails much more than head would make the repair look like a regression. */
 function assertComparable({ base, head }: BySide<Recording>): void {
@@ -43,7 +46,7 @@ export class LoadMeasurer implements Measurer {
   readonly #engine: Engine;
   readonly #stage: Stage;
   readonly #prober: Prober;
-  readonly #arrangement: Arrangement | undefined;
+  #arrangement: Arrangement | undefined;
   readonly #warm = new WeakSet<Running>();
   readonly #notes = new Set<string>();
   /** How the servers that are up were started. */
@@ -51,6 +54,9 @@ export class LoadMeasurer implements Measurer {
   #startOrder: SideName[] = [];
   #last: BySide<Recording> | undefined;
   #details: Details = {};
+  readonly #warnings = new Set<string>();
+  /** A side's server was seen to answer from outside the processes that we started. */
+  #detached = false;
 
   constructor(check: LoadCheck, { context, sides, servers }: Scope, engine: Engine) {
     this.#check = check;
@@ -59,7 +65,6 @@ export class LoadMeasurer implements Measurer {
     this.#stage = new Stage(context, sides, servers);
     this.#prober = new Prober(server, engine);
     this.#arrangement = sides.base && arrange(check, servers, context.env);
-    if (this.#arrangement) this.#notes.add(this.#arrangement.note);
     if (check.traffic && 'script' in check.traffic && Object.keys(server.headers).length > 0) {
       this.#notes.add(
         "A script runs unchanged, so it does not send the server's `headers`. Pass them in through `env`.",
@@ -78,7 +83,8 @@ export class LoadMeasurer implements Measurer {
     this.#started = method;
     if (order.length < 2 || this.#stage.exclusive) return;
     this.#startOrder = this.#startOrder.length > 0 ? this.#startOrder.toReversed() : order;
-    for (const side of this.#startOrder) await this.#stage.up(side);
+    for (const side of this.#startOrder)
+      this.#detached = (await this.#stage.up(side)).detached || this.#detached;
   }
 
   async #warmUp(target: Running, cpus?: number[]): Promise<void> {
@@ -95,8 +101,10 @@ export class LoadMeasurer implements Measurer {
     const cpus = method === 'race' ? this.#arrangement?.cpus?.generator : undefined;
     // With a fixed port each turn restarts its server, which a brief run would not repay.
     const brief = method === 'turns' && !this.#stage.exclusive;
-    const run = (target: Running): Promise<WatchedRun> =>
-      watchUsage(target, () => this.#engine.run(target, cpus, brief));
+    const run = (target: Running): Promise<WatchedRun> => {
+      this.#detached ||= target.detached;
+      return watchUsage(target, () => this.#engine.run(target, cpus, brief));
+    };
     if (method !== 'race')
       return this.#stage.inTurn(order, (target) => this.#warmUp(target).then(() => run(target)));
     await this.#atOnce((target) => this.#warmUp(target, cpus));
@@ -108,6 +116,10 @@ export class LoadMeasurer implements Measurer {
     const paired: Method = this.#arrangement?.race ? 'race' : 'turns';
     const method = order.length < 2 ? 'alone' : paired;
     await this.#prepare(method, ask);
+    if (method === 'race' && this.#detached) {
+      this.#arrangement = turns('the process that answers cannot be pinned');
+      return this.round(ask);
+    }
     const readings: Reading[] = [];
     if (!metrics.every(isProbed)) {
       const runs = await this.#load(method, order);
@@ -115,21 +127,24 @@ export class LoadMeasurer implements Measurer {
       assertComparable(recordings);
       if (recordings.base || !this.#last) this.#last = recordings;
       for (const note of recordings.head.notes) this.#notes.add(note);
+      for (const warning of recordings.head.warnings) this.#warnings.add(warning);
       readings.push(
         ...readingsOfRuns(this.#check, recordings, method, this.#stage.start),
-        ...usageReadings(runs, method, this.#stage.start),
+        // One side's processes may hold the other's server, so neither's figures mean anything.
+        ...(this.#detached ? [] : usageReadings(runs, method, this.#stage.start)),
       );
     }
     if (this.#prober.measuresAny(metrics)) {
       const looks = await this.#stage.inTurn(order, (target) =>
         this.#warmUp(target).then(() => this.#prober.look(target)),
       );
-      readings.push(...this.#prober.readings(looks, this.#stage.start));
+      readings.push(...this.#prober.readings(looks, this.#stage.start, method === 'race'));
     }
     return readings;
   }
 
-  whyMissing({ missing }: Metric, endpoint: string | undefined): string {
+  whyMissing({ missing, source }: Metric, endpoint: string | undefined): string {
+    if (source === 'processes' && this.#detached) return DETACHED;
     if (!endpoint) return missing ?? 'The load tool gave no samples of this.';
     const seen = this.#last ? busiestEndpoints(this.#last.head, ENDPOINTS_COMPARED) : [];
     return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
@@ -144,8 +159,21 @@ export class LoadMeasurer implements Measurer {
     return (clue, metric) => ranked([...cluesFor(metric), traffic].flatMap((clues) => clues[clue] ?? []));
   }
 
+  concerns(): Concerns {
+    const { budgets } = this.#check;
+    // A budget that the user wrote is an error by itself.
+    const unjudged =
+      this.#detached && budgets.some(({ metric, optional }) => optional && metric.source === 'processes');
+    return {
+      warnings: [...this.#warnings, ...(unjudged ? [DETACHED] : []), ...this.#prober.doubts(budgets)],
+    };
+  }
+
   async details(): Promise<Details> {
-    return { notes: [...this.#notes], ...this.#details };
+    return {
+      notes: [this.#arrangement?.note ?? [], this.#detached ? DETACHED : [], ...this.#notes].flat(),
+      ...this.#details,
+    };
   }
 
   async close(): Promise<void> {

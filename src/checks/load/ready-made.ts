@@ -1,9 +1,10 @@
 import { GateError, messageOf } from '../../model/errors.ts';
 import { THRESHOLD } from '../../model/metrics.ts';
-import type { LoadCheck } from '../../model/plan.ts';
-import { readJson, type Figure, type ResultFile } from '../ready-made.ts';
+import type { LoadCheck, PerSide } from '../../model/plan.ts';
+import { type Figure, readJson, type ResultFile, type ResultsReader } from '../ready-made.ts';
 import { ENGINES } from './engines/engines.ts';
 import { readerFor, recordingOfStream } from './engines/k6/recordings.ts';
+import { StreamThresholds } from './engines/k6/stream-thresholds.ts';
 import { openBytes } from './engines/k6/stream.ts';
 import { figureOf } from './recording/figures.ts';
 import { thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
@@ -61,6 +62,7 @@ export async function readRuns(check: LoadCheck, files: ResultFile[]): Promise<R
   };
   if (streams.length === 0) return files.map((file) => checked(readReport(file), file.name));
   const reader = readerFor(check.budgets);
+  if (check.thresholds) reader.thresholds = new StreamThresholds();
   for (const { path, name } of streams) {
     const before = reader.samples.failures.values.length;
     await reader.read(path, `\`${name}\``);
@@ -71,24 +73,45 @@ export async function readRuns(check: LoadCheck, files: ResultFile[]): Promise<R
   return [checked(recordingOfStream(reader), streams[0]?.name ?? '')];
 }
 
-export async function readLoadResults(
-  check: LoadCheck,
-  files: ResultFile[],
-  notes: Set<string>,
-): Promise<Figure[]> {
-  return (await readRuns(check, files)).flatMap((run) => {
-    for (const note of run.notes) notes.add(note);
-    const figures = wantedFrom(check, run).flatMap(({ metric, endpoint }): Figure[] => {
-      const figure = figureOf(run, metric, endpoint);
-      return figure ? [{ metric, endpoint, ...figure }] : [];
-    });
-    const thresholds = (check.thresholds ? run.thresholds : []).map((threshold): Figure => {
-      const [metric, value] = [thresholdMetric(threshold), thresholdValue(threshold)];
-      if (value !== null) return { metric, value, crossed: threshold.crossed };
-      throw new GateError(
-        `The threshold \`${metric.name.slice(THRESHOLD.length)}\` has no samples, so k6 passed it without measuring anything.`,
-      );
-    });
-    return [...figures, ...thresholds];
+function figuresOf(check: LoadCheck, run: Recording): Figure[] {
+  const figures = wantedFrom(check, run).flatMap(({ metric, endpoint }): Figure[] => {
+    const figure = figureOf(run, metric, endpoint);
+    return figure ? [{ metric, endpoint, ...figure }] : [];
   });
+  const thresholds = (check.thresholds ? run.thresholds : []).map((threshold): Figure => {
+    const [metric, value] = [thresholdMetric(threshold), thresholdValue(threshold)];
+    if (value !== null) return { metric, value, crossed: threshold.crossed };
+    throw new GateError(
+      `The threshold \`${metric.name.slice(THRESHOLD.length)}\` has no samples, so k6 passed it without measuring anything.`,
+    );
+  });
+  return [...figures, ...thresholds];
+}
+
+/** A result has no mark at its end, so one that stops early can only be told by the other side's. */
+function endedEarly({ base = [], head = [] }: Partial<PerSide<Recording[]>>): string[] {
+  const isShort = (run: Recording): boolean =>
+    base.length > 0 &&
+    base.every(({ requests, seconds }) => run.requests < requests / 2 && run.seconds < seconds / 2);
+  return head.some(isShort)
+    ? [
+        "Head's run has under half of the requests and of the length of base's, so it may have been cut short.",
+      ]
+    : [];
+}
+
+export function loadResults(check: LoadCheck): ResultsReader {
+  const runs: Partial<PerSide<Recording[]>> = {};
+  const [notes, warnings] = [new Set<string>(), new Set<string>()];
+  return {
+    notes,
+    async read(files, side) {
+      const own = await readRuns(check, files);
+      for (const note of own.flatMap((run) => run.notes)) notes.add(note);
+      for (const warning of own.flatMap((run) => run.warnings)) warnings.add(warning);
+      runs[side] = own.map((run) => ({ ...run, samples: undefined }));
+      return own.flatMap((run) => figuresOf(check, run));
+    },
+    concerns: () => ({ warnings: [...warnings, ...endedEarly(runs)] }),
+  };
 }

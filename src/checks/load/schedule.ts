@@ -28,12 +28,12 @@ function unfairness(servers: Server[], env: Environment): string | undefined {
   return servers.some((server) => sharedDatabase(server, env)) ? 'the sides share a database' : undefined;
 }
 
+export function turns(why: string): Arrangement {
+  return { race: false, note: `The sides took turns in random order, because ${why}.` };
+}
+
 /** Whether the sides race or take turns, and why. */
 export function arrange({ schedule }: LoadCheck, servers: Server[], env: Environment): Arrangement {
-  const turns = (why: string): Arrangement => ({
-    race: false,
-    note: `The sides took turns in random order, because ${why}.`,
-  });
   if (schedule === 'turns') return turns('`schedule` is `turns`');
   if (servers.some(({ port }) => port !== undefined))
     return turns('a fixed `port` lets only one be up at a time');

@@ -3,11 +3,13 @@ import { gunzipSync } from 'node:zlib';
 import { Parser } from 'htmlparser2';
 import picomatch from 'picomatch';
 import { glob } from 'tinyglobby';
-import { GateError, messageOf } from '../../model/errors.ts';
+import { distinct } from '../../model/arithmetic.ts';
+import { GateError, messageOf, tried } from '../../model/errors.ts';
 import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
 import { Stage } from '../../sides/stage.ts';
-import { urlAt } from '../../sides/urls.ts';
+import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
+import { literally } from '../../system/globs.ts';
 import type { Scope } from '../measurer.ts';
 
 const SITEMAP_TIMEOUT = 30_000;
@@ -21,7 +23,7 @@ function encodePath(file: string): string {
 }
 
 async function byGlob(folder: string, pattern: string): Promise<string[]> {
-  const isMatch = picomatch(pattern.replace(/(.)\/$/, '$1'));
+  const isMatch = picomatch(`/${literally(pattern.slice(1).replace(/\/$/, ''), folder)}`);
   const files = (await glob('**/*.{html,htm}', { cwd: folder })).toSorted();
   // A pattern may be written for the files (`/blog/*.html`) or for their addresses (`/blog/*`).
   const matching = files.filter((file) =>
@@ -69,8 +71,9 @@ async function bySitemap(check: PageCheck, serverUrl: string): Promise<string[]>
     if (sitemaps.size > MOST_SITEMAPS)
       throw new GateError(`\`${check.path}\` leads to more than ${MOST_SITEMAPS} sitemaps.`);
     try {
-      const response = await fetch(urlAt(serverUrl, path), {
-        headers: check.headers,
+      const { url, headers } = withLoginAsHeader(urlAt(serverUrl, path), check.headers);
+      const response = await fetch(url, {
+        headers,
         redirect: 'manual',
         signal: AbortSignal.timeout(SITEMAP_TIMEOUT),
       });
@@ -109,14 +112,12 @@ export async function discoverPages(
   discovery: Discovery,
   scope: Omit<Scope, 'out'>,
 ): Promise<PageCheck[]> {
+  const found = distinct(await findPaths(check, discovery, scope));
+  const bare = (path: string): string => (tried(() => decodeURI(path)) ?? path).replace(/(.)\/$/, '$1');
+  const excluded = discovery.exclude.map((pattern) => literally(bare(pattern), undefined, found.map(bare)));
   const isExcluded = (path: string): boolean =>
-    discovery.exclude.some(
-      (pattern) =>
-        path === pattern || picomatch.isMatch(path.replace(/(.)\/$/, '$1'), pattern.replace(/(.)\/$/, '$1')),
-    );
-  const paths = [...new Set(await findPaths(check, discovery, scope))]
-    .filter((path) => !isExcluded(path))
-    .slice(0, discovery.most);
+    discovery.exclude.includes(path) || excluded.some((pattern) => picomatch.isMatch(bare(path), pattern));
+  const paths = found.filter((path) => !isExcluded(path)).slice(0, discovery.most);
   if (paths.length === 0) {
     const what =
       discovery.by === 'lhci' ? 'No HTML file was found to measure.' : `\`${check.path}\` gives no page.`;

@@ -17,6 +17,8 @@ interface Audit {
 export interface LighthouseResult {
   audits: Record<string, Audit | undefined>;
   categories: Record<string, { score: number | null } | undefined>;
+  runWarnings?: string[] | undefined;
+  i18n?: { icuMessagePaths?: Record<string, unknown> | undefined } | undefined;
 }
 
 export interface NetworkRequest {
@@ -24,7 +26,11 @@ export interface NetworkRequest {
   resourceType?: string;
   transferSize?: number;
   resourceSize?: number;
+  statusCode?: number;
+  sessionTargetType?: string;
 }
+
+const MOST_HEADER_BYTES = 8000;
 
 /** The five that make the score. Every run has them, so that the report that is kept is a whole one. */
 export const SCORED = ['fcp', 'lcp', 'tbt', 'cls', 'speed-index'];
@@ -32,6 +38,27 @@ export const SCORED = ['fcp', 'lcp', 'tbt', 'cls', 'speed-index'];
 export function itemsOf<T>({ audits }: LighthouseResult, id: string): T[] {
   const items = (audits[id]?.details as { items?: unknown } | undefined)?.items;
   return Array.isArray(items) ? (items as T[]) : [];
+}
+
+/** A worker's script, of which no more than the headers may have been counted. */
+export function isUnsizedWorker({
+  url,
+  sessionTargetType,
+  resourceType,
+  transferSize = 0,
+  resourceSize = 0,
+}: NetworkRequest): boolean {
+  const isScript = sessionTargetType === 'worker' && resourceType === 'Script' && /^https?:/.test(url);
+  return isScript && transferSize > 0 && transferSize < Math.min(resourceSize, MOST_HEADER_BYTES);
+}
+
+/** Whether the page finished loading before Lighthouse gave up. The warning's key tells that in any `locale`. */
+export function hasFinished({ runWarnings = [], i18n }: LighthouseResult): boolean {
+  const keys = Object.keys(i18n?.icuMessagePaths ?? {});
+  return (
+    !keys.some((key) => key.endsWith('navigation.js | warningTimeout')) &&
+    !runWarnings.some((text) => text.startsWith('The page loaded too slowly'))
+  );
 }
 
 function auditsFor(metric: string): string[] {
@@ -75,7 +102,7 @@ function userTiming(report: LighthouseResult, name: string): number | undefined 
   return found?.timingType === 'Measure' ? found.duration : found?.startTime;
 }
 
-function isFirstParty(url: string, hosts: string[], own: string): boolean {
+export function isFirstParty(url: string, hosts: string[], own: string): boolean {
   const hostname = URL.parse(url)?.hostname ?? '';
   const matches = (host: string): boolean =>
     host.startsWith('*.') ? `.${hostname}`.endsWith(host.slice(1)) : hostname === host;

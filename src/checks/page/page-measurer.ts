@@ -3,21 +3,23 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Result as Lhr } from 'lighthouse';
 import type { Metric } from '../../model/catalogue.ts';
+import { SideError } from '../../model/errors.ts';
 import { auditOf, metricsFrom, TIMING_AUDITS } from '../../model/metrics.ts';
-import { idOf, type PageCheck } from '../../model/plan.ts';
+import { idOf, type PageCheck, type PerSide } from '../../model/plan.ts';
 import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
-import { checkKey, SIDES, type BySide, type Method, type SideName } from '../../model/result.ts';
+import { type BySide, checkKey, type Method, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
-import { urlAt } from '../../sides/urls.ts';
+import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import {
-  mapSides,
-  readingsOf,
   type Ask,
+  type Concerns,
   type Details,
   type Evidence,
+  mapSides,
   type Measurer,
   type Reading,
+  readingsOf,
   type Scope,
   type Values,
 } from '../measurer.ts';
@@ -25,10 +27,19 @@ import type { Browser } from './browser/browser.ts';
 import type { Counts, Visit } from './browser/visit.ts';
 import { pageCauses } from './causes/causes.ts';
 import type { PageEvidence, PageFacts } from './causes/evidence.ts';
+import { healthOf, NEVER_FINISHES, runNotes, type Sighting, sightingOf, unfinished } from './health.ts';
 import { fingerprintOf, loadedNoMore } from './identity.ts';
-import { itemsOf, SCORED, selectionFor, valuesOfReport, type NetworkRequest } from './lhr-values.ts';
+import {
+  hasFinished,
+  itemsOf,
+  type NetworkRequest,
+  SCORED,
+  selectionFor,
+  valuesOfReport,
+} from './lhr-values.ts';
 import { EVIDENCE_AUDITS, factsOf } from './page-facts.ts';
 
+const LOAD_ATTEMPTS = 2;
 const IDENTICAL =
   'The sides are identical: everything that the page loads is static and byte for byte the same.';
 const DEPLOYED =
@@ -48,7 +59,6 @@ function flagsOf({ lighthouse, cookies }: PageCheck): string[] {
 }
 
 export class PageMeasurer implements Measurer {
-  readonly repeatable = true;
   readonly #check: PageCheck;
   readonly #scope: Scope;
   readonly #browser: Browser;
@@ -58,6 +68,9 @@ export class PageMeasurer implements Measurer {
   /** What both sides load, for as long as that is known to be the same. */
   #identical: string | undefined;
   #rounds = 0;
+  #health: Required<Concerns> = { warnings: [], faults: [] };
+  /** Whether each side's latest Lighthouse run finished loading. */
+  readonly #finished: Partial<PerSide<boolean>> = {};
 
   constructor(check: PageCheck, scope: Scope, browser: Browser) {
     this.#check = check;
@@ -67,20 +80,15 @@ export class PageMeasurer implements Measurer {
     this.#flags = flagsOf(check);
   }
 
+  get repeatable(): boolean {
+    return this.#health.faults.length === 0;
+  }
+
   #visit({ url, side }: Running): Visit {
-    const { path, device, headers, cookies, block, interact, lighthouse: settings } = this.#check;
+    const { path, device, cookies, block, interact, lighthouse: settings } = this.#check;
     const setup = this.#check.setup && resolve(this.#scope.sides.head.folder, this.#check.setup);
-    return {
-      url: urlAt(url, path),
-      side: side.name,
-      device,
-      headers,
-      cookies,
-      block,
-      interact,
-      setup,
-      settings,
-    };
+    const address = withLoginAsHeader(urlAt(url, path), this.#check.headers);
+    return { ...address, side: side.name, device, cookies, block, interact, setup, settings };
   }
 
   #count(running: Running, detailed = false): Promise<Counts> {
@@ -93,6 +101,7 @@ export class PageMeasurer implements Measurer {
     if (audited.length > 0) {
       const lhr = await this.#browser.call(this.#flags, 'audit', { visit, selection: selectionFor(audited) });
       this.#runs[running.side.name].push(lhr);
+      this.#finished[running.side.name] = hasFinished(lhr);
       Object.assign(this.#scope.context.tools, { lighthouse: lhr.lighthouseVersion });
       this.#scope.context.machine.benchmarkIndex ??= lhr.environment.benchmarkIndex;
       // The scored five come with every run, and more rounds can only sharpen their rows.
@@ -111,14 +120,48 @@ export class PageMeasurer implements Measurer {
     return values;
   }
 
+  #sighting({ asked, exceptions }: Counts, { urls }: Running): Sighting {
+    return sightingOf(asked, exceptions, Object.values(urls), this.#check.firstParty);
+  }
+
+  /** A request can fail once by chance, so only what a second load shows too counts. */
+  async #checkHealth(seen: BySide<Sighting>): Promise<void> {
+    const { warnings, faults } = healthOf(seen);
+    if (warnings.length + faults.length === 0) return;
+    const head = await this.#stage.use('head', async (running) =>
+      this.#sighting(await this.#count(running), running),
+    );
+    this.#health = healthOf({ ...seen, head });
+  }
+
+  /** A load that only one side did not finish is taken again, since its figures leave out what came later. */
+  async #finish(timed: BySide<Values>, time: (running: Running) => Promise<Values>): Promise<void> {
+    const lagging = (): SideName | undefined =>
+      SIDES.find((side) => timed[side] && this.#finished[side] === false);
+    const side = lagging();
+    if (!side) return;
+    const other = this.#finished[side === 'base' ? 'head' : 'base'];
+    for (let attempt = 1; other && lagging() && attempt < LOAD_ATTEMPTS; attempt++)
+      timed[side] = await this.#stage.use(side, time);
+    if (!lagging()) return;
+    if (!other) this.#health.warnings.push(NEVER_FINISHES);
+    else if (side === 'head') this.#health.faults.push(unfinished(LOAD_ATTEMPTS));
+    else throw new SideError('base', 'It did not finish loading, so its figures are no yardstick.');
+  }
+
   /** The first counting pass also warms the servers and Chrome, and tells whether the sides are identical. */
   async #countRound(order: SideName[]): Promise<BySide<Values>> {
     const passes = await this.#stage.inTurn(order, async (running) => {
       const counts = await this.#count(running);
-      return { values: valuesOfCounts(counts), fingerprint: fingerprintOf(counts, running) };
+      return {
+        values: valuesOfCounts(counts),
+        fingerprint: fingerprintOf(counts, running),
+        seen: this.#sighting(counts, running),
+      };
     });
     const same = passes.base?.fingerprint === passes.head.fingerprint && !this.#scope.calibrating;
     if (this.#rounds === 0 && same) this.#identical = passes.head.fingerprint;
+    if (this.#rounds === 0) await this.#checkHealth(mapSides(passes, ({ seen }) => seen));
     return mapSides(passes, ({ values }) => values);
   }
 
@@ -137,6 +180,8 @@ export class PageMeasurer implements Measurer {
     };
     const timed = others.length > 0 ? await this.#stage.inTurn(sides(), time) : undefined;
     if (timed && !timed.base && sides().includes('base')) timed.base = await this.#stage.use('base', time);
+
+    if (timed) await this.#finish(timed, time);
 
     const paired: Method = order.length > 1 ? 'turns' : 'alone';
     return [counted ?? [], timed ?? []]
@@ -190,6 +235,10 @@ export class PageMeasurer implements Measurer {
     return file;
   }
 
+  concerns(): Concerns {
+    return this.#health;
+  }
+
   async details(): Promise<Details> {
     const reports: NonNullable<Details['reports']> = [];
     for (const side of SIDES) {
@@ -198,7 +247,8 @@ export class PageMeasurer implements Measurer {
     }
     const deployed = this.#scope.sides.base && this.#scope.servers[0]?.source.type === 'url';
     const notes = [this.#identical ? IDENTICAL : [], deployed ? DEPLOYED : [], ...this.#browser.notes].flat();
-    return { reports, notes };
+    const ofRuns = SIDES.flatMap((side) => this.#runs[side].slice(-1).flatMap((lhr) => runNotes(lhr, side)));
+    return { reports, notes: [...notes, ...ofRuns] };
   }
 
   close(): Promise<void> {

@@ -1,61 +1,12 @@
-import * as z from 'zod';
+import { distinct } from '../../model/arithmetic.ts';
 import { CATALOGUE } from '../../model/catalogue.ts';
-import { GateError } from '../../model/errors.ts';
-import { listNames } from '../../model/format.ts';
 import { findMetric } from '../../model/metrics.ts';
-import type { PageCheck } from '../../model/plan.ts';
-import { readJson, type Figure, type ResultFile } from '../ready-made.ts';
-import { valuesOfReport } from './lhr-values.ts';
-import { routeOf } from './same-page.ts';
-
-const lhr = z.object({
-  lighthouseVersion: z.string(),
-  gatherMode: z.string().optional(),
-  runtimeError: z.object({ code: z.string(), message: z.string() }).nullish(),
-  finalDisplayedUrl: z.string().optional(),
-  finalUrl: z.string().optional(),
-  audits: z.record(
-    z.string(),
-    z.object({
-      score: z.number().nullish(),
-      scoreDisplayMode: z.string().optional(),
-      numericValue: z.number().optional(),
-      details: z.unknown().optional(),
-    }),
-  ),
-  categories: z.record(z.string(), z.object({ score: z.number().nullable() })),
-});
-
-/** A result by itself, the steps of a user flow, or an answer of PageSpeed Insights. */
-const file = z.union([
-  lhr.transform((one) => [one]),
-  z
-    .object({ steps: z.array(z.object({ lhr })).min(1) })
-    .transform(({ steps }) => steps.map((step) => step.lhr)),
-  z.object({ lighthouseResult: lhr }).transform(({ lighthouseResult }) => [lighthouseResult]),
-]);
-
-type FlowStep = z.infer<typeof lhr>;
-
-/** A URL or a path without its origin and query. */
-function placeOf(address: string): string {
-  const url = URL.parse(address, 'http://site');
-  return url ? url.pathname + routeOf(url) : address;
-}
-
-function pathOf(step: FlowStep | undefined): string {
-  return placeOf(step?.finalDisplayedUrl ?? step?.finalUrl ?? '');
-}
-
-/** Of a flow that loads several pages, the steps on the check's own. */
-function stepsOn({ path }: PageCheck, steps: FlowStep[], name: string): FlowStep[] {
-  const loaded = new Set(steps.filter(({ gatherMode }) => gatherMode === 'navigation').map(pathOf));
-  if (loaded.size < 2) return steps;
-  if (loaded.has(placeOf(path))) return steps.filter((step) => pathOf(step) === placeOf(path));
-  throw new GateError(
-    `\`${name}\` is a flow through ${listNames([...loaded])}. Set \`path\` to one of them.`,
-  );
-}
+import type { PageCheck, PerSide } from '../../model/plan.ts';
+import type { Concerns } from '../measurer.ts';
+import type { Figure, ResultsReader } from '../ready-made.ts';
+import { healthOf, NEVER_FINISHES, runNotes, type Sighting, sightingOf, unfinished } from './health.ts';
+import { hasFinished, isUnsizedWorker, itemsOf, type NetworkRequest, valuesOfReport } from './lhr-values.ts';
+import { deviceOf, type FlowStep, pathOf, type SavedRun, savedRuns, wasRedirected } from './saved-runs.ts';
 
 /** Each metric's worst value among the steps. The other kinds of step only add what no navigation has. */
 function worstValues(check: PageCheck, steps: FlowStep[], metrics: string[]): Figure[] {
@@ -69,28 +20,57 @@ function worstValues(check: PageCheck, steps: FlowStep[], metrics: string[]): Fi
   });
 }
 
-/** Reads Lighthouse's JSON results. Each file is one run of the page. */
-export function readPageResults(check: PageCheck, files: ResultFile[]): Figure[] {
-  const headlines = CATALOGUE.page.filter(({ headline }) => headline).map(({ name }) => name);
-  const metrics = [...new Set([...check.budgets.map(({ metric }) => metric.name), ...headlines])];
-  const pages = new Set<string>();
-  return files.flatMap((each) => {
-    const steps = file.safeParse(readJson(each)).data;
-    if (!steps)
-      throw new GateError(
-        `\`${each.name}\` is not a Lighthouse result. Run Lighthouse with \`--output json\`.`,
-      );
-    const failure = steps.find(
-      ({ runtimeError }) => runtimeError && runtimeError.code !== 'NO_ERROR',
-    )?.runtimeError;
-    if (failure)
-      throw new GateError(`\`${each.name}\` is of a run that failed (${failure.code}): ${failure.message}`);
-    const own = stepsOn(check, steps, each.name);
-    pages.add(pathOf(own[0]));
-    if (pages.size > 1)
-      throw new GateError(
-        `\`${each.name}\` is of another page than \`${files[0]?.name}\`. Give each page a check of its own.`,
-      );
-    return worstValues(check, own, metrics);
+function sightingIn({ load }: SavedRun, { firstParty }: PageCheck): Sighting {
+  const asked = itemsOf<NetworkRequest>(load, 'network-requests').map(
+    ({ url, resourceType = '', statusCode = 0 }) => ({
+      url: String(url),
+      type: String(resourceType).toLowerCase(),
+      problem: statusCode >= 400 ? `status ${statusCode}` : undefined,
+    }),
+  );
+  return sightingOf(asked, [], [load.finalDisplayedUrl ?? load.finalUrl ?? ''], firstParty);
+}
+
+function concernsAbout(
+  check: PageCheck,
+  { base: before = [], head: after = [] }: Partial<PerSide<SavedRun[]>>,
+): Concerns {
+  const [[base], [head]] = [before, after];
+  if (!head) return { warnings: [] };
+  const { warnings, faults } = healthOf({
+    base: base && sightingIn(base, check),
+    head: sightingIn(head, check),
   });
+  const finished = ({ load }: SavedRun): boolean => hasFinished(load);
+  if (base && before.every(finished) && !after.some(finished)) faults.push(unfinished(after.length));
+  else if (![...before, ...after].every(finished)) warnings.push(NEVER_FINISHES);
+  if (base && deviceOf(base) !== deviceOf(head))
+    warnings.push("Base's and head's results are of different devices.");
+  if (base && wasRedirected(head) && !wasRedirected(base))
+    warnings.push(`Only head was redirected, to \`${pathOf(head.load)}\`, so another page was scored.`);
+  const workers = itemsOf<NetworkRequest>(head.load, 'network-requests').filter(
+    (each) => isUnsizedWorker(each) && (each.resourceSize ?? 0) > 10 * (each.transferSize ?? 0),
+  );
+  if (workers.length > 0 && check.budgets.some(({ metric }) => /^bytes(\.script)?$/.test(metric.name)))
+    warnings.push(
+      "Lighthouse gives a Web Worker's script almost no size, so `bytes` leaves it out. Let perf-gate measure the page, or budget the script as a bundle.",
+    );
+  return { warnings, faults };
+}
+
+/** Reads Lighthouse's JSON results. Each file is one run of a page. */
+export function pageResults(check: PageCheck): ResultsReader {
+  const headlines = CATALOGUE.page.filter(({ headline }) => headline).map(({ name }) => name);
+  const metrics = distinct([...check.budgets.map(({ metric }) => metric.name), ...headlines]);
+  const runs: Partial<PerSide<SavedRun[]>> = {};
+  const notes = new Set<string>();
+  return {
+    notes,
+    async read(files, side) {
+      const own = (runs[side] = savedRuns(check, files));
+      for (const note of own.flatMap(({ load }) => runNotes(load, side))) notes.add(note);
+      return own.flatMap(({ steps }) => worstValues(check, steps, metrics));
+    },
+    concerns: () => concernsAbout(check, runs),
+  };
 }

@@ -12,10 +12,16 @@ export function routeOf({ hash }: URL): string {
   return /^#!?\/[^?]*[^/?]/.exec(hash)?.[0] ?? '';
 }
 
-export function assertSamePage(asked: string, reached: string): void {
-  const [from, to] = [new URL(asked), new URL(reached)];
+export function isSamePage(asked: string, reached: string): boolean {
   // An app that is asked for no route may choose its own first one.
-  if (pageOf(asked) === pageOf(reached) && ['', routeOf(to)].includes(routeOf(from))) return;
+  return (
+    pageOf(asked) === pageOf(reached) && ['', routeOf(new URL(reached))].includes(routeOf(new URL(asked)))
+  );
+}
+
+export function assertSamePage(asked: string, reached: string): void {
+  if (isSamePage(asked, reached)) return;
+  const [from, to] = [new URL(asked), new URL(reached)];
   const place = (to.origin === from.origin ? '' : to.origin) + to.pathname + routeOf(to);
   throw new GateError(
     `\`${from.pathname + routeOf(from)}\` redirects to \`${shorten(place, 200)}\`, which would be scored in its place. ` +

@@ -35,6 +35,8 @@ export interface Probe<Facts = unknown> {
   values(facts: Facts): Record<string, number | undefined>;
   /** How many events its shares are shares of. */
   trials?(facts: Facts): number;
+  /** Why all that it has watched may have missed the server's work, if there is reason to think so. */
+  doubt?(): string | undefined;
   /** For evidence, a side is started afresh and stopped again. These two add what only shows across that. */
   beforeStart?(side: SideName): Promise<void>;
   afterStop?(side: SideName, facts: Facts, requests: number): Promise<Facts>;

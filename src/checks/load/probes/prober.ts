@@ -1,10 +1,10 @@
 import { GateError } from '../../../model/errors.ts';
 import { findMetric, metricsFrom } from '../../../model/metrics.ts';
-import type { PerSide, Server } from '../../../model/plan.ts';
+import type { Budget, PerSide, Server } from '../../../model/plan.ts';
 import type { BySide, SideName } from '../../../model/result.ts';
 import type { Running, StartOptions } from '../../../sides/servers.ts';
 import { Stage } from '../../../sides/stage.ts';
-import { knownValues, mapSides, readingsOf, type Details, type Reading } from '../../measurer.ts';
+import { type Details, knownValues, mapSides, type Reading, readingsOf } from '../../measurer.ts';
 import type { Clues } from '../../ranking.ts';
 import type { Engine } from '../engines/engine.ts';
 import { openRelay } from '../engines/relay.ts';
@@ -80,16 +80,25 @@ export class Prober {
     return { found, requests };
   }
 
-  readings(looks: BySide<{ found: Found }>, start: number): Reading[] {
+  readings(looks: BySide<{ found: Found }>, start: number, pinned: boolean): Reading[] {
     return this.#probes.flatMap(([type, probe]) => {
       const facts = mapSides(looks, ({ found }) => found.get(type));
       const values = mapSides(facts, (each) => knownValues(Object.entries(probe.values(each))));
       const { base = 0, head = 0 } = mapSides(facts, (each) => probe.trials?.(each));
       const readings = readingsOf(values, looks.base ? 'turns' : 'alone', start);
-      for (const { metric, observation } of readings)
-        if (findMetric('load', String(metric))?.nature === 'share') observation.trials = [base, head];
+      for (const { metric, observation } of readings) {
+        const { nature, flatteredByPinning } = findMetric('load', String(metric)) ?? {};
+        if (nature === 'share') observation.trials = [base, head];
+        if (pinned && flatteredByPinning) observation.method = 'race';
+      }
       return readings;
     });
+  }
+
+  /** What the probes have against the budgets that the user wrote on their metrics. */
+  doubts(budgets: Budget[]): string[] {
+    const written = budgets.filter(({ optional }) => !optional).map(({ metric }) => metric.name);
+    return this.#giving(written).flatMap(([, probe]) => probe.doubt?.() ?? []);
   }
 
   /** Starts a side afresh, warms it with one look, takes another, and stops it. */

@@ -46,6 +46,8 @@ export interface Recording {
   figures: Map<string, number>;
   thresholds: Threshold[];
   notes: string[];
+  /** Ways in which it may not show all of the run. */
+  warnings: string[];
 }
 
 export function emptyPoints(type: PointType): Points {
@@ -65,6 +67,7 @@ export function emptyRecording(): Recording {
     figures: new Map(),
     thresholds: [],
     notes: [],
+    warnings: [],
   };
 }
 

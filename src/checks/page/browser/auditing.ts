@@ -2,10 +2,11 @@ import type { Result as Lhr } from 'lighthouse';
 import { GateError } from '../../../model/errors.ts';
 import { TIMING_AUDITS } from '../../../model/metrics.ts';
 import { WorkerCrash } from '../../../system/worker.ts';
-import { listenForTrouble, navigate, takeSteps } from './navigation.ts';
 import { assertSamePage } from '../same-page.ts';
-import { settingsOf, withPage, type Session } from './session.ts';
+import { listenForTrouble, navigate, takeSteps } from './navigation.ts';
+import { type Session, settingsOf, withPage } from './session.ts';
 import type { Visit } from './visit.ts';
+import { addWorkerBytes } from './worker-bytes.ts';
 
 export interface Selection {
   audits: string[];
@@ -60,6 +61,7 @@ export function audit(session: Session, visit: Visit, selection: Selection): Pro
       .find((each) => /NO_NAVSTART|NO_TRACING_STARTED|NO_FCP/.test(each?.errorMessage ?? ''));
     if (broken)
       throw new WorkerCrash(`Lighthouse could not compute ${broken.id}: ${broken.errorMessage}`, trouble());
+    await addWorkerBytes(page, lhr);
     await rememberBenchmark(session, lhr.environment.benchmarkIndex);
     return lhr;
   });

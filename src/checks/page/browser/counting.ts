@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
 import type { HTTPResponse, Page } from 'puppeteer-core';
 import { sum } from '../../../model/arithmetic.ts';
+import { messageOf } from '../../../model/errors.ts';
 import { within } from '../../../system/timing.ts';
 import { WorkerCrash } from '../../../system/worker.ts';
+import { followFiles } from './asked-files.ts';
 import { callsByFunction } from './function-names.ts';
 import { listenForTrouble, navigate, takeSteps, waitForQuiet } from './navigation.ts';
-import { settingsOf, withPage, type Session } from './session.ts';
+import { type Session, settingsOf, withPage } from './session.ts';
 import type { Counts, Loaded, Visit } from './visit.ts';
 
 const PAINT_TIMEOUT = 8000;
@@ -58,6 +60,10 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
     const loaded: Promise<Loaded>[] = [];
     const maps = new Map<string, string | undefined>();
     let unseen = false;
+    const settings = settingsOf(session, visit);
+    const asked = await followFiles(page, settings.blockedUrlPatterns ?? []);
+    const exceptions: string[] = [];
+    page.on('pageerror', (error) => exceptions.push(messageOf(error).split('\n')[0] ?? ''));
     page.on(
       'response',
       (response) => /^https?:/.test(response.url()) && loaded.push(describeResponse(response)),
@@ -78,7 +84,6 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
       await Promise.all([cdp.send('Debugger.enable'), cdp.send('Debugger.setSkipAllPauses', { skip: true })]);
     await cdp.send('Profiler.startPreciseCoverage', { callCount: true, detailed: false });
 
-    const settings = settingsOf(session, visit);
     await navigate(session, page, visit);
     await assertPainted(page, visit, settings.maxWaitForFcp ?? PAINT_TIMEOUT, trouble);
     const coverage = async (): Promise<Parameters<typeof callsByFunction>[1]> =>
@@ -95,12 +100,14 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
     unseen ||= page
       .browserContext()
       .targets()
-      .some((target) => target.type() === 'service_worker');
+      .some((target) => ['service_worker', 'shared_worker'].includes(target.type()));
     return {
       calls: sum(scripts.flatMap(({ functions }) => functions.map(({ ranges }) => ranges[0]?.count ?? 0))),
       nodes: metric('Nodes'),
       layouts: metric('LayoutCount'),
       loaded: await Promise.all(loaded),
+      asked: await asked(),
+      exceptions,
       unseen,
       detail: elements && {
         ...(await callsByFunction(cdp, [...scripts, ...(await coverage())], maps, visit)),

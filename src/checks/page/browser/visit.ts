@@ -21,12 +21,24 @@ export interface Loaded {
   cacheControl: string | undefined;
 }
 
+/** A file that a page asked for. */
+export interface Asked {
+  url: string;
+  /** Chrome's resource type, in lower case. */
+  type: string;
+  /** Why the page could not use it, if it could not. */
+  problem?: string | undefined;
+}
+
 /** What a counting pass saw. */
 export interface Counts {
   calls: number;
   nodes: number;
   layouts: number;
   loaded: Loaded[];
+  asked: Asked[];
+  /** The first line of each exception that nothing caught. */
+  exceptions: string[];
   /** It used a service worker or a socket, so `loaded` is not all that it got. */
   unseen: boolean;
   /** Only when asked for. */

@@ -37,8 +37,9 @@ export function recordingOfStream(reader: StreamReader, summary?: Summary): Reco
     outside > 0 && `Requests in setup and teardown are left out, so totals differ from k6's own.`,
     total('dropped_iterations') > 0 &&
       `k6 dropped ${plural(total('dropped_iterations'), 'iteration')} of a run, so it made less load than the script asks for.`,
-    reader.cutShort && 'The last line of a stream is cut short, so its run may not have finished.',
   ];
+  const { thresholds = [], warnings = [] } = reader.thresholds?.judge() ?? {};
+  if (reader.cutShort) warnings.push('A k6 stream is cut short, so its run may not have finished.');
   return {
     requests,
     failed: samples.failures.values.filter(Boolean).length,
@@ -48,7 +49,8 @@ export function recordingOfStream(reader: StreamReader, summary?: Summary): Reco
     figures: new Map(
       requests > 0 && total('data_received') > 0 ? [['bytes', total('data_received') / requests]] : [],
     ),
-    thresholds: summary ? thresholdsOf(summary, reader.metrics) : [],
+    thresholds: summary ? thresholdsOf(summary, reader.metrics) : thresholds,
+    warnings,
     notes: notes.filter((note) => note !== false),
   };
 }

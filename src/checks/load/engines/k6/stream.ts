@@ -14,6 +14,7 @@ import {
   type PointType,
 } from '../../recording/recording.ts';
 import { ByteCache, hasAt } from './byte-cache.ts';
+import { type Declaration, StreamThresholds } from './stream-thresholds.ts';
 import { type Meaning, type Naming, TagReader, type Tags } from './tags.ts';
 
 // k6 writes about 4 KB of JSON a request, of which we need a tenth. Lines in its usual layout are picked
@@ -22,6 +23,8 @@ import { type Meaning, type Naming, TagReader, type Tags } from './tags.ts';
 const CHUNK = 2 ** 18;
 const LONGEST_LINE = 2 ** 24;
 const MOST_REQUESTS = 3e6;
+const OF_A_REQUEST =
+  /^http_(reqs|req_(duration|blocked|connecting|tls_handshaking|sending|waiting|receiving|failed))$/;
 const ALWAYS_KEPT = ['checks', 'data_received', 'iterations', 'dropped_iterations'];
 
 const LINE_START = Buffer.from('{"metric":"');
@@ -41,7 +44,7 @@ const TO_SECONDS = 19;
 interface Line {
   type?: string;
   metric?: string;
-  data?: { type?: PointType; time?: string; value?: number; tags?: Tags | null };
+  data?: Declaration & { time?: string; value?: number; tags?: Tags | null };
 }
 
 /** What is done with the samples of one metric. */
@@ -50,7 +53,9 @@ interface Role {
   isDuration: boolean;
   isFailed: boolean;
   isKept: boolean;
-  sampled: boolean;
+  /** It has a threshold. */
+  isJudged: boolean;
+  samples: number;
 }
 
 /** The bytes of a file that may be gzipped, and their encoding. */
@@ -75,14 +80,16 @@ function findBefore(bytes: Buffer, byte: number, from: number, end: number): num
 export class StreamReader {
   readonly samples = emptySamples();
   readonly failures = new Map<string, number>();
-  /** Every metric that has a sample. */
-  readonly metrics = new Set<string>();
   readonly tags: TagReader;
   /** Requests in setup and teardown, which k6 counts and we leave out. */
   outside = 0;
-  /** A stream whose last line is cut short was not closed by k6. */
+  /** A stream that ends within a line, or within a request's lines, was not closed by k6. */
   cutShort = false;
+  /** Set where no summary has the verdicts on the script's thresholds. */
+  thresholds: StreamThresholds | undefined;
   readonly #others: Set<string>;
+  readonly #byName = new Map<string, Role>();
+  #last: Role | undefined;
   readonly #types = new Map<string, PointType>();
   /** One for each request: NaN for one that got no response. */
   readonly #durations: number[] = [];
@@ -95,9 +102,44 @@ export class StreamReader {
     this.#others = new Set([...ALWAYS_KEPT, ...naming.metrics]);
   }
 
+  /** Every metric that has a sample. */
+  get metrics(): Set<string> {
+    return new Set([...this.#byName.values()].filter(({ samples }) => samples > 0).map(({ name }) => name));
+  }
+
   #roleOf(name: string): Role {
-    const [isDuration, isFailed] = [name === 'http_req_duration', name === 'http_req_failed'];
-    return { name, isDuration, isFailed, isKept: this.#others.has(name), sampled: false };
+    const [isDuration, isFailed, isKept] = [
+      name === 'http_req_duration',
+      name === 'http_req_failed',
+      this.#others.has(name),
+    ];
+    const role = this.#byName.get(name) ?? {
+      name,
+      isDuration,
+      isFailed,
+      isKept,
+      isJudged: false,
+      samples: 0,
+    };
+    this.#byName.set(name, role);
+    return role;
+  }
+
+  #count(role: Role): true {
+    role.samples++;
+    this.#last = role;
+    return true;
+  }
+
+  /** k6 writes a line of each of these for a request. */
+  #endsWithinRequest(): boolean {
+    const last = this.#last;
+    const ofRequests = [...this.#byName.values()].filter(
+      ({ name, samples }) => OF_A_REQUEST.test(name) && samples > 0,
+    );
+    return (
+      !!last && ofRequests.includes(last) && ofRequests.some(({ samples }) => samples === last.samples - 1)
+    );
   }
 
   /** RFC 3339 with up to nine decimals. Only the decimals change from most lines to the next. */
@@ -114,6 +156,8 @@ export class StreamReader {
 
   #add(role: Role, time: number, value: number, tags: Meaning | undefined): boolean {
     if (!Number.isFinite(time) || !Number.isFinite(value) || !tags) return false;
+    this.#count(role);
+    this.thresholds?.add(role.name, time, value);
     const { failures, endpoints, others } = this.samples;
     if (tags.outside) {
       if (role.isDuration) this.outside++;
@@ -144,8 +188,8 @@ export class StreamReader {
     const nameEnd = findBefore(bytes, QUOTE, start + LINE_START.length, end);
     const role = this.#roles.get(bytes, start + LINE_START.length, nameEnd);
     // The first line of each metric is read in full, so that we know it to be a sample.
-    if (!role.sampled && !(role.sampled = this.metrics.has(role.name))) return false;
-    if (!role.isDuration && !role.isFailed && !role.isKept) return true;
+    if (role.samples === 0) return false;
+    if (!role.isDuration && !role.isFailed && !role.isKept && !role.isJudged) return this.#count(role);
     const timeEnd = findBefore(bytes, QUOTE, nameEnd + TO_TIME.length, end);
     const valueEnd = findBefore(bytes, COMMA, timeEnd + TO_VALUE.length, end);
     const tagsStart = valueEnd + TO_TAGS.length;
@@ -171,8 +215,8 @@ export class StreamReader {
     const { type, metric, data } = tried(() => JSON.parse(text.trim()) as Line | null) ?? {};
     if (typeof metric !== 'string' || typeof data !== 'object' || data === null) return false;
     if (type === 'Metric' && data.type) this.#types.set(metric, data.type);
+    if (type === 'Metric' && this.thresholds?.declare(metric, data)) this.#roleOf(metric).isJudged = true;
     if (type !== 'Point') return type === 'Metric';
-    this.metrics.add(metric);
     if (typeof data.time !== 'string' || typeof data.value !== 'number') return false;
     const time = Buffer.from(data.time);
     return this.#add(
@@ -222,7 +266,7 @@ export class StreamReader {
         );
       }
     }
-    if (!this.#slowly(rest.toString())) this.cutShort = true;
+    if (!this.#slowly(rest.toString()) || this.#endsWithinRequest()) this.cutShort = true;
   }
 
   async read(path: string, name: string): Promise<void> {

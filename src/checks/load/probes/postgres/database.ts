@@ -6,7 +6,8 @@ export type Statements = Map<string, { calls: number; ms: number }>;
 
 const TIMEOUT = 15_000;
 /** Our own statements, which must not count as the app's. */
-const OURS = /pg_stat_(statements|activity|user_tables)|pg_extension|^\s*EXPLAIN \(GENERIC_PLAN/;
+const OURS =
+  /pg_stat_(statements|activity|user_tables)|pg_extension|^SET LOCAL transaction_read_only|^\s*EXPLAIN \(GENERIC_PLAN/;
 
 const ENABLE_EXTENSION =
   "Run `ALTER SYSTEM SET shared_preload_libraries = 'pg_stat_statements'`, restart PostgreSQL, then run " +
@@ -22,6 +23,17 @@ interface PlanNode {
 function scannedTables(node: PlanNode): string[] {
   const own = node['Node Type'] === 'Seq Scan' && node['Relation Name'] ? [node['Relation Name']] : [];
   return [...own, ...(node.Plans ?? []).flatMap(scannedTables)];
+}
+
+/**
+ * Statements that are sent together are one transaction, which a pooler keeps on one connection and which leaves
+ * nothing set there. A BEGIN and a COMMIT of our own could not be told from the app's in the statistics.
+ */
+async function readOnly<R extends pg.QueryResultRow>(client: pg.Client, text: string): Promise<R[]> {
+  const results = (await client.query(
+    `SET LOCAL transaction_read_only = on; ${text}`,
+  )) as unknown as pg.QueryResult<R>[];
+  return results[1]?.rows ?? [];
 }
 
 /** A read-only view of a database's statistics. It resets nothing: what happened is the difference of two looks. */
@@ -40,7 +52,6 @@ export class Database {
     const client = new pg.Client({
       connectionString: url,
       application_name: 'perf-gate',
-      options: '-c default_transaction_read_only=on',
       connectionTimeoutMillis: TIMEOUT,
       query_timeout: TIMEOUT,
     });
@@ -48,7 +59,8 @@ export class Database {
     client.on('error', () => {});
     try {
       await client.connect();
-      const { rows } = await client.query<{ schema: string; version: string }>(
+      const rows = await readOnly<{ schema: string; version: string }>(
+        client,
         `SELECT extnamespace::regnamespace::text AS schema, current_setting('server_version_num') AS version
          FROM pg_extension WHERE extname = 'pg_stat_statements'`,
       );
@@ -67,9 +79,9 @@ export class Database {
     }
   }
 
-  async #query<R extends pg.QueryResultRow>(text: string, values?: unknown[]): Promise<R[]> {
+  async #query<R extends pg.QueryResultRow>(text: string): Promise<R[]> {
     try {
-      return (await this.#client.query<R>(text, values)).rows;
+      return await readOnly<R>(this.#client, text);
     } catch (error) {
       const notLoaded = messageOf(error).includes('shared_preload_libraries');
       throw new GateError(
@@ -101,8 +113,7 @@ export class Database {
   async connectionsSince(time: string): Promise<number> {
     const rows = await this.#query<{ count: number }>(
       `SELECT count(*)::int FROM pg_stat_activity WHERE datname = current_database()
-       AND backend_type = 'client backend' AND application_name <> 'perf-gate' AND query_start >= $1`,
-      [time],
+       AND backend_type = 'client backend' AND application_name <> 'perf-gate' AND query_start >= ${this.#client.escapeLiteral(time)}`,
     );
     return rows[0]?.count ?? 0;
   }

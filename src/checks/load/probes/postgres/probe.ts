@@ -32,6 +32,8 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
   readonly #server: Server;
   readonly #databases: Partial<Record<SideName, Database>> = {};
   #scansBefore = new Map<string, number>();
+  /** For each side that was watched, whether it ran a statement. */
+  readonly #active = new Map<SideName, boolean>();
 
   constructor(server: Server) {
     this.#server = server;
@@ -53,9 +55,10 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
     let atMark = first;
     return {
       mark: async () => void (atMark = await look()),
-      async end({ requests, marked }) {
+      end: async ({ requests, marked }) => {
         const [since, before] = marked ? atMark : first;
         const statements = perRequest(before, await database.statements(), requests);
+        if (!this.#active.get(side.name)) this.#active.set(side.name, statements.size > 0);
         return { statements, connections: await database.connectionsSince(since), tableScans: new Map() };
       },
     };
@@ -66,6 +69,15 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
     // Rounded, so that the order of a sum cannot make two equal counts differ.
     const queries = Number(total('calls').toFixed(6));
     return { queries, 'query-time': total('ms'), 'db-connections': connections };
+  }
+
+  doubt(): string | undefined {
+    if (this.#active.get('head') !== false) return undefined;
+    const { base, head } = this.#server.postgres ?? {};
+    // In a database that both sides share, base's statements show that it is the right one.
+    if (this.#active.get('base') && base === head) return undefined;
+    const who = this.#active.get('base') === false ? 'Neither side ran a' : 'Head ran no';
+    return `${who} statement in the database that \`postgres\` names, so its budgets judged nothing. Check that it is the one that the server uses.`;
   }
 
   /** Where there are no generic plans, scans are told by the tables' statistics, which a connection reports as it closes. */

@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { sum } from '../../model/arithmetic.ts';
+import { listNames } from '../../model/format.ts';
+import type { BySide } from '../../model/result.ts';
+import type { Side } from '../../sides/side.ts';
+import { mapSides } from '../measurer.ts';
+import { filesOf, type Sizes } from './sizes.ts';
+
+// What head's bundle may hold that its figures do not show.
+
+/** A bundler's own runtime often has no source map, and is about this small. */
+const RUNTIME_BYTES = 2000;
+
+/** The entries of `files` that matched in base and match nothing in head, whose code may only have moved. */
+export async function vanishedEntries(patterns: string[], { base, head }: BySide<Side>): Promise<string[]> {
+  const excluded = patterns.filter((pattern) => pattern.startsWith('!'));
+  const entries = patterns.filter((pattern) => !excluded.includes(pattern));
+  const matches = async ({ folder }: Side, entry: string): Promise<boolean> =>
+    (await filesOf(folder, [entry, ...excluded])).length > 0;
+  const vanished: string[] = [];
+  for (const entry of entries.length > 1 ? entries : [])
+    if (base && !(await matches(head, entry)) && (await matches(base, entry))) vanished.push(entry);
+  return vanished.length > 0
+    ? [
+        `${listNames(vanished, 4)} matched files in base and matches none in head. If that code has moved, list its new place in \`files\`.`,
+      ]
+    : [];
+}
+
+export function emptyFiles({ folder }: Side, sizes: Sizes): string[] {
+  const isEmpty = (file: string): boolean => statSync(resolve(folder, file)).size === 0;
+  return [...sizes.keys()].every(isEmpty)
+    ? ["All of head's files are empty. Check that the build works."]
+    : [];
+}
+
+/** Code that head adds in scripts with no source map, where a package would count as nothing. */
+export function unmappedGrowth(sides: BySide<{ sizes: Sizes; mapped: Set<string> | undefined }>): string[] {
+  const unmapped = mapSides(sides, ({ sizes, mapped }) =>
+    [...sizes].filter(([file]) => /\.[cm]?js$/.test(file) && !mapped?.has(file)),
+  );
+  const { base = 0, head } = mapSides(unmapped, (files) => sum(files.map(([, bytes]) => bytes)));
+  if (!sides.head.mapped || head - base <= RUNTIME_BYTES) return [];
+  const names = unmapped.head.toSorted((a, b) => b[1] - a[1]).map(([file]) => file);
+  return [`The budgets on packages cannot see into ${listNames(names, 3)}, for want of a source map.`];
+}

@@ -1,0 +1,93 @@
+import type { Fault } from '../../judge/finding.ts';
+import { distinct, groupBy } from '../../model/arithmetic.ts';
+import { plural, quoted, shorten } from '../../model/format.ts';
+import { commonNames } from '../../model/hashed-names.ts';
+import type { BySide, SideName } from '../../model/result.ts';
+import type { Concerns } from '../measurer.ts';
+import type { Asked } from './browser/visit.ts';
+import { isFirstParty, type LighthouseResult } from './lhr-values.ts';
+
+// A page that is broken loads less and runs less, so by its figures alone it would look improved.
+
+/** What one side's load showed. */
+export interface Sighting {
+  /** Each has a `name` that is the same on both sides: a path for the page's own, else with the host. */
+  files: (Omit<Asked, 'url'> & { name: string; own: boolean })[];
+  exceptions: string[];
+}
+
+export function sightingOf(
+  asked: Asked[],
+  exceptions: string[],
+  ownUrls: string[],
+  firstParty: string[] = [],
+): Sighting {
+  const origins = ownUrls.map((url) => URL.parse(url)?.origin);
+  const files = asked.flatMap(({ url, ...file }) => {
+    const { origin, host, pathname } = URL.parse(url) ?? {};
+    if (!host || !pathname) return [];
+    const served = origins.includes(origin);
+    return {
+      ...file,
+      name: served ? pathname : host + pathname,
+      own: served || isFirstParty(url, firstParty, ''),
+    };
+  });
+  return { files, exceptions };
+}
+
+function isCode({ type }: Pick<Asked, 'type'>): boolean {
+  return type === 'script' || type === 'stylesheet';
+}
+
+function describe(files: Sighting['files']): string {
+  const named = files.slice(0, 3).map(({ name, problem }) => `${quoted(shorten(name, 120))} (${problem})`);
+  return named.join(', ') + (files.length > 3 ? ` and ${files.length - 3} more` : '');
+}
+
+/** What head cannot load, or throws, and base did not. */
+export function healthOf({ base, head }: BySide<Sighting>): Required<Concerns> {
+  const nameOf = commonNames(
+    base?.files.map(({ name }) => name) ?? [],
+    head.files.map(({ name }) => name),
+  );
+  const before = groupBy(base?.files ?? [], ({ name }) => nameOf(name));
+  const inBase = ({ name }: { name: string }): Sighting['files'] => before.get(nameOf(name)) ?? [];
+  const failed = distinct(
+    head.files.filter((file) => file.problem && !inBase(file).some(({ problem }) => problem)),
+    ({ name }) => name,
+  );
+  const lost = failed.filter((file) => file.own && isCode(file) && inBase(file).length > 0);
+  // Of other kinds of file, a new one that fails is most often a beacon.
+  const missed = failed.filter(
+    (file) => !lost.includes(file) && (isCode(file) || (file.own && inBase(file).length > 0)),
+  );
+  const [thrown] = base?.exceptions.length === 0 && lost.length === 0 ? head.exceptions : [];
+  const reason = `The page can no longer load ${describe(lost)}, so it is broken and not lighter.`;
+  return {
+    faults: lost.length > 0 ? [{ metric: 'broken-files', count: lost.length, reason }] : [],
+    warnings: [
+      missed.length > 0
+        ? `The page cannot load ${describe(missed)}, so it was measured without that. If that is expected here, as with a host's analytics, list it under \`block\`.`
+        : [],
+      thrown === undefined
+        ? []
+        : `The page now throws ${quoted(shorten(thrown, 200))}, so it may have skipped some of its work.`,
+    ].flat(),
+  };
+}
+
+export const NEVER_FINISHES =
+  'The page did not finish loading before Lighthouse gave up, so its figures leave out what came later. Raise `lighthouse.maxWaitForLoad`, or `block` what never ends.';
+
+export function unfinished(count: number): Fault {
+  const reason = `Head did not finish loading in ${plural(count, 'attempt')}, and base did. What it loads after Lighthouse gives up is in no figure.`;
+  return { metric: 'unfinished-loads', count, reason };
+}
+
+/** Lighthouse's own warnings about a run, as notes. */
+export function runNotes({ runWarnings = [] }: LighthouseResult, side: SideName): string[] {
+  return runWarnings
+    .slice(0, 5)
+    .map((text) => `Lighthouse, of ${side}: ${shorten(text.replace(/\(https?:[^)]*\) ?/g, ''), 300)}`);
+}

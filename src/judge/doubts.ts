@@ -1,0 +1,33 @@
+import { formatValue, listNames } from '../model/format.ts';
+import { findMetric } from '../model/metrics.ts';
+import type { Check } from '../model/plan.ts';
+import type { Row } from '../model/result.ts';
+
+/** A bundle that keeps less of its bytes than this has more likely gone missing than shrunk. */
+const NEARLY_NOTHING = 0.1;
+
+/** What a check's rows show that a pass would hide. */
+export function doubtsOf({ budgets }: Check, rows: Row[]): string[] {
+  const [emptied] = rows.filter(
+    ({ kind, metric, base, head }) =>
+      findMetric(kind, metric)?.neverVanishes && base && head !== null && head < NEARLY_NOTHING * base,
+  );
+  const compared = rows.some(({ base }) => base !== null);
+  const isWritten = (row: Row): boolean =>
+    budgets.some(
+      ({ metric, endpoint, tolerance, optional }) =>
+        metric.name === row.metric && endpoint === row.endpoint && tolerance && !optional,
+    );
+  const uncompared = rows
+    .filter((row) => compared && row.verdict === 'skipped' && isWritten(row))
+    .map(({ endpoint, metric }) => (endpoint ? `${endpoint} ${metric}` : metric));
+  const size = (bytes: number | null): string => formatValue(bytes ?? 0, 'bytes');
+  return [
+    emptied
+      ? `\`${emptied.metric}\` fell from ${size(emptied.base)} to ${size(emptied.head)}. Check that the build works, and that the code has not moved to files that the check does not match.`
+      : [],
+    uncompared.length > 0
+      ? `Base has no value for ${listNames(uncompared, 4)}, so no tolerance was judged there.`
+      : [],
+  ].flat();
+}
