@@ -56,3 +56,9 @@ test.each([
   ]);
   expect(result.warningDetails).toContainEqual({ type: 'unseen', message: expect.stringContaining(message) });
 });
+
+test('a check whose only budget is `creep` has a value for it', async () => {
+  expect(
+    (await gate({ bundles: { app: { files: 'dist', budgets: { size: { creep: '10%' } } } } })).result.verdict,
+  ).toBe('pass');
+});

@@ -127,7 +127,10 @@ describe('pull_request', () => {
     expect([code, outputs.verdict, commands]).toEqual([
       0,
       'warn',
-      [expect.stringMatching(/^::notice .*No comment was posted/)],
+      [
+        expect.stringMatching(/^::warning .*not compared with base/),
+        expect.stringMatching(/^::notice .*No comment was posted/),
+      ],
     ]);
   });
 

@@ -62,7 +62,8 @@ export function judgeCheck(
       judgement.rows.push(emptyRow(id, series, 'error', lost + whyMissing(series)));
     }
   }
-  if (judgement.rows.every(({ verdict }) => verdict === 'info') && check.budgets.length > 0) {
+  const isJudged = ({ budget, metric }: Row): boolean => !!budget || metric.startsWith(THRESHOLD);
+  if (check.budgets.length > 0 && !judgement.rows.some(isJudged)) {
     // Each of a preset's budgets may be left out, but not all of them.
     const [first] = all.filter(({ budget }) => budget);
     const names = listNames(

@@ -70,7 +70,7 @@ export async function blame<T>(side: SideName, work: () => Promise<T>): Promise<
     return await work();
   } catch (error) {
     if (error instanceof GateError && !(error instanceof SideError)) {
-      throw new SideError(side, error.message, error.log);
+      throw Object.assign(new SideError(side, error.message, error.log), { cause: error });
     }
     throw error;
   }

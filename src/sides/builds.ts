@@ -4,10 +4,11 @@ import type { BySide, SideName } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
 import { TimedOut } from '../system/processes.ts';
 import { build, buildCommand, install, withPackageManager } from './build.ts';
-import { isTouchedSince } from './built-files.ts';
+import { writtenSince } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
+import { isInstalledFrom, pythonHomes } from './python.ts';
 import type { Side } from './side.ts';
-import { trueBase } from './true-base.ts';
+import { TrueBase } from './true-base.ts';
 
 /** Whether a check loses much without a base: the user wrote a tolerance, or tolerances are all that it has. */
 function leansOnBase({ budgets }: Check): boolean {
@@ -41,7 +42,7 @@ export class Builds {
   readonly #comparison: Comparison;
   readonly #servers: Map<string | undefined, Server[]>;
   readonly #sides: BySide<Side>;
-  readonly #base: Side | undefined;
+  readonly #base: TrueBase | undefined;
   #headInstalled: Promise<Side> | undefined;
   #headBuilt: Promise<void> | undefined;
 
@@ -51,7 +52,7 @@ export class Builds {
     this.#comparison = comparison;
     this.#servers = servers;
     this.#sides = { head: comparison.head };
-    this.#base = comparison.base && trueBase(context, plan, comparison, comparison.base);
+    this.#base = comparison.base && new TrueBase(context, plan, comparison, comparison.base);
   }
 
   serversOf(check: Check): Server[] {
@@ -81,14 +82,15 @@ export class Builds {
     }
   }
 
-  async #readyBase(base: Side): Promise<void> {
-    const side = await withPackageManager(this.#context, base, this.#plan);
-    await install(this.#context, side, this.#plan, this.#sides.head);
-    await build(this.#context, side, this.#plan);
-    const { asGiven } = side;
+  async #readyBase(base: TrueBase, asGiven = false): Promise<void> {
+    const side = (given: boolean): Promise<Side> =>
+      withPackageManager(this.#context, base.side(given), this.#plan);
+    await install(this.#context, await side(asGiven), this.#plan, this.#sides.head);
+    await build(this.#context, await side(asGiven), this.#plan);
+    const doubt = asGiven ? undefined : base.doubtAsGiven;
     this.#sides.base = {
-      ...side,
-      asGiven: asGiven && { ...asGiven, ...(await withPackageManager(this.#context, asGiven, this.#plan)) },
+      ...(await side(asGiven)),
+      asGiven: doubt ? { ...(await side(true)), doubt } : undefined,
     };
   }
 
@@ -97,14 +99,30 @@ export class Builds {
   }
 
   /** Tries base with its variables as they were given. That may write into head, which is then built again. */
-  async #readyAsGiven(base: NonNullable<Side['asGiven']>): Promise<boolean> {
+  async #readyAsGiven(base: TrueBase): Promise<boolean> {
+    const [doubt, began] = [base.doubtAsGiven, Date.now()];
+    if (!doubt) return false;
     this.#context.log.say("base: trying again with its variables pointing into head's checkout");
-    const began = Date.now();
-    const failure = await failureIn(this.#readyBase(base));
-    if (await isTouchedSince(this.#sides.head.root, began))
-      await build(this.#context, this.#sides.head, this.#plan);
-    if (!failure) base.doubts?.add(base.doubt);
+    const failure = await failureIn(this.#readyBase(base, true));
+    const touched = await writtenSince(this.#sides.head.root, began, '**', false);
+    if (touched.length > 0) await build(this.#context, this.#sides.head, this.#plan);
+    this.#sides.base?.doubts?.add(doubt);
     return !failure;
+  }
+
+  /** Where base installed itself into a Python environment that both share, head would run base's code. */
+  async #reclaim(head: Side, { root }: Side): Promise<void> {
+    const isTaken = (): boolean => pythonHomes(head.env).some((home) => isInstalledFrom(home, root));
+    if (!isTaken()) return;
+    this.#context.log.say(
+      "head: base installed itself into head's Python environment, so head is installed again",
+    );
+    await install(this.#context, head, this.#plan);
+    await build(this.#context, head, this.#plan);
+    if (isTaken())
+      throw new GateError(
+        "Base has installed itself into the Python environment that head uses, so head would run base's code. Have `install` make an environment for each side.",
+      );
   }
 
   /** Readies both sides at once. Head's failure is thrown; base's is kept in `baseProblem`. */
@@ -116,6 +134,7 @@ export class Builds {
     // Two installs at once can corrupt yarn's cache, and after head's, base's is a copy or comes from the cache.
     const head = await this.#installHead();
     const together = !this.#headBuilt && (await buildCommand(head, this.#plan));
+    const began = Date.now();
     const [ofHead, ofBase] = await Promise.all([
       failureIn(this.head(checks)),
       failureIn(this.#readyBase(base)),
@@ -134,8 +153,9 @@ export class Builds {
     if (headProblem) throw headProblem;
     this.#headBuilt = Promise.resolve();
     const problem = await alone('base', ofBase, () => this.#readyBase(base));
-    if (!(this.#mayRetry(problem) && base.asGiven && (await this.#readyAsGiven(base.asGiven))))
-      this.baseProblem = problem;
+    if (!(this.#mayRetry(problem) && (await this.#readyAsGiven(base)))) this.baseProblem = problem;
+    await this.#reclaim(head, base.side());
+    await base.findLeaks(together ? began : undefined);
   }
 
   /** Its `results`, or its server's `url`, name only head. */

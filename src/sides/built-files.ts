@@ -1,6 +1,5 @@
-import { lstatSync } from 'node:fs';
-import { existsSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { glob } from 'tinyglobby';
 import { listNames } from '../model/format.ts';
 import type { Context } from '../system/context.ts';
@@ -44,12 +43,23 @@ export async function staticFolder(from: string, written: string): Promise<strin
   return undefined;
 }
 
-/** Whether anything in a checkout has been written or removed since then. */
-export async function isTouchedSince(root: string, time: number): Promise<boolean> {
-  const options = { dot: true, onlyFiles: false, followSymbolicLinks: false, absolute: true };
-  const paths = await glob('**', { ...options, cwd: root, ignore: ['**/node_modules/**', '.git/**'] });
-  return [root, ...paths].some(
-    (path) => (lstatSync(path, { throwIfNoEntry: false })?.ctimeMs ?? time) >= time - CLOCK_SLACK,
+/** What has been written in a folder since then. A folder counts when something was added to it or removed. */
+export async function writtenSince(
+  cwd: string,
+  time: number,
+  pattern = '**',
+  onlyFiles = true,
+): Promise<string[]> {
+  const ignore = ['**/node_modules/**', '**/__pycache__/**', '.git/**'];
+  const paths = await glob(pattern, {
+    cwd,
+    ignore,
+    onlyFiles,
+    dot: pattern === '**',
+    followSymbolicLinks: false,
+  });
+  return [...paths, ...(onlyFiles ? [] : ['.'])].filter(
+    (path) => (lstatSync(join(cwd, path), { throwIfNoEntry: false })?.ctimeMs ?? time) >= time - CLOCK_SLACK,
   );
 }
 

@@ -22,6 +22,8 @@ export interface Comparison {
   missing: string | undefined;
   /** The files that differ, relative to the top of the repository. Unknown without a base. */
   changed: string[] | undefined;
+  /** Those of them that git does not track. */
+  untracked: Set<string>;
   commits: Result['commits'];
   /** The working directory within the repository. */
   folder: string;
@@ -79,6 +81,7 @@ export async function compare(
     base: undefined,
     missing: undefined,
     changed: undefined,
+    untracked: new Set(),
     commits: { base: null, head: null },
     folder: toPosix(relative(place.root, folder)) || '.',
     warnings: [],
@@ -120,6 +123,7 @@ export async function compare(
     const commit = await checkOutBase(repository, rule, root, comparison.warnings);
     comparison.commits.base = commit;
     comparison.changed = await repository.changedSince(commit, root);
+    comparison.untracked = new Set(await repository.untracked());
     const base = sideAt('base', root, place, context.env);
     if (!existsSync(base.folder))
       return { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };

@@ -7,7 +7,8 @@ import { formatDuration } from '../model/format.ts';
 import type { Server } from '../model/plan.ts';
 import type { Child } from '../system/child.ts';
 import { Log } from '../system/log.ts';
-import { listeningPorts } from '../system/process-table.ts';
+import { listeningPorts } from '../system/ports.ts';
+import { TimedOut } from '../system/processes.ts';
 import { LOOPBACK, urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
@@ -100,7 +101,7 @@ export async function waitUntilReady(
   const name = `The server \`${server.name}\``;
   if (child?.ending) throw new GateError(`${name} ${child.ending.how} before it answered.`, child.log);
   const waited = formatDuration(server.timeout / 1000);
-  throw new GateError(
+  throw new TimedOut(
     `${name} was not ready within ${waited}: ${describe()} For a slow start, raise its \`timeout\`.`,
     child?.log,
   );

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs';
-import { delimiter, dirname, isAbsolute, join, relative, resolve, sep, parse } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs';
+import { delimiter, dirname, isAbsolute, join, parse, relative, resolve, sep } from 'node:path';
 import { tried } from '../model/errors.ts';
 import { escapeRegExp } from '../model/format.ts';
 import type { PerSide } from '../model/plan.ts';
@@ -12,6 +12,27 @@ const PATH_END = /[\s"'`,:;?&|)]/;
 
 /** Whether base gets its own place: always, at the first try, or never, since only head has one. */
 type Move = 'always' | 'first' | 'never';
+
+/** Whether a place is a folder with nothing in it but a placeholder. */
+function isBare(place: string): boolean {
+  return (
+    tried(() =>
+      readdirSync(place).every((name) => /^(\.(git)?keep|\.gitignore|readme(\.md)?)$/i.test(name)),
+    ) ?? false
+  );
+}
+
+/** A folder above head's checkout as base should see it: links to all that it holds, with base in head's place. */
+export function mirrorOf(above: string, roots: PerSide<string>, mirror: string): string {
+  const [step = ''] = relative(above, roots.head).split(sep);
+  mkdirSync(mirror, { recursive: true });
+  for (const name of readdirSync(above)) {
+    const [own, link] = [join(above, name), join(mirror, name)];
+    if (name === step && own !== roots.head) mirrorOf(own, roots, link);
+    else tried(() => symlinkSync(name === step ? roots.base : own, link, 'junction'));
+  }
+  return mirror;
+}
 
 /** The ways in which these texts spell a folder of head's checkout, through links too, each with the real folder. */
 function spellingsOf(root: string, texts: string[]): Map<string, string> {
@@ -36,7 +57,7 @@ function spellingsOf(root: string, texts: string[]): Map<string, string> {
   return spellings;
 }
 
-/** Tells where base should look for each place in head's checkout. Each is decided once, before anything is built. */
+/** Tells where base should look for each place in head's checkout. That is decided before anything is built, but a place that only head had is moved once base has made its own. */
 export class Relocation {
   readonly #roots: PerSide<string>;
   readonly #outputs: string[];
@@ -71,9 +92,11 @@ export class Relocation {
     }
     if (this.#outputs.some((output) => isInside(output, place))) return 'always';
     // Base gets dependencies of its own.
-    if (existsSync(moved) || relative(this.#roots.head, place).split(sep).includes('node_modules'))
-      return 'first';
-    return this.#outputs.some((output) => isInside(place, output)) ? 'always' : 'never';
+    if (relative(this.#roots.head, place).split(sep).includes('node_modules')) return 'first';
+    // A folder that git only keeps open, for what is downloaded into it, is not one that base has.
+    if (existsSync(moved) && (!isBare(moved) || isBare(place))) return 'first';
+    if (isBare(place)) mkdirSync(moved, { recursive: true });
+    return isBare(place) || this.#outputs.some((output) => isInside(place, output)) ? 'always' : 'never';
   }
 
   /** The places that a text names, by where in it their spelling of the checkout starts. */
@@ -84,7 +107,7 @@ export class Relocation {
       // A name may hold a space.
       const whole = resolve(real + rest.split(delimiter)[0]);
       const place = existsSync(whole) ? whole : resolve(real + rest.split(PATH_END)[0]);
-      if (!this.#moves.has(place)) this.#moves.set(place, this.#moveOf(place));
+      if ((this.#moves.get(place) ?? 'never') === 'never') this.#moves.set(place, this.#moveOf(place));
       return { at, spelt, real, place };
     });
   }

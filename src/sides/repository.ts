@@ -68,8 +68,14 @@ export class Repository {
       objectsIn === this.root ? {} : { GIT_ALTERNATE_OBJECT_DIRECTORIES: join(objectsIn, '.git', 'objects') };
     const diff = ['diff', '--name-only', '--no-renames', '--no-relative', '-z', commit, '--'];
     const tracked = await this.git.run(diff, { GIT_INDEX_FILE: index, GIT_NO_LAZY_FETCH: '1', ...borrowed });
-    const untracked = await this.git.run(['ls-files', '--others', '--exclude-standard', '-z']);
-    return (tracked + untracked).split('\0').filter(Boolean);
+    return [...tracked.split('\0').filter(Boolean), ...(await this.untracked())];
+  }
+
+  /** The files that git neither tracks nor ignores. */
+  async untracked(): Promise<string[]> {
+    return (await this.git.run(['ls-files', '--others', '--exclude-standard', '-z']))
+      .split('\0')
+      .filter(Boolean);
   }
 
   /** Whether head has Git LFS's pointers in place of its files, as actions/checkout leaves it by default. */

@@ -6,7 +6,7 @@ import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
 import type { Environment } from '../system/environment.ts';
 import { ownFile } from '../system/own-files.ts';
-import { answersOn } from '../system/process-table.ts';
+import { answersOn } from '../system/ports.ts';
 import { describeBuild, staticFolder } from './built-files.ts';
 import { isPortTaken, waitUntilReady } from './readiness.ts';
 import type { Side } from './side.ts';

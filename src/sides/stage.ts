@@ -1,8 +1,11 @@
-import { blame } from '../model/errors.ts';
+import { blame, SideError } from '../model/errors.ts';
 import type { Server } from '../model/plan.ts';
 import type { BySide, SideName } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
-import { startServers, type Running, type StartOptions } from './servers.ts';
+import { isInside } from '../system/paths.ts';
+import { foldersBehind } from '../system/ports.ts';
+import { TimedOut } from '../system/processes.ts';
+import { type Running, type StartOptions, startServers } from './servers.ts';
 import type { Side } from './side.ts';
 
 /** The servers of one check on both sides. They start when first used, and stay up until they are reset. */
@@ -33,12 +36,24 @@ export class Stage {
     const { asGiven, doubts } = side;
     if (asGiven && this.#needsAsGiven) return start(asGiven);
     return start(side).catch(async (error: unknown) => {
-      if (!asGiven) throw error;
+      if (!asGiven || (error as Error).cause instanceof TimedOut) throw error;
       const running = await start(asGiven).catch(() => Promise.reject(error));
       this.#needsAsGiven = true;
       doubts?.add(asGiven.doubt);
       return running;
     });
+  }
+
+  /** A process manager knows an app by its name, and may answer with the code that it was first given. */
+  #assertOwnCode({ side, url }: Running): void {
+    const other = this.#sides[side.name === 'base' ? 'head' : 'base'];
+    const folders = foldersBehind(Number(new URL(url).port) || 80);
+    const runsIn = ({ root }: Side): boolean => folders.some((folder) => isInside(root, folder));
+    if (!other || runsIn(side) || !runsIn(other)) return;
+    throw new SideError(
+      side.name,
+      `The process that answers for ${side.name} runs in ${other.name}'s checkout. Start the server itself, or give each side its own process manager, as with a PM2_HOME for each.`,
+    );
   }
 
   async up(name: SideName): Promise<Running> {
@@ -47,6 +62,7 @@ export class Stage {
       if (this.exclusive) await this.stop();
       running = await this.#startSide(this.#sides[name] ?? this.#sides.head);
       this.#running.set(name, running);
+      if (running.detached) this.#assertOwnCode(running);
     }
     return running;
   }

@@ -1,19 +1,20 @@
-import { existsSync } from 'node:fs';
-import { delimiter, dirname, join, relative, resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
+import { delimiter, isAbsolute, relative, resolve } from 'node:path';
 import picomatch from 'picomatch';
 import { globSync } from 'tinyglobby';
 import { distinct } from '../model/arithmetic.ts';
+import { tried } from '../model/errors.ts';
 import { escapeRegExp, listNames } from '../model/format.ts';
-import { ofKind, type Plan } from '../model/plan.ts';
-import type { Context } from '../system/context.ts';
-import { findProgram } from '../system/environment.ts';
+import { ofKind, type PerSide, type Plan } from '../model/plan.ts';
+import { type Context, scratchFolder } from '../system/context.ts';
+import type { Environment } from '../system/environment.ts';
 import { literally } from '../system/globs.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { staticChoices } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
-import { hasHeadInstalled, INSTALLED, leakThrough } from './leaks.ts';
+import { isNamedIn, leaksOf, type NamedText } from './leaks.ts';
 import { shareLocalSettings } from './local-settings.ts';
-import { Relocation } from './relocation.ts';
+import { mirrorOf, Relocation } from './relocation.ts';
 import { type Side, sideAt } from './side.ts';
 
 /** Where the checks' files are in head, or will be. The working directory itself says nothing. */
@@ -37,78 +38,84 @@ function startCommands({ servers }: Plan): string[] {
   return servers.flatMap(({ source }) => (source.type === 'start' ? source.command : []));
 }
 
-function doubtsAbout(
-  plan: Plan,
-  { head, changed = [] }: Comparison,
-  variables: [string, string][],
-  relocation: Relocation,
-): string[] {
-  const commands = startCommands(plan);
-  const words = commands
-    .flatMap((command) => command.split(/[\s;&|()]+/))
-    .filter((word) => /^[\w.-]+$/.test(word));
-  const shared = variables.flatMap(([name, value]) =>
-    relocation.keptIn(value).flatMap((place) => {
-      const started = /^path$/i.test(name)
-        ? words.some((word) => existsSync(join(place, word)))
-        : commands.some((command) => new RegExp(`\\$\\{?${escapeRegExp(name)}\\b`).test(command));
-      const how = leakThrough({ place, root: head.root, changed, started });
-      const where = toPosix(relative(head.root, place));
-      return how ? { how, through: `\`${where}\`, which ${name} names and only head has` } : [];
-    }),
-  );
-  // One that was installed for the whole machine is on no path into the checkout.
-  const python =
-    commands.length > 0 ? (findProgram('python3', head.env) ?? findProgram('python', head.env)) : undefined;
-  const prefix = python && dirname(dirname(python));
-  if (prefix && !isInside(head.root, prefix) && hasHeadInstalled(prefix, head.root))
-    shared.push({ how: INSTALLED, through: 'the Python on PATH' });
-  return distinct(shared, ({ how }) => how).map(
-    ({ how, through }) => `Base could run head's code through ${through}. ${how}`,
-  );
+/** The variables that name a folder above the checkout and lead back into it, each with what base gets in its place. */
+function mirrors(context: Context, commands: string[], roots: PerSide<string>): Environment {
+  const entries = Object.entries(context.env).flatMap(([name, value = '']) => {
+    const above = isAbsolute(value) && tried(() => realpathSync(value));
+    if (!above || above === roots.head || !isInside(above, roots.head)) return [];
+    const leadsIn =
+      name === 'GITHUB_WORKSPACE' ||
+      isNamedIn(commands, name, `"?/${escapeRegExp(toPosix(relative(above, roots.head)))}\\b`);
+    return leadsIn ? [[name, mirrorOf(above, roots, scratchFolder(context, 'above'))]] : [];
+  });
+  return Object.fromEntries(entries) as Environment;
 }
 
-/** Base with nothing left that leads into head's checkout, as far as that can be. Call it before any build. */
-export function trueBase(context: Context, plan: Plan, comparison: Comparison, base: Side): Side {
-  const { head, changed = [] } = comparison;
-  const given = Object.entries(context.env).filter((entry): entry is [string, string] => !!entry[1]);
-  const written = plan.servers.flatMap(({ env }) =>
-    Object.entries(env).flatMap(([name, value]): [string, string][] =>
-      value.base === value.head ? [[name, value.base]] : [],
-    ),
-  );
-  const variables = [...given, ...written];
-  const texts = [
-    ...variables.map(([, value]) => value),
-    ...startCommands(plan),
-    plan.install || '',
-    plan.build || '',
-  ];
-  const relocation = new Relocation({ head: head.root, base: base.root }, texts, outputsOf(plan, head));
-  const doubts = new Set(doubtsAbout(plan, comparison, variables, relocation));
-  const sideWith = (relocate: (text: string) => string): Side => {
-    const env = {
-      ...context.env,
-      ...Object.fromEntries(given.map(([name, value]) => [name, relocate(value)])),
+/** Gives base an environment in which nothing leads into head's checkout, as far as that can be. */
+export class TrueBase {
+  readonly #context: Context;
+  readonly #comparison: Comparison;
+  readonly #roots: PerSide<string>;
+  readonly #starts: string[];
+  /** All that may hold a path. */
+  readonly #texts: NamedText[];
+  readonly #relocation: Relocation;
+  readonly #above: Environment;
+  readonly #doubts = new Set<string>();
+
+  /** It must be made before anything is built. */
+  constructor(context: Context, plan: Plan, comparison: Comparison, base: Side) {
+    const { head, changed = [] } = comparison;
+    this.#context = context;
+    this.#comparison = comparison;
+    this.#roots = { head: head.root, base: base.root };
+    this.#starts = startCommands(plan);
+    const commands = [
+      ...this.#starts.map((value) => ({ name: 'start', value, ofServer: true })),
+      ...(['install', 'build'] as const).map((name) => ({ name, value: plan[name] || '' })),
+    ];
+    const written = plan.servers
+      .flatMap(({ env }) => Object.entries(env))
+      .flatMap(([name, { base: value, head: same }]) =>
+        value === same ? { name, value, ofServer: true } : [],
+      );
+    const given = Object.entries(context.env).map(([name, value = '']) => ({ name, value }));
+    this.#texts = [...given, ...written, ...commands];
+    const values = (texts: NamedText[]): string[] => texts.map(({ value }) => value);
+    this.#relocation = new Relocation(this.#roots, values(this.#texts), outputsOf(plan, head));
+    this.#above = mirrors(context, values(commands), this.#roots);
+    shareLocalSettings(head, base, changed, (text) => this.#relocation.apply(text));
+  }
+
+  /** Base as it stands: once it has made a place of its own, it uses that. */
+  side(asGiven = false): Side {
+    const relocate = (text: string): string => this.#relocation.apply(text, asGiven);
+    const moved = Object.entries(this.#context.env).map(([name, value]) => [name, value && relocate(value)]);
+    const env = { ...(Object.fromEntries(moved) as Environment), ...(!asGiven && this.#above) };
+    return {
+      ...sideAt('base', this.#roots.base, this.#comparison.head, env),
+      relocate,
+      doubts: this.#doubts,
     };
-    return { ...sideAt('base', base.root, head, env), relocate, doubts };
-  };
-  shareLocalSettings(head, base, changed, (text) => relocation.apply(text));
-  const differs = (text: string): boolean => relocation.apply(text) !== relocation.apply(text, true);
-  // Base's own programs are on its PATH either way.
-  const moved = variables.filter(([name, value]) =>
-    differs(
-      /^path$/i.test(name)
-        ? value
-            .split(delimiter)
-            .filter((entry) => !entry.includes('node_modules'))
-            .join(delimiter)
-        : value,
-    ),
-  );
-  const names = distinct(moved.map(([name]) => name));
-  const doubt = `Base only worked with ${listNames(names, 4)} pointing into head's checkout, so it may have used head's code. Use a relative path, or a place outside the checkout.`;
-  const asGiven =
-    names.length > 0 ? { ...sideWith((text) => relocation.apply(text, true)), doubt } : undefined;
-  return { ...sideWith((text) => relocation.apply(text)), asGiven };
+  }
+
+  /** The warning for a base that only works with its variables as they were given. None if those are no different. */
+  get doubtAsGiven(): string | undefined {
+    // Base's own programs are on its PATH either way.
+    const differs = (part: string): boolean =>
+      !part.endsWith('.bin') && this.#relocation.apply(part) !== this.#relocation.apply(part, true);
+    const moved = this.#texts.filter(({ value }) => value.split(delimiter).some(differs));
+    const names = distinct([...moved.map(({ name }) => name), ...Object.keys(this.#above)]);
+    if (names.length === 0) return undefined;
+    return `Base only worked with ${listNames(names, 4)} pointing into head's checkout, so it may have used head's code. Use a relative path, or a place outside the checkout.`;
+  }
+
+  /** Looks through what the built sides still share. `builtSince` is when they began to build at once, if they did. */
+  async findLeaks(builtSince: number | undefined): Promise<void> {
+    const kept = this.#texts.flatMap((text) =>
+      this.#relocation.keptIn(text.value).map((place) => ({ ...text, place })),
+    );
+    for (const leak of await leaksOf(this.#comparison, kept, this.#starts, builtSince))
+      this.#doubts.add(leak);
+  }
 }

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
-import { distinct, groupBy, sum } from '../model/arithmetic.ts';
+import { readdirSync, readFileSync } from 'node:fs';
+import { groupBy, sum } from '../model/arithmetic.ts';
 import { tried } from '../model/errors.ts';
 
 export interface ProcessEntry {
@@ -18,14 +18,13 @@ export interface ProcessEntry {
 /** Linux reports CPU time to programs in hundredths of a second, whatever the kernel's own tick. */
 const MS_A_TICK = 10;
 const LIST_TIMEOUT = 10_000;
-const LISTENING = '0A';
 
 /** A process can end at any moment, taking its files with it. */
-function readProc(path: string): string {
+export function readProc(path: string): string {
   return tried(() => readFileSync(`/proc/${path}`, 'latin1')) ?? '';
 }
 
-function listProc(path: string): string[] {
+export function listProc(path: string): string[] {
   return (tried(() => readdirSync(`/proc/${path}`)) ?? []).filter((name) => /^\d+$/.test(name));
 }
 
@@ -117,32 +116,4 @@ export function usageOf(tree: ProcessEntry[]): Usage {
     fineCpu: sum(tree.flatMap(threadTimes)),
     memory: sum(tree.map(resident)),
   };
-}
-
-function listeningSockets(): { port: number; user: string; inode: string }[] {
-  return `${readProc('net/tcp')}${readProc('net/tcp6')}`.split('\n').flatMap((line) => {
-    const [, address = '', , state, , , , user = '', , inode = ''] = line.trim().split(/\s+/);
-    return state === LISTENING ? { port: Number.parseInt(address.split(':')[1] ?? '', 16), user, inode } : [];
-  });
-}
-
-/** The TCP ports that these processes listen on. Known only on Linux. */
-export function listeningPorts(tree: ProcessEntry[]): number[] {
-  const link = (path: string): string | undefined => tried(() => readlinkSync(`/proc/${path}`));
-  const open = new Set(tree.flatMap(({ pid }) => listProc(`${pid}/fd`).map((fd) => link(`${pid}/fd/${fd}`))));
-  return distinct(
-    listeningSockets()
-      .filter(({ inode }) => open.has(`socket:[${inode}]`))
-      .map(({ port }) => port),
-  );
-}
-
-/** Whether these processes are what answers on a port. Where that cannot be told, they are taken to be. */
-export function answersOn(port: number, tree: ProcessEntry[]): boolean {
-  const sockets = listeningSockets();
-  if (sockets.length === 0 || listeningPorts(tree).includes(port)) return true;
-  // The files of another user's process are hidden. Root's socket is as likely to be Docker's.
-  const isHidden = ({ pid }: ProcessEntry): boolean =>
-    existsSync(`/proc/${pid}`) && !tried(() => readlinkSync(`/proc/${pid}/exe`));
-  return tree.some(isHidden) && sockets.some((socket) => socket.port === port && socket.user !== '0');
 }

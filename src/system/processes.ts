@@ -14,7 +14,7 @@ interface Task extends Launch {
   tidy?: boolean;
 }
 
-/** A command ran out of time, so running it again would only double the wait. */
+/** Something ran out of time, so trying it again would only double the wait. */
 export class TimedOut extends GateError {}
 
 /** Every process that a run starts, so that none outlives it. */

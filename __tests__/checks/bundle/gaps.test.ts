@@ -66,3 +66,18 @@ test('`when-changed` sees a change in a folder with brackets', async () => {
     await outcome(repository(base, { 'app/(shop)/[id]/page.js': 'b', 'dist/a.js': filler(9000) })),
   ).toEqual(['fail']);
 });
+
+test("an earlier build's files are not passed when this build writes elsewhere", async () => {
+  const project = repository(
+    {
+      'perf-gate.json': { build: 'sh build.sh', bundles: { app: { files: 'dist/*.js' } } },
+      '.gitignore': 'dist\nout',
+      'build.sh': 'mkdir -p dist; echo > dist/a.js',
+    },
+    { 'build.sh': 'mkdir -p out; echo > out/a.js' },
+  );
+  expect(await outcome(project.write({ 'dist/a.js': '\n' }))).toEqual([
+    'warn',
+    expect.stringContaining('wrote `out/a.js` and none of the matched files'),
+  ]);
+});

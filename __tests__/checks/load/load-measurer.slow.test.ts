@@ -5,10 +5,16 @@ import { apiFiles, listen, SERVER } from '../../support/apps.ts';
 import { repository } from '../../support/project.ts';
 
 /** A run whose `start` only asks a manager, here this process, for the server. */
-async function managed(check) {
+async function managed(check, { keepsFirst = false } = {}) {
+  let first;
   const manager = await listen((request, response) => {
     const { cwd, port } = Object.fromEntries(new URLSearchParams(request.url.slice(1)));
-    const server = spawn(process.execPath, ['server.cjs'], { cwd, env: { PORT: port }, stdio: 'ignore' });
+    first ??= cwd;
+    const server = spawn(process.execPath, ['server.cjs'], {
+      cwd: keepsFirst ? first : cwd,
+      env: { PORT: port },
+      stdio: 'ignore',
+    });
     response.on('close', () => server.kill());
   });
   const launcher = `require('http').get('${manager.url}/?' + new URLSearchParams({ cwd: process.cwd(), port: process.env.PORT }))`;
@@ -33,6 +39,11 @@ test("a launcher's CPU and memory are not taken for the server's, and no race is
     notes('api'),
     result.rows.filter(({ metric }) => /cpu|memory/.test(metric)),
   ]).toEqual(['turns', expect.not.stringContaining('raced'), []]);
+});
+
+test("a manager that answers for both sides with one side's code is found out", async () => {
+  const { markdown } = await managed({ budgets: { p50: { tolerance: '50%' } } }, { keepsFirst: true });
+  expect(markdown).toMatch(/answers for (base|head) runs in (head|base)'s checkout/);
 });
 
 test('a written budget on them is then an error', async () => {

@@ -58,13 +58,15 @@ test('a script that a catch-all route answers with HTML is lost too', async () =
 });
 
 test('a new script that cannot load and a new exception are warnings, unlike what base lacks too or what is blocked', async () => {
-  const old = '<script src="/old.js"></script>';
+  const old = '<script src="/old.js"></script><script>gtag()</script>';
   const added =
-    '<script src="/_host/insights.js"></script><script src="/chat.js"></script><script>oops()</script>';
+    '<script src="/_host/insights.js"></script><script src="/chat.js"></script><script>fetch("/items.json"); oops()</script>';
   const { result } = await repository(site(old, {}, { block: '*/chat.js' }), index(old + added)).gate();
   expect([result.verdict, ...result.warnings]).toEqual([
     'warn',
-    expect.stringMatching(/cannot load `\/_host\/insights.js` \(status 404\), so .*`block`/),
+    expect.stringMatching(
+      /cannot load `\/_host\/insights.js` \(status 404\), `\/items.json` \(status 404\), so .*`block`/,
+    ),
     expect.stringContaining('now throws `oops is not defined`'),
   ]);
 });

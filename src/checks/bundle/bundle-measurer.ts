@@ -26,7 +26,7 @@ import {
 import { bundleCauses } from './causes.ts';
 import { compareFiles, largest } from './comparing.ts';
 import type { BundleEvidence, BundleModules } from './evidence.ts';
-import { emptyFiles, unmappedGrowth, vanishedEntries } from './gaps.ts';
+import { emptyFiles, staleOutput, unmappedGrowth, vanishedEntries } from './gaps.ts';
 import { initialFiles } from './initial-files.ts';
 import { runSizeLimit } from './project-size-limit.ts';
 import type { Sizer, Sizes } from './sizes.ts';
@@ -146,6 +146,7 @@ export class BundleMeasurer implements Measurer {
       mapSides(this.#built, ({ sizes, modules }) => ({ sizes, mapped: modules()?.mapped }));
     this.#warnings = [
       ...(await vanishedEntries(this.#check.files, this.#scope.sides)),
+      ...(await staleOutput(this.#scope.context, head.side, head.sizes)),
       ...(base ? [] : emptyFiles(head.side, head.sizes)),
       ...(seen ? unmappedGrowth(seen) : []),
     ];

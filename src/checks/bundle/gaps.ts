@@ -1,9 +1,12 @@
 import { statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, extname, resolve } from 'node:path';
 import { sum } from '../../model/arithmetic.ts';
 import { listNames } from '../../model/format.ts';
+import { withoutHash } from '../../model/hashed-names.ts';
 import type { BySide } from '../../model/result.ts';
+import { leftOver, writtenSince } from '../../sides/built-files.ts';
 import type { Side } from '../../sides/side.ts';
+import type { Context } from '../../system/context.ts';
 import { mapSides } from '../measurer.ts';
 import { filesOf, type Sizes } from './sizes.ts';
 
@@ -44,4 +47,20 @@ export function unmappedGrowth(sides: BySide<{ sizes: Sizes; mapped: Set<string>
   if (!sides.head.mapped || head - base <= RUNTIME_BYTES) return [];
   const names = unmapped.head.toSorted((a, b) => b[1] - a[1]).map(([file]) => file);
   return [`The budgets on packages cannot see into ${listNames(names, 3)}, for want of a source map.`];
+}
+
+/** Files of an earlier build are measured when this one writes elsewhere. One that had nothing to do writes nowhere. */
+export async function staleOutput(context: Context, side: Side, sizes: Sizes): Promise<string[]> {
+  const [first = '', ...others] = sizes.keys();
+  const sample = [first, ...others.slice(0, 99)];
+  if (!side.builtAt || (await leftOver(context, side, sample)).length < sample.length) return [];
+  const written = await writtenSince(side.folder, side.builtAt, `**/*${extname(first)}`);
+  if (written.length === 0 || written.some((file) => sizes.has(file))) return [];
+  const names = new Set([...sizes.keys()].map((file) => withoutHash(basename(file))));
+  const moved = written.filter((file) => names.has(withoutHash(basename(file))));
+  return moved.length > 0
+    ? [
+        `Head's build wrote ${listNames(moved, 3)} and none of the matched files, which are an earlier build's. Correct \`files\`.`,
+      ]
+    : [];
 }

@@ -10,6 +10,7 @@ import { figureOf } from './recording/figures.ts';
 import { thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
 import { assertMeasured, type Recording } from './recording/recording.ts';
 
+const MUCH_LESS = 0.8;
 const USE_JSON = 'Run k6 with `--out json=FILE`, or `--summary-export=FILE`.';
 
 async function openingOf({ path, name }: ResultFile): Promise<string> {
@@ -92,11 +93,11 @@ function figuresOf(check: LoadCheck, run: Recording): Figure[] {
 function endedEarly({ base = [], head = [] }: Partial<PerSide<Recording[]>>): string[] {
   const isShort = (run: Recording): boolean =>
     base.length > 0 &&
-    base.every(({ requests, seconds }) => run.requests < requests / 2 && run.seconds < seconds / 2);
+    base.every(
+      ({ requests, seconds }) => run.requests < MUCH_LESS * requests && run.seconds < MUCH_LESS * seconds,
+    );
   return head.some(isShort)
-    ? [
-        "Head's run has under half of the requests and of the length of base's, so it may have been cut short.",
-      ]
+    ? ["Head's run is much shorter than base's and has far fewer requests, so it may have been cut short."]
     : [];
 }
 

@@ -1,10 +1,11 @@
 import type { Fault } from '../../judge/finding.ts';
 import { distinct, groupBy } from '../../model/arithmetic.ts';
-import { plural, quoted, shorten } from '../../model/format.ts';
+import { escapeRegExp, plural, quoted, shorten } from '../../model/format.ts';
 import { commonNames } from '../../model/hashed-names.ts';
+import type { PageCheck } from '../../model/plan.ts';
 import type { BySide, SideName } from '../../model/result.ts';
 import type { Concerns } from '../measurer.ts';
-import type { Asked } from './browser/visit.ts';
+import type { Asked, Counts } from './browser/visit.ts';
 import { isFirstParty, type LighthouseResult } from './lhr-values.ts';
 
 // A page that is broken loads less and runs less, so by its figures alone it would look improved.
@@ -16,16 +17,21 @@ export interface Sighting {
   exceptions: string[];
 }
 
+/** As Chrome reads the patterns of `block`: anywhere in the URL, with `*` for anything. */
+function isBlockedBy(patterns: string[], url: string): boolean {
+  return patterns.some((pattern) => new RegExp(pattern.split('*').map(escapeRegExp).join('.*')).test(url));
+}
+
 export function sightingOf(
-  asked: Asked[],
-  exceptions: string[],
+  { block, lighthouse, firstParty = [] }: PageCheck,
+  { asked, exceptions }: Pick<Counts, 'asked' | 'exceptions'>,
   ownUrls: string[],
-  firstParty: string[] = [],
 ): Sighting {
+  const blocked = [block, lighthouse.blockedUrlPatterns ?? []].flat().map(String);
   const origins = ownUrls.map((url) => URL.parse(url)?.origin);
   const files = asked.flatMap(({ url, ...file }) => {
     const { origin, host, pathname } = URL.parse(url) ?? {};
-    if (!host || !pathname) return [];
+    if (!host || !pathname || pathname === '/favicon.ico' || isBlockedBy(blocked, url)) return [];
     const served = origins.includes(origin);
     return {
       ...file,
@@ -58,11 +64,12 @@ export function healthOf({ base, head }: BySide<Sighting>): Required<Concerns> {
     ({ name }) => name,
   );
   const lost = failed.filter((file) => file.own && isCode(file) && inBase(file).length > 0);
-  // Of other kinds of file, a new one that fails is most often a beacon.
-  const missed = failed.filter(
-    (file) => !lost.includes(file) && (isCode(file) || (file.own && inBase(file).length > 0)),
-  );
-  const [thrown] = base?.exceptions.length === 0 && lost.length === 0 ? head.exceptions : [];
+  // Other people's images and data come and go.
+  const missed = failed.filter((file) => !lost.includes(file) && (isCode(file) || (file.own && base)));
+  const shapeOf = (message: string): string => message.replace(/https?:\S+|\d+|\b[\w$]{1,2}\b/g, '');
+  const known = new Set(base?.exceptions.map(shapeOf));
+  const thrown =
+    base && lost.length === 0 ? head.exceptions.find((message) => !known.has(shapeOf(message))) : undefined;
   const reason = `The page can no longer load ${describe(lost)}, so it is broken and not lighter.`;
   return {
     faults: lost.length > 0 ? [{ metric: 'broken-files', count: lost.length, reason }] : [],

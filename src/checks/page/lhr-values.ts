@@ -27,6 +27,8 @@ export interface NetworkRequest {
   transferSize?: number;
   resourceSize?: number;
   statusCode?: number;
+  finished?: boolean;
+  mimeType?: string;
   sessionTargetType?: string;
 }
 

@@ -120,8 +120,8 @@ export class PageMeasurer implements Measurer {
     return values;
   }
 
-  #sighting({ asked, exceptions }: Counts, { urls }: Running): Sighting {
-    return sightingOf(asked, exceptions, Object.values(urls), this.#check.firstParty);
+  #sighting(counts: Counts, { urls }: Running): Sighting {
+    return sightingOf(this.#check, counts, Object.values(urls));
   }
 
   /** A request can fail once by chance, so only what a second load shows too counts. */

@@ -6,7 +6,7 @@ import type { Concerns } from '../measurer.ts';
 import type { Figure, ResultsReader } from '../ready-made.ts';
 import { healthOf, NEVER_FINISHES, runNotes, type Sighting, sightingOf, unfinished } from './health.ts';
 import { hasFinished, isUnsizedWorker, itemsOf, type NetworkRequest, valuesOfReport } from './lhr-values.ts';
-import { deviceOf, type FlowStep, pathOf, type SavedRun, savedRuns, wasRedirected } from './saved-runs.ts';
+import { deviceOf, type FlowStep, isAt, pathOf, type SavedRun, savedRuns } from './saved-runs.ts';
 
 /** Each metric's worst value among the steps. The other kinds of step only add what no navigation has. */
 function worstValues(check: PageCheck, steps: FlowStep[], metrics: string[]): Figure[] {
@@ -20,15 +20,28 @@ function worstValues(check: PageCheck, steps: FlowStep[], metrics: string[]): Fi
   });
 }
 
-function sightingIn({ load }: SavedRun, { firstParty }: PageCheck): Sighting {
-  const asked = itemsOf<NetworkRequest>(load, 'network-requests').map(
-    ({ url, resourceType = '', statusCode = 0 }) => ({
-      url: String(url),
-      type: String(resourceType).toLowerCase(),
-      problem: statusCode >= 400 ? `status ${statusCode}` : undefined,
-    }),
-  );
-  return sightingOf(asked, [], [load.finalDisplayedUrl ?? load.finalUrl ?? ''], firstParty);
+function problemIn({
+  statusCode = 0,
+  finished,
+  resourceType = '',
+  mimeType,
+}: NetworkRequest): string | undefined {
+  if (statusCode >= 400) return `status ${statusCode}`;
+  if (!['Script', 'Stylesheet'].includes(resourceType)) return undefined;
+  return statusCode < 0 && finished
+    ? 'no answer'
+    : mimeType === 'text/html'
+      ? 'answered with HTML'
+      : undefined;
+}
+
+function sightingIn({ load }: SavedRun, check: PageCheck): Sighting {
+  const asked = itemsOf<NetworkRequest>(load, 'network-requests').map((each) => ({
+    url: String(each.url),
+    type: String(each.resourceType).toLowerCase(),
+    problem: problemIn(each),
+  }));
+  return sightingOf(check, { asked, exceptions: [] }, [load.finalDisplayedUrl ?? load.finalUrl ?? '']);
 }
 
 function concernsAbout(
@@ -37,17 +50,22 @@ function concernsAbout(
 ): Concerns {
   const [[base], [head]] = [before, after];
   if (!head) return { warnings: [] };
-  const { warnings, faults } = healthOf({
-    base: base && sightingIn(base, check),
-    head: sightingIn(head, check),
-  });
+  // A request can fail once by chance, so the healthiest run counts.
+  const healths = after.map((run) =>
+    healthOf({ base: base && sightingIn(base, check), head: sightingIn(run, check) }),
+  );
+  const [{ warnings, faults }] = healths.toSorted(
+    (a, b) => a.faults.length - b.faults.length || a.warnings.length - b.warnings.length,
+  ) as [Required<Concerns>];
   const finished = ({ load }: SavedRun): boolean => hasFinished(load);
   if (base && before.every(finished) && !after.some(finished)) faults.push(unfinished(after.length));
   else if (![...before, ...after].every(finished)) warnings.push(NEVER_FINISHES);
   if (base && deviceOf(base) !== deviceOf(head))
     warnings.push("Base's and head's results are of different devices.");
-  if (base && wasRedirected(head) && !wasRedirected(base))
-    warnings.push(`Only head was redirected, to \`${pathOf(head.load)}\`, so another page was scored.`);
+  if (base && !isAt(pathOf(base.load), head.load))
+    warnings.push(
+      `Base's result is of \`${pathOf(base.load)}\` and head's of \`${pathOf(head.load)}\`, which is another page.`,
+    );
   const workers = itemsOf<NetworkRequest>(head.load, 'network-requests').filter(
     (each) => isUnsizedWorker(each) && (each.resourceSize ?? 0) > 10 * (each.transferSize ?? 0),
   );

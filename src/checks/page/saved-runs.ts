@@ -65,12 +65,23 @@ export function pathOf(step: FlowStep): string {
   return reachedBy(step).pathname + routeOf(reachedBy(step));
 }
 
-function isAt(path: string | undefined, url: URL): boolean {
+function names(path: string, url: URL): boolean {
   return isSamePage(siteUrl(path).href, url.href);
 }
 
-export function wasRedirected({ load }: SavedRun): boolean {
-  return !!load.requestedUrl && !isAt(load.requestedUrl, reachedBy(load));
+/** Whether a step ended on a page. */
+export function isAt(path: string, step: FlowStep): boolean {
+  return names(path, reachedBy(step));
+}
+
+function askedFor(path: string, { requestedUrl }: FlowStep): boolean {
+  return !!requestedUrl && names(path, siteUrl(requestedUrl));
+}
+
+/** A path with no route in its hash fits every route, so those with none come first. */
+function closest<T>(path: string, items: T[], stepOf: (item: T) => FlowStep): T[] {
+  const exact = items.filter((item) => routeOf(reachedBy(stepOf(item))) === routeOf(siteUrl(path)));
+  return exact.length > 0 ? exact : items;
 }
 
 export function deviceOf({ load: { configSettings } }: SavedRun): string | undefined {
@@ -85,18 +96,22 @@ function readRun({ path }: PageCheck, saved: ResultFile): SavedRun {
     throw new GateError(`\`${name}\` is not a Lighthouse result. Run Lighthouse with \`--output json\`.`);
   const isLoad = ({ gatherMode }: FlowStep): boolean => gatherMode === 'navigation';
   const loaded = distinct(all.filter(isLoad).map(pathOf));
-  const steps = loaded.length < 2 ? all : all.filter((step) => isAt(path, reachedBy(step)));
+  const steps =
+    loaded.length < 2
+      ? all
+      : closest(
+          path,
+          all.filter((step) => isAt(path, step)),
+          (step) => step,
+        );
   const load = steps.find(isLoad) ?? steps[0];
   if (load) return { name, steps, load };
   throw new GateError(`\`${name}\` is a flow through ${listNames(loaded)}. Set \`path\` to one of them.`);
 }
 
 function onPath(path: string, runs: SavedRun[]): SavedRun[] {
-  const asked = runs.filter(
-    ({ load }) =>
-      isAt(path, reachedBy(load)) || (load.requestedUrl && isAt(path, siteUrl(load.requestedUrl))),
-  );
-  const diverted = asked.find(({ load }) => !isAt(path, reachedBy(load)));
+  const asked = runs.filter(({ load }) => isAt(path, load) || askedFor(path, load));
+  const diverted = asked.find(({ load }) => !isAt(path, load));
   if (diverted)
     throw new GateError(
       `In \`${diverted.name}\`, \`${path}\` led to \`${pathOf(diverted.load)}\`, which would be scored in its place. Log in before Lighthouse runs, or set \`path\` to where it leads.`,
@@ -106,8 +121,15 @@ function onPath(path: string, runs: SavedRun[]): SavedRun[] {
       `\`path\` is \`${path}\`, but the results are of ${listNames(distinct(runs.map(({ load }) => pathOf(load))))}.`,
     );
   // Pages may differ by their query alone.
-  const exact = asked.filter(({ load }) => reachedBy(load).search === siteUrl(path).search);
-  return exact.length > 0 ? exact : asked;
+  const { search } = siteUrl(path);
+  const exact = asked.filter(({ load }) =>
+    [reachedBy(load), siteUrl(load.requestedUrl ?? load.finalDisplayedUrl)].some(
+      (url) => url.search === search,
+    ),
+  );
+  if (search && exact.length === 0)
+    throw new GateError(`\`path\` is \`${path}\`, but no result has that query.`);
+  return closest(path, exact.length > 0 ? exact : asked, ({ load }) => load);
 }
 
 function onDevice(device: Device, runs: SavedRun[]): SavedRun[] {
@@ -130,14 +152,13 @@ export function savedRuns(check: PageCheck, files: ResultFile[]): SavedRun[] {
   };
   // A run that failed may not have reached any page, so it counts as this one's unless it asked for another.
   for (const run of runs)
-    if (!check.written.path || !run.load.requestedUrl || isAt(check.path, siteUrl(run.load.requestedUrl)))
-      assertRan(run);
+    if (!check.written.path || !run.load.requestedUrl || askedFor(check.path, run.load)) assertRan(run);
   if (check.written.path) runs = onPath(check.path, runs);
   if (check.written.device) runs = onDevice(check.device, runs);
   const [first] = runs as [SavedRun];
   for (const run of runs) {
     assertRan(run);
-    if (!isAt(pathOf(first.load), reachedBy(run.load)))
+    if (!isAt(pathOf(first.load), run.load) || !isAt(pathOf(run.load), first.load))
       throw new GateError(
         `\`${run.name}\` is of another page than \`${first.name}\`. Set \`path\` to choose one.`,
       );

@@ -1,5 +1,4 @@
 import type { HTTPRequest, Page } from 'puppeteer-core';
-import { escapeRegExp } from '../../../model/format.ts';
 import { within } from '../../../system/timing.ts';
 import type { Asked } from './visit.ts';
 
@@ -31,21 +30,14 @@ async function problemOf(request: HTTPRequest, refused: boolean): Promise<string
   return refused ? 'the browser refused it, or a file that it imports' : undefined;
 }
 
-/** As Chrome reads the patterns of `block`: anywhere in the URL, with `*` for anything. */
-function isBlockedBy(patterns: string[], url: string): boolean {
-  return patterns.some((pattern) => new RegExp(pattern.split('*').map(escapeRegExp).join('.*')).test(url));
-}
-
 /** Follows what a page asks for. Gives a function that tells how each file has fared. */
-export async function followFiles(page: Page, block: string[]): Promise<() => Promise<Asked[]>> {
+export async function followFiles(page: Page): Promise<() => Promise<Asked[]>> {
   const requests: HTTPRequest[] = [];
   page.on('request', (request) => /^https?:/.test(request.url()) && requests.push(request));
   await page.evaluateOnNewDocument(LISTENER);
   return async () => {
     const refused = new Set((await page.evaluate(REFUSED)) as string[]);
-    const wanted = requests.filter(
-      (request) => !isBlockedBy(block, request.url()) && !request.url().endsWith('/favicon.ico'),
-    );
+    const wanted = requests.filter((request) => request.method() === 'GET');
     return Promise.all(
       wanted.map(async (request) => ({
         url: request.url(),

@@ -61,7 +61,7 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
     const maps = new Map<string, string | undefined>();
     let unseen = false;
     const settings = settingsOf(session, visit);
-    const asked = await followFiles(page, settings.blockedUrlPatterns ?? []);
+    const asked = await followFiles(page);
     const exceptions: string[] = [];
     page.on('pageerror', (error) => exceptions.push(messageOf(error).split('\n')[0] ?? ''));
     page.on(
