@@ -80,3 +80,12 @@ describe('when the fetch of base fails', () => {
     );
   });
 });
+
+test('a sparse base has the folder that the change renames', async () => {
+  const project = repository(
+    { ...files(), 'dist/same.js': filler(500) },
+    { dist: null, 'out/same.js': filler(500), 'out/app.js': filler(2000) },
+  );
+  project.git('sparse-checkout', 'set', 'out');
+  expect(sizes(await project.gate())).toEqual([1500, 2500]);
+});

@@ -1,5 +1,6 @@
-import { cpSync, existsSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { distinct } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import type { Environment } from '../system/environment.ts';
 import { removeQuietly } from '../system/files.ts';
@@ -60,6 +61,32 @@ async function fetch(repository: Repository, commit: string, folder: string): Pr
   return git;
 }
 
+/** A sparse checkout names head's folders. Those that the change has renamed are added under their names in base. */
+async function addRenamed({ root, head }: Repository, git: Git): Promise<void> {
+  const patterns = join(git.folder, '.git', 'info', 'sparse-checkout');
+  if (!existsSync(patterns)) return;
+  const listed = await git.list([
+    'diff-tree',
+    '-r',
+    '-z',
+    '--name-status',
+    '--diff-filter=R',
+    '-M100%',
+    'HEAD',
+    head,
+  ]);
+  const places = listed.flatMap((_, index) => {
+    const [from = '', to = ''] = listed.slice(index + 1, index + 3);
+    if (index % 3 !== 0 || !existsSync(join(root, to)) || existsSync(join(git.folder, from))) return [];
+    const [before, after] = [from.split('/'), to.split('/')];
+    while (before.length > 1 && after.length > 1 && before.at(-1) === after.pop()) before.pop();
+    return `/${before.join('/').replace(/[\\*?[]/g, '\\$&')}`;
+  });
+  if (places.length === 0) return;
+  appendFileSync(patterns, `\n${distinct(places).join('\n')}\n`);
+  await git.persist(['read-tree', '-mu', 'HEAD']);
+}
+
 /** Builds read these for a version or a stamp. The branch that head is on is at base's own commit here. */
 async function copyRefs({ git: own }: Repository, git: Git, commit: string): Promise<void> {
   const refs = await own.run([
@@ -79,6 +106,7 @@ async function copyRefs({ git: own }: Repository, git: Git, commit: string): Pro
 /** Checks out a commit into a folder of its own, with those submodules that head has checked out. */
 export async function checkOut(repository: Repository, commit: string, folder: string): Promise<void> {
   const git = (await borrow(repository, commit, folder)) ?? (await fetch(repository, commit, folder));
+  await addRenamed(repository, git);
   await copyRefs(repository, git, commit);
   if (!existsSync(join(folder, '.gitmodules'))) return;
   for (const entry of await git.list(['ls-files', '--stage', '-z'])) {

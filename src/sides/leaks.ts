@@ -16,7 +16,7 @@ const CODE = /\.([cm]?[jt]sx?|py|rb|php|go|rs|java|kt|class|jar|war|dll|wasm|s?c
 const CACHE = /CACHE|STORE|TE?MP(DIR)?$|_HOME$|^GO(PATH|ROOT)$/i;
 
 const INSTALLED =
-  "The project is installed in it from head's checkout, as by `pip install -e`. Have `install` make an environment for each side: `python3 -m venv .venv && .venv/bin/pip install -e .`";
+  "The project is installed in it from head's checkout, as by `pip install -e`. Have `install` make a `.venv` for each side, and start the server from that.";
 const WRITTEN =
   "The builds write to it, so one side may have got the other's files. Give it as a relative path.";
 
