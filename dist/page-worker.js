@@ -1,62 +1,75 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as v,c as B,d as j}from"./chunks/chunk-KXJHCLVO.js";import{a as G}from"./chunks/chunk-MDRIFXWD.js";import{a as V}from"./chunks/chunk-SET5XGUI.js";import{a as S,c as D}from"./chunks/chunk-EWJDBR7S.js";
-import"./chunks/chunk-5YJHZ7CI.js";import{a as I}from"./chunks/chunk-QUSL7KG7.js";import{b as E}from"./chunks/chunk-ARAOSD7I.js";import{k as R}from"./chunks/chunk-4NJN4GMU.js";import{b as A,c as _,g as P,
-k as b}from"./chunks/chunk-LJ6XQTLY.js";import{a as i}from"./chunks/chunk-G6SA467G.js";import{createRequire as J}from"node:module";import{join as F}from"node:path";import{pathToFileURL as $}from"node:url";var Z=["--disable-background-networking","--disable-component-update","--disable-domain-reliability","--disable-sync","--disable-quic","--no-pings","--no-first-run"],ee=6e4,te=3e4;async function H({tools:n,
-chrome:e,flags:o,profile:t}){let r=F(n,"node_modules","lighthouse"),a=i(c=>import($(F(r,c)).href),"internal"),u=a("core/index.js"),l=J(F(r,"package.json")).resolve("puppeteer-core"),{launch:s}=await import($(
-l).href),m=i(c=>s({executablePath:e.path,headless:e.packaged?"shell":!0,args:[...Z,...c?[]:["--no-sandbox"],...o],env:{...process.env,...e.env},userDataDir:t,defaultViewport:null,timeout:ee,pipe:!0,handleSIGINT:!1}),
-"start"),g=[],p=process.getuid?.()!==0&&!e.packaged,d=await m(p).catch(c=>{if(!p||process.platform!=="linux")throw c;return g.push("Chrome did not start with its sandbox, as on Ubuntu with any build b\
-ut Google's own, so it ran without."),m(!1)}).catch(c=>{throw new P(`Chrome (\`${e.path}\`) did not start. Set CHROME_PATH to one that works.`,b(c))});return{lighthouse:await u,browser:d,internal:a,notes:g}}
-i(H,"openSession");function T({lighthouse:n},e){let{chromeFlags:o,blockedUrlPatterns:t=[],...r}=e.settings,a=e.device==="desktop"?n.desktopConfig.settings:n.defaultConfig.settings;return{formFactor:e.
-device,emulatedUserAgent:a?.emulatedUserAgent,disableFullPageScreenshot:!0,...r,throttling:{...a?.throttling,...r.throttling},screenEmulation:{...a?.screenEmulation,...r.screenEmulation},blockedUrlPatterns:[
-...e.block,...t??[]],logLevel:"silent"}}i(T,"settingsOf");async function Q(n,{url:e,headers:o}){let t=await n.newPage();if(t.setDefaultTimeout(te),Object.keys(o).length===0)return t;let r=await t.createCDPSession();
-return r.on("Fetch.requestPaused",({requestId:a,request:u})=>{let s=[...Object.entries(u.headers).filter(([m])=>!(m.toLowerCase()in o)),...Object.entries(o)].map(([m,g])=>({name:m,value:g}));r.send("F\
-etch.continueRequest",{requestId:a,headers:s}).catch(()=>{})}),await r.send("Fetch.enable",{patterns:[{urlPattern:`${new URL(e).origin}/*`}]}),t}i(Q,"newPage");async function ne(n,e,o){let t=await Q(n,
-e);try{let r=await import($(o).href);if(typeof r.default!="function")throw new Error("its default export is not a function");await r.default({page:t,url:e.url,side:e.side})}catch(r){throw new P(`The \`\
-setup\` script failed: ${b(r)}`)}await(await t.createCDPSession()).send("Network.clearBrowserCache"),await t.close()}i(ne,"logIn");async function C({browser:n},e,o){let t=await n.createBrowserContext();
-try{let{hostname:r,port:a,protocol:u}=new URL(e.url),l=u==="https:",s={sourcePort:Number(a)||(l?443:80),sourceScheme:l?"Secure":"NonSecure"};for(let[m,g]of Object.entries(e.cookies))await t.setCookie(
-{name:m,value:g,domain:r,path:"/",secure:l,...s});return e.setup&&await ne(t,e,e.setup),await o(await Q(t,e))}finally{await t.close().catch(()=>{})}}i(C,"withPage");var oe=45e3,re=500,se=5e3,ie=15;function L(n){let e=[],o=i(t=>e.length<ie&&e.push(t.split(`
-`)[0]??""),"add");return n.on("console",t=>t.type()==="error"&&o(`console: ${t.text()}`)),n.on("pageerror",t=>o(`exception: ${b(t)}`)),n.on("requestfailed",t=>o(`failed: ${t.url()} (${t.failure()?.errorText}\
-)`)),n.on("response",t=>t.status()>=400&&o(`status ${t.status()}: ${t.url()}`)),()=>e.join(`
-`)}i(L,"listenForTrouble");async function M(n){await n.waitForNetworkIdle({idleTime:re,timeout:se}).catch(()=>{})}i(M,"waitForQuiet");async function x(n,e,o){let t=T(n,o),{screenEmulation:r,emulatedUserAgent:a,
-blockedUrlPatterns:u,ignoreStatusCode:l,maxWaitForLoad:s}=t;if(r?.width&&r.height&&!r.disabled){let{width:d,height:c,deviceScaleFactor:h,mobile:f}=r;await e.setViewport({width:d,height:c,deviceScaleFactor:h,
-isMobile:f,hasTouch:f})}if(typeof a=="string"&&await e.setUserAgent({userAgent:a}),u?.length){let d=await e.createCDPSession();await d.send("Network.enable"),await d.send("Network.setBlockedURLs",{urls:u})}
-e.on("dialog",d=>{d.accept().catch(()=>{})});let{pathname:m}=new URL(o.url),p=(await e.goto(o.url,{waitUntil:"domcontentloaded",timeout:s??oe}).catch(d=>{let c=/net::\w+/.exec(b(d))?.[0];throw c?new P(
-`\`${m}\` could not be loaded: ${c}.`):d}))?.status()??0;if(p>=400&&!l)throw new P(`\`${m}\` answered with status ${p}, and an error page is not measured.`);await M(e),E(o.url,e.url())}i(x,"navigate");
-async function ae(n,e){if("click"in e)return n.locator(e.click).click();if("press"in e)return n.keyboard.press(e.press);if("into"in e)return await n.waitForSelector(e.into,{visible:!0}),n.type(e.into,
-e.type);let{wait:o}=e;return typeof o=="number"?new Promise(t=>setTimeout(t,o)):n.waitForSelector(o,{visible:!0})}i(ae,"take");async function O(n,e){for(let[o,t]of e.entries())await ae(n,t).catch(r=>{
-let[a,u]="into"in t?["type into",t.into]:Object.entries(t)[0]??[];throw new P(`Step ${o+1} of \`interact\` (${a} \`${u}\`) failed: ${b(r)}`)})}i(O,"takeSteps");var ce=["ERRORED_DOCUMENT_REQUEST","NOT_HTML","INSECURE_DOCUMENT_REQUEST","INVALID_URL"],ue="new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 200)))";async function le({internal:n},e){
-let{pageFunctions:o}=await n("core/lib/page-functions.js"),t=`function computeBenchmarkIndex() { return ${e}; }`;o.computeBenchmarkIndex=Object.assign(()=>e,{toString:i(()=>t,"toString")})}i(le,"remem\
-berBenchmark");function q(n,e,o){let{default:t,defaultConfig:r}=n.lighthouse,a=o.categories.flatMap(u=>r.categories?.[u]?.auditRefs.map(l=>l.id)??[]);return C(n,e,async u=>{let l=L(u),s=T(n,e),m=[...new Set(
-[...o.audits,...a])].filter(c=>!s.skipAudits?.includes(c)),g={...s,onlyAudits:m},{lhr:p}=await t(e.url,g,void 0,u)??{};if(!p)throw new S("Lighthouse gave no result.");if(p.runtimeError){let c=ce.includes(
-p.runtimeError.code)?P:S;throw new c(`Lighthouse could not measure the page (${p.runtimeError.code}): ${p.runtimeError.message}`,l())}E(e.url,p.finalDisplayedUrl);let d=Object.values(R).map(c=>p.audits[c]).
-find(c=>/NO_NAVSTART|NO_TRACING_STARTED|NO_FCP/.test(c?.errorMessage??""));if(d)throw new S(`Lighthouse could not compute ${d.id}: ${d.errorMessage}`,l());return await le(n,p.environment.benchmarkIndex),
-p})}i(q,"audit");function W(n,e){return C(n,e,async o=>{await x(n,o,e);let t={...T(n,e),onlyAudits:[R.inp]},r=await n.lighthouse.startTimespan(o,{flags:t});await O(o,e.interact),await o.evaluate(ue);let{
-lhr:a}=await r.endTimespan()??{};if(!a||a.runtimeError)throw new S(`Lighthouse could not measure the interaction: ${a?.runtimeError?.message}`);return a})}i(W,"interact");import{createHash as he}from"node:crypto";var me=15e3,U=String.raw`([\p{L}_$][\p{L}\d_$]*)`,pe=new RegExp(String.raw`^(?:export\s+)?(?:default\s+)?(?:(?:async|static|get|set)\s+)*(?:(?:function\s*\*?|class)\s*${U}|(?!function\b|async\b)${U}\s*[(<])`,
-"u"),de=new RegExp(String.raw`${U}\s*(?::[^=]+)?[=:]\s*(?:(?:React\.)?(?:memo|forwardRef|useCallback)\(\s*)?(?:async\s*)?\(?\s*$`,"u");async function fe(n,e,o){try{let t=new URL(e||`${n.replace(/\?.*/,
-"")}.map`,n);if(t.protocol!=="data:"&&t.origin!==new URL(o.url).origin)return;let r=await fetch(t,{headers:o.headers,redirect:"error",signal:AbortSignal.timeout(me)});return r.ok?new v(await r.text()):
-void 0}catch{return}}i(fe,"mapOf");function ge(n,e,o){let t=[0,...[...n.matchAll(/\n/g)].map(({index:a})=>a+1)],r=new Map;return(a,u)=>{let l=t.findLastIndex(f=>f<=a),s=e&&B(e,{line:l+1,column:a-(t[l]??
-0)});if(!e||!s?.source)return u.length>3?[`${u} (${o})`]:[`minified code (${o})`,"minified"];let m=G(s.source.replace(/^(\.\.\/)+/,""));if(m.package)return[m.package.name,"package"];let g=r.get(s.source)??
-j(e,s.source)?.split(`
-`)??[];r.set(s.source,g);let p=g[s.line-1]??"",d=pe.exec(p.slice(s.column,s.column+200)),c=de.exec(p.slice(Math.max(0,s.column-200),s.column)),h=d?.[1]??d?.[2]??c?.[1]??(g.length>0?"":s.name??u);return h?
-[`${h} (${m.path})`]:[`anonymous (${m.path})`,"anonymous"]}}i(ge,"namer");async function K(n,e,o,t){let r={calls:new Map,packageCalls:new Map,nameless:new Map};for(let{scriptId:a,url:u,functions:l}of e){
-let s=await n.send("Debugger.getScriptSource",{scriptId:a}).catch(()=>{}),{origin:m,pathname:g,host:p}=URL.parse(u)??{origin:"",pathname:"eval",host:""},d=V((m===new URL(t.url).origin?"":p)+g),c=ge(s?.
-scriptSource??"",await fe(u,o.get(a),t),d),h=[];for(let{functionName:f,ranges:[w]}of l){if(!w?.count)continue;let[Y,y]=c(w.startOffset,f);h=h.filter(({end:z})=>z>w.startOffset);let N=y==="anonymous"&&
-h.length>0?`anonymous in ${h.at(-1)?.name}`:Y;(y==="anonymous"||y==="minified")&&r.nameless.set(N,y),y!=="anonymous"&&y!=="package"&&w.startOffset>0&&h.push({name:N,end:w.endOffset}),_(y==="package"?r.
-packageCalls:r.calls,N,w.count)}}return r}i(K,"callsByFunction");var we=8e3,Pe=2e3,ye="performance.getEntriesByName('first-contentful-paint').length > 0",be=`(() => {
+import{a as G,c as q,d as z}from"./chunks/chunk-KXJHCLVO.js";import{a as W}from"./chunks/chunk-D3NEWIBM.js";import{a as S,c as B}from"./chunks/chunk-IICKRL6A.js";import"./chunks/chunk-ZQ7USDY6.js";import{
+a as L}from"./chunks/chunk-QUSL7KG7.js";import{c as x}from"./chunks/chunk-QAMKEKC5.js";import{b as U,c as j}from"./chunks/chunk-WDQQ2E3B.js";import{a as H}from"./chunks/chunk-SET5XGUI.js";import"./chunks/chunk-J7RFOSLN.js";
+import{k as M}from"./chunks/chunk-FIDBO34Y.js";import{b as I,c as v,e as V,g as b,k as T}from"./chunks/chunk-AIGAENGS.js";import{a as i}from"./chunks/chunk-G6SA467G.js";import{createRequire as ne}from"node:module";import{join as $}from"node:path";import{pathToFileURL as _}from"node:url";var re=["--disable-background-networking","--disable-component-update","--disable-domain-reliability","--disable-sync","--disable-quic","--no-pings","--no-first-run"],se=6e4,ie=3e4;async function Q({tools:t,
+chrome:e,flags:n,profile:o}){let r=$(t,"node_modules","lighthouse"),s=i(m=>import(_($(r,m)).href),"internal"),a=s("core/index.js"),u=ne($(r,"package.json")).resolve("puppeteer-core"),{launch:l}=await import(_(
+u).href),p=i(m=>l({executablePath:e.path,headless:e.packaged?"shell":!0,args:[...re,...m?[]:["--no-sandbox"],...n],env:{...process.env,...e.env},userDataDir:o,defaultViewport:null,timeout:se,pipe:!0,handleSIGINT:!1}),
+"start"),d=[],c=process.getuid?.()!==0&&!e.packaged,f=await p(c).catch(m=>{if(!c||process.platform!=="linux")throw m;return d.push("Chrome did not start with its sandbox, as on Ubuntu with any build b\
+ut Google's own, so it ran without."),p(!1)}).catch(m=>{throw new b(`Chrome (\`${e.path}\`) did not start. Set CHROME_PATH to one that works.`,T(m))});return{lighthouse:await a,browser:f,internal:s,notes:d}}
+i(Q,"openSession");function k({lighthouse:t},e){let{chromeFlags:n,blockedUrlPatterns:o=[],...r}=e.settings,s=e.device==="desktop"?t.desktopConfig.settings:t.defaultConfig.settings;return{formFactor:e.
+device,emulatedUserAgent:s?.emulatedUserAgent,disableFullPageScreenshot:!0,...r,throttling:{...s?.throttling,...r.throttling},screenEmulation:{...s?.screenEmulation,...r.screenEmulation},blockedUrlPatterns:[
+...e.block,...o??[]],logLevel:"silent"}}i(k,"settingsOf");async function K(t,{url:e,headers:n}){let o=await t.newPage();if(o.setDefaultTimeout(ie),Object.keys(n).length===0)return o;let r=await o.createCDPSession();
+return r.on("Fetch.requestPaused",({requestId:s,request:a})=>{let l=[...Object.entries(a.headers).filter(([p])=>!(p.toLowerCase()in n)),...Object.entries(n)].map(([p,d])=>({name:p,value:d}));r.send("F\
+etch.continueRequest",{requestId:s,headers:l}).catch(()=>{})}),await r.send("Fetch.enable",{patterns:[{urlPattern:`${new URL(e).origin}/*`}]}),o}i(K,"newPage");async function ae(t,e,n){let o=await K(t,
+e);try{let r=await import(_(n).href);if(typeof r.default!="function")throw new Error("its default export is not a function");await r.default({page:o,url:e.url,side:e.side})}catch(r){throw new b(`The \`\
+setup\` script failed: ${T(r)}`)}await(await o.createCDPSession()).send("Network.clearBrowserCache"),await o.close()}i(ae,"logIn");async function C({browser:t},e,n){let o=await t.createBrowserContext();
+try{let{hostname:r,port:s,protocol:a}=new URL(e.url),u=a==="https:",l={sourcePort:Number(s)||(u?443:80),sourceScheme:u?"Secure":"NonSecure"};for(let[p,d]of Object.entries(e.cookies))await o.setCookie(
+{name:p,value:d,domain:r,path:"/",secure:u,...l});return e.setup&&await ae(o,e,e.setup),await n(await K(o,e))}finally{await o.close().catch(()=>{})}}i(C,"withPage");var ce=45e3,ue=500,le=5e3,me=15;function O(t){let e=[],n=i(o=>e.length<me&&e.push(o.split(`
+`)[0]??""),"add");return t.on("console",o=>o.type()==="error"&&n(`console: ${o.text()}`)),t.on("pageerror",o=>n(`exception: ${T(o)}`)),t.on("requestfailed",o=>n(`failed: ${o.url()} (${o.failure()?.errorText}\
+)`)),t.on("response",o=>o.status()>=400&&n(`status ${o.status()}: ${o.url()}`)),()=>e.join(`
+`)}i(O,"listenForTrouble");async function A(t){await t.waitForNetworkIdle({idleTime:ue,timeout:le}).catch(()=>{})}i(A,"waitForQuiet");async function R(t,e,n){let o=k(t,n),{screenEmulation:r,emulatedUserAgent:s,
+blockedUrlPatterns:a,ignoreStatusCode:u,maxWaitForLoad:l}=o;if(r?.width&&r.height&&!r.disabled){let{width:f,height:m,deviceScaleFactor:w,mobile:y}=r;await e.setViewport({width:f,height:m,deviceScaleFactor:w,
+isMobile:y,hasTouch:y})}if(typeof s=="string"&&await e.setUserAgent({userAgent:s}),a?.length){let f=await e.createCDPSession();await f.send("Network.enable"),await f.send("Network.setBlockedURLs",{urls:a})}
+e.on("dialog",f=>{f.accept().catch(()=>{})});let{pathname:p}=new URL(n.url),c=(await e.goto(n.url,{waitUntil:"domcontentloaded",timeout:l??ce}).catch(f=>{let m=/net::\w+/.exec(T(f))?.[0];throw m?new b(
+`\`${p}\` could not be loaded: ${m}.`):f}))?.status()??0;if(c>=400&&!u)throw new b(`\`${p}\` answered with status ${c}, and an error page is not measured.`);await A(e),x(n.url,e.url())}i(R,"navigate");
+async function pe(t,e){if("click"in e)return t.locator(e.click).click();if("press"in e)return t.keyboard.press(e.press);if("into"in e)return await t.waitForSelector(e.into,{visible:!0}),t.type(e.into,
+e.type);let{wait:n}=e;return typeof n=="number"?new Promise(o=>setTimeout(o,n)):t.waitForSelector(n,{visible:!0})}i(pe,"take");async function N(t,e){for(let[n,o]of e.entries())await pe(t,o).catch(r=>{
+let[s,a]="into"in o?["type into",o.into]:Object.entries(o)[0]??[];throw new b(`Step ${n+1} of \`interact\` (${s} \`${a}\`) failed: ${T(r)}`)})}i(N,"takeSteps");var fe=1e4;async function de(t,e){let n=await t.createCDPSession();await Promise.all([n.send("Network.enable"),n.send("Network.setBypassServiceWorker",{bypass:!0})]);let o=new Promise(r=>{let s;n.on("\
+Network.requestWillBeSent",({requestId:u,request:l})=>l.url===e&&(s=u)),n.on("Network.loadingFinished",u=>u.requestId===s&&r(u.encodedDataLength)),t.evaluate(`fetch(${JSON.stringify(e)}, { cache: 'no-\
+store' }).then((answer) => answer.blob()).then(() => {})`).catch(()=>r(void 0))});return L(fe,o).finally(()=>n.detach())}i(de,"bytesOnTheWire");async function Y(t,e){let n=t.browserContext().targets().
+filter(a=>a.type()==="shared_worker").map(a=>a.url()),r=U(e,"network-requests").filter(a=>j(a)||n.includes(a.url)&&!a.transferSize),s=U(e,"resource-summary");for(let a of V(r,({url:u})=>u)){let{url:u,
+transferSize:l=0,resourceSize:p=0}=a;a.transferSize=Math.max(l,await de(t,u)??p);for(let d of s)["total","script"].includes(d.resourceType)&&(d.transferSize+=a.transferSize-l)}}i(Y,"addWorkerBytes");var ge=["ERRORED_DOCUMENT_REQUEST","NOT_HTML","INSECURE_DOCUMENT_REQUEST","INVALID_URL"],he="new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 200)))";async function we({internal:t},e){
+let{pageFunctions:n}=await t("core/lib/page-functions.js"),o=`function computeBenchmarkIndex() { return ${e}; }`;n.computeBenchmarkIndex=Object.assign(()=>e,{toString:i(()=>o,"toString")})}i(we,"remem\
+berBenchmark");function J(t,e,n){let{default:o,defaultConfig:r}=t.lighthouse,s=n.categories.flatMap(a=>r.categories?.[a]?.auditRefs.map(u=>u.id)??[]);return C(t,e,async a=>{let u=O(a),l=k(t,e),p=[...new Set(
+[...n.audits,...s])].filter(m=>!l.skipAudits?.includes(m)),d={...l,onlyAudits:p},{lhr:c}=await o(e.url,d,void 0,a)??{};if(!c)throw new S("Lighthouse gave no result.");if(c.runtimeError){let m=ge.includes(
+c.runtimeError.code)?b:S;throw new m(`Lighthouse could not measure the page (${c.runtimeError.code}): ${c.runtimeError.message}`,u())}x(e.url,c.finalDisplayedUrl);let f=Object.values(M).map(m=>c.audits[m]).
+find(m=>/NO_NAVSTART|NO_TRACING_STARTED|NO_FCP/.test(m?.errorMessage??""));if(f)throw new S(`Lighthouse could not compute ${f.id}: ${f.errorMessage}`,u());return await Y(a,c),await we(t,c.environment.
+benchmarkIndex),c})}i(J,"audit");function X(t,e){return C(t,e,async n=>{await R(t,n,e);let o={...k(t,e),onlyAudits:[M.inp]},r=await t.lighthouse.startTimespan(n,{flags:o});await N(n,e.interact),await n.
+evaluate(he);let{lhr:s}=await r.endTimespan()??{};if(!s||s.runtimeError)throw new S(`Lighthouse could not measure the interaction: ${s?.runtimeError?.message}`);return s})}i(X,"interact");import{createHash as xe}from"node:crypto";var ye=`addEventListener('error', ({ target }) => {
+  const url = target instanceof HTMLScriptElement ? target.src : target.relList?.contains('stylesheet') && target.href;
+  if (url) (globalThis[Symbol.for('perf-gate')] ??= []).push(url);
+}, true)`,Pe="globalThis[Symbol.for('perf-gate')] ?? []",be=2e3;async function Te(t,e){let[n,o]=[t.response(),t.failure()?.errorText];if(n&&n.status()>=400)return`status ${n.status()}`;if(o&&o!=="net:\
+:ERR_ABORTED")return o;let s=/^(script|stylesheet)$/.test(t.resourceType())&&n?.headers()["content-type"]?.includes("text/html")&&n&&await L(be,n.text().catch(()=>""));return s&&/^\s*<(?!!--)/.test(s)?
+"answered with HTML":e?"the browser refused it, or a file that it imports":void 0}i(Te,"problemOf");async function Z(t){let e=[];return t.on("request",n=>/^https?:/.test(n.url())&&e.push(n)),await t.evaluateOnNewDocument(
+ye),async()=>{let n=new Set(await t.evaluate(Pe)),o=e.filter(r=>r.method()==="GET");return Promise.all(o.map(async r=>({url:r.url(),type:r.resourceType(),problem:await Te(r,n.has(r.url()))})))}}i(Z,"f\
+ollowFiles");var Se=15e3,D=String.raw`([\p{L}_$][\p{L}\d_$]*)`,ke=new RegExp(String.raw`^(?:export\s+)?(?:default\s+)?(?:(?:async|static|get|set)\s+)*(?:(?:function\s*\*?|class)\s*${D}|(?!function\b|async\b)${D}\s*[(<])`,
+"u"),Ee=new RegExp(String.raw`${D}\s*(?::[^=]+)?[=:]\s*(?:(?:React\.)?(?:memo|forwardRef|useCallback)\(\s*)?(?:async\s*)?\(?\s*$`,"u");async function Le(t,e,n){try{let o=new URL(e||`${t.replace(/\?.*/,
+"")}.map`,t);if(o.protocol!=="data:"&&o.origin!==new URL(n.url).origin)return;let r=await fetch(o,{headers:n.headers,redirect:"error",signal:AbortSignal.timeout(Se)});return r.ok?new G(await r.text()):
+void 0}catch{return}}i(Le,"mapOf");function Ce(t,e,n){let o=[0,...[...t.matchAll(/\n/g)].map(({index:s})=>s+1)],r=new Map;return(s,a)=>{let u=o.findLastIndex(y=>y<=s),l=e&&q(e,{line:u+1,column:s-(o[u]??
+0)});if(!e||!l?.source)return a.length>3?[`${a} (${n})`]:[`minified code (${n})`,"minified"];let p=W(l.source.replace(/^(\.\.\/)+/,""));if(p.package)return[p.package.name,"package"];let d=r.get(l.source)??
+z(e,l.source)?.split(`
+`)??[];r.set(l.source,d);let c=d[l.line-1]??"",f=ke.exec(c.slice(l.column,l.column+200)),m=Ee.exec(c.slice(Math.max(0,l.column-200),l.column)),w=f?.[1]??f?.[2]??m?.[1]??(d.length>0?"":l.name??a);return w?
+[`${w} (${p.path})`]:[`anonymous (${p.path})`,"anonymous"]}}i(Ce,"namer");async function ee(t,e,n,o){let r={calls:new Map,packageCalls:new Map,nameless:new Map};for(let{scriptId:s,url:a,functions:u}of e){
+let l=await t.send("Debugger.getScriptSource",{scriptId:s}).catch(()=>{}),{origin:p,pathname:d,host:c}=URL.parse(a)??{origin:"",pathname:"eval",host:""},f=H((p===new URL(o.url).origin?"":c)+d),m=Ce(l?.
+scriptSource??"",await Le(a,n.get(s),o),f),w=[];for(let{functionName:y,ranges:[P]}of u){if(!P?.count)continue;let[g,h]=m(P.startOffset,y);w=w.filter(({end:oe})=>oe>P.startOffset);let F=h==="anonymous"&&
+w.length>0?`anonymous in ${w.at(-1)?.name}`:g;(h==="anonymous"||h==="minified")&&r.nameless.set(F,h),h!=="anonymous"&&h!=="package"&&P.startOffset>0&&w.push({name:F,end:P.endOffset}),v(h==="package"?r.
+packageCalls:r.calls,F,P.count)}}return r}i(ee,"callsByFunction");var Oe=8e3,Re=2e3,Ne="performance.getEntriesByName('first-contentful-paint').length > 0",Fe=`(() => {
   const counts = new Map();
   for (const { localName, classList } of document.querySelectorAll('*')) {
     const name = classList[0] ? localName + '.' + classList[0] : localName;
     counts.set(name, (counts.get(name) ?? 0) + 1);
   }
   return [...counts];
-})()`;async function Se(n){let e=await I(Pe,n.buffer().catch(()=>{})),o=n.headers(),t=n.status()>=400?"":e&&he("sha1").update(e).digest("base64");return{url:n.url(),status:n.status(),digest:t,encoded:"\
-content-encoding"in o,cacheControl:o["cache-control"]}}i(Se,"describeResponse");async function Te(n,e,o,t){await n.waitForFunction(ye,{timeout:o,polling:100}).catch(()=>{throw new S(`\`${new URL(e.url).
-pathname}\` never painted any content.`,t())})}i(Te,"assertPainted");function X(n,e,o){return C(n,e,async t=>{let r=L(t),a=[],u=new Map,l=!1;t.on("response",f=>/^https?:/.test(f.url())&&a.push(Se(f))),
-t.on("requestfailed",f=>{!f.failure()?.errorText.match(/BLOCKED|inspector/)&&!f.response()&&(l=!0)});let s=await t.createCDPSession();s.on("Network.webSocketCreated",()=>l=!0),s.on("Debugger.scriptPar\
-sed",({scriptId:f,sourceMapURL:w})=>u.set(f,w)),await Promise.all([s.send("Network.enable"),s.send("Performance.enable"),s.send("Profiler.enable")]),o&&await Promise.all([s.send("Debugger.enable"),s.send(
-"Debugger.setSkipAllPauses",{skip:!0})]),await s.send("Profiler.startPreciseCoverage",{callCount:!0,detailed:!1});let m=T(n,e);await x(n,t,e),await Te(t,e,m.maxWaitForFcp??we,r);let g=i(async()=>(await s.
-send("Profiler.takePreciseCoverage")).result.filter(({url:f})=>/^https?:/.test(f)),"coverage"),p=await g();await s.send("HeapProfiler.collectGarbage");let{metrics:d}=await s.send("Performance.getMetri\
-cs"),c=i(f=>d.find(w=>w.name===f)?.value??0,"metric"),h=o?new Map(await t.evaluate(be)):void 0;return e.interact.length>0&&await O(t,e.interact).then(()=>M(t)),l||=t.browserContext().targets().some(f=>f.
-type()==="service_worker"),{calls:A(p.flatMap(({functions:f})=>f.map(({ranges:w})=>w[0]?.count??0))),nodes:c("Nodes"),layouts:c("LayoutCount"),loaded:await Promise.all(a),unseen:l,detail:h&&{...await K(
-s,[...p,...await g()],u,e),elements:h,scriptMs:c("ScriptDuration")*1e3*(m.throttling?.cpuSlowdownMultiplier??1)}}})}i(X,"count");var k,ke={async open(n){return k=await H(n),{chrome:(await k.browser.version()).replace(/.*\//,""),notes:k.notes}},count:i(({visit:n,detailed:e})=>X(k,n,e),"count"),audit:i(({visit:n,selection:e})=>q(
-k,n,e),"audit"),interact:i(n=>W(k,n),"interact"),report:i(async n=>k.lighthouse.generateReport(n,"html"),"report")};process.on("unhandledRejection",()=>{});D(ke);
+})()`;async function Me(t){let e=await L(Re,t.buffer().catch(()=>{})),n=t.headers(),o=t.status()>=400?"":e&&xe("sha1").update(e).digest("base64");return{url:t.url(),status:t.status(),digest:o,encoded:"\
+content-encoding"in n,cacheControl:n["cache-control"]}}i(Me,"describeResponse");async function Ue(t,e,n,o){await t.waitForFunction(Ne,{timeout:n,polling:100}).catch(()=>{throw new S(`\`${new URL(e.url).
+pathname}\` never painted any content.`,o())})}i(Ue,"assertPainted");function te(t,e,n){return C(t,e,async o=>{let r=O(o),s=[],a=new Map,u=!1,l=k(t,e),p=await Z(o),d=[];o.on("pageerror",g=>d.push(T(g).
+split(`
+`)[0]??"")),o.on("response",g=>/^https?:/.test(g.url())&&s.push(Me(g))),o.on("requestfailed",g=>{!g.failure()?.errorText.match(/BLOCKED|inspector/)&&!g.response()&&(u=!0)});let c=await o.createCDPSession();
+c.on("Network.webSocketCreated",()=>u=!0),c.on("Debugger.scriptParsed",({scriptId:g,sourceMapURL:h})=>a.set(g,h)),await Promise.all([c.send("Network.enable"),c.send("Performance.enable"),c.send("Profi\
+ler.enable")]),n&&await Promise.all([c.send("Debugger.enable"),c.send("Debugger.setSkipAllPauses",{skip:!0})]),await c.send("Profiler.startPreciseCoverage",{callCount:!0,detailed:!1}),await R(t,o,e),await Ue(
+o,e,l.maxWaitForFcp??Oe,r);let f=i(async()=>(await c.send("Profiler.takePreciseCoverage")).result.filter(({url:g})=>/^https?:/.test(g)),"coverage"),m=await f();await c.send("HeapProfiler.collectGarbag\
+e");let{metrics:w}=await c.send("Performance.getMetrics"),y=i(g=>w.find(h=>h.name===g)?.value??0,"metric"),P=n?new Map(await o.evaluate(Fe)):void 0;return e.interact.length>0&&await N(o,e.interact).then(
+()=>A(o)),u||=o.browserContext().targets().some(g=>["service_worker","shared_worker"].includes(g.type())),{calls:I(m.flatMap(({functions:g})=>g.map(({ranges:h})=>h[0]?.count??0))),nodes:y("Nodes"),layouts:y(
+"LayoutCount"),loaded:await Promise.all(s),asked:await p(),exceptions:d,unseen:u,detail:P&&{...await ee(c,[...m,...await f()],a,e),elements:P,scriptMs:y("ScriptDuration")*1e3*(l.throttling?.cpuSlowdownMultiplier??
+1)}}})}i(te,"count");var E,$e={async open(t){return E=await Q(t),{chrome:(await E.browser.version()).replace(/.*\//,""),notes:E.notes}},count:i(({visit:t,detailed:e})=>te(E,t,e),"count"),audit:i(({visit:t,selection:e})=>J(
+E,t,e),"audit"),interact:i(t=>X(E,t),"interact"),report:i(async t=>E.lighthouse.generateReport(t,"html"),"report")};process.on("unhandledRejection",()=>{});B($e);

@@ -1,8 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{c as m}from"./chunk-3YQTAFAN.js";import{H as f,g as u,ga as p,k as c,n as l}from"./chunk-LJ6XQTLY.js";import{a as o}from"./chunk-G6SA467G.js";import{existsSync as w}from"node:fs";import{resolve as h}from"node:path";var g=1e3,R=5e7;function N({path:t,name:s}){let r=p(t,s,R);try{return JSON.parse(r)}catch(e){throw new u(`\`${s}\` is not valid JSON: ${c(e).replace(/, \.*".*/s,"")}.`)}}o(N,"readJson");async function b(t,s){
-let r=new Set;for(let e of s){let n=w(h(t,e))&&!e.includes("*")?[e]:await m(e,{cwd:t,dot:!0});if(n.length===0)throw new u(`\`results\` names \`${e}\`, which matches no file.`);for(let i of n.toSorted())
-r.add(i)}if(r.size>g)throw new u(`\`results\` matches ${r.size} files, over the limit of ${g}.`);return[...r].map(e=>({name:e,path:h(t,e)}))}o(b,"findFiles");function y(t,{metric:s,endpoint:r,value:e,
-trials:n,crossed:i}){return{metric:s,endpoint:r,observation:{method:"unpaired",start:0,...t==="base"?{base:e,head:null}:{base:null,head:e,crossed:i},trials:n===void 0?void 0:t==="base"?[n,0]:[0,n]}}}o(
-y,"readingOf");function P(t,{sides:s},r){let e=new Set(["These results were measured elsewhere, so their timings are unpaired."]);return{repeatable:!1,async round({order:n}){let i=[];for(let a of f.toReversed().
-filter(d=>n.includes(d))){let d=await l(a,async()=>r(await b(s.head.folder,t[a]),e));i.push(d.map(S=>y(a,S)))}return i.flat()},whyMissing:o((n,i)=>`\`${t.head.join("`, `")}\` does not hold this statist\
-ic${i?" for this endpoint":""}.`,"whyMissing"),details:o(async()=>({notes:[...e]}),"details")}}o(P,"resultsMeasurer");export{N as a,P as b};

@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{c as u}from"./chunk-XE4ZC7AF.js";import{c as d}from"./chunk-3YQTAFAN.js";import{ba as l}from"./chunk-LJ6XQTLY.js";import{a as r}from"./chunk-G6SA467G.js";import{existsSync as f,statSync as m}from"node:fs";import{resolve as c}from"node:path";var a=["{dist,build,out,.next/static,.output,_site}","{public,lib}"],g=50,h=100;async function w(e){let t={cwd:e,ignore:["**/node_modules/**","**/*.map","perf-gate-results/**"],deep:5};for(let o of a){
-let s=await d([`${o}/**`,`*/${o}/**`],t);if(s.length>0)return`The build produced ${l(s.toSorted(),6)}.`}let n=await d("**",{...t,deep:2});return`No build output was found. If the project needs buildin\
-g, give it a \`build\` command.${n.length>0?` The folder holds ${l(n.toSorted(),12)}.`:""}`}r(w,"describeBuild");async function C(e,t){let[,n,i]=/^(.*)\{([^{}]+)\}$/.exec(t)??[];if(!i)return f(c(e,t))?
-c(e,t):void 0;for(let o of i.split(",")){let s=c(e,n+o);if((await d("**/*.{html,htm}",{cwd:s,deep:3})).length>0)return s}}r(C,"staticFolder");async function O(e,{folder:t,builtAt:n=0},i){let o=i.filter(
-p=>m(c(t,p)).ctimeMs<n-g);if(o.length===0)return[];let s=["--literal-pathspecs","ls-files","-z","--others","--ignored","--exclude-standard","--"];return new u(e,t).list([...s,...o.slice(0,h)])}r(O,"le\
-ftOver");export{w as a,C as b,O as c};

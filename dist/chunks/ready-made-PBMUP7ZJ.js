@@ -1,0 +1,30 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as D,b as E,c as T,d as A,e as I}from"./chunk-CBTWP2DA.js";import{a as y,b as V}from"./chunk-QAMKEKC5.js";import{b as U,c as C,d as j,g as N}from"./chunk-WDQQ2E3B.js";import"./chunk-SET5XGUI.js";
+import"./chunk-J7RFOSLN.js";import{d as M,h as O}from"./chunk-FIDBO34Y.js";import{a as q}from"./chunk-MZUCK6RR.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";
+import{B as b,da as P,e as R,g as p,q as f,r as v,u as $,v as F,w as h,z as x}from"./chunk-AIGAENGS.js";import{a}from"./chunk-G6SA467G.js";var L=h({lighthouseVersion:f(),gatherMode:f().optional(),runtimeError:h({code:f(),message:f()}).nullish(),finalDisplayedUrl:f().optional(),finalUrl:f().optional(),requestedUrl:f().optional(),configSettings:h(
+{formFactor:f().optional(),emulatedFormFactor:f().optional()}).optional(),runWarnings:F(f()).optional().catch([]),i18n:h({icuMessagePaths:b(f(),$()).optional()}).optional(),audits:b(f(),h({score:v().nullish(),
+scoreDisplayMode:f().optional(),numericValue:v().optional(),details:$().optional()})),categories:b(f(),h({score:v().nullable()}))}),J=x([L.transform(e=>[e]),h({steps:F(h({lhr:L})).min(1)}).transform(({
+steps:e})=>e.map(n=>n.lhr)),h({lighthouseResult:L}).transform(({lighthouseResult:e})=>[e])]);function S(e=""){let{pathname:n="/",search:t="",hash:o=""}=URL.parse(e,"http://site")??{};return new URL(`h\
+ttp://site${n}${t}${o}`)}a(S,"siteUrl");function z(e){return S(e.finalDisplayedUrl??e.finalUrl??e.requestedUrl)}a(z,"reachedBy");function c(e){return z(e).pathname+y(z(e))}a(c,"pathOf");function W(e,n){
+return V(S(e).href,n.href)}a(W,"names");function m(e,n){return W(e,z(n))}a(m,"isAt");function B(e,{requestedUrl:n}){return!!n&&W(e,S(n))}a(B,"askedFor");function G(e,n,t){let o=n.filter(s=>y(z(t(s)))===
+y(S(e)));return o.length>0?o:n}a(G,"closest");function w({load:{configSettings:e}}){return e?.formFactor??e?.emulatedFormFactor}a(w,"deviceOf");function K({path:e},n){let{name:t}=n,o=J.safeParse(q(n)).
+data;if(!o)throw new p(`\`${t}\` is not a Lighthouse result. Run Lighthouse with \`--output json\`.`);let s=a(({gatherMode:l})=>l==="navigation","isLoad"),r=R(o.filter(s).map(c)),i=r.length<2?o:G(e,o.
+filter(l=>m(e,l)),l=>l),u=i.find(s)??i[0];if(u)return{name:t,steps:i,load:u};throw new p(`\`${t}\` is a flow through ${P(r)}. Set \`path\` to one of them.`)}a(K,"readRun");function Q(e,n){let t=n.filter(
+({load:i})=>m(e,i)||B(e,i)),o=t.find(({load:i})=>!m(e,i));if(o)throw new p(`In \`${o.name}\`, \`${e}\` led to \`${c(o.load)}\`, which would be scored in its place. Log in before Lighthouse runs, or set\
+ \`path\` to where it leads.`);if(t.length===0)throw new p(`\`path\` is \`${e}\`, but the results are of ${P(R(n.map(({load:i})=>c(i))))}.`);let{search:s}=S(e),r=t.filter(({load:i})=>[z(i),S(i.requestedUrl??
+i.finalDisplayedUrl)].some(u=>u.search===s));if(s&&r.length===0)throw new p(`\`path\` is \`${e}\`, but no result has that query.`);return G(e,r.length>0?r:t,({load:i})=>i)}a(Q,"onPath");function X(e,n){
+let t=n.filter(o=>(w(o)??e)===e);if(t.length>0||!n[0])return t;throw new p(`\`device\` is \`${e}\`, but \`${n[0].name}\` was measured as \`${w(n[0])}\`.`)}a(X,"onDevice");function H(e,n){let t=n.map(r=>K(
+e,r)),o=a(({name:r,steps:i})=>{let u=i.find(({runtimeError:l})=>l&&l.code!=="NO_ERROR")?.runtimeError;if(u)throw new p(`\`${r}\` is of a run that failed (${u.code}): ${u.message}`)},"assertRan");for(let r of t)
+(!e.written.path||!r.load.requestedUrl||B(e.path,r.load))&&o(r);e.written.path&&(t=Q(e.path,t)),e.written.device&&(t=X(e.device,t));let[s]=t;for(let r of t){if(o(r),!m(c(s.load),r.load)||!m(c(r.load),
+s.load))throw new p(`\`${r.name}\` is of another page than \`${s.name}\`. Set \`path\` to choose one.`);if(w(r)!==w(s))throw new p(`\`${r.name}\` is of another device than \`${s.name}\`. Set \`device\` t\
+o choose one.`)}return t}a(H,"savedRuns");function Y(e,n,t){let o=n.map(s=>({step:s,values:N(s,t,e.firstParty)}));return t.flatMap(s=>{let r=o.filter(({values:g})=>g.has(s)),i=r.filter(({step:g})=>g.gatherMode==="navigation"),u=(i.length>0?i:
+r).flatMap(g=>g.values.get(s)??[]),l=O("page",s)?.better==="higher"?Math.min:Math.max;return u.length>0?{metric:s,value:l(...u)}:[]})}a(Y,"worstValues");function Z({statusCode:e=0,finished:n,resourceType:t="",
+mimeType:o}){if(e>=400)return`status ${e}`;if(["Script","Stylesheet"].includes(t))return e<0&&n?"no answer":o==="text/html"?"answered with HTML":void 0}a(Z,"problemIn");function _({load:e},n){let t=U(
+e,"network-requests").map(o=>({url:String(o.url),type:String(o.resourceType).toLowerCase(),problem:Z(o)}));return D(n,{asked:t,exceptions:[]},[e.finalDisplayedUrl??e.finalUrl??""])}a(_,"sightingIn");function ee(e,{
+base:n=[],head:t=[]}){let[[o],[s]]=[n,t];if(!s)return{warnings:[]};let r=t.map(d=>E({base:o&&_(o,e),head:_(d,e)})),[{warnings:i,faults:u}]=r.toSorted((d,k)=>d.faults.length-k.faults.length||d.warnings.
+length-k.warnings.length),l=a(({load:d})=>j(d),"finished");return o&&n.every(l)&&!t.some(l)?u.push(A(t.length)):[...n,...t].every(l)||i.push(T),o&&w(o)!==w(s)&&i.push("Base's and head's results are of\
+ different devices."),o&&!m(c(o.load),s.load)&&i.push(`Base's result is of \`${c(o.load)}\` and head's of \`${c(s.load)}\`, which is another page.`),U(s.load,"network-requests").filter(d=>C(d)&&(d.resourceSize??
+0)>10*(d.transferSize??0)).length>0&&e.budgets.some(({metric:d})=>/^bytes(\.script)?$/.test(d.name))&&i.push("Lighthouse gives a Web Worker's script almost no size, so `bytes` leaves it out. Let perf-\
+gate measure the page, or budget the script as a bundle."),{warnings:i,faults:u}}a(ee,"concernsAbout");function ge(e){let n=M.page.filter(({headline:r})=>r).map(({name:r})=>r),t=R([...e.budgets.map(({
+metric:r})=>r.name),...n]),o={},s=new Set;return{notes:s,async read(r,i){let u=o[i]=H(e,r);for(let l of u.flatMap(({load:g})=>I(g,i)))s.add(l);return u.flatMap(({steps:l})=>Y(e,l,t))},concerns:a(()=>ee(
+e,o),"concerns")}}a(ge,"pageResults");export{ge as pageResults};
