@@ -9,7 +9,7 @@ const FILE_BYTES = 40_000;
 /** Whole commands on both sides: ours also finds base and checks it out. The files are slices of real minified code. */
 export default async function measure(runs = 4): Promise<void> {
   const modules = installPeers('size-limit@14.3.0', '@size-limit/file@14.3.0');
-  const code = readFileSync(join(ROOT, 'dist/action.js'), 'utf8');
+  const code = readFileSync(join(ROOT, 'dist/chunks/step.js'), 'utf8');
   const files = Object.fromEntries(
     Array.from({ length: FILES }, (_, index) => [
       `dist/${index}.js`,
