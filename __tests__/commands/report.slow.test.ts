@@ -1,11 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { folderWith } from '../support/project.ts';
 
-test("merging a folder takes no run's result for an earlier merge", async () => {
-  const project = folderWith({
+const twoBundles = () =>
+  folderWith({
     'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
     'a.js': 'a',
   });
+
+test("merging a folder takes no run's result for an earlier merge", async () => {
+  const project = twoBundles();
   await project.gate('--no-base', '--only', 'a');
   await project.gate('--no-base', '--only', 'b', '--out', 'perf-gate-results/b');
   const { code, result } = await project.cli(['report', 'perf-gate-results']);
@@ -13,10 +16,7 @@ test("merging a folder takes no run's result for an earlier merge", async () => 
 });
 
 test('merging never overwrites one of the shards', async () => {
-  const project = folderWith({
-    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
-    'a.js': 'a',
-  });
+  const project = twoBundles();
   await project.gate('--no-base', '--shard', '1/2');
   await project.gate('--no-base', '--shard', '2/2', '--out', 'two');
   const { code, stderr, result } = await project.cli(['report', 'perf-gate-results', 'two']);

@@ -11,7 +11,7 @@ import { comparable, type Series } from '../judge/series.ts';
 import { FEWEST_VALUES } from '../judge/statistics.ts';
 import { GateError } from '../model/errors.ts';
 import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
-import { labelOf, serverNameOf, type Check, type Server } from '../model/plan.ts';
+import { type Check, firstMetrics, labelOf, type Server, serverNameOf } from '../model/plan.ts';
 import { textTable } from '../report/text-table.ts';
 import { Builds } from '../sides/builds.ts';
 import { compare } from '../sides/comparison.ts';
@@ -42,7 +42,7 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
     for (let round = 0; round < FEWEST_VALUES || Date.now() < deadline; round++) {
       const step = round > 0 && round % 2 === 0 ? 'fresh' : 'paired';
       observations.add(
-        await measurer.round({ step, order: orders.next().value, metrics: observations.metrics }),
+        await measurer.round({ step, order: orders.next().value, metrics: firstMetrics(check) }),
       );
     }
   } finally {

@@ -1,6 +1,5 @@
 import type { Reading } from '../checks/measurer.ts';
 import type { Series } from '../judge/series.ts';
-import { distinct } from '../model/arithmetic.ts';
 import { CATALOGUE } from '../model/catalogue.ts';
 import { findMetric } from '../model/metrics.ts';
 import type { Check } from '../model/plan.ts';
@@ -16,14 +15,6 @@ export class Observations {
       const { metric, endpoint } = budget;
       this.#series.set(`${endpoint} ${metric.name}`, { metric, endpoint, budget, observations: [] });
     }
-  }
-
-  /** What the first round measures: all that has a budget, and the headlines. */
-  get metrics(): string[] {
-    const headlines = CATALOGUE[this.#check.kind].filter(({ headline }) => headline);
-    return distinct(
-      [...this.#check.budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name),
-    );
   }
 
   add(readings: Reading[]): void {

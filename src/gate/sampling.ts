@@ -2,10 +2,10 @@ import { createHash } from 'node:crypto';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Ask, Measurer } from '../checks/measurer.ts';
-import { judgeCheck, type CheckJudgement } from '../judge/check.ts';
+import { type CheckJudgement, judgeCheck } from '../judge/check.ts';
 import type { Rules } from '../judge/row.ts';
 import type { Series } from '../judge/series.ts';
-import { idOf, type Check } from '../model/plan.ts';
+import { type Check, firstMetrics, idOf } from '../model/plan.ts';
 import { checkKey, type Row, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
 
@@ -50,7 +50,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
   const deadline = now() + check.time;
-  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: observations.metrics };
+  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check) };
   for (let rounds = 1, pastCap = 0; ; rounds++) {
     const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
     observations.add(await measurer.round({ ...ask, order }));

@@ -1,4 +1,5 @@
-import type { Metric } from './catalogue.ts';
+import { distinct } from './arithmetic.ts';
+import { CATALOGUE, type Metric } from './catalogue.ts';
 import {
   BUDGET_KEYS,
   type CheckId,
@@ -199,4 +200,10 @@ export function labelOf(check: Check): string {
 /** What a budget asks, without where it was written. */
 export function signatureOf(budget: Budget): unknown[] {
   return [budget.metric.name, budget.endpoint, ...BUDGET_KEYS.map((key) => budget[key])];
+}
+
+/** What a check's first round measures: all that has a budget, and the headlines. */
+export function firstMetrics({ kind, budgets }: Check): string[] {
+  const headlines = CATALOGUE[kind].filter(({ headline }) => headline);
+  return distinct([...budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name));
 }

@@ -122,8 +122,7 @@ export async function compare(
   try {
     const commit = await checkOutBase(repository, rule, root, comparison.warnings);
     comparison.commits.base = commit;
-    comparison.changed = await repository.changedSince(commit, root);
-    comparison.untracked = new Set(await repository.untracked());
+    Object.assign(comparison, await repository.changedSince(commit, root));
     const base = sideAt('base', root, place, context.env);
     if (!existsSync(base.folder))
       return { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };

@@ -104,7 +104,7 @@ export async function findBase(
     const found = await namedBase(repository, rule.ref);
     if (found.commit !== head) return found;
     if (rule.orParent) return firstParent(repository);
-    const same = (await repository.changedSince(head)).length === 0;
+    const same = (await repository.changedSince(head)).changed.length === 0;
     return {
       ...found,
       warning: same ? `The base \`${rule.ref}\` is head itself, so equal code was compared.` : undefined,
@@ -121,7 +121,7 @@ export async function findBase(
   if (!commit) return { missing: 'No default branch was found to compare with. Name a base with `--base`.' };
   if (commit !== head) return { commit };
   if (rule.orParent) return firstParent(repository);
-  if ((await repository.changedSince(head)).length > 0) return { commit };
+  if ((await repository.changedSince(head)).changed.length > 0) return { commit };
   return {
     missing: `Head is the base commit (${shortCommit(head)}) with no changes. To judge the last commit, use \`--base HEAD~1\`.`,
   };

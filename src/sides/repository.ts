@@ -59,8 +59,11 @@ export class Repository {
       : undefined;
   }
 
-  /** The names of the files that differ from a commit, untracked ones too, relative to the root. */
-  async changedSince(commit: string, objectsIn: string = this.root): Promise<string[]> {
+  /** The names of the files that differ from a commit, relative to the root, and those of them that are untracked. */
+  async changedSince(
+    commit: string,
+    objectsIn: string = this.root,
+  ): Promise<{ changed: string[]; untracked: Set<string> }> {
     // `git diff` refreshes the index on its way, so it gets a copy.
     const index = join(scratchFolder(this.git.context, 'index'), 'index');
     if (existsSync(this.#paths.index)) copyFileSync(this.#paths.index, index);
@@ -68,14 +71,9 @@ export class Repository {
       objectsIn === this.root ? {} : { GIT_ALTERNATE_OBJECT_DIRECTORIES: join(objectsIn, '.git', 'objects') };
     const diff = ['diff', '--name-only', '--no-renames', '--no-relative', '-z', commit, '--'];
     const tracked = await this.git.run(diff, { GIT_INDEX_FILE: index, GIT_NO_LAZY_FETCH: '1', ...borrowed });
-    return [...tracked.split('\0').filter(Boolean), ...(await this.untracked())];
-  }
-
-  /** The files that git neither tracks nor ignores. */
-  async untracked(): Promise<string[]> {
-    return (await this.git.run(['ls-files', '--others', '--exclude-standard', '-z']))
-      .split('\0')
-      .filter(Boolean);
+    const others = await this.git.run(['ls-files', '--others', '--exclude-standard', '-z']);
+    const names = (listed: string): string[] => listed.split('\0').filter(Boolean);
+    return { changed: names(tracked + others), untracked: new Set(names(others)) };
   }
 
   /** Whether head has Git LFS's pointers in place of its files, as actions/checkout leaves it by default. */

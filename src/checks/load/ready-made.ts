@@ -1,11 +1,11 @@
 import { GateError, messageOf } from '../../model/errors.ts';
 import { THRESHOLD } from '../../model/metrics.ts';
 import type { LoadCheck, PerSide } from '../../model/plan.ts';
+import { openBytes } from '../../system/open-bytes.ts';
 import { type Figure, readJson, type ResultFile, type ResultsReader } from '../ready-made.ts';
 import { ENGINES } from './engines/engines.ts';
 import { readerFor, recordingOfStream } from './engines/k6/recordings.ts';
 import { StreamThresholds } from './engines/k6/stream-thresholds.ts';
-import { openBytes } from './engines/k6/stream.ts';
 import { figureOf } from './recording/figures.ts';
 import { thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
 import { assertMeasured, type Recording } from './recording/recording.ts';

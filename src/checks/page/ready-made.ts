@@ -1,7 +1,5 @@
-import { distinct } from '../../model/arithmetic.ts';
-import { CATALOGUE } from '../../model/catalogue.ts';
 import { findMetric } from '../../model/metrics.ts';
-import type { PageCheck, PerSide } from '../../model/plan.ts';
+import { firstMetrics, type PageCheck, type PerSide } from '../../model/plan.ts';
 import type { Concerns } from '../measurer.ts';
 import type { Figure, ResultsReader } from '../ready-made.ts';
 import { healthOf, NEVER_FINISHES, runNotes, type Sighting, sightingOf, unfinished } from './health.ts';
@@ -78,8 +76,7 @@ function concernsAbout(
 
 /** Reads Lighthouse's JSON results. Each file is one run of a page. */
 export function pageResults(check: PageCheck): ResultsReader {
-  const headlines = CATALOGUE.page.filter(({ headline }) => headline).map(({ name }) => name);
-  const metrics = distinct([...check.budgets.map(({ metric }) => metric.name), ...headlines]);
+  const metrics = firstMetrics(check);
   const runs: Partial<PerSide<SavedRun[]>> = {};
   const notes = new Set<string>();
   return {

@@ -1,4 +1,4 @@
-import type { HTTPRequest, Page } from 'puppeteer-core';
+import type { HTTPRequest, HTTPResponse, Page } from 'puppeteer-core';
 import { within } from '../../../system/timing.ts';
 import type { Asked } from './visit.ts';
 
@@ -10,6 +10,14 @@ const LISTENER = `addEventListener('error', ({ target }) => {
 const REFUSED = `globalThis[Symbol.for('perf-gate')] ?? []`;
 const BODY_TIMEOUT = 2000;
 
+/** A response's body, where Chrome has kept it and it has arrived. */
+export function bodyOf(response: HTTPResponse): Promise<Buffer | undefined> {
+  return within(
+    BODY_TIMEOUT,
+    response.buffer().catch(() => undefined),
+  );
+}
+
 async function problemOf(request: HTTPRequest, refused: boolean): Promise<string | undefined> {
   const [response, failure] = [request.response(), request.failure()?.errorText];
   if (response && response.status() >= 400) return `status ${response.status()}`;
@@ -19,13 +27,7 @@ async function problemOf(request: HTTPRequest, refused: boolean): Promise<string
   const isHtml =
     /^(script|stylesheet)$/.test(request.resourceType()) &&
     response?.headers()['content-type']?.includes('text/html');
-  const body =
-    isHtml &&
-    response &&
-    (await within(
-      BODY_TIMEOUT,
-      response.text().catch(() => ''),
-    ));
+  const body = isHtml && response && (await bodyOf(response))?.toString();
   if (body && /^\s*<(?!!--)/.test(body)) return 'answered with HTML';
   return refused ? 'the browser refused it, or a file that it imports' : undefined;
 }

@@ -2,16 +2,14 @@ import { createHash } from 'node:crypto';
 import type { HTTPResponse, Page } from 'puppeteer-core';
 import { sum } from '../../../model/arithmetic.ts';
 import { messageOf } from '../../../model/errors.ts';
-import { within } from '../../../system/timing.ts';
 import { WorkerCrash } from '../../../system/worker.ts';
-import { followFiles } from './asked-files.ts';
+import { bodyOf, followFiles } from './asked-files.ts';
 import { callsByFunction } from './function-names.ts';
 import { listenForTrouble, navigate, takeSteps, waitForQuiet } from './navigation.ts';
 import { type Session, settingsOf, withPage } from './session.ts';
 import type { Counts, Loaded, Visit } from './visit.ts';
 
 const PAINT_TIMEOUT = 8000;
-const BODY_TIMEOUT = 2000;
 
 // These two run in the page. They are text, so that our bundler cannot add anything to them.
 const PAINTED = `performance.getEntriesByName('first-contentful-paint').length > 0`;
@@ -25,10 +23,7 @@ const ELEMENTS = `(() => {
 })()`;
 
 async function describeResponse(response: HTTPResponse): Promise<Loaded> {
-  const body = await within(
-    BODY_TIMEOUT,
-    response.buffer().catch(() => undefined),
-  );
+  const body = await bodyOf(response);
   const headers = response.headers();
   // Chrome keeps no body for an error, and a static server's errors are all alike.
   const digest = response.status() >= 400 ? '' : body && createHash('sha1').update(body).digest('base64');

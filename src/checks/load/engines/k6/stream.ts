@@ -1,11 +1,7 @@
-import { createReadStream } from 'node:fs';
-import { open } from 'node:fs/promises';
-import { pipeline, type Readable } from 'node:stream';
 import { setFlagsFromString } from 'node:v8';
-import { createGunzip } from 'node:zlib';
 import { addTo } from '../../../../model/arithmetic.ts';
 import { GateError, messageOf, tried } from '../../../../model/errors.ts';
-import { encodingOf } from '../../../../system/encoding.ts';
+import { openBytes } from '../../../../system/open-bytes.ts';
 import {
   addPoint,
   emptyPoints,
@@ -20,7 +16,6 @@ import { type Meaning, type Naming, TagReader, type Tags } from './tags.ts';
 // k6 writes about 4 KB of JSON a request, of which we need a tenth. Lines in its usual layout are picked
 // apart as bytes, and any other line goes through JSON.parse.
 
-const CHUNK = 2 ** 18;
 const LONGEST_LINE = 2 ** 24;
 const MOST_REQUESTS = 3e6;
 const OF_A_REQUEST =
@@ -56,18 +51,6 @@ interface Role {
   /** It has a threshold. */
   isJudged: boolean;
   samples: number;
-}
-
-/** The bytes of a file that may be gzipped, and their encoding. */
-export async function openBytes(path: string): Promise<{ bytes: Readable; encoding: string }> {
-  const file = await open(path);
-  const { buffer } = await file.read(Buffer.alloc(2), 0, 2, 0).finally(() => file.close());
-  const raw = createReadStream(path, { highWaterMark: CHUNK });
-  if (buffer[0] !== 0x1f || buffer[1] !== 0x8b) return { bytes: raw, encoding: encodingOf(buffer) };
-  // With room for more than one chunk, zlib's thread inflates the next while this one is read.
-  const options = { chunkSize: CHUNK, readableHighWaterMark: 2 * CHUNK };
-  // An error on the way reaches the reader through the last stream.
-  return { bytes: pipeline(raw, createGunzip(options), () => {}), encoding: 'utf-8' };
 }
 
 function findBefore(bytes: Buffer, byte: number, from: number, end: number): number {
