@@ -1,12 +1,12 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as gE}from"./chunk-U43M3ZQT.js";import{a as Hh,c as zh,d as Kh,e as Zh,f as uE}from"./chunk-VOOPMGWJ.js";import{e as oE,f as nE,m as iE,n as aE,o as cE,q as lE}from"./chunk-LLYWW5LI.js";
+import{a as gE}from"./chunk-U43M3ZQT.js";import{a as Hh,c as zh,d as Kh,e as Zh,f as uE}from"./chunk-POBCXDNQ.js";import{e as oE,f as nE,m as iE,n as aE,o as cE,q as lE}from"./chunk-54BBPFMX.js";
 import"./chunk-5NROY45W.js";import"./chunk-KNONTQZA.js";import{a as Fa,c as Vh,d as qh,e as Wh,f as Ho,h as Tr,i as Xh,j as Sa,k as $h,l as qo,m as wA,n as eE,p as tE,q as rE}from"./chunk-2XKPALBC.js";
-import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import"./chunk-CWWXNRNX.js";import"./chunk-KEETZBKB.js";import{a as Ph}from"./chunk-WV2YWCPU.js";import{b as Vo}from"./chunk-UH2YVGPA.js";
+import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import"./chunk-56OF2OIB.js";import"./chunk-776IXHBO.js";import{a as Ph}from"./chunk-WV2YWCPU.js";import{b as Vo}from"./chunk-UH2YVGPA.js";
 import{c as Es}from"./chunk-KAVAWDRQ.js";import"./chunk-CQN4WBPA.js";import{a as hE}from"./chunk-GFZVR4VZ.js";import"./chunk-IICKRL6A.js";import"./chunk-ZQ7USDY6.js";import"./chunk-6DSDAHAH.js";
-import{a as sE,c as AE}from"./chunk-H74HYXBA.js";import"./chunk-V4X323LU.js";import"./chunk-UXT36TYQ.js";import{a as jh}from"./chunk-QUSL7KG7.js";import{h as hs}from"./chunk-FIDBO34Y.js";
-import"./chunk-MZUCK6RR.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{A as vh,B as Ra,D as Ta,G as Lh,I as _h,O as mA,P as Oo,R as xh,S as Oh,T as Yo,Y as Yh,Z as Jo,
-_ as Jh,a as Fh,b as _o,ba as Po,d as xo,ea as nr,g as se,k as or,l as Sh,m as Uh,o as Nh,q as he,r as gt,s as Gh,t as Da,v as fA,w as _e,z as Mh}from"./chunk-AIGAENGS.js";import{a as n,b as y,c as k,
-e as Ar}from"./chunk-G6SA467G.js";var pE=k(ds=>{"use strict";var nY=y("net"),db=y("tls"),va=y("http"),BE=y("https"),Qb=y("events"),iY=y("assert"),Bb=y("util");ds.httpOverHttp=Cb;ds.httpsOverHttp=Ib;ds.httpOverHttps=pb;ds.httpsOverHttps=
+import{a as sE,c as AE}from"./chunk-H74HYXBA.js";import"./chunk-V4X323LU.js";import"./chunk-UXT36TYQ.js";import{a as jh}from"./chunk-QUSL7KG7.js";import"./chunk-TXRDHMD3.js";
+import{h as hs}from"./chunk-FIDBO34Y.js";import"./chunk-MZUCK6RR.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{A as vh,B as Ra,D as Ta,G as Lh,I as _h,O as mA,
+P as Oo,R as xh,S as Oh,T as Yo,Y as Yh,Z as Jo,_ as Jh,a as Fh,b as _o,ba as Po,d as xo,ea as nr,g as se,k as or,l as Sh,m as Uh,o as Nh,q as he,r as gt,s as Gh,t as Da,v as fA,w as _e,z as Mh}from"./chunk-AIGAENGS.js";
+import{a as n,b as y,c as k,e as Ar}from"./chunk-G6SA467G.js";var pE=k(ds=>{"use strict";var nY=y("net"),db=y("tls"),va=y("http"),BE=y("https"),Qb=y("events"),iY=y("assert"),Bb=y("util");ds.httpOverHttp=Cb;ds.httpsOverHttp=Ib;ds.httpOverHttps=pb;ds.httpsOverHttps=
 fb;function Cb(t){var e=new Pt(t);return e.request=va.request,e}n(Cb,"httpOverHttp");function Ib(t){var e=new Pt(t);return e.request=va.request,e.createSocket=CE,e.defaultPort=443,e}n(Ib,"httpsOverHtt\
 p");function pb(t){var e=new Pt(t);return e.request=BE.request,e}n(pb,"httpOverHttps");function fb(t){var e=new Pt(t);return e.request=BE.request,e.createSocket=CE,e.defaultPort=443,e}n(fb,"httpsOverH\
 ttps");function Pt(t){var e=this;e.options=t||{},e.proxyOptions=e.options.proxy||{},e.maxSockets=e.options.maxSockets||va.Agent.defaultMaxSockets,e.requests=[],e.sockets=[],e.on("free",n(function(s,A,o,i){

@@ -1,8 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{M as r}from"./chunk-AIGAENGS.js";import{a as i}from"./chunk-G6SA467G.js";var d={k6:{setting:"script",inProject:!1},artillery:{setting:"artillery",inProject:!0}};function a(e,t){return t[e.kind](e)}i(a,"byKind");function l(e,t){return t.filter(n=>n.kind===e)}i(l,"ofKind");function o(e){
-let t={kind:e.kind,check:e.name};return a(e,{bundle:i(()=>t,"bundle"),page:i(({path:n,device:s})=>({...t,path:n,device:s}),"page"),load:i(()=>t,"load")})}i(o,"idOf");function p(e){return a(e,{bundle:i(
-()=>{},"bundle"),page:i(({server:t})=>t,"page"),load:i(({server:t})=>t,"load")})}i(p,"serverNameOf");function g(e){let{path:t,device:n}=o(e);return t?`${e.name} (${t}, ${n})`:e.name}i(g,"labelOf");function u(e){
-return[e.metric.name,e.endpoint,...r.map(t=>e[t])]}i(u,"signatureOf");var h=["accesskeys","agent-accessibility-tree","ard-schema","aria-allowed-attr","aria-allowed-role","aria-command-name","aria-conditional-attr","aria-deprecated-role","aria-dialog-name","aria-hidden-b\
+var e=["accesskeys","agent-accessibility-tree","ard-schema","aria-allowed-attr","aria-allowed-role","aria-command-name","aria-conditional-attr","aria-deprecated-role","aria-dialog-name","aria-hidden-b\
 ody","aria-hidden-focus","aria-input-field-name","aria-meter-name","aria-progressbar-name","aria-prohibited-attr","aria-required-attr","aria-required-children","aria-required-parent","aria-roles","ari\
 a-text","aria-toggle-field-name","aria-tooltip-name","aria-treeitem-name","aria-valid-attr","aria-valid-attr-value","autocomplete-valid","baseline","bf-cache","bootup-time","button-name","bypass","cac\
 he-insight","canonical","charset","clickjacking-mitigation","cls-culprits-insight","color-contrast","crawlable-anchors","csp-xss","cumulative-layout-shift","custom-controls-labels","custom-controls-ro\
@@ -17,4 +14,4 @@ on-composited-animations","notification-on-start","object-alt","offscreen-conten
 -blocking-insight","resource-summary","robots-txt","screenshot-thumbnails","script-treemap-data","select-name","server-response-time","skip-link","speed-index","structured-data","svg-img-alt","tabinde\
 x","table-duplicate-name","table-fake-caption","target-size","td-has-header","td-headers-attr","th-has-data-cells","third-parties-insight","third-party-cookies","total-blocking-time","total-byte-weigh\
 t","trusted-types-xss","unminified-css","unminified-javascript","unsized-images","unused-css-rules","unused-javascript","use-landmarks","user-timings","valid-lang","valid-source-maps","video-caption",
-"viewport-insight","visual-order-follows-dom","webmcp-form-coverage","webmcp-registered-tools","webmcp-schema-validity"];export{h as a,d as b,a as c,l as d,o as e,p as f,g,u as h};
+"viewport-insight","visual-order-follows-dom","webmcp-form-coverage","webmcp-registered-tools","webmcp-schema-validity"];export{e as a};
