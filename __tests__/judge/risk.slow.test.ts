@@ -1,14 +1,27 @@
 import { describe, expect, test } from '@jest/globals';
-import { DESIGNS, NOISES, shares } from '../support/simulation.ts';
+import { COUNTS, JUST_INSIDE, shares, TIMINGS } from '../support/simulation.ts';
 
-describe.each(DESIGNS)('the whole procedure, in %s', (_, design) => {
-  test.each(Object.keys(NOISES))(
-    'equal code fails at most 1%% of runs of 30 rows, with %s noise',
-    async (noise) => {
-      expect((await shares(30, { ...design, noise, rows: 30, rounds: 10 })).fail).toBeLessThanOrEqual(0.01);
-    },
-  );
+// The benchmark makes many more runs. With these few, chance alone can put a share a little over its target.
+const CHANCE = 0.02;
+
+describe.each([...TIMINGS, ...COUNTS])('with %s', (_, design) => {
+  test('equal code fails none of 10 runs of 30 rows', async () => {
+    expect((await shares(10, { ...design, rows: 30, rounds: 10 })).fail).toBe(0);
+  });
+
+  test.each(JUST_INSIDE)('a row just inside %s fails at most 5%% of runs', async (_, options) => {
+    expect((await shares(150, { ...design, ...options })).fail).toBeLessThanOrEqual(0.05 + CHANCE);
+  });
 });
+
+test.each(TIMINGS.filter(([, { noise }]) => noise !== 'zeros'))(
+  'a change of six times the tolerance fails, with %s',
+  async (_, design) => {
+    const { fail, pass } = await shares(100, { ...design, change: 0.3 });
+    expect(fail).toBeGreaterThanOrEqual(0.99);
+    expect(pass).toBeLessThanOrEqual(0.01);
+  },
+);
 
 test('30 rows that are all just inside the tolerance fail at most 5% of runs together', async () => {
   expect((await shares(100, { noise: 'heavy tails', rows: 30, change: 0.049 })).fail).toBeLessThanOrEqual(

@@ -1,176 +1,122 @@
-import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { judgeRow } from '../../src/judge/row.ts';
-import { findMetric } from '../../src/model/metrics.ts';
+import { formatValue } from '../../src/model/format.ts';
 import { resultSchema } from '../../src/model/result.ts';
-import { POLICY } from '../support/simulation.ts';
+import { describe, expect, test } from '@jest/globals';
+import { alone, around, exact, judge, oneStart, P50, SIZE, starts } from '../support/judging.ts';
 
-function judge([kind, name], limits, observations, policy = {}) {
-  const metric = findMetric(kind, name);
-  const budget = { ...limits, metric, optional: false, origin: { file: 'f', line: 1 } };
-  const { row, needs } = judgeRow(
-    { kind, check: 'c' },
-    { metric, budget, observations },
-    { policy: { ...POLICY, ...policy }, tests: 1, baseWanted: true },
-  );
-  return { ...row, needs: needs.map(({ step }) => step) };
-}
+const FIVE = { tolerance: { ratio: 0.05 } };
 
-const SIZE = ['bundle', 'size'];
-const P50 = ['load', 'p50'];
-const exact = (base, head) => [{ method: 'exact', start: 0, base, head }];
-const rounds = (method, ...pairs) =>
-  pairs.map(([base, head], index) => ({ method, start: index % 2, base, head }));
+describe('the figures of a row', () => {
+  const drifting = starts('turns', [100, 130], [200, 210], [150, 120], [300, 600]);
 
-describe('a count', () => {
-  test.each([
-    [{ max: 100 }, 1, 100, 'pass'],
-    [{ max: 100 }, 1, 101, 'fail'],
-    [{ max: 100, warn: 80 }, 1, 81, 'warn'],
-    [{ tolerance: { ratio: 0.05 } }, 100, 105, 'pass'],
-    [{ tolerance: { ratio: 0.05 } }, 100, 106, 'fail'],
-    [{ tolerance: { amount: 0 } }, 100, 101, 'fail'],
-    [{ tolerance: { amount: 0 } }, 100, 50, 'pass'],
-    [{ tolerance: { ratio: 0.05, amount: 10 } }, 100, 110, 'pass'],
-    [{ tolerance: { ratio: 0.05, amount: 10 } }, 1000, 1020, 'pass'],
-    [{ tolerance: { ratio: 0.05, amount: 10 } }, 100, 111, 'fail'],
-    [{ tolerance: { ratio: 0.5 } }, 0, 1, 'fail'],
-    [{ tolerance: { ratio: 0.05 } }, null, 100, 'skipped'],
-    [{ max: 50, tolerance: { ratio: 0.05 } }, null, 100, 'fail'],
-  ])('with %j, from %s to %s, is %s', (limits, base, head, verdict) => {
-    expect(judge(SIZE, limits, exact(base, head)).verdict).toBe(verdict);
+  test('are those of the round with the middle change, and of two the better', () => {
+    expect(judge(P50, FIVE, drifting)).toMatchObject({ base: 200, head: 210, method: 'turns' });
+    expect(judge(['load', 'rps'], FIVE, drifting)).toMatchObject({ base: 100, head: 130 });
   });
 
-  test('is decided by two rounds that agree, and sampled when they do not', () => {
-    const calls = ['page', 'js-calls'];
-    const budget = { tolerance: { ratio: 0.05 } };
-    expect(judge(calls, budget, rounds('turns', [1000, 1200]))).toMatchObject({
-      verdict: 'inconclusive',
-      needs: ['paired'],
-    });
-    expect(judge(calls, budget, rounds('turns', [1000, 1200], [1000, 1200]))).toMatchObject({
-      verdict: 'fail',
-      interval: null,
-      needs: [],
-    });
-    expect(judge(calls, budget, rounds('turns', [1000, 1200], [1150, 1010]))).toMatchObject({
-      verdict: 'inconclusive',
-      needs: ['paired'],
-    });
-  });
-});
-
-describe('a timing', () => {
-  const budget = { tolerance: { ratio: 0.05 } };
-
-  test('that is constant and differs is a change', () => {
-    const constant = rounds('turns', ...Array.from({ length: 5 }, () => [0, 0.3]));
-    expect(judge(['page', 'cls'], { tolerance: { amount: 0.05 } }, constant)).toMatchObject({
-      verdict: 'fail',
-      change: null,
-    });
+  test("are each side's middle round where there is a limit", () => {
+    expect(judge(P50, { warn: 999 }, drifting)).toMatchObject({ base: 150, head: 130 });
   });
 
-  test('does not fail on a change below its noise floor, whatever percentage that makes', () => {
-    const tiny = rounds('turns', ...Array.from({ length: 12 }, (_, index) => [0, 4 + (index % 3)]));
-    expect(judge(['page', 'tbt'], budget, tiny).verdict).toBe('pass');
+  test('are the same in the table and in its reason, after rounds of head alone', () => {
+    const observations = [...starts('turns', [1000, 5000]), ...alone(7000, 7100, 7200, 6900)];
+    const row = judge(['page', 'bytes'], { max: 2000, ...FIVE }, observations);
+    expect([row.head, row.headAlone]).toEqual([7000, undefined]);
+    expect(row.reason).toContain(formatValue(7000, 'bytes'));
   });
 
-  test('that only one start of the servers shows as slower does not fail', () => {
-    const race = (start, head) => ({
+  test('keep head alone apart from a race, which slows it, but not for a count', () => {
+    const observations = [...starts('race', [90, 140]), ...alone(60, 61)];
+    expect(judge(P50, { max: 100 }, observations)).toMatchObject({
       method: 'race',
-      start,
-      base: 10,
-      head,
-      windows: Array.from({ length: 8 }, (_, index) => [10 + index / 97, head + index / 89]),
-    });
-    expect(judge(P50, budget, [race(0, 20)])).toMatchObject({ verdict: 'inconclusive', needs: ['fresh'] });
-    expect(judge(P50, budget, [race(0, 20), race(1, 10)]).verdict).toBe('inconclusive');
-    expect(judge(P50, budget, [race(0, 20), race(1, 20)]).verdict).toBe('fail');
-  });
-
-  test('that is undecided says whether head is surely worse, and what would settle it', () => {
-    const worse = rounds(
-      'turns',
-      ...Array.from({ length: 14 }, (_, index) => [100 + index / 7, 105 + index / 7 + (index % 4) / 2]),
-    );
-    const row = judge(P50, budget, worse);
-    expect(row.verdict).toBe('inconclusive');
-    expect(row.reason).toMatch(/Head is surely worse\. About \d+ rounds \(raise `time`\) or a tolerance of/);
-    expect(judge(P50, budget, worse, { inconclusive: 'fail' }).verdict).toBe('fail');
-  });
-
-  test('that misses a limit in a race is measured alone before it fails', () => {
-    const race = rounds('race', [90, 140]);
-    expect(judge(P50, { max: 100 }, race)).toMatchObject({ verdict: 'inconclusive', needs: ['alone'] });
-    expect(judge(P50, { max: 100 }, [...race, ...rounds('alone', [null, 60])])).toMatchObject({
-      verdict: 'pass',
       head: 140,
       headAlone: 60,
     });
-    expect(judge(P50, { max: 100 }, [...race, ...rounds('alone', [null, 138])]).verdict).toBe('fail');
+    expect(judge(P50, { max: 100 }, observations.slice(0, 1)).headAlone).toBeUndefined();
+    expect(judge(['load', 'bytes'], { max: 100 }, observations)).toMatchObject({
+      head: 61,
+      headAlone: undefined,
+    });
   });
 
-  test('from ready-made results can only warn, until there are three a side', () => {
-    const unpaired = (base, head) => [
-      ...base.map((value) => [value, null]),
-      ...head.map((value) => [null, value]),
-    ];
-    expect(judge(P50, budget, rounds('unpaired', ...unpaired([10], [30]))).verdict).toBe('warn');
-    expect(
-      judge(P50, budget, rounds('unpaired', ...unpaired([10.1, 10.2, 9.9], [30.3, 29.5, 30.1]))).verdict,
-    ).toBe('fail');
+  test("are head's own when there is no base", () => {
+    expect(judge(P50, undefined, alone(5, 7, 6))).toMatchObject({
+      verdict: 'info',
+      reason: 'No budget.',
+      method: 'alone',
+      base: null,
+      head: 6,
+      change: null,
+    });
   });
 });
 
-test('a few errors among few requests are not yet a failure, and none is a pass', () => {
-  const errors = (head, requests) =>
-    [0, 1].map((start) => ({ method: 'turns', start, base: 0, head, trials: [requests, requests] }));
-  const verdicts = [errors(0, 14), errors(0.05, 20), errors(0.05, 2000)].map(
-    (each) => judge(['load', 'errors'], { tolerance: { amount: 0.01 } }, each).verdict,
-  );
-  expect(verdicts).toEqual(['pass', 'inconclusive', 'fail']);
+test('a row tells its worst finding, and a skipped tolerance does not hide a limit that was met', () => {
+  expect(judge(SIZE, { max: 50, ...FIVE }, exact(100, 100)).reason).not.toContain('tolerance');
+  expect(judge(SIZE, { max: 50, ...FIVE }, exact(null, 100)).verdict).toBe('fail');
+  expect(judge(SIZE, { max: 500, ...FIVE }, exact(null, 100))).toMatchObject({
+    verdict: 'skipped',
+    reason: '100 B meets the limit of 500 B. The tolerance was not judged: there is no base to compare with.',
+  });
 });
 
-test('a limit that base breaks too says so, and with `inherited: warn` only fails a head that is worse', () => {
-  expect(judge(SIZE, { max: 100 }, exact(120, 120))).toMatchObject({
+test('a row that has failed asks for nothing more', () => {
+  expect(judge(P50, { max: 50, ...FIVE }, starts('race', ...around(3, 100, 900)))).toMatchObject({
     verdict: 'fail',
-    reason: expect.stringContaining('Base breaks it too'),
+    needs: [],
   });
-  const verdicts = [exact(120, 120), exact(120, 121), exact(90, 120)].map(
-    (each) => judge(SIZE, { max: 100 }, each, { inherited: 'warn' }).verdict,
+});
+
+test('`no-base: fail` fails a tolerance only when a base was wanted', () => {
+  const verdicts = [true, false].map(
+    (baseWanted) => judge(SIZE, FIVE, exact(null, 1), { policy: { noBase: 'fail' }, baseWanted }).verdict,
   );
-  expect(verdicts).toEqual(['warn', 'fail', 'fail']);
+  expect(verdicts).toEqual(['fail', 'skipped']);
+});
+
+test('a timing with `creep` takes five starts when it goes into the history', () => {
+  const creep = { creep: { ratio: 0.1 } };
+  const needs = (limits, observations, recorded = true, metric = P50) =>
+    judge(metric, limits, observations, { recorded }).needs;
+  const [four, five] = [4, 5].map((count) => starts('turns', ...around(count, 100, 100)));
+  expect(needs(creep, four)).toEqual(['fresh wanted']);
+  expect(
+    [
+      needs(creep, five),
+      needs(creep, four, false),
+      needs(FIVE, four),
+      needs(creep, alone(1)),
+      needs(creep, exact(1, 2), true, SIZE),
+    ].flat(),
+  ).toEqual([]);
 });
 
 test('any observations give a row that survives JSON, and an interval that holds its change', () => {
   const value = fc.oneof(
     fc.constant(0),
-    fc.integer({ min: 0, max: 5 }),
+    fc.integer({ min: -2, max: 5 }),
     fc.double({ min: 1e-6, max: 1e9, noNaN: true }),
   );
-  const property = fc.property(fc.array(fc.tuple(value, value), { minLength: 1, maxLength: 20 }), (pairs) => {
-    const row = judge(P50, { max: 3, tolerance: { ratio: 0.1 } }, rounds('turns', ...pairs));
-    resultSchema.parse(
-      JSON.parse(JSON.stringify({ version: 1, verdict: 'pass', warnings: [], rows: [row] })),
-    );
-    const [low, high] = row.interval ?? [-Infinity, Infinity];
-    const slack = 1e-9 * (1 + Math.abs(row.change));
-    expect(low - slack <= row.change && row.change <= high + slack).toBe(true);
-  });
-  fc.assert(property, { seed: 1, numRuns: 400 });
-});
-
-test('with `inherited: warn`, a head that looks far worse is not excused before that is sure', () => {
-  const policy = { inherited: 'warn' };
-  const live = judge(P50, { max: 100 }, rounds('turns', [260, 500], [280, 900]), policy);
-  const unpaired = [
-    [260, null],
-    [null, 900],
-  ].map(([base, head]) => ({ method: 'unpaired', start: 0, base, head }));
-  expect([live.verdict, live.needs, judge(P50, { max: 100 }, unpaired, policy).verdict]).toEqual([
-    'inconclusive',
-    ['paired'],
-    'fail',
-  ]);
+  const pairs = fc.array(fc.tuple(value, value), { minLength: 1, maxLength: 20 });
+  const budget = fc.constantFrom(
+    { max: 3, tolerance: { ratio: 0.1 } },
+    { tolerance: { amount: 2 } },
+    undefined,
+  );
+  const metric = fc.constantFrom(P50, ['load', 'rps']);
+  const property = fc.property(
+    pairs,
+    budget,
+    metric,
+    fc.constantFrom(starts, oneStart),
+    (all, limits, named, arrange) => {
+      const row = judge(named, limits, arrange('turns', ...all));
+      resultSchema.parse(
+        JSON.parse(JSON.stringify({ version: 1, verdict: 'pass', warnings: [], rows: [row] })),
+      );
+      const [low, high] = row.interval ?? [-Infinity, Infinity];
+      expect(low <= row.change && row.change <= high).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 600 });
 });

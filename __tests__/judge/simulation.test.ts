@@ -1,45 +1,55 @@
-import { describe, expect, test } from '@jest/globals';
-import { DESIGNS, NOISES, shares, simulate } from '../support/simulation.ts';
+import { expect, test } from '@jest/globals';
+import { resultSchema } from '../../src/model/result.ts';
+import { judgeAgain } from '../support/judge-again.ts';
+import { COUNTS, REGRESSIONS, scatter, shares, simulate, TIMINGS } from '../support/simulation.ts';
 
-describe.each(DESIGNS)('the whole procedure, in %s', (_, design) => {
-  test.each(Object.keys(NOISES))(
-    'a change just inside the tolerance fails at most 5%% of runs, with %s noise',
-    async (noise) => {
-      expect((await shares(100, { ...design, noise, change: 0.049, rounds: 10 })).fail).toBeLessThanOrEqual(
-        0.05,
-      );
-    },
-  );
-
-  test.each(['plain', 'drift', 'outliers', 'heavy tails'])(
-    'a change of four times the tolerance fails, with %s noise',
-    async (noise) => {
-      const { fail, pass } = await shares(100, { ...design, noise, change: 0.2, rounds: 25 });
-      expect(fail).toBeGreaterThanOrEqual(0.95);
-      expect(pass).toBe(0);
-    },
-  );
+test.each(REGRESSIONS)('%s: it fails', async (_, options) => {
+  expect((await shares(100, options)).fail).toBeGreaterThanOrEqual(0.99);
 });
 
 test('a change just past the tolerance passes at most 10% of runs', async () => {
   expect((await shares(300, { noise: 'plain', change: 0.051 })).pass).toBeLessThanOrEqual(0.1);
 });
 
-test('rounds are only taken while something is undecided, and stop at the time cap', async () => {
+test('a change far inside its tolerance passes on one round, and a close one stops when time is up', async () => {
   const clear = await simulate({
     seed: 1,
     noise: 'plain',
     windows: 8,
     budget: { tolerance: { ratio: 0.3 } },
   });
-  const close = await simulate({ seed: 1, noise: 'plain', change: 0.05, rounds: 9 });
+  const close = await simulate({ seed: 1, noise: scatter(0.01), change: 0.05, rounds: 9 });
   expect([clear.rounds, clear.verdict]).toEqual([1, 'pass']);
   expect([close.rounds, close.rows[0].verdict]).toEqual([9, 'inconclusive']);
 });
 
 test('a failure is confirmed on fresh servers, even when time has run out', async () => {
-  const { steps, verdict } = await simulate({ seed: 1, noise: 'plain', windows: 8, change: 0.5, rounds: 1 });
-  expect([steps, verdict]).toEqual([['paired', 'fresh'], 'fail']);
+  const { steps, verdict } = await simulate({
+    seed: 1,
+    noise: scatter(0.01),
+    windows: 8,
+    change: 0.5,
+    rounds: 1,
+  });
+  expect([steps, verdict]).toEqual([['paired', 'fresh', 'fresh'], 'fail']);
+});
+
+test.each([
+  [5, 20],
+  [1, 8],
+])(
+  'a row that stays far past and unsure, with `time` for %d rounds, ends after %d',
+  async (rounds, bound) => {
+    // Head is ten times slower on every other start.
+    const noise = (value, _, { time }) => (value > 100 && time % 16 === 0 ? 1000 + time : 90 + time / 1000);
+    const { rounds: taken, rows } = await simulate({ seed: 1, noise, change: 0.01, rounds, tests: 1000 });
+    expect([taken, rows[0].verdict]).toEqual([bound, 'inconclusive']);
+  },
+);
+
+test('sampling stops when one row has failed, however undecided another is', async () => {
+  const { rounds, rows } = await simulate({ seed: 1, noise: scatter(0.01), rows: 2, change: [9, 0.05] });
+  expect([rounds, rows.map(({ verdict }) => verdict)]).toEqual([3, ['fail', 'inconclusive']]);
 });
 
 test('a hard limit gets more rounds when it is close, and one when it is far', async () => {
@@ -56,3 +66,21 @@ test('the same seed gives the same rows', async () => {
   const options = { seed: 5, noise: 'drift', rows: 3, change: 0.06 };
   expect(await simulate(options)).toEqual(await simulate(options));
 });
+
+test.each([...TIMINGS, ...COUNTS])(
+  'a stored result is judged again to the same rows, with %s',
+  async (_, design) => {
+    const cases = [
+      { rows: 3, change: [0, 0.06, 0.3] },
+      { budget: { max: 90, warn: 50 }, policy: { inherited: 'warn' }, tests: 7 },
+      { change: 0.05, rounds: 4, policy: { inconclusive: 'fail' } },
+      { threshold: 95 },
+    ];
+    for (const [seed, options] of cases.entries()) {
+      const { rows, rules } = await simulate({ seed, ...design, ...options });
+      const result = { version: 1, verdict: 'pass', warnings: [], rows, checks: [{ ...rows[0], rules }] };
+      const stored = resultSchema.parse(JSON.parse(JSON.stringify(result)));
+      expect(judgeAgain(stored.checks[0], stored.rows)).toEqual(stored.rows);
+    }
+  },
+);

@@ -57,3 +57,23 @@ export async function listen(handler) {
     close: () => server.close().closeAllConnections(),
   };
 }
+
+/** The same work as `SERVER`'s, in Python: `work` units of CPU a request. */
+export const PYTHON_SERVER = `
+import http.server, json, os
+work = json.load(open('app.json'))['work']
+row = [{'key': 'k%d' % index, 'value': index * 1.5} for index in range(60)]
+class App(http.server.BaseHTTPRequestHandler):
+    protocol_version, disable_nagle_algorithm, wbufsize = 'HTTP/1.1', True, -1
+    def do_GET(self):
+        for _ in range(0 if self.path == '/health' else work):
+            json.loads(json.dumps(row))
+        self.send_response(200)
+        self.send_header('content-length', '2')
+        self.end_headers()
+        self.wfile.write(b'ok')
+    def log_message(self, *_): pass
+class Server(http.server.ThreadingHTTPServer):
+    request_queue_size = 128
+Server(('127.0.0.1', int(os.environ['PORT'])), App).serve_forever()
+`;

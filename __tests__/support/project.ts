@@ -1,3 +1,4 @@
+import { deepStrictEqual } from 'node:assert';
 import { execFileSync, spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -5,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { storedAndAgain } from './judge-again.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist/cli.js');
@@ -123,8 +125,12 @@ export class Project {
     return withResult(await this.start(args, options).done, this.path(options.cwd ?? '.', out));
   }
 
-  gate(...flags) {
-    return this.cli(['run', ...flags]);
+  /** A run, whose stored result must also give the same rows when it is judged again. */
+  async gate(...flags) {
+    const ran = await this.cli(['run', ...flags]);
+    for (const [stored, again] of ran.result ? storedAndAgain(ran.result) : [])
+      deepStrictEqual(again, stored);
+    return ran;
   }
 }
 

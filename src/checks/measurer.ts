@@ -1,13 +1,13 @@
 import type { Fault } from '../judge/finding.ts';
 import type { Clue, Metric } from '../model/catalogue.ts';
 import type { Server } from '../model/plan.ts';
-import type { BySide, Cause, CheckResult, Method, Observation, SideName } from '../model/result.ts';
+import type { BySide, Cause, CheckResult, Method, Observation, Row, SideName } from '../model/result.ts';
 import type { Side } from '../sides/side.ts';
 import type { Context } from '../system/context.ts';
 
 /** What the sampling loop wants from the next round. */
 export interface Ask {
-  /** Both sides; both on fresh servers; or head alone. */
+  /** Both sides; both on fresh servers; or head alone, on fresh servers. */
   step: 'paired' | 'fresh' | 'alone';
   /** The sides to measure, in the order drawn for this round. */
   order: SideName[];
@@ -26,8 +26,8 @@ export type Details = Partial<
   Pick<CheckResult, 'notes' | 'compression' | 'files' | 'modules' | 'profile' | 'reports'>
 >;
 
-/** What was collected after a failure: the causes that one clue gives for a metric, the likeliest first. */
-export type Evidence = (clue: Clue, metric: string) => Cause[];
+/** What was collected after a failure: the causes that one clue gives for a row, the likeliest first. */
+export type Evidence = (clue: Clue, row: Row) => Cause[];
 
 /** What a measurer has against its own figures. */
 export interface Concerns {

@@ -48,6 +48,7 @@ export interface Figure {
   value: number;
   trials?: number | undefined;
   crossed?: boolean | undefined;
+  bound?: number | undefined;
 }
 
 /** Reads one check's files, a side at a time. */
@@ -58,11 +59,14 @@ export interface ResultsReader {
   concerns?(): Concerns;
 }
 
-function readingOf(side: SideName, { metric, endpoint, value, trials, crossed }: Figure): Reading {
+function readingOf(side: SideName, { metric, endpoint, value, trials, crossed, bound }: Figure): Reading {
   const counts: Observation['trials'] =
     trials === undefined ? undefined : side === 'base' ? [trials, 0] : [0, trials];
-  const own = side === 'base' ? { base: value, head: null } : { base: null, head: value, crossed };
-  return { metric, endpoint, observation: { method: 'unpaired', start: 0, ...own, trials: counts } };
+  const own =
+    side === 'base'
+      ? { base: value, head: null, baseCrossed: crossed }
+      : { base: null, head: value, crossed };
+  return { metric, endpoint, observation: { method: 'unpaired', start: 0, ...own, trials: counts, bound } };
 }
 
 /** A measurer for files that were made elsewhere. Both sides' files are in head's working directory. */

@@ -7,7 +7,7 @@ import { ordersFor } from '../gate/sampling.ts';
 import { onlyNamed } from '../gate/selection.ts';
 import { changeOf } from '../judge/change.ts';
 import { countTests } from '../judge/risk.ts';
-import { comparable, type Series } from '../judge/series.ts';
+import { type Series } from '../judge/series.ts';
 import { FEWEST_VALUES } from '../judge/statistics.ts';
 import { GateError } from '../model/errors.ts';
 import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
@@ -33,16 +33,15 @@ function bothHead(server: Server): Server {
     : server;
 }
 
-/** Samples for all of a check's time, with fresh servers for every other round, as a close call would. */
+/** Samples for all of a check's time, on fresh servers for every round, as a close call would. */
 async function observe(check: Check, scope: Scope, measurers: Measurers, time: number): Promise<Series[]> {
   const [observations, orders] = [new Observations(check), ordersFor(check, Date.now())];
   const measurer = await measurers.open(check, scope);
   const deadline = Date.now() + time;
   try {
     for (let round = 0; round < FEWEST_VALUES || Date.now() < deadline; round++) {
-      const step = round > 0 && round % 2 === 0 ? 'fresh' : 'paired';
       observations.add(
-        await measurer.round({ step, order: orders.next().value, metrics: firstMetrics(check) }),
+        await measurer.round({ step: 'fresh', order: orders.next().value, metrics: firstMetrics(check) }),
       );
     }
   } finally {
@@ -59,19 +58,17 @@ function roundUp(value: number): number {
 }
 
 /** The tolerance that a row supports is how far from zero its interval reaches when nothing has changed. */
-function rowOf(check: Check, { metric, endpoint, budget, observations }: Series, tests: number): string[][] {
-  const change = changeOf(comparable(observations), metric, tests);
-  if (!change?.delta) return [];
-  const reach = (interval: number[]): number => Math.max(...interval.map(Math.abs));
-  const amount = change.exact ? 0 : Math.max(reach(change.delta), metric.floor);
-  const ratio =
-    metric.unit === 'points' || !change.ratio
-      ? undefined
-      : Math.max(reach(change.ratio), change.exact ? 0 : metric.floor / change.base);
-  const seen =
-    ratio === undefined
-      ? change.delta.map((end) => formatDelta(end, metric.unit))
-      : change.ratio?.map(formatChange);
+function rowOf(check: Check, series: Series, tests: number): string[][] {
+  const { metric, endpoint, budget } = series;
+  const change = changeOf(series, {}, tests);
+  if (!change?.standing.range) return [];
+  const { base, steady } = change;
+  const deltas = change.standing.range.map((end) => end - base);
+  const amount = steady ? 0 : Math.max(...deltas.map(Math.abs), metric.floor);
+  const ratio = metric.unit === 'points' || base === 0 ? undefined : amount / Math.abs(base);
+  const seen = deltas.map((end) =>
+    ratio === undefined ? formatDelta(end, metric.unit) : formatChange(end / Math.abs(base)),
+  );
   const supported =
     ratio === undefined ? formatAmount(roundUp(amount), metric.unit) : `${Math.ceil(ratio * 100)}%`;
   const written = budget?.tolerance;
@@ -83,8 +80,8 @@ function rowOf(check: Check, { metric, endpoint, budget, observations }: Series,
       labelOf(check),
       name,
       formatValue(change.head, metric.unit),
-      change.exact ? 'exact' : (seen?.join(' to ') ?? ''),
-      change.exact ? '0' : supported,
+      steady ? 'exact' : seen.join(' to '),
+      steady ? '0' : supported,
       yours,
     ],
   ];

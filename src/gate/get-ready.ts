@@ -5,9 +5,9 @@ import { basePlanOf, readPlan } from '../budgets/load-plan.ts';
 import { unmatchedRules, unrunnable } from '../budgets/merge/suspicious.ts';
 import { Measurers } from '../checks/measurers.ts';
 import { countTests } from '../judge/risk.ts';
-import type { Rules } from '../judge/row.ts';
+
 import type { Check, Plan } from '../model/plan.ts';
-import { addWarning, type Result } from '../model/result.ts';
+import { addWarning, type Result, type Rules } from '../model/result.ts';
 import { Builds } from '../sides/builds.ts';
 import { compare } from '../sides/comparison.ts';
 import type { BaseRule } from '../sides/find-base.ts';

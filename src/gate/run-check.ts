@@ -2,12 +2,12 @@ import type { Ask, Details, Measurer, Scope } from '../checks/measurer.ts';
 import type { Measurers } from '../checks/measurers.ts';
 import { unmeasuredRows, withFaults } from '../judge/check.ts';
 import { doubtsOf } from '../judge/doubts.ts';
-import type { Rules } from '../judge/row.ts';
+
 import type { Series } from '../judge/series.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames, plural } from '../model/format.ts';
 import { type Check, idOf, labelOf } from '../model/plan.ts';
-import type { CheckResult, Row } from '../model/result.ts';
+import type { CheckResult, Row, Rules } from '../model/result.ts';
 import type { Context } from '../system/context.ts';
 import { sample } from './sampling.ts';
 
@@ -62,7 +62,7 @@ async function explain(
     );
     for (const row of failing) {
       const clues = series.find(({ metric }) => metric.name === row.metric)?.metric.explainedBy ?? [];
-      row.causes = clues.flatMap((clue) => evidence?.(clue, row.metric) ?? []).slice(0, MOST_CAUSES);
+      row.causes = clues.flatMap((clue) => evidence?.(clue, row) ?? []).slice(0, MOST_CAUSES);
     }
     return [];
   } catch (error) {
@@ -119,7 +119,7 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
     notes.push(...leftOut(check, rows), ...troubles);
     return {
       rows,
-      details: { ...idOf(check), ...details, notes, rounds, seconds },
+      details: { ...idOf(check), ...details, notes, rounds, seconds, rules },
       warnings: [...warnings, ...doubtsOf(check, rows), ...sameOnBothSides(check, scope)],
     };
   } finally {

@@ -3,14 +3,17 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Ask, Measurer } from '../checks/measurer.ts';
 import { type CheckJudgement, judgeCheck } from '../judge/check.ts';
-import type { Rules } from '../judge/row.ts';
+import type { Claim } from '../judge/finding.ts';
 import type { Series } from '../judge/series.ts';
 import { type Check, firstMetrics, idOf } from '../model/plan.ts';
-import { checkKey, type Row, type SideName } from '../model/result.ts';
+import { checkKey, type Row, type Rules, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
 
-/** Bounds the rounds that the judge may insist on past the time cap, and those of a check that is very quick. */
-const MOST_ROUNDS_PAST_CAP = 5;
+/** A row that looks far past its budget is sampled for this many times `time`, or this many rounds if that is more. */
+const EARNED = { times: 4, rounds: 8 };
+/** A row is owed a few starts of both sides and a few of head alone. This only ends a check whose rounds give it none. */
+const MOST_ROUNDS_PAST_CAP = 20;
+/** Ends a check whose rounds take no time. */
 const MOST_ROUNDS = 1000;
 
 /** Random orders of the sides, in which every two rounds have one of each. A check's do not depend on the others. */
@@ -49,7 +52,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const { check, measurer, hasBase, rules, seed, now, onRound } = sampling;
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
-  const deadline = now() + check.time;
+  const began = now();
   let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check) };
   for (let rounds = 1, pastCap = 0; ; rounds++) {
     const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
@@ -57,9 +60,13 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
     const { rows, needs } = judgeCheck(check, observations.series, rules, ({ metric, endpoint }) =>
       measurer.whyMissing(metric, endpoint),
     );
-    const late = now() >= deadline || rounds >= MOST_ROUNDS;
-    const allowed = measurer.repeatable && (!late || ++pastCap <= MOST_ROUNDS_PAST_CAP);
-    const next = allowed ? nextAsk(needs.filter(({ essential }) => essential || !late)) : undefined;
+    const lasts = (times: number): boolean => now() - began < times * check.time && rounds < MOST_ROUNDS;
+    const granted: Record<Claim, boolean> = {
+      wanted: lasts(1),
+      earned: lasts(EARNED.times) || rounds < EARNED.rounds,
+      owed: lasts(EARNED.times) || ++pastCap <= MOST_ROUNDS_PAST_CAP,
+    };
+    const next = nextAsk(needs.filter(({ claim }) => measurer.repeatable && granted[claim]));
     onRound(rows, next);
     if (!next) return { rows, rounds, series: observations.series };
     ask = next;

@@ -1,111 +1,125 @@
 import type { Metric } from '../model/catalogue.ts';
-import type { Observation } from '../model/result.ts';
-import { risksAt } from './risk.ts';
-import { isSettled, leastSpread, pairsOf, pooledShare, shownValue, valuesOf } from './series.ts';
+import { THRESHOLD } from '../model/metrics.ts';
+import type { PerSide } from '../model/plan.ts';
+import { LIMIT_KEYS, type Observation, SIDES, type Tolerance } from '../model/result.ts';
+import { type Line, moved } from './finding.ts';
+import { scaleFor } from './scale.ts';
 import {
-  difference,
-  estimate,
-  FEWEST_VALUES,
-  including,
-  intervalOf,
-  shareDifference,
-  type Estimate,
-  type Interval,
-} from './statistics.ts';
+  comparable,
+  figureOver,
+  isRaced,
+  isReadyMade,
+  isSteady,
+  leastSpread,
+  middleOf,
+  pairsOf,
+  pooledShare,
+  type Series,
+  valuesOf,
+} from './series.ts';
+import {
+  onScale,
+  type Question,
+  risksFor,
+  settled,
+  type Standing,
+  standingOf,
+  withShareRange,
+} from './standing.ts';
+import { difference, estimate, FEWEST_VALUES, including, intervalOf, shareDifference } from './statistics.ts';
 
-/** How head differs from base. */
-export interface Change {
-  base: number;
-  head: number;
-  /** Known without doubt, so the intervals are single points. */
-  exact: boolean;
-  /** head - base. Absent while there are too few observations. */
-  delta?: Interval | undefined;
-  /** head / base - 1. Also absent when base is 0. */
-  ratio?: Interval | undefined;
+/** How head differs from base, and where that leaves it against a tolerance. */
+export interface Change extends PerSide<number> {
+  /** Nothing has been seen to vary, so the range is a single point. */
+  steady: boolean;
+  /** Base with its tolerance added. */
+  line: Line;
+  standing: Standing;
 }
 
-/** `scale` is applied to each value, and `slope` is how steep it is where the values lie. */
-function estimateBy(
-  observations: Observation[],
-  metric: Metric,
-  scale: (value: number) => number,
-  slope: number,
-): Estimate | undefined {
-  const unpaired = observations.some(({ method }) => method === 'unpaired');
-  const pairs = pairsOf(observations);
-  const base = unpaired ? valuesOf(observations, 'base') : pairs.map(([value]) => value);
-  const head = unpaired ? valuesOf(observations, 'head') : pairs.map(([, value]) => value);
-  if (Math.min(base.length, head.length) < FEWEST_VALUES) return undefined;
-  const spread = leastSpread(metric, base, head) * slope;
-  if (unpaired) return difference(estimate(base.map(scale), spread), estimate(head.map(scale), spread));
-  return estimate(
-    pairs.map(([before, after]) => scale(after) - scale(before)),
-    spread,
-  );
+/**
+ * The figures that a row shows. They are those of the round with the middle change, since figures from two
+ * rounds would differ by the machine's mood too. A limit is about head's own figure, so there each side shows
+ * its middle round.
+ */
+function figuresOf({ observations, metric, budget }: Series): PerSide<number | null> {
+  const [compared, pairs] = [comparable(observations), pairsOf(observations)];
+  const limited = metric.name.startsWith(THRESHOLD) || LIMIT_KEYS.some((key) => budget?.[key] !== undefined);
+  const scale = scaleFor(valuesOf(pairs, 'base'), valuesOf(pairs, 'head'));
+  const middle = middleOf(pairs, ({ base, head }) => scale.gap(base, head), metric);
+  if (middle && !limited && metric.nature !== 'share') return middle;
+  const raced = compared.some((each) => isRaced(each, metric));
+  return {
+    base: figureOver(compared, 'base', metric),
+    head: figureOver(limited && !raced ? observations : compared, 'head', metric),
+  };
 }
 
-export function deltaEstimate(observations: Observation[], metric: Metric): Estimate | undefined {
-  return estimateBy(observations, metric, (value) => value, 1);
+/** By how much head may be worse than this base. */
+export function allowance({ ratio = 0, amount = 0 }: Tolerance, base: number): number {
+  return Math.max(amount, ratio * Math.abs(base));
 }
 
-/** The mean log of head / base. There is none for a metric that was ever 0. */
-export function logRatioEstimate(observations: Observation[], metric: Metric): Estimate | undefined {
-  const base = shownValue(observations, 'base', metric);
-  const values = [
-    ...pairsOf(observations).flat(),
-    ...valuesOf(observations, 'base'),
-    ...valuesOf(observations, 'head'),
-  ];
-  return base && values.every((value) => value > 0)
-    ? estimateBy(observations, metric, Math.log, 1 / base)
-    : undefined;
+/** The line that head crosses when it is worse than this base by any amount. */
+export function lineAt(base: number, { better }: Metric): Line {
+  return { value: base, past: better === 'lower' ? 'above' : 'below' };
 }
 
-/** Compares the sides over the given observations, of which each must be paired or `unpaired`. */
-export function changeOf(observations: Observation[], metric: Metric, tests: number): Change | undefined {
-  const base = shownValue(observations, 'base', metric);
-  const head = shownValue(observations, 'head', metric);
+/** Each ready-made result stands for a start of its own, but no two of them are a pair. */
+function unpairedStanding(
+  results: Observation[],
+  lineOf: (base: number) => number,
+  question: Question,
+): Standing {
+  const { metric, head, line } = question;
+  const [bases, heads] = [valuesOf(results, 'base'), valuesOf(results, 'head')];
+  const starts = Math.min(bases.length, heads.length);
+  const standing = { starts, centre: head, enough: true, suspect: false };
+  if (starts < FEWEST_VALUES) return standing;
+  const lines = bases.map(lineOf);
+  const scale = scaleFor(lines, heads);
+  const least = onScale(leastSpread(metric, bases, heads), scale, question);
+  const gaps = (values: number[]): number[] => values.map((value) => scale.gap(line.value, value));
+  const found = difference(estimate(gaps(lines), least), estimate(gaps(heads), least));
+  const [low, high] = intervalOf(found, risksFor(question));
+  return { ...standing, range: including([scale.at(line.value, low), scale.at(line.value, high)], head) };
+}
+
+function pairedStanding(
+  rounds: Observation[],
+  lineOf: (base: number) => number,
+  question: Question,
+): Standing {
+  const marks = pairsOf(rounds).map(({ start, base, head, windows }) => ({
+    start,
+    line: lineOf(base),
+    head,
+    windows: windows?.map(([before, after]): [number, number] => [lineOf(before), after]),
+  }));
+  return standingOf(marks, question, valuesOf(rounds, 'base'));
+}
+
+/** Compares the sides, if both were measured. */
+export function changeOf(series: Series, written: Tolerance, tests: number): Change | undefined {
+  const { metric } = series;
+  const compared = comparable(series.observations);
+  const { base, head } = figuresOf(series);
   if (base === null || head === null) return undefined;
-  const relative = ([low, high]: Interval): Interval | undefined =>
-    base === 0 ? undefined : [low / Math.abs(base), high / Math.abs(base)];
-
-  const identical = observations.every(({ method }) => method === 'identical');
-  if (identical || (isSettled(observations, 'base', metric) && isSettled(observations, 'head', metric))) {
-    const delta: Interval = [head - base, head - base];
-    return { base, head, exact: true, delta, ratio: relative(delta) };
-  }
-
-  // Ready-made results are looked at once, however many files there are.
-  const looks = observations[0]?.method === 'unpaired' ? 1 : observations.length;
-  const risks = risksAt(looks, tests, metric.better);
-  if (metric.nature === 'share') {
-    const [low, high] = shareDifference(
-      pooledShare(observations, 'base'),
-      pooledShare(observations, 'head'),
-      risks,
-    );
-    // Only the failing end carries doubt: else a short test with no errors at all could never pass.
-    const delta: Interval = metric.better === 'lower' ? [low, head - base] : [head - base, high];
-    return { base, head, exact: false, delta, ratio: relative(delta) };
-  }
-
-  const differences = deltaEstimate(observations, metric);
-  if (!differences) return { base, head, exact: false };
-  const delta = including(intervalOf(differences, risks), head - base);
-  const logs = logRatioEstimate(observations, metric);
-  if (!logs) return { base, head, exact: false, delta, ratio: relative(delta) };
-  // Few and scattered rounds put an end of the interval beyond what JSON can hold.
-  const [low = 0, high = 0] = intervalOf(logs, risks).map((log) => Math.expm1(Math.min(log, 20)));
-  return { base, head, exact: false, delta, ratio: including([low, high], head / base - 1) };
-}
-
-/** An interval turned so that positive means worse. */
-export function worsening([low, high]: Interval, metric: Metric): Interval {
-  return metric.better === 'lower' ? [low, high] : [-high, -low];
-}
-
-export function isSurelyWorse(change: Change, metric: Metric): boolean {
-  const interval = change.ratio ?? change.delta;
-  return interval !== undefined && worsening(interval, metric)[0] > 0;
+  const steady =
+    compared.every(({ method }) => method === 'identical') ||
+    SIDES.every((side) => isSteady(compared, side, metric));
+  const tolerance = steady ? written : { ...written, amount: written.amount || metric.floor };
+  const lineOf = (value: number): Line => moved(lineAt(value, metric), allowance(tolerance, value));
+  const question = { metric, head, line: lineOf(base), tests };
+  const change = { base, head, steady, line: question.line };
+  const take = isReadyMade(compared) ? unpairedStanding : pairedStanding;
+  const standing = take(compared, (value) => lineOf(value).value, question);
+  if (steady) return { ...change, standing: settled(standing, head, metric) };
+  if (metric.nature !== 'share') return { ...change, standing };
+  const [low, high] = shareDifference(
+    pooledShare(compared, 'base'),
+    pooledShare(compared, 'head'),
+    risksFor(question),
+  );
+  return { ...change, standing: withShareRange(standing, [base + low, base + high], question) };
 }

@@ -2,16 +2,18 @@ import { CATALOGUE } from '../model/catalogue.ts';
 import { listNames } from '../model/format.ts';
 import { findMetric, THRESHOLD } from '../model/metrics.ts';
 import { type Check, idOf } from '../model/plan.ts';
-import type { Row } from '../model/result.ts';
+import type { Row, Rules, SideName } from '../model/result.ts';
 import type { Fault, Need } from './finding.ts';
-import { emptyRow, judgeRow, type Rules } from './row.ts';
-import type { Series } from './series.ts';
+import { emptyRow, judgeRow, type RowJudgement } from './row.ts';
+import { isReadyMade, type Series, valuesOf } from './series.ts';
 
 export interface CheckJudgement {
   rows: Row[];
   /** What is still wanted, with the metric that wants it. */
   needs: (Need & { metric: string })[];
 }
+
+const STOPPED = 'Not settled: the check had already failed, so sampling stopped.';
 
 /** The rows of a check that was not measured: one for each budget. */
 export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reason: string): Row[] {
@@ -35,6 +37,18 @@ function setAsideLatency(row: Row): Row {
     : row;
 }
 
+/** Once a check has failed, more rounds cannot change that. Only a row that is about to fail too is finished. */
+function stopped({ row, needs }: RowJudgement): RowJudgement {
+  const owed = needs.filter(({ claim }) => claim === 'owed');
+  const cut = row.verdict === 'inconclusive' && needs.length > 0;
+  return { row: cut ? { ...row, reason: STOPPED } : row, needs: owed };
+}
+
+function withPolicy({ row, needs }: RowJudgement, { policy }: Rules): RowJudgement {
+  if (row.verdict !== 'inconclusive' || policy.inconclusive !== 'fail') return { row, needs };
+  return { row: { ...row, verdict: 'fail', reason: `${row.reason} \`inconclusive\` is \`fail\`.` }, needs };
+}
+
 /** Judges all that has been observed of one check. `whyMissing` explains a metric that head lacks. */
 export function judgeCheck(
   check: Check,
@@ -43,27 +57,24 @@ export function judgeCheck(
   whyMissing: (series: Series) => string,
 ): CheckJudgement {
   const id = idOf(check);
-  const judgement: CheckJudgement = { rows: [], needs: [] };
-  const baseMeasured = all.some(({ observations }) => observations.some(({ base }) => base !== null));
-  for (const series of all) {
+  const has = ({ observations }: Series, side: SideName): boolean => valuesOf(observations, side).length > 0;
+  const shown = all.filter(({ budget, metric }) => budget ?? metric.headline);
+  const baseMeasured = shown.some((series) => has(series, 'base'));
+  const judged = shown.flatMap((series): RowJudgement[] => {
+    if (has(series, 'head')) return [judgeRow(id, series, { ...rules, baseMeasured })];
     const { metric, budget, observations } = series;
-    const has = (side: 'base' | 'head'): boolean =>
-      observations.some((observation) => observation[side] !== null);
-    if (has('head')) {
-      if (!budget && !metric.headline) continue;
-      const { row, needs } = judgeRow(id, series, { ...rules, baseMeasured });
-      judgement.rows.push(row);
-      judgement.needs.push(...needs.map((need) => ({ ...need, metric: metric.name })));
-    } else if (
-      (budget && (!budget.optional || has('base'))) ||
-      (metric.name.startsWith(THRESHOLD) && observations[0]?.method !== 'unpaired')
-    ) {
-      const lost = has('base') ? 'Base has this metric and head has lost it. ' : '';
-      judgement.rows.push(emptyRow(id, series, 'error', lost + whyMissing(series)));
-    }
-  }
+    const missed = budget
+      ? !budget.optional || has(series, 'base')
+      : metric.name.startsWith(THRESHOLD) && !isReadyMade(observations);
+    const lost = has(series, 'base') ? 'Base has this metric and head has lost it. ' : '';
+    return missed ? [{ row: emptyRow(id, series, 'error', lost + whyMissing(series)), needs: [] }] : [];
+  });
+
+  const failed = judged.filter(({ row }) => row.verdict === 'fail');
+  const final = judged.map((each) => (failed.length > 0 ? stopped(each) : withPolicy(each, rules)));
+  const rows = final.map(({ row }) => row);
   const isJudged = ({ budget, metric }: Row): boolean => !!budget || metric.startsWith(THRESHOLD);
-  if (check.budgets.length > 0 && !judgement.rows.some(isJudged)) {
+  if (check.budgets.length > 0 && !rows.some(isJudged)) {
     // Each of a preset's budgets may be left out, but not all of them.
     const [first] = all.filter(({ budget }) => budget);
     const names = listNames(
@@ -71,11 +82,14 @@ export function judgeCheck(
       4,
     );
     const reason = `Head has a value for none of its budgets (${names}). ${first ? whyMissing(first) : ''}`;
-    judgement.rows.unshift(...unmeasuredRows(check, 'error', reason));
+    rows.unshift(...unmeasuredRows(check, 'error', reason));
   }
-  const errors = judgement.rows.find(({ metric, endpoint }) => metric === 'errors' && !endpoint);
-  const failing = errors?.verdict === 'fail' && !judgement.needs.some(({ metric }) => metric === 'errors');
-  return failing ? { rows: judgement.rows.map(setAsideLatency), needs: [] } : judgement;
+  if (failed.some(({ row }) => row.metric === 'errors' && !row.endpoint))
+    return { rows: rows.map(setAsideLatency), needs: [] };
+  return {
+    rows,
+    needs: final.flatMap(({ row, needs }) => needs.map((need) => ({ ...need, metric: row.metric }))),
+  };
 }
 
 /** The rows of a check whose head is broken: one that fails for each fault, and no pass for being light. */

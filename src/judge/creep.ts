@@ -4,13 +4,17 @@ import { formatChange, formatDelta, formatTolerance, plural, shortCommit } from 
 import { pointsByRow, trendOf, type HistoryPoint, type HistoryRecord } from '../model/history.ts';
 import { findMetric } from '../model/metrics.ts';
 import { rowKey, type Cause, type Result, type Row, type Tolerance } from '../model/result.ts';
+import { breaks } from './finding.ts';
+import { lineageOf } from './lineage.ts';
 import { recordOf } from './record.ts';
 import type { Interval } from './statistics.ts';
-import { isPast } from './tolerance.ts';
+
 import { verdictOf } from './verdict.ts';
 
 /** Every commit looks again, at every stretch that ends with it, so creep must be this many errors clear. */
 const SURE = 3.3;
+/** A change undoes another when no more than this part of that one is left. */
+const UNDONE = 0.1;
 const SPARKLINE = 20;
 const COMMITS_NAMED = 5;
 
@@ -31,23 +35,46 @@ function spreadBetweenRuns(sizes: number[]): number {
   return percentile(gaps, 50) / (0.6745 * Math.SQRT2);
 }
 
-function stepsOf(points: HistoryPoint[], metric: Metric): Step[] {
+function stepsOf(points: HistoryPoint[]): Step[] {
   const spread = (key: 'delta' | 'logRatio'): number =>
     spreadBetweenRuns(points.flatMap(({ entry }) => entry[key]?.[0] ?? []));
   const least = { delta: spread('delta'), logRatio: spread('logRatio') };
-  return points.flatMap((point, index): Step[] => {
+  return points.flatMap((point): Step[] => {
     const { entry } = point;
-    if (entry.broke || entry.base === null) return [];
+    if (entry.base === null) return [];
     const sampled = (key: 'delta' | 'logRatio'): Step['logRatio'] =>
       entry[key] && [entry[key][0], Math.max(entry[key][1] ?? 0, least[key]) ** 2];
     const delta = sampled('delta');
     if (delta) return [{ point, delta, logRatio: sampled('logRatio') }];
-    // File sizes are the same on any machine, so they also tell of commits that had no run.
-    const from = (metric.exact ? points[index - 1]?.entry.head : undefined) ?? entry.base;
+    const from = entry.base;
     const positive = from > 0 && entry.head > 0;
     const logRatio: Step['logRatio'] = positive ? [Math.log(entry.head / from), 0] : undefined;
     return [{ point, delta: [entry.head - from, 0], logRatio }];
   });
+}
+
+/** Whether a step takes back an earlier one. Timings are compared as ratios, since their machines differ. */
+function undoes(step: Step, earlier: Step): boolean {
+  const sizeOf = ({ point, delta, logRatio }: Step): Step['delta'] | undefined =>
+    point.entry.delta && step.logRatio ? logRatio : delta;
+  const [own, other] = [sizeOf(step), sizeOf(earlier)];
+  if (!own || !other || [own, other].some(([size, variance]) => size ** 2 <= SURE ** 2 * variance))
+    return false;
+  return Math.abs(own[0] + other[0]) <= UNDONE * Math.abs(other[0]) + 2 * Math.sqrt(own[1] + other[1]);
+}
+
+/**
+ * The steps that can be creep. One that broke its budget has been seen. A change and its revert go together:
+ * either one alone would hide creep, or look like it.
+ */
+function unseenSteps(steps: Step[]): Step[] {
+  const standing: Step[] = [];
+  for (const step of steps) {
+    const undone = standing.findLastIndex((earlier) => undoes(step, earlier));
+    if (undone < 0) standing.push(step);
+    else standing.splice(undone, 1);
+  }
+  return standing.filter(({ point }) => !point.entry.broke);
 }
 
 function totalOf(parts: [number, number][]): Interval {
@@ -58,16 +85,22 @@ function totalOf(parts: [number, number][]): Interval {
 
 /** The stretch of latest steps that is surely past the budget, and by most. */
 function findCreep(steps: Step[], budget: Tolerance, metric: Metric): Step[] | undefined {
+  /** How much worse a total is at least. */
+  const least = ([low, high]: Interval): number => (metric.better === 'lower' ? low : -high);
   let worst: { stretch: Step[]; surely: number } | undefined;
   for (let length = 2; length <= steps.length; length++) {
     const stretch = steps.slice(-length);
-    const delta = totalOf(stretch.map((step) => step.delta));
     const logs = stretch.flatMap(({ logRatio }) => (logRatio ? [logRatio] : []));
-    const ratio = logs.length === length ? (totalOf(logs).map(Math.expm1) as Interval) : undefined;
+    const delta = least(totalOf(stretch.map((step) => step.delta)));
+    const ratio = logs.length === length ? least(totalOf(logs).map(Math.expm1) as Interval) : undefined;
+    const isPast = (size: number, allowed = 0): boolean => breaks(size, { value: allowed, past: 'above' });
     // Amounts of time differ between machines, so with a ratio at hand only an amount that was written counts.
-    const spans = { delta: ratio && budget.amount === undefined ? ratio : delta, ratio };
-    const surely = metric.better === 'lower' ? (ratio ?? delta)[0] : -(ratio ?? delta)[1];
-    if (isPast(spans, 0, budget, metric) && surely > (worst?.surely ?? 0)) worst = { stretch, surely };
+    const past =
+      ratio === undefined
+        ? isPast(delta, budget.amount)
+        : isPast(ratio, budget.ratio) && (budget.amount === undefined || isPast(delta, budget.amount));
+    const surely = ratio ?? delta;
+    if (past && surely > (worst?.surely ?? 0)) worst = { stretch, surely };
   }
   return worst?.stretch;
 }
@@ -105,8 +138,8 @@ function warnOfCreep(row: Row, stretch: Step[], budget: Tolerance, metric: Metri
 /** Gives each row its past values, and warns of those whose small changes, this one included, add up. */
 export function withHistory(result: Result, records: HistoryRecord[]): Result {
   const current = recordOf(result);
-  const earlier = records.filter(({ commit }) => commit !== current.commit);
-  const [past, now] = [pointsByRow(earlier), pointsByRow([current])];
+
+  const [past, now] = [pointsByRow(lineageOf(current, records)), pointsByRow([current])];
   const rows = result.rows.map((row): Row => {
     const [before, metric, budget] = [
       past.get(rowKey(row)),
@@ -116,9 +149,9 @@ export function withHistory(result: Result, records: HistoryRecord[]): Result {
     if (!before || !metric) return row;
     const points = [...before, ...(now.get(rowKey(row)) ?? [])];
     const withPast = { ...row, history: trendOf(points.slice(-SPARKLINE)) };
-    const stretch =
-      budget &&
-      findCreep(stepsOf(points, metric).slice(-(result.creepCommits ?? points.length)), budget, metric);
+    const recent = new Set(points.slice(-(result.creepCommits ?? points.length)));
+    const steps = budget ? unseenSteps(stepsOf(points)).filter(({ point }) => recent.has(point)) : [];
+    const stretch = budget && findCreep(steps, budget, metric);
     return stretch ? warnOfCreep(withPast, stretch, budget, metric) : withPast;
   });
   return { ...result, rows, verdict: verdictOf({ ...result, rows }, result.verdict) };

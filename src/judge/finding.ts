@@ -1,13 +1,20 @@
 /**
+ * How strong a row's claim to another round is.
+ * - `wanted`: while the check's `time` lasts.
+ * - `earned`: also past it, within a bound, because head looks far past its budget.
+ * - `owed`: even when the check has already failed. A row only ever asks this of its first few starts.
+ */
+export type Claim = 'wanted' | 'earned' | 'owed';
+
+/**
  * What the judge asks the sampling loop for.
- * - `paired`: another round of both sides.
+ * - `paired`: another round of both sides, on the servers that are up.
  * - `fresh`: the same, on newly started servers in swapped order.
- * - `alone`: a round of head by itself.
+ * - `alone`: a round of head by itself, newly started.
  */
 export interface Need {
   step: 'paired' | 'fresh' | 'alone';
-  /** No verdict can do without it, so it is taken even past the time cap. Only ever asked a few times. */
-  essential: boolean;
+  claim: Claim;
 }
 
 /** What one part of a budget says about a row. */
@@ -17,9 +24,22 @@ export interface Finding {
   need?: Need | undefined;
 }
 
-/** Lets "equal passes" hold for figures such as 105 / 100 - 1, which floating point puts above 0.05. */
-export function exceeds(value: number, limit: number): boolean {
-  return value - limit > 1e-9 * Math.max(1, Math.abs(limit));
+/** A figure that head must not cross: a limit, or base with its tolerance added. */
+export interface Line {
+  value: number;
+  /** Which way it is crossed. */
+  past: 'above' | 'below';
+}
+
+/** Equal passes, also where floating point puts a figure such as 1.1 * 100 a hair off. */
+export function breaks(value: number, line: Line): boolean {
+  const beyond = line.past === 'above' ? value - line.value : line.value - value;
+  return beyond > 1e-12 * Math.max(1, Math.abs(line.value));
+}
+
+/** The line that lies further the bad way by an amount. */
+export function moved({ value, past }: Line, amount: number): Line {
+  return { value: past === 'above' ? value + amount : value - amount, past };
 }
 
 /** Something that head does wrong whatever the budgets say, and that makes its other figures look good. */

@@ -1,109 +1,115 @@
 import type { Metric } from '../model/catalogue.ts';
 import { formatAmount, formatBeside, formatLimit, plural } from '../model/format.ts';
 import type { Observation } from '../model/result.ts';
-import { exceeds, type Finding } from './finding.ts';
-import { risksAt } from './risk.ts';
-import { isSettled, leastSpread, pooledShare, shownValue, valuesOf } from './series.ts';
+import { breaks, type Finding, type Line, moved } from './finding.ts';
 import {
-  estimate,
-  FEWEST_VALUES,
-  including,
-  intervalOf,
-  shareInterval,
-  type Interval,
-} from './statistics.ts';
+  figureOver,
+  isRaced,
+  isReadyMade,
+  isSteady,
+  ownRounds,
+  pooledShare,
+  type Series,
+  valuesOf,
+} from './series.ts';
+import {
+  claimOf,
+  isSurelyPast,
+  isSurelyWithin,
+  type Question,
+  risksFor,
+  settled,
+  type Standing,
+  standingOf,
+  withShareRange,
+} from './standing.ts';
+import { FEWEST_VALUES, shareInterval } from './statistics.ts';
 
-export interface Limit {
-  value: number;
-  /** Which way the limit is broken. */
-  past: 'above' | 'below';
+export interface Limit extends Line {
+  /** How a figure stands to it, as a sentence without its full stop. */
+  describe(figure: number): string;
 }
 
-/** Too few rounds for an interval still decide a limit that they all miss, or all meet, by this factor. */
+/** Rounds that all meet a limit by this factor pass it at once. Nothing is paired here, so it is wide. */
 const CLEAR = 1.33;
 /** The same for a score, in points. */
 const CLEAR_POINTS = 8;
+/** A figure is far past a limit when it is past it by this part. */
+const FAR = 0.1;
 
-export function breaks(value: number, limit: Limit): boolean {
-  return limit.past === 'above' ? exceeds(value, limit.value) : exceeds(limit.value, value);
+export function limitOf(line: Line, { unit }: Metric, name: string): Limit {
+  const describe = (figure: number): string => {
+    const shown = formatBeside(figure, line.value, unit);
+    const limit = `the ${name} of ${formatLimit(line.value, unit)}`;
+    if (!breaks(figure, line)) return `${shown} meets ${limit}`;
+    const by = formatAmount(Math.abs(figure - line.value), unit);
+    return `${shown} is ${by} ${line.past === 'above' ? 'over' : 'under'} ${limit}`;
+  };
+  return { ...line, describe };
 }
 
-/** The rounds that a limit is judged on. A race inflates timings, so any round outside one comes first. */
-export function roundsForLimits(observations: Observation[]): Observation[] {
-  const measured = observations.filter(({ head }) => head !== null);
-  const outside = measured.filter(({ method }) => method !== 'race');
-  return outside.length > 0 ? outside : measured;
+function isClearOf(limit: Line, value: number, { unit }: Metric): boolean {
+  const doubted =
+    unit === 'points'
+      ? [value - CLEAR_POINTS, Math.min(100, value + CLEAR_POINTS)]
+      : [value / CLEAR, value * CLEAR];
+  return !doubted.some((each) => breaks(each, limit));
 }
 
-function clearOf(value: number, metric: Metric): Interval {
-  if (metric.unit === 'points') return [value - CLEAR_POINTS, Math.min(100, value + CLEAR_POINTS)];
-  return [value / CLEAR, value * CLEAR];
+function ownStanding(rounds: Observation[], question: Question): Standing {
+  const { metric, head, line } = question;
+  const marks = rounds.map((round) => ({ start: round.start, line: line.value, head: round.head ?? 0 }));
+  const standing = standingOf(marks, question);
+  if (isSteady(rounds, 'head', metric)) return settled(standing, head, metric);
+  if (metric.nature === 'share')
+    return withShareRange(standing, shareInterval(pooledShare(rounds, 'head'), risksFor(question)), question);
+  // The machine's mood is in every figure here, so no guess at the spread between starts would hold.
+  return standing.starts < FEWEST_VALUES ? { ...standing, range: undefined } : standing;
 }
 
-function headInterval(
-  rounds: Observation[],
-  shown: number,
-  limit: Limit,
-  metric: Metric,
-  tests: number,
-): Interval {
-  if (isSettled(rounds, 'head', metric)) return [shown, shown];
-  const risks = risksAt(rounds.length, tests, limit.past === 'above' ? 'lower' : 'higher');
-  if (metric.nature === 'share') {
-    const [low, high] = shareInterval(pooledShare(rounds, 'head'), risks);
-    // As for a tolerance, only the failing end carries doubt.
-    return limit.past === 'above' ? [low, shown] : [shown, high];
-  }
-  const values = valuesOf(rounds, 'head');
-  const [least, most] = [Math.min(...values), Math.max(...values)];
-  const clear: Interval = [clearOf(least, metric)[0], clearOf(most, metric)[1]];
-  if (values.length < FEWEST_VALUES) return clear;
-  const [low, high] = including(intervalOf(estimate(values, leastSpread(metric, values)), risks), shown);
-  return [Math.max(low, clear[0]), Math.min(high, clear[1])];
-}
-
-export function describeLimit(value: number, limit: Limit, metric: Metric, name: string): string {
-  const [shown, written] = [
-    formatBeside(value, limit.value, metric.unit),
-    formatLimit(limit.value, metric.unit),
-  ];
-  if (!breaks(value, limit)) return `${shown} meets the ${name} of ${written}`;
-  const by = formatAmount(Math.abs(value - limit.value), metric.unit);
-  return `${shown} is ${by} ${limit.past === 'above' ? 'over' : 'under'} the ${name} of ${written}`;
+/** Head's figure for its limits, and whether it is still that of a race. */
+export function ownFigure(series: Series): { head: number; raced: boolean } {
+  const rounds = ownRounds(series);
+  const raced = rounds.some((each) => isRaced(each, series.metric));
+  return { head: figureOver(rounds, 'head', series.metric) ?? 0, raced };
 }
 
 /** Judges head against a hard limit. At least one observation must have a value for head. */
-export function judgeLimit(
-  observations: Observation[],
-  limit: Limit,
-  metric: Metric,
-  tests: number,
-): Finding {
-  const rounds = roundsForLimits(observations);
-  const shown = shownValue(rounds, 'head', metric) ?? 0;
-  const raced = rounds.every(({ method }) => method === 'race');
-  const again = !raced && observations.some(({ method }) => method === 'race');
-  const facts = describeLimit(shown, limit, metric, 'limit') + (again ? ', with head alone' : '');
-  const [low, high] = headInterval(rounds, shown, limit, metric, tests);
-  const [best, worst] = limit.past === 'above' ? [low, high] : [high, low];
-  const missed = breaks(shown, limit);
-
-  if (rounds.every(({ method }) => method === 'unpaired')) {
-    return { verdict: missed ? 'fail' : 'pass', reason: `${facts}.` };
-  }
-  if (raced && !missed && metric.flatteredByPinning) {
+export function judgeLimit(limit: Limit, series: Series, tests: number): Finding {
+  const { metric, observations } = series;
+  const { head, raced } = ownFigure(series);
+  const again = !raced && observations.some((each) => isRaced(each, metric));
+  const facts = limit.describe(head) + (again ? ', with head alone' : '');
+  const missed = breaks(head, limit);
+  if (isReadyMade(observations)) return { verdict: missed ? 'fail' : 'pass', reason: `${facts}.` };
+  if (raced) {
+    // A race slows a server, so any other limit that is met in one is met alone.
+    if (!missed && !metric.flatteredByPinning) return { verdict: 'pass', reason: `${facts}.` };
     const reason = `${facts}, but only with the server pinned to one CPU.`;
-    return { verdict: 'inconclusive', reason, need: { step: 'alone', essential: true } };
+    return { verdict: 'inconclusive', reason, need: { step: 'alone', claim: 'owed' } };
   }
-  // Any other limit that is met in a race is met alone.
-  if (raced ? !missed : !breaks(worst, limit)) return { verdict: 'pass', reason: `${facts}.` };
-  // One round never fails a timing, but a miss in the race counts as the first.
-  const misses = valuesOf(observations, 'head').filter((value) => breaks(value, limit));
-  const repeated = isSettled(rounds, 'head', metric) || misses.length > 1;
-  if (!raced && repeated && breaks(best, limit)) return { verdict: 'fail', reason: `${facts}.` };
 
-  const need = { step: 'alone', essential: missed && (raced || rounds.length < FEWEST_VALUES) } as const;
-  const doubt = `but ${plural(rounds.length, 'round')} could not tell that from noise`;
+  const rounds = ownRounds(series);
+  const standing = ownStanding(rounds, { metric, head, line: limit, tests });
+  const clear = valuesOf(rounds, 'head').every((value) => isClearOf(limit, value, metric));
+  if (clear || isSurelyWithin(standing, limit)) return { verdict: 'pass', reason: `${facts}.` };
+  if (isSurelyPast(standing, limit)) return { verdict: 'fail', reason: `${facts}.` };
+  const claim = claimOf(standing, limit, moved(limit, FAR * Math.abs(limit.value)));
+  const need = { step: 'alone', claim } as const;
   if (!missed) return { verdict: 'pass', reason: `${facts}, though narrowly.`, need };
+  const doubt = `but ${plural(rounds.length, 'round')} could not tell that from noise`;
   return { verdict: 'inconclusive', reason: `${facts}, ${doubt}. More \`time\` would settle it.`, need };
+}
+
+/** A soft limit only warns, so its figure decides it, once that is not a race's. */
+export function judgeSoftLimit(limit: Limit, series: Series): Finding {
+  const { metric } = series;
+  const { head, raced } = ownFigure(series);
+  const missed = breaks(head, limit);
+  const distorted = raced && (missed ? metric.nature === 'timed' : metric.flatteredByPinning);
+  return {
+    verdict: missed ? 'warn' : 'pass',
+    reason: `${limit.describe(head)}.`,
+    need: distorted ? { step: 'alone', claim: 'owed' } : undefined,
+  };
 }

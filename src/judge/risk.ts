@@ -1,13 +1,19 @@
-import type { Metric } from '../model/catalogue.ts';
 import type { Check } from '../model/plan.ts';
 import type { Risks } from './statistics.ts';
 
-/** The chance that a run fails when nothing is past any budget: over all its rows and all their rounds. */
-const FALSE_ALARM = 0.01;
+/** The chance that a run fails when its rows sit right at their budgets. All its sampled budgets share it. */
+const FALSE_ALARM = 0.03;
+/** The chance that figures which tie fail a run of equal code: half of the 1% that such a run may fail. */
+const FALSE_ALARM_ON_TIES = 0.005;
 /** The chance that one row passes although it is just past its budget. */
 const FALSE_PASS = 0.1;
-/** How evenly the risk is spread over the rounds: half of it is spent by this round. */
-const HALF_SPENT = 8;
+/**
+ * The judge looks after every start, and each look is another chance to be wrong. Looks at the same starts
+ * mostly agree, so a fixed part of the risk serves for each (Pocock, 1977). The simulation holds the totals.
+ */
+const LOOKS = { alarm: 10, pass: 5 };
+/** The first two starts can pass on a guess at the spread. They never fail a row, so neither end need be surer. */
+export const RISKS_OF_A_GUESS: Risks = { low: FALSE_PASS / 2, high: FALSE_PASS / 2 };
 
 /** How many sampled limits and tolerances could fail. Bundle sizes are exact, and take no risk. */
 export function countTests(checks: Check[]): number {
@@ -17,13 +23,16 @@ export function countTests(checks: Check[]): number {
     .filter((limit) => limit !== undefined).length;
 }
 
+/** The risks that one look at one of `tests` budgets may take. */
+export function risksOfLook(tests: number): { alarm: number; pass: number } {
+  return { alarm: FALSE_ALARM / Math.max(1, tests) / LOOKS.alarm, pass: FALSE_PASS / LOOKS.pass };
+}
+
 /**
- * The risks that one test may take after its `round`th round. Their sum over any number of rounds and over
- * all `tests` stays within the totals above, so the loop may look after every round and stop when it likes.
+ * How many starts it takes to fail on figures that repeat exactly, and so show no spread. At worst a figure
+ * is a coin's toss. Five in a row then pass a limit 3% of the time, and equal code has base low and head high
+ * in a quarter of its starts.
  */
-export function risksAt(round: number, tests: number, better: Metric['better']): Risks {
-  const portion = HALF_SPENT / ((round + HALF_SPENT - 1) * (round + HALF_SPENT));
-  const alarm = (FALSE_ALARM / Math.max(1, tests)) * portion;
-  const pass = FALSE_PASS * portion;
-  return better === 'lower' ? { low: alarm, high: pass } : { low: pass, high: alarm };
+export function startsToTrustTies(tests: number): number {
+  return Math.max(5, Math.ceil(Math.log(tests / FALSE_ALARM_ON_TIES) / Math.log(4)));
 }

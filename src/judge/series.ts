@@ -4,15 +4,45 @@ import type { Budget } from '../model/plan.ts';
 import type { Observation, SideName } from '../model/result.ts';
 import type { Share } from './statistics.ts';
 
+/** Everything observed for one row. */
+export interface Series {
+  metric: Metric;
+  endpoint?: string | undefined;
+  budget?: Budget | undefined;
+  observations: Observation[];
+}
+
+/** An observation of both sides. */
+export type Pair = Observation & { base: number; head: number };
+
+export function pairsOf(observations: Observation[]): Pair[] {
+  return observations.filter((each): each is Pair => each.base !== null && each.head !== null);
+}
+
 export function valuesOf(observations: Observation[], side: SideName): number[] {
   return observations.map((observation) => observation[side]).filter((value) => value !== null);
 }
 
+/** Whether they come from files that were made elsewhere, and so cannot be taken again. */
+export function isReadyMade(observations: Observation[]): boolean {
+  return observations.some(({ method }) => method === 'unpaired');
+}
+
 /** The observations that the sides can be compared on: those of both, and ready-made ones. */
 export function comparable(observations: Observation[]): Observation[] {
-  return observations.filter(
-    ({ method, base, head }) => method === 'unpaired' || (base !== null && head !== null),
-  );
+  return isReadyMade(observations) ? observations : pairsOf(observations);
+}
+
+/** Whether a race may have moved this figure. It slows both sides, but leaves counts as they are. */
+export function isRaced({ method }: Observation, metric: Metric): boolean {
+  return method === 'race' && metric.nature !== 'counted';
+}
+
+/** The rounds that tell head's own figure: those that no race moved, if there are any. */
+export function ownRounds({ observations, metric }: Series): Observation[] {
+  const measured = observations.filter(({ head }) => head !== null);
+  const outside = measured.filter((each) => !isRaced(each, metric));
+  return outside.length > 0 ? outside : measured;
 }
 
 export function pooledShare(observations: Observation[], side: SideName): Share {
@@ -22,31 +52,28 @@ export function pooledShare(observations: Observation[], side: SideName): Share 
   return { share: sum(counted.map((each) => (each[side] ?? 0) * trialsOf(each))) / trials, trials };
 }
 
-/** The figure that a row shows for a side: that of its middle round, so always one that a tool reported. */
-export function shownValue(observations: Observation[], side: SideName, metric: Metric): number | null {
-  const values = valuesOf(observations, side).toSorted((a, b) => a - b);
-  if (values.length === 0) return null;
+/** The middle one by size, and of two in the middle the better. */
+export function middleOf<T>(items: T[], sizeOf: (item: T) => number, metric: Metric): T | undefined {
+  const middle = (items.length - 1) / 2;
+  const sorted = items.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+  return sorted[metric.better === 'lower' ? Math.floor(middle) : Math.ceil(middle)];
+}
+
+/** A side's figure over some rounds: that of the middle one, so always one that a tool reported. */
+export function figureOver(observations: Observation[], side: SideName, metric: Metric): number | null {
+  const values = valuesOf(observations, side);
   if (metric.nature === 'share' && values.length > 1) return pooledShare(observations, side).share;
-  const middle = (values.length - 1) / 2;
-  return values[metric.better === 'lower' ? Math.floor(middle) : Math.ceil(middle)] ?? null;
+  return middleOf(values, Number, metric) ?? null;
 }
 
-/** The paired values as [base, head]: a round's time windows where it has them, else the round. */
-export function pairsOf(observations: Observation[]): [number, number][] {
-  return observations.flatMap(({ base, head, windows }): [number, number][] => {
-    if (base === null || head === null) return [];
-    return windows?.length ? windows : [[base, head]];
-  });
-}
+const ONE_IS_ENOUGH = new Set(['exact', 'identical', 'unpaired']);
 
-/** Whether a side's value is known exactly: counted once from files, or the same in two rounds or more. */
-export function isSettled(observations: Observation[], side: SideName, metric: Metric): boolean {
+/** Whether a count has not been seen to vary: it is counted from files, or the same in two rounds or more. */
+export function isSteady(observations: Observation[], side: SideName, metric: Metric): boolean {
   const values = valuesOf(observations, side);
   if (metric.nature !== 'counted' || values.some((value) => value !== values[0])) return false;
   return values.length > 1 || observations.some(({ method }) => ONE_IS_ENOUGH.has(method));
 }
-
-const ONE_IS_ENOUGH = new Set(['exact', 'identical', 'unpaired']);
 
 /** The step in which values come: the least gap among values that have ties, or the power of ten that divides them. */
 function grainOf(values: number[]): number {
@@ -64,12 +91,4 @@ function grainOf(values: number[]): number {
  */
 export function leastSpread(metric: Metric, ...sides: number[][]): number {
   return Math.max(metric.floor / 4, ...sides.map((values) => 0.6 * grainOf(values)));
-}
-
-/** Everything observed for one row. */
-export interface Series {
-  metric: Metric;
-  endpoint?: string | undefined;
-  budget?: Budget | undefined;
-  observations: Observation[];
 }

@@ -1,26 +1,43 @@
+import type { Policy } from '../model/plan.ts';
 import type { Observation } from '../model/result.ts';
-import type { Finding } from './finding.ts';
+import { breaks, type Finding } from './finding.ts';
+import { judgeHardLimit } from './inherited.ts';
+import type { Limit } from './limit.ts';
+import { isReadyMade, ownRounds, type Series } from './series.ts';
+
+/** A figure right on its bound crosses `<` and meets `<=`, so it is put this far to the side that k6 chose. */
+const HAIR = 1e-6;
 
 /**
- * Judges one of a k6 script's own thresholds. k6 decides whether a run crossed it; it fails when it was
- * crossed twice, at least once outside a race, and never held.
+ * Judges one of a k6 script's own thresholds as a hard limit. k6 says on which side of its bound a run fell,
+ * and the figure says how far, so each is restated as a figure that must stay under a limit.
  */
-export function judgeThreshold(observations: Observation[]): Finding {
-  const outside = observations.filter(({ method }) => method !== 'race');
-  const deciding = outside.length > 0 ? outside : observations;
-  const crossings = deciding.filter(({ crossed }) => crossed).length;
+export function judgeThreshold(series: Series, inherited: Policy['inherited'], tests: number): Finding {
+  const rounds = ownRounds(series);
+  const crossings = rounds.filter(({ crossed }) => crossed).length;
   if (crossings === 0) return { verdict: 'pass', reason: "The script's threshold held." };
-  if (outside.length > 0 && crossings < outside.length) {
-    const reason = `The script's threshold was crossed in ${crossings} of ${outside.length} runs.`;
-    return { verdict: 'inconclusive', reason };
-  }
-  const repeated = observations.filter(({ crossed }) => crossed).length > 1;
-  if (outside.length > 0 && (repeated || outside[0]?.method === 'unpaired')) {
-    return { verdict: 'fail', reason: "The script's threshold was crossed." };
-  }
-  return {
-    verdict: 'inconclusive',
-    reason: "The script's threshold was crossed once.",
-    need: { step: 'alone', essential: true },
+  const runs = rounds.length > 1 ? ` in ${crossings} of ${rounds.length} runs` : '';
+  if (isReadyMade(rounds) && crossings < rounds.length)
+    return { verdict: 'inconclusive', reason: `The script's threshold was crossed${runs}.` };
+
+  const bound = rounds[0]?.bound;
+  const value = Math.abs(bound ?? 1);
+  const restated = (figure: number | null, crossed = false): number | null => {
+    if (figure === null) return null;
+    const distance =
+      bound === undefined ? value : Math.max(Math.abs(figure - bound), HAIR * Math.max(1, value));
+    return crossed ? value + distance : value - distance;
   };
+  const observations = series.observations.map((each): Observation => ({
+    ...each,
+    base: restated(each.base, each.baseCrossed),
+    head: restated(each.head, each.crossed),
+  }));
+  const limit: Limit = {
+    value,
+    past: 'above',
+    describe: (figure) =>
+      `The script's threshold ${breaks(figure, limit) ? 'was' : 'held, and was only'} crossed${runs}`,
+  };
+  return judgeHardLimit(limit, { ...series, observations }, inherited, tests);
 }

@@ -26,7 +26,7 @@ export interface Metric {
   label: string;
   unit: Unit;
   better: 'lower' | 'higher';
-  /** A count is decided by two rounds that agree, a share by its events, a timing by its interval. */
+  /** A count passes on two rounds that agree, a share on its events, a timing on its range. */
   nature: 'counted' | 'timed' | 'share';
   /** A sampled change smaller than this is noise, whatever percentage it makes. */
   floor: number;

@@ -7,6 +7,7 @@ import {
   type Kind,
   type Limits,
   type Origin,
+  type Rules,
   type SideName,
 } from './result.ts';
 
@@ -129,11 +130,7 @@ export interface LoadCheck extends CheckBasics {
 
 export type Check = BundleCheck | PageCheck | LoadCheck;
 
-export interface Policy {
-  inconclusive: 'warn' | 'fail';
-  noBase: 'warn' | 'fail';
-  inherited: 'warn' | 'fail';
-}
+export type Policy = Rules['policy'];
 
 /** Budgets of another tool's file that only apply to some pages. */
 export interface PageRule {

@@ -47,8 +47,10 @@ const observation = z.object({
   windows: z.array(pair).optional(),
   /** For a share, how many events it is a share of, as [base, head]. */
   trials: pair.optional(),
-  /** For a threshold of a k6 script, whether head crossed it. */
+  /** For a threshold of a k6 script, whether head crossed it, whether base did, and the figure that it names. */
   crossed: z.boolean().optional(),
+  baseCrossed: z.boolean().optional(),
+  bound: z.number().optional(),
 });
 
 const cause = z.object({
@@ -90,6 +92,14 @@ const row = z.object({
   accepted: z.boolean().optional(),
   causes: z.array(cause).default([]),
   observations: z.array(observation).default([]),
+  /** What the judge knew of the metric. */
+  traits: z
+    .object({
+      nature: z.enum(['counted', 'timed', 'share']),
+      better: z.enum(['lower', 'higher']),
+      floor: z.number(),
+    })
+    .optional(),
   /** Head's values on the default branch, oldest first. */
   history: z.array(z.number()).optional(),
 });
@@ -110,12 +120,26 @@ const failure = z.object({
   problems: z.array(z.object({ origin, message: z.string() })).optional(),
 });
 
+const severity = z.enum(['warn', 'fail']);
+
+const rules = z.object({
+  policy: z.object({ inconclusive: severity, noBase: severity, inherited: severity }),
+  /** How many budgets share the run's risk of a false alarm. */
+  tests: z.int(),
+  /** Whether a base was asked for. One that was is missed when it is not there. */
+  baseWanted: z.boolean(),
+  /** The run goes into the history. */
+  recorded: z.boolean(),
+});
+
 const check = z.object({
   ...checkId,
   notes: z.array(z.string()).default([]),
   rounds: z.int().default(0),
   seconds: z.number().default(0),
   error: failure.optional(),
+  /** What its rows were judged by, besides their own budgets. */
+  rules: rules.optional(),
   compression: z.enum(['gzip', 'brotli', 'none']).optional(),
   /** The files of a bundle that changed. */
   files: z.array(part).optional(),
@@ -176,6 +200,7 @@ export type Limits = z.infer<typeof limits>;
 export type Tolerance = NonNullable<Limits['tolerance']>;
 export type Method = z.infer<typeof method>;
 export type Observation = z.infer<typeof observation>;
+export type Rules = z.infer<typeof rules>;
 export type Cause = z.infer<typeof cause>;
 export type Row = z.infer<typeof row>;
 export type Part = z.infer<typeof part>;

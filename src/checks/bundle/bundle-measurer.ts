@@ -182,7 +182,7 @@ export class BundleMeasurer implements Measurer {
       before && after && compare(before, after, [modulesOf(base.side, before), modulesOf(head.side, after)]);
     const evidence = { ...compare(base.sizes, head.sizes, [base.modules(), head.modules()]), initial };
     this.#evidence = evidence;
-    return (clue, metric) => bundleCauses(evidence, clue, metric);
+    return (clue, { metric }) => bundleCauses(evidence, clue, metric);
   }
 
   async #notes({ base, head }: BySide<Built>): Promise<string[]> {

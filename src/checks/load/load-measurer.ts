@@ -17,7 +17,7 @@ import {
   type Scope,
 } from '../measurer.ts';
 import { ranked } from '../ranking.ts';
-import type { Engine } from './engines/engine.ts';
+import type { Engine, Length } from './engines/engine.ts';
 import { isProbed, Prober } from './probes/prober.ts';
 import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
 import { busiestEndpoints, readingsOfRuns } from './recording/readings.ts';
@@ -26,6 +26,10 @@ import { arrange, type Arrangement, turns } from './schedule.ts';
 import { usageReadings, type WatchedRun, watchUsage } from './usage.ts';
 
 const BROKEN_BASE = 0.2;
+/** Servers that are up within this many ms are quick to start. */
+const QUICK_START = 2000;
+/** Sides that take turns take about this many ms of them on one start, unless one pair of turns is longer. */
+const TURNS_A_START = 3000;
 const DETACHED =
   'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';
 
@@ -75,7 +79,7 @@ export class LoadMeasurer implements Measurer {
   /** Has the servers up in the way that a round needs. A new start takes the sides in the opposite order to the last. */
   async #prepare(method: Method, { step, order }: Ask): Promise<void> {
     const pinned = method === 'race';
-    if (this.#started && step !== 'fresh' && pinned === (this.#started === 'race')) return;
+    if (this.#started && step === 'paired' && pinned === (this.#started === 'race')) return;
     await this.#stage.reset({
       cpus: pinned ? this.#arrangement?.cpus?.servers : undefined,
       adapt: this.#prober.adapter(this.#check.budgets.map(({ metric }) => metric.name)),
@@ -87,8 +91,8 @@ export class LoadMeasurer implements Measurer {
       this.#detached = (await this.#stage.up(side)).detached || this.#detached;
   }
 
-  async #warmUp(target: Running, cpus?: number[]): Promise<void> {
-    if (!this.#warm.has(target)) await this.#engine.warmUp(target, cpus);
+  async #warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
+    if (!this.#warm.has(target)) await this.#engine.warmUp(target, cpus, length);
     this.#warm.add(target);
   }
 
@@ -97,24 +101,52 @@ export class LoadMeasurer implements Measurer {
     return bothSides({ head: started.get('head') as Promise<T>, base: started.get('base') });
   }
 
-  async #load(method: Method, order: SideName[]): Promise<BySide<WatchedRun>> {
-    const cpus = method === 'race' ? this.#arrangement?.cpus?.generator : undefined;
+  #run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {
+    this.#detached ||= target.detached;
+    return watchUsage(target, () => this.#engine.run(target, cpus, length));
+  }
+
+  async #race(length: Length): Promise<BySide<WatchedRun>[]> {
+    const cpus = this.#arrangement?.cpus?.generator;
+    await this.#atOnce((target) => this.#warmUp(target, cpus, length));
+    return [await this.#atOnce((target) => this.#run(target, cpus, length))];
+  }
+
+  async #takeTurns(order: SideName[]): Promise<BySide<WatchedRun>[]> {
     // With a fixed port each turn restarts its server, which a brief run would not repay.
-    const brief = method === 'turns' && !this.#stage.exclusive;
-    const run = (target: Running): Promise<WatchedRun> => {
-      this.#detached ||= target.detached;
-      return watchUsage(target, () => this.#engine.run(target, cpus, brief));
-    };
-    if (method !== 'race')
-      return this.#stage.inTurn(order, (target) => this.#warmUp(target).then(() => run(target)));
-    await this.#atOnce((target) => this.#warmUp(target, cpus));
-    return this.#atOnce(run);
+    if (order.length < 2 || this.#stage.exclusive) {
+      const whole = (target: Running): Promise<WatchedRun> =>
+        this.#warmUp(target).then(() => this.#run(target, undefined, 'whole'));
+      return [await this.#stage.inTurn(order, whole)];
+    }
+    await this.#stage.inTurn(order, (target) => this.#warmUp(target));
+    const pairs: BySide<WatchedRun>[] = [];
+    const end = Date.now() + Math.min(TURNS_A_START, this.#check.time);
+    do {
+      const sides = pairs.length % 2 === 0 ? order : order.toReversed();
+      pairs.push(await this.#stage.inTurn(sides, (target) => this.#run(target, undefined, 'turn')));
+    } while (Date.now() < end);
+    return pairs;
+  }
+
+  #readingsOf(runs: BySide<WatchedRun>, method: Method): Reading[] {
+    const recordings = mapSides(runs, ({ recording }) => recording);
+    assertComparable(recordings);
+    if (recordings.base || !this.#last) this.#last = recordings;
+    for (const note of recordings.head.notes) this.#notes.add(note);
+    for (const warning of recordings.head.warnings) this.#warnings.add(warning);
+    return [
+      ...readingsOfRuns(this.#check, recordings, method, this.#stage.start),
+      // One side's processes may hold the other's server, so neither's figures mean anything.
+      ...(this.#detached ? [] : usageReadings(runs, method, this.#stage.start)),
+    ];
   }
 
   async round(ask: Ask): Promise<Reading[]> {
-    const { order, metrics } = ask;
+    const { step, order, metrics } = ask;
     const paired: Method = this.#arrangement?.race ? 'race' : 'turns';
     const method = order.length < 2 ? 'alone' : paired;
+    const began = Date.now();
     await this.#prepare(method, ask);
     if (method === 'race' && this.#detached) {
       this.#arrangement = turns('the process that answers cannot be pinned');
@@ -122,17 +154,9 @@ export class LoadMeasurer implements Measurer {
     }
     const readings: Reading[] = [];
     if (!metrics.every(isProbed)) {
-      const runs = await this.#load(method, order);
-      const recordings = mapSides(runs, ({ recording }) => recording);
-      assertComparable(recordings);
-      if (recordings.base || !this.#last) this.#last = recordings;
-      for (const note of recordings.head.notes) this.#notes.add(note);
-      for (const warning of recordings.head.warnings) this.#warnings.add(warning);
-      readings.push(
-        ...readingsOfRuns(this.#check, recordings, method, this.#stage.start),
-        // One side's processes may hold the other's server, so neither's figures mean anything.
-        ...(this.#detached ? [] : usageReadings(runs, method, this.#stage.start)),
-      );
+      const length = step === 'fresh' && Date.now() - began < QUICK_START ? 'short' : 'whole';
+      const all = await (method === 'race' ? this.#race(length) : this.#takeTurns(order));
+      readings.push(...all.flatMap((runs) => this.#readingsOf(runs, method)));
     }
     if (this.#prober.measuresAny(metrics)) {
       const looks = await this.#stage.inTurn(order, (target) =>
@@ -156,7 +180,7 @@ export class LoadMeasurer implements Measurer {
     const { cluesFor, details } = await this.#prober.evidence(this.#stage, this.#arrangement?.cpus?.servers);
     this.#details = details;
     const traffic = trafficClues({ base, head });
-    return (clue, metric) => ranked([...cluesFor(metric), traffic].flatMap((clues) => clues[clue] ?? []));
+    return (clue, { metric }) => ranked([...cluesFor(metric), traffic].flatMap((clues) => clues[clue] ?? []));
   }
 
   concerns(): Concerns {

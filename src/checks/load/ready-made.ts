@@ -7,7 +7,7 @@ import { ENGINES } from './engines/engines.ts';
 import { readerFor, recordingOfStream } from './engines/k6/recordings.ts';
 import { StreamThresholds } from './engines/k6/stream-thresholds.ts';
 import { figureOf } from './recording/figures.ts';
-import { thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
+import { boundOf, thresholdMetric, thresholdValue, wantedFrom } from './recording/readings.ts';
 import { assertMeasured, type Recording } from './recording/recording.ts';
 
 const MUCH_LESS = 0.8;
@@ -81,7 +81,7 @@ function figuresOf(check: LoadCheck, run: Recording): Figure[] {
   });
   const thresholds = (check.thresholds ? run.thresholds : []).map((threshold): Figure => {
     const [metric, value] = [thresholdMetric(threshold), thresholdValue(threshold)];
-    if (value !== null) return { metric, value, crossed: threshold.crossed };
+    if (value !== null) return { metric, value, crossed: threshold.crossed, bound: boundOf(threshold) };
     throw new GateError(
       `The threshold \`${metric.name.slice(THRESHOLD.length)}\` has no samples, so k6 passed it without measuring anything.`,
     );

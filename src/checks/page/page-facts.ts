@@ -16,7 +16,8 @@ function cacheSecondsOf(loaded: Loaded | undefined): number | undefined {
   return /no-store|no-cache/i.test(header) ? 0 : Number(/(?:^|[\s,])max-age=(\d+)/i.exec(header)?.[1] ?? 0);
 }
 
-function requestsOf(report: LighthouseResult, { loaded }: Counts, running: Running): PageRequest[] {
+/** `loaded` is what a counting pass on the same servers saw of the responses. */
+export function requestsOf(report: LighthouseResult, running: Running, loaded: Loaded[] = []): PageRequest[] {
   const own = new Set(Object.values(running.urls).map((url) => new URL(url).origin));
   const blocking = new Set(itemsOf<{ url: string }>(report, 'render-blocking-insight').map(({ url }) => url));
   const responses = new Map(loaded.map((each) => [each.url, each]));
@@ -58,7 +59,7 @@ export function factsOf(report: LighthouseResult, counts: Counts, running: Runni
     });
   }
   return {
-    requests: requestsOf(report, counts, running),
+    requests: requestsOf(report, running, counts.loaded),
     lcpElement: itemsOf<{ type: string; selector?: string }>(report, 'lcp-breakdown-insight').find(
       ({ type }) => type === 'node',
     )?.selector,

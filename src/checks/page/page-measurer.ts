@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Result as Lhr } from 'lighthouse';
-import type { Metric } from '../../model/catalogue.ts';
+import type { Clue, Metric } from '../../model/catalogue.ts';
 import { SideError } from '../../model/errors.ts';
 import { auditOf, metricsFrom, TIMING_AUDITS } from '../../model/metrics.ts';
 import { idOf, type PageCheck, type PerSide } from '../../model/plan.ts';
 import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
-import { type BySide, checkKey, type Method, type SideName, SIDES } from '../../model/result.ts';
+import { type BySide, checkKey, type Method, type Row, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
@@ -37,13 +37,21 @@ import {
   selectionFor,
   valuesOfReport,
 } from './lhr-values.ts';
-import { EVIDENCE_AUDITS, factsOf } from './page-facts.ts';
+import { EVIDENCE_AUDITS, factsOf, requestsOf } from './page-facts.ts';
 
 const LOAD_ATTEMPTS = 2;
+const PARTS_OF_A_TOTAL: Clue[] = ['transfers', 'new-requests'];
 const IDENTICAL =
   'The sides are identical: everything that the page loads is static and byte for byte the same.';
 const DEPLOYED =
   'The sides are separate deployments. A preview may add a toolbar or `noindex`, or lack a CDN: `block` what production does not load.';
+
+/** One Lighthouse run that gave observations. */
+interface TimedRun {
+  lhr: Lhr;
+  running: Running;
+  values: Values;
+}
 
 function valuesOfCounts({ calls, nodes, layouts }: Counts): Values {
   return new Map(Object.entries({ 'js-calls': calls, 'dom-nodes': nodes, layouts }));
@@ -64,7 +72,7 @@ export class PageMeasurer implements Measurer {
   readonly #browser: Browser;
   readonly #stage: Stage;
   readonly #flags: string[];
-  readonly #runs: Record<SideName, Lhr[]> = { base: [], head: [] };
+  readonly #runs: PerSide<TimedRun[]> = { base: [], head: [] };
   /** What both sides load, for as long as that is known to be the same. */
   #identical: string | undefined;
   #rounds = 0;
@@ -100,7 +108,7 @@ export class PageMeasurer implements Measurer {
     const audited = metricsFrom('lighthouse', 'page', metrics);
     if (audited.length > 0) {
       const lhr = await this.#browser.call(this.#flags, 'audit', { visit, selection: selectionFor(audited) });
-      this.#runs[running.side.name].push(lhr);
+      this.#runs[running.side.name].push({ lhr, running, values });
       this.#finished[running.side.name] = hasFinished(lhr);
       Object.assign(this.#scope.context.tools, { lighthouse: lhr.lighthouseVersion });
       this.#scope.context.machine.benchmarkIndex ??= lhr.environment.benchmarkIndex;
@@ -166,16 +174,18 @@ export class PageMeasurer implements Measurer {
   }
 
   async round({ step, order, metrics }: Ask): Promise<Reading[]> {
-    if (step === 'fresh') await this.#stage.reset();
+    if (step !== 'paired') await this.#stage.reset();
     const sides = (): SideName[] => (this.#identical ? ['head'] : order);
     const counts = metricsFrom('counting', 'page', metrics);
     const counting = this.#rounds === 0 || counts.length > 0;
     const counted = counting ? await this.#countRound(sides()) : undefined;
     this.#rounds++;
     const others = metrics.filter((metric) => !counts.includes(metric));
-    // A server that has just started is warmed by a load that is not timed.
+    // An app that has just started is warmed by a load that is not timed.
+    const cold =
+      step !== 'paired' && !counting && this.#scope.servers.some(({ source }) => source.type === 'start');
     const time = async (running: Running): Promise<Values> => {
-      if (this.#stage.exclusive || (step === 'fresh' && !counting)) await this.#count(running);
+      if (this.#stage.exclusive || cold) await this.#count(running);
       return this.#time(running, others);
     };
     const timed = others.length > 0 ? await this.#stage.inTurn(sides(), time) : undefined;
@@ -188,7 +198,7 @@ export class PageMeasurer implements Measurer {
       .flat()
       .flatMap((values) =>
         this.#identical
-          ? readingsOf({ head: values.head, base: values.head }, 'identical', 0)
+          ? readingsOf({ head: values.head, base: values.head }, 'identical', this.#stage.start)
           : readingsOf(values, paired, this.#stage.start),
       );
   }
@@ -198,7 +208,7 @@ export class PageMeasurer implements Measurer {
     const id = auditOf(name) ?? '';
     if (id === 'bf-cache')
       return 'This audit needs a full Chrome, not the packaged headless shell. Install one, or set CHROME_PATH.';
-    const audits = this.#runs.head.at(-1)?.audits ?? {};
+    const audits = this.#runs.head.at(-1)?.lhr.audits ?? {};
     const broken = audits[id] ?? Object.values(audits).find(({ errorMessage }) => errorMessage);
     return `Lighthouse gave no value for this${broken?.errorMessage ? `: ${broken.errorMessage}` : '.'}`;
   }
@@ -212,12 +222,21 @@ export class PageMeasurer implements Measurer {
       return factsOf(lhr, counts, running);
     };
     const evidence = (await this.#stage.inTurn([...SIDES], collect)) as PageEvidence;
-    return (clue, metric) => pageCauses(evidence, clue, metric);
+    return (clue, row) =>
+      pageCauses(PARTS_OF_A_TOTAL.includes(clue) ? this.#asShown(evidence, row) : evidence, clue, row.metric);
+  }
+
+  /** A page can load other bytes each time, so a row's total is explained by the very loads that it shows. */
+  #asShown(evidence: PageEvidence, row: Row): PageEvidence {
+    return mapSides(evidence, (facts, side) => {
+      const shown = this.#runs[side].find(({ values }) => values.get(row.metric) === row[side]);
+      return shown ? { ...facts, requests: requestsOf(shown.lhr, shown.running) } : facts;
+    }) as PageEvidence;
   }
 
   /** Writes Lighthouse's own report of the run with the middle LCP. */
   async #keepReport(side: SideName): Promise<string | undefined> {
-    const lcp = (lhr: Lhr): number => lhr.audits[TIMING_AUDITS.lcp]?.numericValue ?? 0;
+    const lcp = ({ lhr }: TimedRun): number => lhr.audits[TIMING_AUDITS.lcp]?.numericValue ?? 0;
     const middle = this.#runs[side].toSorted((a, b) => lcp(a) - lcp(b))[
       Math.floor((this.#runs[side].length - 1) / 2)
     ];
@@ -230,7 +249,7 @@ export class PageMeasurer implements Measurer {
     mkdirSync(join(out, REPORTS_FOLDER), { recursive: true });
     writeFileSync(
       join(out, file),
-      await this.#browser.call(this.#flags, 'report', context.secrets.hideIn(middle)),
+      await this.#browser.call(this.#flags, 'report', context.secrets.hideIn(middle.lhr)),
     );
     return file;
   }
@@ -247,7 +266,9 @@ export class PageMeasurer implements Measurer {
     }
     const deployed = this.#scope.sides.base && this.#scope.servers[0]?.source.type === 'url';
     const notes = [this.#identical ? IDENTICAL : [], deployed ? DEPLOYED : [], ...this.#browser.notes].flat();
-    const ofRuns = SIDES.flatMap((side) => this.#runs[side].slice(-1).flatMap((lhr) => runNotes(lhr, side)));
+    const ofRuns = SIDES.flatMap((side) =>
+      this.#runs[side].slice(-1).flatMap(({ lhr }) => runNotes(lhr, side)),
+    );
     return { reports, notes: [...notes, ...ofRuns] };
   }
 

@@ -13,15 +13,19 @@ export interface Phases {
   loadEnds(): void;
 }
 
+/**
+ * How long to load a side, where the tool lets us choose.
+ * - `short`: servers that start quickly tell more by starting often than by running long.
+ * - `turn`: the closer the sides' turns, the more of the machine's noise they share.
+ */
+export type Length = 'whole' | 'short' | 'turn';
+
 /** Makes the load of one check. `cpus` are those that it must keep to. */
 export interface Engine {
   /** Warms a side up. Throws if the load does not reach it. */
-  warmUp(target: Running, cpus: number[] | undefined): Promise<void>;
-  /**
-   * One whole run. In a race it is called for both sides at once. For sides that take turns it should be
-   * `brief`, where the tool allows: the closer their turns, the more of the machine's noise they share.
-   */
-  run(target: Running, cpus: number[] | undefined, brief: boolean): Promise<Recording>;
+  warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<void>;
+  /** One run. In a race it is called for both sides at once. */
+  run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording>;
   /**
    * A short, bounded stretch of the same traffic, sent through a relay: for about `seconds`, or with 0 as
    * little as tells anything.

@@ -63,6 +63,12 @@ export function thresholdValue(threshold: Threshold | undefined): number | null 
   return !threshold || threshold.noSamples ? null : (threshold.value ?? Number(threshold.crossed));
 }
 
+/** The figure that a threshold's expression ends in, where its row has a figure to set beside it. */
+export function boundOf({ expression, value }: Threshold): number | undefined {
+  const bound = Number(/[<>=]([^<>=]+)$/.exec(expression)?.[1]);
+  return value !== undefined && Number.isFinite(bound) ? bound : undefined;
+}
+
 /** The readings of one round. Only the windows of a race are paired: those of turns did not share their noise. */
 export function readingsOfRuns(
   check: LoadCheck,
@@ -91,8 +97,9 @@ export function readingsOfRuns(
     const base = runs.base?.thresholds.find(
       ({ metric, expression }) => metric === head.metric && expression === head.expression,
     );
-    const values = { base: thresholdValue(base), head: thresholdValue(head), crossed: head.crossed };
-    return { metric: thresholdMetric(head), observation: { method, start, ...values } };
+    const values = { base: thresholdValue(base), head: thresholdValue(head) };
+    const crossings = { crossed: head.crossed, baseCrossed: base?.crossed, bound: boundOf(head) };
+    return { metric: thresholdMetric(head), observation: { method, start, ...values, ...crossings } };
   });
   return [...figures, ...thresholds];
 }

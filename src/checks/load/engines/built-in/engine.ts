@@ -6,15 +6,15 @@ import type { Context } from '../../../../system/context.ts';
 import { Worker } from '../../../../system/worker.ts';
 import { assertMeasured, type Recording } from '../../recording/recording.ts';
 import { samplesNeeded } from '../../recording/windows.ts';
-import type { Engine, LoadTool } from '../engine.ts';
+import type { Engine, Length, LoadTool } from '../engine.ts';
 import type { Relay } from '../relay.ts';
 import type { Burst, LoadApi } from './load-worker.ts';
 import { parseAutocannon } from './report.ts';
 
-const WARM_UP = 1500;
+const WARM_UP: Record<Length, number> = { whole: 1500, short: 1000, turn: 1500 };
 const SHORTEST_WINDOW = 415;
 const LONGEST_RUN = 15_000;
-const WINDOWS_A_RUN = 8;
+const WINDOWS: Record<Length, number> = { whole: 8, short: 4, turn: 1 };
 /** For the last requests to time out. */
 const GRACE = 30_000;
 const PROBE_REQUESTS = 10;
@@ -48,9 +48,9 @@ class BuiltInEngine implements Engine {
     return worker.call('burst', burst, bounds.duration + GRACE);
   }
 
-  async warmUp(target: Running, cpus: number[] | undefined): Promise<void> {
+  async warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<void> {
     const recording = await this.#burst(target.url, cpus, {
-      duration: Math.min(WARM_UP, this.#check.time / 2),
+      duration: Math.min(WARM_UP[length], this.#check.time / 2),
     });
     assertMeasured(recording, 'The load test', target.child?.log);
     if (this.#request.method === 'GET' && recording.figures.get('redirects') === recording.requests) {
@@ -61,16 +61,16 @@ class BuiltInEngine implements Engine {
     this.#rate = Math.min(this.#rate, recording.requests / recording.seconds);
   }
 
-  async run(target: Running, cpus: number[] | undefined, brief: boolean): Promise<Recording> {
+  async run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording> {
     // A slow endpoint, or a budget on the tail, needs a longer run to fill its windows.
     const perWindow = Math.max(0, ...this.#check.budgets.map(({ metric }) => samplesNeeded(metric.name)));
     const window = Math.max(SHORTEST_WINDOW, (1000 * perWindow) / this.#rate);
     const { time } = this.#check;
     const longest = Math.min(
       LONGEST_RUN,
-      Math.max(time / 3, Math.min(time, WINDOWS_A_RUN * SHORTEST_WINDOW)),
+      Math.max(time / 3, Math.min(time, WINDOWS.whole * SHORTEST_WINDOW)),
     );
-    const duration = Math.min(brief ? window : window * WINDOWS_A_RUN, longest);
+    const duration = Math.min(window * WINDOWS[length], longest);
     const recording = await this.#burst(target.url, cpus, { duration });
     assertMeasured(recording, 'The load test', target.child?.log);
     return recording;

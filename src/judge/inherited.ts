@@ -1,0 +1,47 @@
+import type { Policy } from '../model/plan.ts';
+import { type Change, changeOf } from './change.ts';
+import { breaks, type Finding } from './finding.ts';
+import { judgeLimit, type Limit, ownFigure } from './limit.ts';
+import { isRaced, isReadyMade, type Series } from './series.ts';
+import { isSurelyPast, isSurelyWithin } from './standing.ts';
+import { needOf } from './tolerance.ts';
+
+/** A head that measures this much worse is not excused merely because that is not yet sure. */
+const LOOKS_WORSE = { ratio: 0.1 };
+
+/** With `inherited: warn`, a broken limit only fails a head that is surely worse than base. */
+function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, tests: number): Finding {
+  if (isSurelyPast(worse.standing, worse.line)) return broken;
+  const much = changeOf(series, LOOKS_WORSE, tests) as Change;
+  // Where head was measured again alone, base's figure from the race is scaled to match.
+  const base = worse.head === 0 ? worse.base : worse.base * (ownFigure(series).head / worse.head);
+  if (!breaks(base, limit) || breaks(much.head, much.line)) {
+    // Ready-made results get no more rounds, so their figures decide.
+    if (isReadyMade(series.observations)) return broken;
+    const reason = `${broken.reason} Head looks worse than base. More \`time\` would settle whether it is.`;
+    return { verdict: 'inconclusive', reason, need: needOf(worse, series) };
+  }
+  const settled = isSurelyWithin(much.standing, much.line) && !worse.standing.suspect;
+  return {
+    verdict: 'warn',
+    reason: `${broken.reason} Base breaks it too, and head is not worse.`,
+    need: settled ? undefined : needOf(worse.standing.suspect ? worse : much, series),
+  };
+}
+
+/** Judges a hard limit, and when head breaks it, asks whether base did already. */
+export function judgeHardLimit(
+  limit: Limit,
+  series: Series,
+  inherited: Policy['inherited'],
+  tests: number,
+): Finding {
+  const finding = judgeLimit(limit, series, tests);
+  const worse = finding.verdict === 'fail' && changeOf(series, {}, tests);
+  if (!worse) return finding;
+  if (inherited === 'warn') return excuse(finding, limit, worse, series, tests);
+  const raced = series.observations.some((each) => isRaced(each, series.metric));
+  return !raced && breaks(worse.base, limit)
+    ? { ...finding, reason: `${finding.reason} Base breaks it too.` }
+    : finding;
+}
