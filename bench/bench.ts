@@ -6,7 +6,8 @@ import teardown from '../__tests__/support/teardown.js';
 
 /** The tables of docs/benchmarks.md, and the cases that print their rows, both in that page's order. */
 const TABLES = {
-  Verdicts: ['simulation', 'load', 'pages', 'schedule'],
+  'Simulated verdicts': ['simulation', 'mutants'],
+  'Real verdicts': ['load', 'load-python', 'plain', 'pages', 'schedule'],
   Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'shards', 'history'],
   Growth: ['growth'],
 };

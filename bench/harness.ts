@@ -33,6 +33,15 @@ export async function repeat<T>(runs: number, work: (index: number) => Promise<T
   return results;
 }
 
+/** Runs the gate again and again, and tells its verdicts and its median time. */
+export async function gateRepeatedly(project: Project, runs: number): Promise<string> {
+  const gated = await repeat(runs, () => timed(() => project.gate()));
+  const count = (verdict: string): number =>
+    gated.filter(({ value }) => value.result.verdict === verdict).length;
+  const seconds = median(gated.map((each) => each.seconds)).toFixed(0);
+  return `${count('fail')} of ${runs} fail, ${count('warn')} inconclusive, ${count('error')} errors; median ${seconds} s`;
+}
+
 /** The median of ours / theirs, each pair taken side by side. Both give their own seconds. */
 export async function sideBySide(
   runs: number,

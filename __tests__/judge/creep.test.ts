@@ -262,3 +262,12 @@ test('a score creeps downwards', () => {
   ]);
   expect(sizes(levels(86, 89, 92, 95, 98), score).verdict).toBe('pass');
 });
+
+test('a saving from before the last `creep-commits` excuses nothing', () => {
+  const results = levels(1040, 1000, 1000, 1040, 1080, 1120).map((step, index) => commit(index, step));
+  expect(judged({ ...results.at(-1), creepCommits: 4 }, results).verdict).toBe('warn');
+});
+
+test('a small change is not taken for the revert of one that is only about its size', () => {
+  expect(sizes(levels(1042, 1000, 1040, 1080, 1120)).verdict).toBe('warn');
+});

@@ -69,6 +69,12 @@ test.each([
     [...starts('race', [400, 420]), ...alone(103, 103.1, 103.2, 102.9)],
     'inconclusive, fresh owed',
   ],
+  [
+    'a timing that base always met, if only just',
+    P50,
+    starts('turns', ...[1, 2, 3, 4, 5, 6, 7, 8].map((n) => [100 - n / 1e4, 100.008 + n / 1e4])),
+    'fail',
+  ],
   ['a ready-made timing that looks the same', P50, readyMade([260], [270]), 'warn'],
   ['a ready-made timing that looks far worse', P50, readyMade([260], [900]), 'fail'],
   ['a ready-made timing that base met', P50, readyMade([99], [101]), 'fail'],

@@ -10,6 +10,7 @@ import {
   readyMade,
   SIZE,
   starts,
+  times,
 } from '../support/judging.ts';
 
 const outcome = ({ verdict, needs }) => [verdict, ...needs].join(', ');
@@ -103,8 +104,8 @@ test.each([
   ['two rounds that agree within it', alone(100, 100), 'pass'],
   ['four that agree past it', alone(101, 101, 101, 101), 'inconclusive, alone owed'],
   ['five that agree past it', alone(101, 101, 101, 101, 101), 'fail'],
-  ['one race and four rounds alone', [...starts('race', [1, 101]), ...alone(101, 101, 101, 101)], 'fail'],
-  ['one round of an identical page', starts('identical', [101, 101]), 'inconclusive, alone owed'],
+  ['five races, which do not change a count', starts('race', ...times(5, [1, 101])), 'fail'],
+  ['one round of an identical page', starts('identical', [101, 101]), 'inconclusive, fresh owed'],
 ])('a count against a hard limit, after %s', (_, observations, expected) => {
   expect(outcome(judge(CALLS, MAX, observations))).toBe(expected);
 });
@@ -114,6 +115,7 @@ test.each([
   ['just few enough', [0.01], 100, 'pass'],
   ['many on one start', [0.5], 1000, 'inconclusive, alone owed'],
   ['many on three starts', [0.5, 0.51, 0.49], 1000, 'fail'],
+  ['many on each start, but never as many', [0.02, 0.5, 0.05, 0.9, 0.03, 0.4, 0.06, 0.6], 1000, 'fail'],
   [
     'one among few requests on each start',
     [1 / 60, 1 / 61, 1 / 62, 1 / 63, 1 / 64],

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { recordOf } from '../../src/judge/record.ts';
 import { emptyResult } from '../../src/model/result.ts';
-import { alone, CALLS, exact, judge, oneStart, P50, SIZE, starts } from '../support/judging.ts';
+import { alone, CALLS, exact, judge, oneStart, P50, readyMade, SIZE, starts } from '../support/judging.ts';
 
 const entryOf = (row) => recordOf({ ...emptyResult(), rows: [row] }).rows[0];
 const stepsOf = (metric, observations) => {
@@ -56,6 +56,15 @@ test.each([
     [
       [4, 1.732],
       [0.03247, 0.01782],
+    ],
+  ],
+  [
+    'ready-made results',
+    P50,
+    readyMade([99, 100, 101], [109, 110, 111]),
+    [
+      [10, 0.8165],
+      [0.09532, 0.007803],
     ],
   ],
   ['no base', P50, alone(5), [undefined, undefined]],

@@ -18,11 +18,13 @@ describe('the figures of a row', () => {
     expect(judge(P50, { warn: 999 }, drifting)).toMatchObject({ base: 150, head: 130 });
   });
 
-  test('are the same in the table and in its reason, after rounds of head alone', () => {
+  test('are the same in the table and in its reason, whatever rounds of head alone showed', () => {
     const observations = [...starts('turns', [1000, 5000]), ...alone(7000, 7100, 7200, 6900)];
     const row = judge(['page', 'bytes'], { max: 2000, ...FIVE }, observations);
-    expect([row.head, row.headAlone]).toEqual([7000, undefined]);
-    expect(row.reason).toContain(formatValue(7000, 'bytes'));
+    expect([row.head, row.headAlone, row.needs]).toEqual([5000, undefined, ['fresh owed', 'fresh owed']]);
+    expect(row.reason).toMatch(
+      new RegExp(`^${formatValue(5000, 'bytes')} is .* \\+${formatValue(4000, 'bytes')}`),
+    );
   });
 
   test('keep head alone apart from a race, which slows it, but not for a count', () => {
@@ -34,7 +36,7 @@ describe('the figures of a row', () => {
     });
     expect(judge(P50, { max: 100 }, observations.slice(0, 1)).headAlone).toBeUndefined();
     expect(judge(['load', 'bytes'], { max: 100 }, observations)).toMatchObject({
-      head: 61,
+      head: 140,
       headAlone: undefined,
     });
   });

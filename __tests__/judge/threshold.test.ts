@@ -18,7 +18,7 @@ function threshold(expression, observations, inherited = 'fail') {
     baseCrossed: each.base !== null && !holds(each.base),
     bound: boundOf(written),
   }));
-  return judge(thresholdMetric(written), undefined, judged, { policy: { inherited } });
+  return judge(thresholdMetric(written), undefined, judged, { policy: { inherited }, tests: 0 });
 }
 
 const outcome = ({ verdict, needs }) => [verdict, ...needs].join(', ');
@@ -38,6 +38,7 @@ test.each([
   ['p(95)<500', 'crossed once in three', alone(510, 300, 310), 'pass, alone wanted'],
   ['rate>0.99', 'crossed from above', alone(0.5, 0.51, 0.505), 'fail'],
   ['count<1', 'crossed by being equal', alone(...times(5, 1)), 'fail'],
+  ['count<95', 'crossed by a constant', alone(...times(5, 100)), 'fail'],
   ['count<=1', 'held by being equal', alone(...times(5, 1)), 'pass'],
   ['rate==0', 'crossed on five starts', alone(...times(5, 0.2)), 'fail'],
   ['p(95)<500', 'crossed in a ready-made result', readyMade([], [501]), 'fail'],
@@ -51,7 +52,7 @@ test('a threshold says in how many runs it was crossed, and shows its own figure
     alone(900, 910, 905),
     alone(510, 300, 310),
     readyMade([], [501]),
-    [...starts('turns', [1, 510]), ...alone(300, 310)],
+    starts('turns', [1, 510], [900, 300], [2, 310]),
   ].map((each) => threshold('p(95)<500', each));
   expect(rows).toMatchObject([
     { head: 905, reason: "The script's threshold was crossed in 3 of 3 runs." },
@@ -91,4 +92,10 @@ test.each([
   expect(threshold(expression, starts('turns', ...around(6, base, head, head / 500)), 'warn').verdict).toBe(
     verdict,
   );
+});
+
+test('with `inherited: warn`, a ready-made rate that misses seven times as often fails', () => {
+  expect(
+    [0.89, 0.9845].map((head) => threshold('rate>0.99', readyMade([0.985], [head]), 'warn').verdict),
+  ).toEqual(['fail', 'warn']);
 });

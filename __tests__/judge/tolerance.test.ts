@@ -366,10 +366,15 @@ describe('errors', () => {
 
   test('have their mirror in checks, which fail when they fall', () => {
     const checks = (share) => errors(times(5, share), 500).map((each) => ({ ...each, base: 1 }));
-    expect([0.5, 0.98, 1].map((share) => judge(['load', 'checks'], POINT, checks(share)).verdict)).toEqual([
+    expect([0.5, 0.988, 1].map((share) => judge(['load', 'checks'], POINT, checks(share)).verdict)).toEqual([
       'fail',
       'inconclusive',
       'pass',
     ]);
   });
+});
+
+test('a range that three scattered starts leave open ends at a figure that can be read', () => {
+  const row = judge(['page', 'tbt'], WIDE, starts('turns', [400, 700], [380, 1900], [410, 3000]));
+  expect(row.deltaInterval).toEqual([-380, 30_000 - 380]);
 });

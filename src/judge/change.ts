@@ -7,7 +7,6 @@ import { scaleFor } from './scale.ts';
 import {
   comparable,
   figureOver,
-  isRaced,
   isReadyMade,
   isSteady,
   leastSpread,
@@ -48,15 +47,11 @@ function figuresOf({ observations, metric, budget }: Series): PerSide<number | n
   const scale = scaleFor(valuesOf(pairs, 'base'), valuesOf(pairs, 'head'));
   const middle = middleOf(pairs, ({ base, head }) => scale.gap(base, head), metric);
   if (middle && !limited && metric.nature !== 'share') return middle;
-  const raced = compared.some((each) => isRaced(each, metric));
-  return {
-    base: figureOver(compared, 'base', metric),
-    head: figureOver(limited && !raced ? observations : compared, 'head', metric),
-  };
+  return { base: figureOver(compared, 'base', metric), head: figureOver(compared, 'head', metric) };
 }
 
 /** By how much head may be worse than this base. */
-export function allowance({ ratio = 0, amount = 0 }: Tolerance, base: number): number {
+function allowance({ ratio = 0, amount = 0 }: Tolerance, base: number): number {
   return Math.max(amount, ratio * Math.abs(base));
 }
 

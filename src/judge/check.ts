@@ -60,8 +60,10 @@ export function judgeCheck(
   const has = ({ observations }: Series, side: SideName): boolean => valuesOf(observations, side).length > 0;
   const shown = all.filter(({ budget, metric }) => budget ?? metric.headline);
   const baseMeasured = shown.some((series) => has(series, 'base'));
+  // A script's thresholds are only known once it has run.
+  const tests = rules.tests + all.filter(({ metric }) => metric.name.startsWith(THRESHOLD)).length;
   const judged = shown.flatMap((series): RowJudgement[] => {
-    if (has(series, 'head')) return [judgeRow(id, series, { ...rules, baseMeasured })];
+    if (has(series, 'head')) return [judgeRow(id, series, { ...rules, tests, baseMeasured })];
     const { metric, budget, observations } = series;
     const missed = budget
       ? !budget.optional || has(series, 'base')

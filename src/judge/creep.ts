@@ -13,8 +13,8 @@ import { verdictOf } from './verdict.ts';
 
 /** Every commit looks again, at every stretch that ends with it, so creep must be this many errors clear. */
 const SURE = 3.3;
-/** A change undoes another when no more than this part of that one is left. */
-const UNDONE = 0.1;
+/** A change undoes another when no more than this part of that one is left. Small ones often match by chance. */
+const UNDONE = { broke: 0.1, small: 0.01 };
 const SPARKLINE = 20;
 const COMMITS_NAMED = 5;
 
@@ -60,7 +60,8 @@ function undoes(step: Step, earlier: Step): boolean {
   const [own, other] = [sizeOf(step), sizeOf(earlier)];
   if (!own || !other || [own, other].some(([size, variance]) => size ** 2 <= SURE ** 2 * variance))
     return false;
-  return Math.abs(own[0] + other[0]) <= UNDONE * Math.abs(other[0]) + 2 * Math.sqrt(own[1] + other[1]);
+  const left = step.point.entry.broke || earlier.point.entry.broke ? UNDONE.broke : UNDONE.small;
+  return Math.abs(own[0] + other[0]) <= left * Math.abs(other[0]) + 2 * Math.sqrt(own[1] + other[1]);
 }
 
 /**
@@ -149,9 +150,8 @@ export function withHistory(result: Result, records: HistoryRecord[]): Result {
     if (!before || !metric) return row;
     const points = [...before, ...(now.get(rowKey(row)) ?? [])];
     const withPast = { ...row, history: trendOf(points.slice(-SPARKLINE)) };
-    const recent = new Set(points.slice(-(result.creepCommits ?? points.length)));
-    const steps = budget ? unseenSteps(stepsOf(points)).filter(({ point }) => recent.has(point)) : [];
-    const stretch = budget && findCreep(steps, budget, metric);
+    const recent = (): Step[] => unseenSteps(stepsOf(points).slice(-(result.creepCommits ?? points.length)));
+    const stretch = budget && findCreep(recent(), budget, metric);
     return stretch ? warnOfCreep(withPast, stretch, budget, metric) : withPast;
   });
   return { ...result, rows, verdict: verdictOf({ ...result, rows }, result.verdict) };

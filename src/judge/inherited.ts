@@ -2,16 +2,17 @@ import type { Policy } from '../model/plan.ts';
 import { type Change, changeOf } from './change.ts';
 import { breaks, type Finding } from './finding.ts';
 import { judgeLimit, type Limit, ownFigure } from './limit.ts';
-import { isRaced, isReadyMade, type Series } from './series.ts';
+import { isRaced, isReadyMade, type Series, valuesOf } from './series.ts';
 import { isSurelyPast, isSurelyWithin } from './standing.ts';
 import { needOf } from './tolerance.ts';
 
 /** A head that measures this much worse is not excused merely because that is not yet sure. */
 const LOOKS_WORSE = { ratio: 0.1 };
 
-/** With `inherited: warn`, a broken limit only fails a head that is surely worse than base. */
+/** With `inherited: warn`, a broken limit only fails when base always met it, or head is surely worse. */
 function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, tests: number): Finding {
-  if (isSurelyPast(worse.standing, worse.line)) return broken;
+  const baseMeets = valuesOf(series.observations, 'base').every((value) => !breaks(value, limit));
+  if (baseMeets || isSurelyPast(worse.standing, worse.line)) return broken;
   const much = changeOf(series, LOOKS_WORSE, tests) as Change;
   // Where head was measured again alone, base's figure from the race is scaled to match.
   const base = worse.head === 0 ? worse.base : worse.base * (ownFigure(series).head / worse.head);

@@ -1,13 +1,14 @@
 import type { Metric } from '../model/catalogue.ts';
 import { formatAmount, formatBeside, formatLimit, plural } from '../model/format.ts';
 import type { Observation } from '../model/result.ts';
-import { breaks, type Finding, type Line, moved } from './finding.ts';
+import { breaks, type Finding, type Line, moved, type Need } from './finding.ts';
 import {
   figureOver,
   isRaced,
   isReadyMade,
   isSteady,
   ownRounds,
+  pairsOf,
   pooledShare,
   type Series,
   valuesOf,
@@ -95,7 +96,7 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
   if (clear || isSurelyWithin(standing, limit)) return { verdict: 'pass', reason: `${facts}.` };
   if (isSurelyPast(standing, limit)) return { verdict: 'fail', reason: `${facts}.` };
   const claim = claimOf(standing, limit, moved(limit, FAR * Math.abs(limit.value)));
-  const need = { step: 'alone', claim } as const;
+  const need: Need = { step: pairsOf(rounds).length > 0 ? 'fresh' : 'alone', claim };
   if (!missed) return { verdict: 'pass', reason: `${facts}, though narrowly.`, need };
   const doubt = `but ${plural(rounds.length, 'round')} could not tell that from noise`;
   return { verdict: 'inconclusive', reason: `${facts}, ${doubt}. More \`time\` would settle it.`, need };

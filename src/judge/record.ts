@@ -1,22 +1,19 @@
 import type { HistoryEntry, HistoryRecord } from '../model/history.ts';
 import { findMetric } from '../model/metrics.ts';
-import type { PerSide } from '../model/plan.ts';
-import { rowKey, type Result, type Row } from '../model/result.ts';
-import { type Pair, pairsOf } from './series.ts';
-import { byStart } from './standing.ts';
-import { estimate, FEWEST_VALUES } from './statistics.ts';
 
-/** What a commit changed, and the standard error of that where enough starts tell it. */
-function stepOf(
-  pairs: Pair[],
-  shown: PerSide<number>,
-  sizeOf: (sides: PerSide<number>) => number,
-): [number, number | null] {
-  const round = (value: number): number => Number(value.toPrecision(4));
-  const sizes = byStart(pairs, sizeOf);
-  if (sizes.length < FEWEST_VALUES || !sizes.every(Number.isFinite)) return [round(sizeOf(shown)), null];
-  const { centre, standardError } = estimate(sizes);
-  return [round(centre), round(standardError)];
+import { rowKey, type Observation, type Result, type Row, SIDES } from '../model/result.ts';
+import { isReadyMade, pairsOf, valuesOf } from './series.ts';
+import { byStart } from './standing.ts';
+import { difference, type Estimate, estimate, FEWEST_VALUES } from './statistics.ts';
+
+/** The change on a scale, from enough starts or ready-made results to tell its error. */
+function estimateOf(observations: Observation[], scale: (value: number) => number): Estimate | undefined {
+  const samples = isReadyMade(observations)
+    ? SIDES.map((side) => valuesOf(observations, side).map(scale))
+    : [byStart(pairsOf(observations), ({ base, head }) => scale(head) - scale(base))];
+  if (samples.some((values) => values.length < FEWEST_VALUES || !values.every(Number.isFinite)))
+    return undefined;
+  return samples.map((values) => estimate(values)).reduce((base, head) => difference(base, head));
 }
 
 function entryOf(row: Row): HistoryEntry[] {
@@ -26,10 +23,15 @@ function entryOf(row: Row): HistoryEntry[] {
   const entry: HistoryEntry = { id: JSON.parse(rowKey(row)) as string[], unit, base, head };
   if (row.verdict === 'fail' || row.accepted) entry.broke = true;
   if (base === null || (metric.nature === 'counted' && !row.deltaInterval)) return [entry];
-  const step = (sizeOf: (sides: PerSide<number>) => number): [number, number | null] =>
-    row.method === 'identical' ? [0, 0] : stepOf(pairsOf(row.observations), { base, head }, sizeOf);
-  const logRatio = base > 0 && head > 0 ? step((sides) => Math.log(sides.head / sides.base)) : undefined;
-  return [{ ...entry, delta: step((sides) => sides.head - sides.base), logRatio }];
+  const step = (scale: (value: number) => number): [number, number | null] => {
+    if (row.method === 'identical') return [0, 0];
+    const round = (value: number): number => Number(value.toPrecision(4));
+    const found = estimateOf(row.observations, scale);
+    return found
+      ? [round(found.centre), round(found.standardError)]
+      : [round(scale(head) - scale(base)), null];
+  };
+  return [{ ...entry, delta: step(Number), logRatio: base > 0 && head > 0 ? step(Math.log) : undefined }];
 }
 
 export function recordOf({ commits, machine, tools, rows }: Result): HistoryRecord {

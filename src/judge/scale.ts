@@ -14,7 +14,7 @@ const WIDEST = 1.9999;
  * The difference as a part of the two figures' mean. Near the line it is the logarithm of their ratio. It is
  * never past 2 either way, so a figure of 0 has one, and the scatter of a huge change cannot hide it.
  */
-export const RELATIVE: Scale = {
+const RELATIVE: Scale = {
   gap: (line, head) => (2 * (head - line)) / (head + line),
   at(line, gap) {
     const bounded = Math.max(-2, Math.min(WIDEST, gap));

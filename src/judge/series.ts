@@ -38,11 +38,14 @@ export function isRaced({ method }: Observation, metric: Metric): boolean {
   return method === 'race' && metric.nature !== 'counted';
 }
 
-/** The rounds that tell head's own figure: those that no race moved, if there are any. */
+/**
+ * The rounds that tell head's own figure. They are those that it is compared with base on, so that a row has one
+ * figure, unless a race moved them and head was also measured alone.
+ */
 export function ownRounds({ observations, metric }: Series): Observation[] {
   const measured = observations.filter(({ head }) => head !== null);
   const outside = measured.filter((each) => !isRaced(each, metric));
-  return outside.length > 0 ? outside : measured;
+  return [pairsOf(outside), outside].find((rounds) => rounds.length > 0) ?? measured;
 }
 
 export function pooledShare(observations: Observation[], side: SideName): Share {
@@ -75,12 +78,13 @@ export function isSteady(observations: Observation[], side: SideName, metric: Me
   return values.length > 1 || observations.some(({ method }) => ONE_IS_ENOUGH.has(method));
 }
 
-/** The step in which values come: the least gap among values that have ties, or the power of ten that divides them. */
-function grainOf(values: number[]): number {
+/** The step in which values come: the least gap among values that have ties, or for times the power of ten that divides them. */
+function grainOf(values: number[], { unit }: Metric): number {
   const distinct = [...new Set(values)].toSorted((a, b) => a - b);
   if (distinct.length > 0.75 * values.length) return 0;
   const gaps = distinct.slice(1).map((value, index) => value - (distinct[index] ?? 0));
-  const decimal = [100, 10, 1].find((step) => distinct.every((value) => value % step === 0)) ?? 0;
+  const decimal =
+    (unit === 'ms' ? [100, 10, 1] : []).find((step) => distinct.every((value) => value % step === 0)) ?? 0;
   // A gap is no step when it is a large part of the values themselves, as between a tie at 0 and the rest.
   return Math.min(gaps.length > 0 ? Math.min(...gaps) : decimal, 0.2 * Math.abs(distinct[0] ?? 0));
 }
@@ -90,5 +94,5 @@ function grainOf(values: number[]): number {
  * and a run of ties must not look like certainty.
  */
 export function leastSpread(metric: Metric, ...sides: number[][]): number {
-  return Math.max(metric.floor / 4, ...sides.map((values) => 0.6 * grainOf(values)));
+  return Math.max(metric.floor / 4, ...sides.map((values) => 0.6 * grainOf(values, metric)));
 }

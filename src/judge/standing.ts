@@ -18,7 +18,7 @@ import {
 // start's luck, so each start gives one figure, and only the scatter between starts says how sure we are.
 
 /** Head's figure in one round, beside the line that it must not cross in that round. */
-export interface Mark {
+interface Mark {
   start: number;
   line: number;
   head: number;
@@ -51,6 +51,8 @@ export interface Standing {
 /** How far one start is taken to be off, until there are enough to measure that. It can only lead to a pass. */
 export const UNSEEN_SPREAD = 0.05;
 
+const OPEN_END = 10;
+
 /** The risks of each end of a range: the end that could fail a row is far surer than the one that could pass it. */
 export function risksFor({ line, tests }: Question): Risks {
   const { alarm, pass } = risksOfLook(tests);
@@ -80,9 +82,9 @@ export function standingOf(marks: Mark[], question: Question, bases: number[] = 
   const { metric, head, line, tests } = question;
   const parts = marks.flatMap((mark): [number, number][] => mark.windows ?? [[mark.line, mark.head]]);
   const heads = marks.map((mark) => mark.head);
-  // Most starts may have no error at all, and only plain differences then average to the true share.
+  // When some starts have no error at all, only plain differences average to the true share.
   const scale =
-    metric.nature === 'share'
+    metric.nature === 'share' && heads.includes(0)
       ? PLAIN
       : scaleFor(
           [line.value, ...marks.map((mark) => mark.line), ...parts.map(([each]) => each)],
@@ -91,7 +93,9 @@ export function standingOf(marks: Mark[], question: Question, bases: number[] = 
   const gaps = byStart(marks, (mark) => scale.gap(mark.line, mark.head));
   const least = onScale(leastSpread(metric, heads, bases), scale, question);
   const measured = gaps.length >= FEWEST_VALUES;
-  const figure = (gap: number): number => scale.at(line.value, gap);
+  // A few scattered starts leave a range open at the top. It is closed where a reader loses nothing.
+  const top = scale === PLAIN ? Infinity : OPEN_END * Math.max(line.value, ...heads);
+  const figure = (gap: number): number => Math.min(top, scale.at(line.value, gap));
   const found = measured
     ? estimate(gaps, least)
     : firstGuess(

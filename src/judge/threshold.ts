@@ -21,7 +21,8 @@ export function judgeThreshold(series: Series, inherited: Policy['inherited'], t
     return { verdict: 'inconclusive', reason: `The script's threshold was crossed${runs}.` };
 
   const bound = rounds[0]?.bound;
-  const value = Math.abs(bound ?? 1);
+  // What matters in a rate such as 99% is the 1% that it leaves.
+  const value = bound !== undefined && bound > 0.5 && bound <= 1 ? 1 - bound : Math.abs(bound ?? 1);
   const restated = (figure: number | null, crossed = false): number | null => {
     if (figure === null) return null;
     const distance =

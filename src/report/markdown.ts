@@ -2,7 +2,7 @@ import { quoted } from '../model/format.ts';
 import { type Result, warningsOf } from '../model/result.ts';
 import { ICONS, partCells, sparkline } from './cells.ts';
 import { cell, codeBlock, inline } from './markdown-text.ts';
-import { type Line, type Outline, outlineOf, type Reason } from './outline.ts';
+import { type TableLine, type Outline, outlineOf, type Reason } from './outline.ts';
 
 interface MarkdownOptions {
   /** The most characters that the whole may have. */
@@ -41,7 +41,7 @@ class Space {
   }
 }
 
-function rowTable(space: Space, lines: Line[], share?: number): string {
+function rowTable(space: Space, lines: TableLine[], share?: number): string {
   const trends = lines.some(({ row }) => row.history);
   const heading = `| | Check | Metric | Base | Head | Change | Budget |${trends ? ' Trend |' : ''}\n|---|---|---|--:|--:|--:|---|${trends ? '---|' : ''}\n`;
   // A figure is not parted from its unit.

@@ -13,7 +13,7 @@ import { causeText, type Cells, cellsOf, ICONS, legendOf } from './cells.ts';
 
 // What every report says, and in what order. In its texts, backticks mark what is the user's own.
 
-export interface Line extends Cells {
+export interface TableLine extends Cells {
   row: Row;
   /** The check, with its page or endpoint where that tells rows apart. */
   subject: string;
@@ -32,8 +32,8 @@ export interface Outline {
   /** What was not compared with base, and why. */
   uncompared: string[];
   /** Rows that a reader must see, the worst first. */
-  attention: Line[];
-  rest: Line[];
+  attention: TableLine[];
+  rest: TableLine[];
   /** Why rows are errors, undecided or skipped, once for each check. */
   reasons: Reason[];
   /** Each check's causes, taken in turn from its rows. */
@@ -94,7 +94,7 @@ function isFault({ verdict, budget, method }: Row): boolean {
   return verdict === 'fail' && !budget && method === 'exact';
 }
 
-function reasonsOf(lines: Line[], checks: Map<string, CheckResult>): Reason[] {
+function reasonsOf(lines: TableLine[], checks: Map<string, CheckResult>): Reason[] {
   const told = lines.filter(
     ({ row }) =>
       ['error', 'inconclusive', 'skipped'].includes(row.verdict) ||
@@ -128,7 +128,7 @@ function briefly({ subject, causes }: Outline['why'][number]): string[] {
   });
 }
 
-function restSummaryOf(rest: Line[]): string {
+function restSummaryOf(rest: TableLine[]): string {
   const count = (verdict: Row['verdict']): number => rest.filter(({ row }) => row.verdict === verdict).length;
   const parts = [
     count('pass') > 0 && `${plural(count('pass'), 'budget')} passed`,
@@ -166,7 +166,7 @@ export function outlineOf(result: Result): Outline {
       .join(' ');
   const lines = result.rows
     .toSorted((a, b) => URGENCY.indexOf(a.verdict) - URGENCY.indexOf(b.verdict))
-    .map((row): Line => ({ ...cellsOf(row, checks.get(checkKey(row))), row, subject: subjectOf(row) }));
+    .map((row): TableLine => ({ ...cellsOf(row, checks.get(checkKey(row))), row, subject: subjectOf(row) }));
   const rest = lines.filter(({ row }) => !ATTENTION.includes(row.verdict));
   const explained = groupBy(
     lines.map(({ row }) => row).filter(({ causes }) => causes.length > 0),

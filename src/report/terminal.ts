@@ -1,7 +1,7 @@
 import { formatDelta } from '../model/format.ts';
 import { growthOf } from '../model/parts.ts';
 import type { Failure, Result } from '../model/result.ts';
-import { outlineOf, type Line } from './outline.ts';
+import { outlineOf, type TableLine } from './outline.ts';
 import { textTable } from './text-table.ts';
 
 const FILES_A_CHECK = 5;
@@ -14,7 +14,7 @@ export function renderFailure({ message, log }: Failure): string {
   return [message, ...indented(log)].join('\n');
 }
 
-function rowOf({ row, subject, metric, base, head, change, budget }: Line): string[] {
+function rowOf({ row, subject, metric, base, head, change, budget }: TableLine): string[] {
   const verdict = row.verdict === 'fail' || row.verdict === 'error' ? row.verdict.toUpperCase() : row.verdict;
   return [verdict, subject, metric, base, head, change, budget];
 }

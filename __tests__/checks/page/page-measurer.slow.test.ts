@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { formatValue } from '../../../src/model/format.ts';
 import { html, listen } from '../../support/apps.ts';
 import { findChrome } from '../../support/browser.ts';
 import { filler, folderWith, repository, temporary } from '../../support/project.ts';
@@ -48,11 +49,28 @@ test('more rendering work is counted exactly, and fails the default budgets in a
   expect([result.tools.lighthouse, result.machine.benchmarkIndex > 0]).toEqual(['13.8.0', true]);
 });
 
+test('a page whose bytes vary has one figure for head: in the table, in its reason and in its cause', async () => {
+  let loads = 0;
+  const [base, head] = await Promise.all(
+    [() => 1000, () => 90_000 + 1000 * (loads++ % 7)].map((size) =>
+      listen((_, response) => page(response, `Shop<!--${'x'.repeat(size())}-->`)),
+    ),
+  );
+  const budgets = { bytes: { max: '20 kB', tolerance: '1 kB' } };
+  const { row } = await live({ base: base.url, head: head.url }, { home: { budgets } })
+    .gate()
+    .finally(() => [base, head].forEach(({ close }) => close()));
+  const bytes = row('home', 'bytes');
+  expect(new Set(bytes.observations.map((each) => each.head)).size).toBeGreaterThan(2);
+  expect(bytes).toMatchObject({ verdict: 'fail', causes: [{ base: bytes.base, head: bytes.head }] });
+  expect(bytes.reason).toContain(`${formatValue(bytes.head, 'bytes')} is`);
+});
+
 describe('a page that is byte for byte the same', () => {
   test('takes one Lighthouse run for each device, which still meets hard limits and fills the table', async () => {
     const budgets = {
       lcp: { tolerance: '1%' },
-      requests: 1,
+      requests: 9,
       'bytes.script': '1 kB',
       'score.seo': 10,
       'audit.html-has-lang': 100,
@@ -82,7 +100,11 @@ describe('a page that is byte for byte the same', () => {
     expect([
       code,
       result.rows.filter(({ verdict }) => !['pass', 'info'].includes(verdict)).map(({ metric }) => metric),
-    ]).toEqual([1, ['requests', 'requests']]);
+    ]).toEqual([0, []]);
+    expect(of('requests')).toMatchObject([
+      { verdict: 'pass', head: 2 },
+      { verdict: 'pass', head: 2 },
+    ]);
     expect(markdown).toMatch(/`home` `desktop` \| LCP .*identical/);
   });
 

@@ -3,7 +3,7 @@ import { formatChange, formatDelta, formatValue } from '../../model/format.ts';
 import { findMetric } from '../../model/metrics.ts';
 import type { Row } from '../../model/result.ts';
 import { showsAmount } from '../cells.ts';
-import type { Line } from '../outline.ts';
+import type { TableLine } from '../outline.ts';
 import { markup, prose, type Html } from './markup.ts';
 
 const WIDTH = 320;
@@ -63,7 +63,7 @@ ${axis(x, x.ticks(3), 114, (value) => (amount ? formatDelta(value, row.unit) : f
 }
 
 /** A card for a row that was sampled. */
-export function observationsChart({ row, subject, metric, base, head, change }: Line): Html {
+export function observationsChart({ row, subject, metric, base, head, change }: TableLine): Html {
   const lower = interval(row);
   return markup`<figure><h4><span class="verdict ${row.verdict}">${row.verdict}</span> ${prose(row.endpoint ? `${subject} ${metric}` : metric)}</h4>
 <svg viewBox="0 0 ${WIDTH} ${lower ? 134 : 68}" role="img" aria-label="Base ${base}, head ${head}, change ${change}">${dots(row)}${lower}</svg>

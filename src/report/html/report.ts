@@ -3,7 +3,7 @@ import { growthOf } from '../../model/parts.ts';
 import { isReportFile } from '../../model/report-files.ts';
 import { checkKey, type CheckResult, type Failure, type Part, type Result } from '../../model/result.ts';
 import { causeText, partCells } from '../cells.ts';
-import { outlineOf, type Line, type Outline } from '../outline.ts';
+import { outlineOf, type TableLine, type Outline } from '../outline.ts';
 import { markup, prose, table, type Content, type Html } from './markup.ts';
 import { observationsChart } from './observations-chart.ts';
 import { page } from './page.ts';
@@ -15,7 +15,7 @@ function section(title: string, content: Content[]): Content {
   return content.length > 0 && markup`<h2>${title}</h2>${content}`;
 }
 
-function verdictTable(lines: Line[]): Content {
+function verdictTable(lines: TableLine[]): Content {
   const columns = [
     { title: 'Verdict' },
     { title: 'Check' },
@@ -50,7 +50,7 @@ function partsTable(title: string, parts: Part[]): Content {
   );
 }
 
-function checkSection(check: CheckResult, lines: Line[], outline: Outline): Content {
+function checkSection(check: CheckResult, lines: TableLine[], outline: Outline): Content {
   const sampled = lines.filter(
     ({ row }) =>
       row.observations.length > 0 &&
@@ -60,7 +60,8 @@ function checkSection(check: CheckResult, lines: Line[], outline: Outline): Cont
     sampled.filter(({ row }) => row.verdict !== 'info'),
     sampled.filter(({ row }) => row.verdict === 'info'),
   ];
-  const cards = (shown: Line[]): Html => markup`<div class="cards">${shown.map(observationsChart)}</div>`;
+  const cards = (shown: TableLine[]): Html =>
+    markup`<div class="cards">${shown.map(observationsChart)}</div>`;
   const tiles = check.modules ?? check.files ?? [];
   const reports = (check.reports ?? []).filter(({ file }) => isReportFile(file));
   const body = [
