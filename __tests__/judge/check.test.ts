@@ -32,6 +32,14 @@ describe('once a check has failed', () => {
     });
   });
 
+  test('one that leans far past says that too', () => {
+    const { p95 } = judgeAll('load', [turns('p50', FAILING), turns('p95', around(6, 100, 300, 220))]);
+    expect([p95.needs, p95.reason]).toEqual([
+      [],
+      expect.stringMatching(/stopped\. Head may be past this budget too\.$/),
+    ]);
+  });
+
   test('a row that is far past on every start is still finished', () => {
     expect(
       judgeAll('load', [turns('p50', FAILING), turns('queries', times(3, [1, 21]))]).queries.needs,

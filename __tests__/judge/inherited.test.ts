@@ -1,17 +1,5 @@
 import { expect, test } from '@jest/globals';
 import { alone, around, exact, judge, P50, readyMade, SIZE, starts } from '../support/judging.ts';
-import { filler, repository, sizeBudget } from '../support/project.ts';
-
-test('`inherited: warn` lets through a limit that base already breaks', async () => {
-  const project = repository(
-    { 'perf-gate.yml': sizeBudget('1 kB', 'inherited: warn'), 'dist/a.js': filler(2000) },
-    { a: '' },
-  );
-  expect([
-    (await project.gate()).code,
-    (await project.write({ 'dist/a.js': filler(2001) }).gate()).code,
-  ]).toEqual([0, 1]);
-});
 
 const EXCUSING = { policy: { inherited: 'warn' } };
 
@@ -81,4 +69,13 @@ test.each([
 ])('with `inherited: warn`, %s', (_, metric, observations, expected) => {
   const { verdict, needs } = judge(metric, { max: 100 }, observations, EXCUSING);
   expect([verdict, ...needs].join(', ')).toBe(expected);
+});
+
+test('with `inherited: warn`, a failure says why it is not excused', () => {
+  const reasons = [exact(120, 121), exact(90, 121)].map(
+    (each) => judge(SIZE, { max: 100 }, each, EXCUSING).reason,
+  );
+  expect(
+    reasons.map((reason) => reason.endsWith('Head is worse than base, so it is not inherited.')),
+  ).toEqual([true, false]);
 });

@@ -68,7 +68,7 @@ describe('a timing against a hard limit', () => {
       '140 ms is 40 ms over the limit of 100 ms, but only with the server pinned to one CPU.',
       '60 ms meets the limit of 100 ms, with head alone.',
       '90 ms meets the limit of 100 ms, though narrowly.',
-      '110 ms is 10 ms over the limit of 100 ms, but 2 rounds could not tell that from noise. More `time` would settle it.',
+      '110 ms is 10 ms over the limit of 100 ms, but 2 starts could not tell that from noise. More `time` would settle it.',
     ]);
   });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { COUNTS, JUST_INSIDE, shares, TIMINGS } from '../support/simulation.ts';
+import { COUNTS, JUST_INSIDE, REGRESSIONS, shares, TIMINGS } from '../support/simulation.ts';
 
 // The benchmark makes many more runs. With these few, chance alone can put a share a little over its target.
 const CHANCE = 0.02;
@@ -27,4 +27,22 @@ test('30 rows that are all just inside the tolerance fail at most 5% of runs tog
   expect((await shares(100, { noise: 'heavy tails', rows: 30, change: 0.049 })).fail).toBeLessThanOrEqual(
     0.05,
   );
+});
+
+test.each(REGRESSIONS)('%s: it fails', async (_, options) => {
+  expect((await shares(100, options)).fail).toBeGreaterThanOrEqual(0.99);
+});
+
+test('a change just past the tolerance passes at most 10% of runs', async () => {
+  expect((await shares(300, { noise: 'plain', change: 0.051 })).pass).toBeLessThanOrEqual(0.1);
+});
+
+test('a hard limit gets more rounds when it is close, and one when it is far', async () => {
+  const far = await shares(50, { noise: 'plain', budget: { max: 200 } });
+  const met = await shares(100, { noise: 'plain', budget: { max: 101 } });
+  const missed = await shares(100, { noise: 'plain', budget: { max: 90 } });
+  expect(far).toMatchObject({ pass: 1, rounds: 1 });
+  expect(met.fail).toBeLessThanOrEqual(0.01);
+  expect(met.rounds).toBeGreaterThan(5);
+  expect(missed.fail).toBeGreaterThanOrEqual(0.99);
 });

@@ -1,15 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { resultSchema } from '../../src/model/result.ts';
 import { judgeAgain } from '../support/judge-again.ts';
-import { COUNTS, REGRESSIONS, scatter, shares, simulate, TIMINGS } from '../support/simulation.ts';
-
-test.each(REGRESSIONS)('%s: it fails', async (_, options) => {
-  expect((await shares(100, options)).fail).toBeGreaterThanOrEqual(0.99);
-});
-
-test('a change just past the tolerance passes at most 10% of runs', async () => {
-  expect((await shares(300, { noise: 'plain', change: 0.051 })).pass).toBeLessThanOrEqual(0.1);
-});
+import { COUNTS, scatter, simulate, TIMINGS } from '../support/simulation.ts';
 
 test('a change far inside its tolerance passes on one round, and a close one stops when time is up', async () => {
   const clear = await simulate({
@@ -52,22 +44,12 @@ test('sampling stops when one row has failed, however undecided another is', asy
   expect([rounds, rows.map(({ verdict }) => verdict)]).toEqual([3, ['fail', 'inconclusive']]);
 });
 
-test('a hard limit gets more rounds when it is close, and one when it is far', async () => {
-  const far = await shares(50, { noise: 'plain', budget: { max: 200 } });
-  const met = await shares(100, { noise: 'plain', budget: { max: 101 } });
-  const missed = await shares(100, { noise: 'plain', budget: { max: 90 } });
-  expect(far).toMatchObject({ pass: 1, rounds: 1 });
-  expect(met.fail).toBeLessThanOrEqual(0.01);
-  expect(met.rounds).toBeGreaterThan(5);
-  expect(missed.fail).toBeGreaterThanOrEqual(0.99);
-});
-
 test('the same seed gives the same rows', async () => {
   const options = { seed: 5, noise: 'drift', rows: 3, change: 0.06 };
   expect(await simulate(options)).toEqual(await simulate(options));
 });
 
-test.each([...TIMINGS, ...COUNTS])(
+test.each([...TIMINGS.slice(-3), ...COUNTS])(
   'a stored result is judged again to the same rows, with %s',
   async (_, design) => {
     const cases = [

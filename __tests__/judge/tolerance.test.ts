@@ -276,7 +276,7 @@ describe('an undecided timing', () => {
     ],
   ])('that leans %s advises no tolerance', (_, pairs) => {
     expect(reasonOf(pairs)).toMatch(
-      /against a tolerance of 25%, which \d rounds could not settle\. Head looks past it, so take this for a regression until a run with more `time` says otherwise\.$/,
+      /against a tolerance of 25%, which \d starts could not settle\. Head looks past it, so take this for a regression until a run with more `time` says otherwise\.$/,
     );
   });
 
@@ -289,8 +289,14 @@ describe('an undecided timing', () => {
     );
   });
 
+  test('is not called worse on the word of one start', () => {
+    expect(judge(P50, WIDE, [race(0, 118)]).reason).toContain('Head looks within it');
+  });
+
   test('with too few rounds says how many it takes', () => {
-    expect(reasonOf([[100, 101]])).toMatch(/which 1 round could not settle\. It takes 3: raise `time`\.$/);
+    expect(reasonOf([[100, 101]])).toMatch(
+      /which 1 start could not settle\. It takes 3 rounds: raise `time`\.$/,
+    );
   });
 });
 

@@ -18,7 +18,8 @@ export default async function measure(): Promise<void> {
   const { globalSetup: _, globalTeardown: __, ...config } = jest;
   const project = folderWith({
     'stryker.config.json': {
-      mutate: ['src/judge/*.ts', 'src/gate/sampling.ts'],
+      // Merging shards judges nothing, and is tested through the command.
+      mutate: ['src/judge/*.ts', '!src/judge/merge.ts', 'src/gate/sampling.ts'],
       mutator: { excludedMutations: ['StringLiteral'] },
       plugins: [join(peers, '@stryker-mutator/jest-runner/dist/src/index.js')],
       testRunner: 'jest',
@@ -35,6 +36,7 @@ export default async function measure(): Promise<void> {
       inPlace: true,
       disableTypeChecks: false,
       concurrency: 2,
+      timeoutMS: 3000,
     },
   });
   for (const path of ['src', '__tests__/judge', '__tests__/support', 'package.json'])

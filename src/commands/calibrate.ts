@@ -9,6 +9,7 @@ import { changeOf } from '../judge/change.ts';
 import { countTests } from '../judge/risk.ts';
 import { type Series } from '../judge/series.ts';
 import { FEWEST_VALUES } from '../judge/statistics.ts';
+import { roundUp } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import { formatAmount, formatChange, formatDelta, formatTolerance, formatValue } from '../model/format.ts';
 import { type Check, firstMetrics, labelOf, type Server, serverNameOf } from '../model/plan.ts';
@@ -50,11 +51,6 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
   return observations.series.filter(
     ({ metric, budget, endpoint }) => metric.nature !== 'share' && (budget ?? (metric.headline && !endpoint)),
   );
-}
-
-function roundUp(value: number): number {
-  const step = 10 ** Math.floor(Math.log10(value || 1) - 1);
-  return Math.ceil(value / step) * step;
 }
 
 /** The tolerance that a row supports is how far from zero its interval reaches when nothing has changed. */

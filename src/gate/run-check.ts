@@ -96,9 +96,10 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
     let said = '';
     const onRound = (rows: Row[], next: Omit<Ask, 'order'> | undefined): void => {
       onRows(rows);
+      const late = Date.now() - started > check.time ? ', past `time`' : '';
       const news =
         next &&
-        `${labelOf(check)}: ${STEP_NAMES[next.step]} for ${listNames(next.metrics, 4).replaceAll('`', '')}`;
+        `${labelOf(check)}: ${STEP_NAMES[next.step]} for ${listNames(next.metrics, 4).replaceAll('`', '')}${late}`;
       if (news && news !== said) log.say((said = news));
     };
     const hasBase = scope.sides.base !== undefined;

@@ -41,7 +41,8 @@ function setAsideLatency(row: Row): Row {
 function stopped({ row, needs }: RowJudgement): RowJudgement {
   const owed = needs.filter(({ claim }) => claim === 'owed');
   const cut = row.verdict === 'inconclusive' && needs.length > 0;
-  return { row: cut ? { ...row, reason: STOPPED } : row, needs: owed };
+  const lean = needs.some(({ claim }) => claim === 'earned') ? ' Head may be past this budget too.' : '';
+  return { row: cut ? { ...row, reason: STOPPED + lean } : row, needs: owed };
 }
 
 function withPolicy({ row, needs }: RowJudgement, { policy }: Rules): RowJudgement {

@@ -12,13 +12,18 @@ const LOOKS_WORSE = { ratio: 0.1 };
 /** With `inherited: warn`, a broken limit only fails when base always met it, or head is surely worse. */
 function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, tests: number): Finding {
   const baseMeets = valuesOf(series.observations, 'base').every((value) => !breaks(value, limit));
-  if (baseMeets || isSurelyPast(worse.standing, worse.line)) return broken;
+  if (baseMeets) return broken;
+  const unexcused = {
+    ...broken,
+    reason: `${broken.reason} Head is worse than base, so it is not inherited.`,
+  };
+  if (isSurelyPast(worse.standing, worse.line)) return unexcused;
   const much = changeOf(series, LOOKS_WORSE, tests) as Change;
   // Where head was measured again alone, base's figure from the race is scaled to match.
   const base = worse.head === 0 ? worse.base : worse.base * (ownFigure(series).head / worse.head);
   if (!breaks(base, limit) || breaks(much.head, much.line)) {
     // Ready-made results get no more rounds, so their figures decide.
-    if (isReadyMade(series.observations)) return broken;
+    if (isReadyMade(series.observations)) return unexcused;
     const reason = `${broken.reason} Head looks worse than base. More \`time\` would settle whether it is.`;
     return { verdict: 'inconclusive', reason, need: needOf(worse, series) };
   }

@@ -98,7 +98,7 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
   const claim = claimOf(standing, limit, moved(limit, FAR * Math.abs(limit.value)));
   const need: Need = { step: pairsOf(rounds).length > 0 ? 'fresh' : 'alone', claim };
   if (!missed) return { verdict: 'pass', reason: `${facts}, though narrowly.`, need };
-  const doubt = `but ${plural(rounds.length, 'round')} could not tell that from noise`;
+  const doubt = `but ${plural(standing.starts, 'start')} could not tell that from noise`;
   return { verdict: 'inconclusive', reason: `${facts}, ${doubt}. More \`time\` would settle it.`, need };
 }
 

@@ -1,3 +1,4 @@
+import { roundUp } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
 import {
   formatAmount,
@@ -45,11 +46,12 @@ function adviceOn(
   if (breaks(standing.centre, line) || breaks(head, line))
     return `Head looks past it, so take this for a regression until ${more} says otherwise.`;
   const [best, worst] = endsOf(range, line);
-  const direction = breaks(best, lineAt(base, metric)) ? 'Head is worse, but looks' : 'Head looks';
+  const direction =
+    standing.enough && breaks(best, lineAt(base, metric)) ? 'Head is worse, but looks' : 'Head looks';
   const needed = Math.abs(worst - base);
   const wider =
     needed <= 2 * Math.abs(line.value - base)
-      ? `, or a tolerance of ${formatAmount(needed, metric.unit, 2)},`
+      ? `, or a tolerance of ${formatAmount(roundUp(needed), metric.unit)},`
       : '';
   return `${direction} within it. It would take ${more}${wider} to settle.`;
 }
@@ -84,8 +86,8 @@ export function judgeTolerance(change: Change, series: Series, tolerance: Tolera
         metric,
         once ? 'a run with more results a side' : 'a run with more `time`',
       )
-    : `It takes ${FEWEST_VALUES}: raise \`time\`.`;
-  const taken = once ? plural(standing.starts, 'result') : plural(compared.length, 'round');
+    : `It takes ${FEWEST_VALUES} rounds: raise \`time\`.`;
+  const taken = plural(standing.starts, once ? 'result' : 'start');
   return {
     verdict: 'inconclusive',
     reason: `${facts}, which ${taken} could not settle. ${advice}`,

@@ -15,6 +15,12 @@ export function sum(values: Iterable<number>): number {
   return total;
 }
 
+/** The least number of two digits that is no smaller. */
+export function roundUp(value: number): number {
+  const step = 10 ** Math.floor(Math.log10(value || 1) - 1);
+  return Math.ceil(value / step) * step;
+}
+
 /** Adds to a running total by name. */
 export function addTo<K>(totals: Map<K, number>, name: K, amount: number): void {
   totals.set(name, (totals.get(name) ?? 0) + amount);

@@ -53,6 +53,18 @@ test('a script races unchanged as two k6 processes, and the slow endpoint is nam
 describe("the script's own thresholds", () => {
   const withThresholds = (thresholds, top) => script(GET, { iterations: 20, thresholds }, top);
 
+  test('that base crosses too only warn with `inherited: warn`', async () => {
+    const all = files({}, withThresholds({ http_reqs: ['count<5'] }));
+    const { code, row } = await repository(
+      { ...all, 'perf-gate.json': { ...all['perf-gate.json'], inherited: 'warn' } },
+      { 'README.md': '' },
+    ).cli(['run'], { env });
+    expect([code, row('api', 'threshold.http_reqs count<5')]).toMatchObject([
+      0,
+      { verdict: 'warn', reason: expect.stringContaining('Base breaks it too') },
+    ]);
+  });
+
   test('are rows, and exit code 99 is a measured run', async () => {
     const text = withThresholds(
       {
