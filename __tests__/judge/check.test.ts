@@ -171,5 +171,24 @@ test('the risk is shared by each sampled limit and tolerance, and by no size or 
     seriesOf(P50, { max: 9, min: 1, ...FIVE }),
     seriesOf(P50, { warn: 1 }),
   ].map(({ budget }) => budget);
-  expect(countTests([{ budgets }, { budgets }])).toBe(6);
+  expect([countTests([{ budgets }, { budgets }]), countTests([{ budgets: budgets.slice(2) }])]).toEqual([
+    6, 0,
+  ]);
+});
+
+test("a script's thresholds take their share of the risk", () => {
+  const metric = { ...seriesOf(P50).metric, name: 'threshold.checks rate>0.9' };
+  const reach = (...others) => judgeAll('load', [turns('p95', CLOSE), ...others]).p95.interval[0];
+  expect(reach(seriesOf(metric, undefined, alone(1)))).toBeLessThan(reach());
+  expect(reach(turns('p50', SAME))).toBe(reach());
+});
+
+test("a script's threshold is enough for a check to have been judged", () => {
+  const metric = { ...seriesOf(P50).metric, name: 'threshold.checks rate>0.9' };
+  const rows = judgeAll('load', [
+    seriesOf(metric, undefined, alone(1)),
+    seriesOf(['load', 'rps'], undefined, alone(1)),
+    turns('p99', [], { ...FIVE, optional: true }),
+  ]);
+  expect(Object.values(rows).map(({ verdict }) => verdict)).toEqual(['pass', 'info']);
 });

@@ -271,3 +271,41 @@ test('a saving from before the last `creep-commits` excuses nothing', () => {
 test('a small change is not taken for the revert of one that is only about its size', () => {
   expect(sizes(levels(1042, 1000, 1040, 1080, 1120)).verdict).toBe('warn');
 });
+
+test('creep names five commits at most, and the sparkline has twenty', () => {
+  const row = sizes(levels(...Array.from({ length: 26 }, (_, index) => 1000 + index * (5 + index / 5))));
+  expect([row.causes.map(({ name }) => name), row.history.length]).toEqual([
+    ['0000024', '0000023', '0000022', '0000021', '0000020'],
+    20,
+  ]);
+});
+
+test('the stretch that grew most is the one that is told', () => {
+  expect(sizes(levels(1020, 1000, 1040, 1085, 1130)).reason).toMatch(/3 small changes add up to \+13%/);
+});
+
+test('a failure counts as reverted when nearly all of it is taken back', () => {
+  expect(sizes(levels(1000, 1040, 1080, 1600, 1100, 1150)).reason).toMatch(/^Creep: 3 small changes/);
+});
+
+test('a commit with no base adds no step, and a row with no budget still has its past', () => {
+  const steps = [[null, 5000], ...levels(1000, 1010, 1020)];
+  expect([sizes(steps).verdict, sizes(steps, { budget: undefined }).history]).toEqual([
+    'pass',
+    [5000, 1010, 1020],
+  ]);
+});
+
+test("a timing's own error keeps its steps from adding up to creep", () => {
+  const verdictWith = (swing) => {
+    const observations = [-swing, 0, swing].map((off, start) => ({
+      method: 'turns',
+      start,
+      base: 100,
+      head: 104 + off,
+    }));
+    return sizes(Array(4).fill([100, 104]), { kind: 'load', metric: 'p50', unit: 'ms', observations })
+      .verdict;
+  };
+  expect([verdictWith(0.1), verdictWith(5)]).toEqual(['warn', 'pass']);
+});

@@ -67,6 +67,15 @@ test.each([
       [0.09532, 0.007803],
     ],
   ],
+  [
+    'too few ready-made results of one side',
+    P50,
+    readyMade([100], [109, 110, 111]),
+    [
+      [10, null],
+      [0.09531, null],
+    ],
+  ],
   ['no base', P50, alone(5), [undefined, undefined]],
 ])(
   'the record of %s has its change, and an error only from the spread between starts',
@@ -81,4 +90,9 @@ test('a record marks a change that failed or was accepted, and leaves out a row 
     (own) => entryOf({ ...row, ...own }).broke,
   );
   expect([...entries, entryOf({ ...row, head: null })]).toEqual([undefined, true, true, undefined]);
+});
+
+test("a record's time is its commit's, in seconds", () => {
+  const commits = { base: null, head: 'a', committedAt: '1970-01-01T00:01:30.900Z' };
+  expect(recordOf({ ...emptyResult(), commits }).time).toBe(90);
 });

@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { estimate, intervalOf, shareInterval } from '../../src/judge/statistics.ts';
+import { leastSpread } from '../../src/judge/series.ts';
+import { difference, estimate, intervalOf, shareInterval } from '../../src/judge/statistics.ts';
 
 describe('statistics', () => {
   test("the interval of a few values is Student's", () => {
@@ -11,6 +12,28 @@ describe('statistics', () => {
 
   test('outliers do not move an estimate from ten values', () => {
     expect(estimate([1, 2, 3, 4, 5, 6, 7, 8, 900, 1000]).centre).toBe(5.5);
+  });
+
+  test('values are trimmed from eight on', () => {
+    expect([estimate([1, 2, 3, 4, 5, 6, 7, 900]).centre, estimate([1, 2, 3, 4, 5, 6, 49]).centre]).toEqual([
+      4.5, 10,
+    ]);
+  });
+
+  test("a difference has Welch's degrees of freedom, or both sides' when neither varies", () => {
+    // Squared errors of 1/3 and 4/3 at 2 degrees each give 50/17.
+    expect(difference(estimate([1, 2, 3]), estimate([2, 4, 6])).degreesOfFreedom).toBeCloseTo(50 / 17);
+    expect(difference(estimate([1, 1, 1]), estimate([2, 2, 2])).degreesOfFreedom).toBe(4);
+  });
+
+  test.each([
+    [[1050, 1000, 1010, 1000, 1010], 10],
+    [[1200, 1200, 1200], 100],
+    [[1210, 1210, 1210], 10],
+    [[1210.5, 1210.5, 1210.5], 0],
+    [[1000, 1010, 1020], 0],
+  ])('the times %j are taken to be rounded to steps of %d', (values, step) => {
+    expect(leastSpread({ unit: 'ms', floor: 0 }, values)).toBeCloseTo(0.6 * step);
   });
 
   test("the interval of a share is Wilson's", () => {

@@ -99,3 +99,9 @@ test('with `inherited: warn`, a ready-made rate that misses seven times as often
     [0.89, 0.9845].map((head) => threshold('rate>0.99', readyMade([0.985], [head]), 'warn').verdict),
   ).toEqual(['fail', 'warn']);
 });
+
+test('with `inherited: warn`, a small rate is compared as it stands', () => {
+  expect(
+    [0.03, 0.0205].map((head) => threshold('rate<0.01', readyMade([0.02], [head]), 'warn').verdict),
+  ).toEqual(['fail', 'warn']);
+});

@@ -1,64 +1,50 @@
-import { cpSync, symlinkSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import jest from '../../jest.config.js';
-import { folderWith, ROOT, run } from '../../__tests__/support/project.ts';
-import { installPeers, report, secondsOf } from '../harness.ts';
+import { pathToFileURL } from 'node:url';
+import { folderWith, ROOT } from '../../__tests__/support/project.ts';
+import { installPeers, report } from '../harness.ts';
 
-const STRYKER = '10.1.1';
-
-interface Mutant {
-  status: string;
-  replacement: string;
-  location: { start: { line: number; column: number } };
+interface Instrumented {
+  files: { name: string; content: string }[];
+  mutants: {
+    id: string;
+    fileName: string;
+    replacement: string;
+    status?: string;
+    location: { start: { line: number; column: number } };
+  }[];
 }
 
-/** Has Stryker break the judge and the sampling loop in every small way, and lists the breaks that no quick test notices. */
+/** Breaks the judge and the sampling loop in every small way that Stryker knows, and lists the breaks that no quick test notices. */
 export default async function measure(): Promise<void> {
-  const peers = installPeers(`@stryker-mutator/core@${STRYKER}`, `@stryker-mutator/jest-runner@${STRYKER}`);
-  const { globalSetup: _, globalTeardown: __, ...config } = jest;
-  const project = folderWith({
-    'stryker.config.json': {
-      // Merging shards judges nothing, and is tested through the command.
-      mutate: ['src/judge/*.ts', '!src/judge/merge.ts', 'src/gate/sampling.ts'],
-      mutator: { excludedMutations: ['StringLiteral'] },
-      plugins: [join(peers, '@stryker-mutator/jest-runner/dist/src/index.js')],
-      testRunner: 'jest',
-      testRunnerNodeArgs: ['--experimental-vm-modules'],
-      jest: {
-        config: {
-          ...config,
-          testMatch: ['<rootDir>/__tests__/judge/*.test.ts'],
-          testPathIgnorePatterns: ['slow'],
-        },
-        enableFindRelatedTests: false,
-      },
-      reporters: ['json'],
-      inPlace: true,
-      disableTypeChecks: false,
-      concurrency: 2,
-      timeoutMS: 3000,
-    },
-  });
-  for (const path of ['src', '__tests__/judge', '__tests__/support', 'package.json'])
-    cpSync(join(ROOT, path), project.path(path), { recursive: true });
-  symlinkSync(join(ROOT, 'node_modules'), project.path('node_modules'));
-  await secondsOf(() => run(join(peers, '.bin/stryker'), ['run'], { cwd: project.folder }));
-
-  const { files } = JSON.parse(project.read('reports/mutation/mutation.json')) as {
-    files: Record<string, { mutants: Mutant[] }>;
-  };
-  const all = Object.entries(files).flatMap(([file, { mutants }]) =>
-    mutants.map((mutant) => ({ file, ...mutant })),
+  const peers = installPeers('@stryker-mutator/instrumenter@10.1.1');
+  const { Instrumenter } = await import(join(peers, '@stryker-mutator/instrumenter/dist/src/index.js'));
+  // Merging shards judges nothing, and is tested through the command.
+  const names = globSync(['src/judge/*.ts', 'src/gate/sampling.ts'], { cwd: ROOT, exclude: ['**/merge.ts'] });
+  const silent = { debug() {}, info() {}, isDebugEnabled: () => false };
+  const { files, mutants }: Instrumented = await new Instrumenter(silent).instrument(
+    names.map((name) => ({ name, content: readFileSync(join(ROOT, name), 'utf8'), mutate: true })),
+    { plugins: null, excludedMutations: ['StringLiteral'], ignorers: [] },
   );
-  const unnoticed = all.filter(({ status }) => ['Survived', 'NoCoverage'].includes(status));
-  const made = all.filter(({ status }) => status !== 'Ignored').length;
-  for (const { file, location, replacement } of unnoticed)
+  const sources = Object.fromEntries(
+    files.map(({ name, content }) => [pathToFileURL(join(ROOT, name)).href, content]),
+  );
+  const printed = execFileSync(
+    process.execPath,
+    [join(ROOT, 'bench/mutation/run-mutants.ts'), folderWith({ sources }).path('sources')],
+    { encoding: 'utf8' },
+  );
+  const noticed = new Set(printed.split('\n'));
+  const made = mutants.filter(({ status }) => status !== 'Ignored');
+  const unnoticed = made.filter(({ id }) => !noticed.has(id));
+  for (const { fileName, location, replacement } of unnoticed)
     console.error(
-      `${file}:${location.start.line}:${location.start.column} ${replacement.replace(/\s+/g, ' ')}`,
+      `${fileName}:${location.start.line + 1}:${location.start.column + 1} ${replacement.replace(/\s+/g, ' ')}`,
     );
   report(
-    'Small breaks in the judge',
+    'Small breaks made in the judge',
     'a test notices each that matters',
-    `${made - unnoticed.length} of ${made} noticed`,
+    `${made.length - unnoticed.length} of ${made.length} noticed`,
   );
 }

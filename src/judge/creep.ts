@@ -8,7 +8,6 @@ import { breaks } from './finding.ts';
 import { lineageOf } from './lineage.ts';
 import { recordOf } from './record.ts';
 import type { Interval } from './statistics.ts';
-
 import { verdictOf } from './verdict.ts';
 
 /** Every commit looks again, at every stretch that ends with it, so creep must be this many errors clear. */

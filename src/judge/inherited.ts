@@ -4,6 +4,7 @@ import { breaks, type Finding } from './finding.ts';
 import { judgeLimit, type Limit, ownFigure } from './limit.ts';
 import { isRaced, isReadyMade, type Series, valuesOf } from './series.ts';
 import { isSurelyPast, isSurelyWithin } from './standing.ts';
+import { FEWEST_VALUES } from './statistics.ts';
 import { needOf } from './tolerance.ts';
 
 /** A head that measures this much worse is not excused merely because that is not yet sure. */
@@ -11,8 +12,12 @@ const LOOKS_WORSE = { ratio: 0.1 };
 
 /** With `inherited: warn`, a broken limit only fails when base always met it, or head is surely worse. */
 function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, tests: number): Finding {
-  const baseMeets = valuesOf(series.observations, 'base').every((value) => !breaks(value, limit));
-  if (baseMeets) return broken;
+  const once = series.metric.exact || isReadyMade(series.observations);
+  if (valuesOf(series.observations, 'base').every((value) => !breaks(value, limit))) {
+    if (once || worse.standing.starts >= FEWEST_VALUES) return broken;
+    const reason = `${broken.reason} Base met it, but on too few starts to be sure.`;
+    return { verdict: 'inconclusive', reason, need: { step: 'fresh', claim: 'owed' } };
+  }
   const unexcused = {
     ...broken,
     reason: `${broken.reason} Head is worse than base, so it is not inherited.`,
@@ -23,7 +28,7 @@ function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, te
   const base = worse.head === 0 ? worse.base : worse.base * (ownFigure(series).head / worse.head);
   if (!breaks(base, limit) || breaks(much.head, much.line)) {
     // Ready-made results get no more rounds, so their figures decide.
-    if (isReadyMade(series.observations)) return unexcused;
+    if (once) return unexcused;
     const reason = `${broken.reason} Head looks worse than base. More \`time\` would settle whether it is.`;
     return { verdict: 'inconclusive', reason, need: needOf(worse, series) };
   }

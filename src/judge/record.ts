@@ -1,6 +1,5 @@
 import type { HistoryEntry, HistoryRecord } from '../model/history.ts';
 import { findMetric } from '../model/metrics.ts';
-
 import { rowKey, type Observation, type Result, type Row, SIDES } from '../model/result.ts';
 import { isReadyMade, pairsOf, valuesOf } from './series.ts';
 import { byStart } from './standing.ts';

@@ -1,0 +1,77 @@
+import { expect, test } from '@jest/globals';
+import { sample } from '../../src/gate/sampling.ts';
+import { seriesOf } from '../support/judging.ts';
+import { POLICY } from '../support/simulation.ts';
+
+/** Runs the loop on a clock that each round moves by `lasts`. `figures(ask, round)` gives observations by metric. */
+async function sampled(limits, figures, { hasBase = true, seed = 1, time = 10, lasts = 1 } = {}) {
+  const budgets = Object.entries(limits).map(([name, own]) => seriesOf(['load', name], own).budget);
+  const [asks, told] = [[], []];
+  const round = async (ask) =>
+    Object.entries(figures(ask, asks.push(ask))).map(([metric, observation]) => ({ metric, observation }));
+  const { rows } = await sample({
+    check: { kind: 'load', name: 'c', budgets, time },
+    measurer: { repeatable: true, round, whyMissing: ({ name }) => `No ${name}.` },
+    hasBase,
+    rules: { policy: POLICY, tests: 1, baseWanted: hasBase, recorded: false },
+    seed,
+    now: () => 500 + asks.length * lasts,
+    onRound: (_, next) => told.push(next?.step),
+  });
+  return { asks, told, rows };
+}
+
+const FIVE = { tolerance: { ratio: 0.05 } };
+const undecided = (start) => ({
+  method: 'turns',
+  start,
+  base: 1000 + start,
+  head: 1049 + start - 30 * Math.sin(start * 2.4),
+});
+const close = (options) => sampled({ p50: FIVE }, (_, round) => ({ p50: undecided(round) }), options);
+
+test('every two rounds have each side first once, and which leads is drawn from the seed', async () => {
+  const leaders = [];
+  for (let seed = 0; seed < 10; seed++) {
+    const [first, second] = (await close({ seed })).asks.map(({ order }) => order);
+    expect([first.toSorted(), second]).toEqual([['base', 'head'], first.toReversed()]);
+    leaders.push(first[0]);
+  }
+  expect(new Set(leaders).size).toBe(2);
+});
+
+test('`time` counts from the first round, and the log is told of each', async () => {
+  expect((await close({ time: 4 })).told).toEqual(['fresh', 'fresh', 'fresh', undefined]);
+});
+
+test('both sides are sampled before head alone, and each round names only the metrics that it serves', async () => {
+  const { asks } = await sampled({ p50: FIVE, p95: { max: 100 } }, ({ step }, start) =>
+    step === 'alone'
+      ? { p95: { method: 'alone', start, base: null, head: 50 } }
+      : {
+          p50: { method: 'race', start, base: 1000 + start, head: 1000 + 1.1 * start },
+          p95: { method: 'race', start, base: 200, head: 200 },
+        },
+  );
+  expect(asks.slice(1).map(({ step, metrics, order }) => [step, metrics, order.length])).toEqual([
+    ['fresh', ['p50'], 2],
+    ['fresh', ['p50'], 2],
+    ['alone', ['p95'], 1],
+  ]);
+});
+
+test('with no base only head is asked for, and a metric that it lacks is explained', async () => {
+  const { asks, rows } = await sampled({ p50: { max: 100 } }, () => ({}), { hasBase: false });
+  expect([asks.map(({ order }) => order), rows[0].reason]).toEqual([[['head']], 'No p50.']);
+});
+
+test.each([
+  [1, 60],
+  [0, 1020],
+])(
+  'a measurer that never gives the round that a row is owed is given up, at %d s a round',
+  async (lasts, most) => {
+    const raced = (_, start) => ({ p95: { method: 'race', start, base: 200, head: 200 } });
+    expect((await sampled({ p95: { max: 100 } }, raced, { lasts })).asks).toHaveLength(most);
+  },
+);
