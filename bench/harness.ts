@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { join } from 'node:path';
-import { temporary, type Project } from '../__tests__/support/project.ts';
+import { ROOT, temporary, type Project } from '../__tests__/support/project.ts';
 
 export function report(name: string, target: string, measured: string): void {
   console.log(`| ${name} | ${target} | ${measured} |`);
@@ -80,6 +80,19 @@ export function installPeers(...packages: string[]): string {
     { stdio: 'ignore' },
   );
   return join(folder, 'node_modules');
+}
+
+const RELEASE_1_0 = '19618fe';
+
+/** The command line of release 1.0, from this repository's own history. */
+export function releasedCli(): string {
+  const folder = temporary('release');
+  const archive = join(folder, 'release.tar');
+  execFileSync('git', ['archive', '--output', archive, RELEASE_1_0], {
+    cwd: ROOT,
+  });
+  execFileSync('tar', ['-xf', archive], { cwd: folder });
+  return join(folder, 'dist/cli.js');
 }
 
 /** Runs the gate on head alone, which notes its peak memory as it exits. */

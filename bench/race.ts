@@ -1,8 +1,6 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { apiFiles } from '../__tests__/support/apps.ts';
-import { type Project, repository, ROOT, run, temporary } from '../__tests__/support/project.ts';
-import { gateRepeatedly, report, secondsOf, sideBySide } from './harness.ts';
+import { type Project, repository, run } from '../__tests__/support/project.ts';
+import { gateRepeatedly, releasedCli, report, secondsOf, sideBySide } from './harness.ts';
 
 /** A server whose `app.json` sets its units of `work` a request. */
 interface App {
@@ -12,22 +10,9 @@ interface App {
   files?: Record<string, string>;
 }
 
-const RELEASE_1_0 = '19618fe';
-
 function projectOf({ work, start, files }: App, more: number, budgets?: object): Project {
   const base = { ...apiFiles({ work }, { path: '/', budgets }, { server: { start } }), ...files };
   return repository(base, { 'app.json': { work: Math.round(work * (1 + more)) }, 'README.md': '' });
-}
-
-/** The command line of release 1.0, from this repository's own history. */
-function releasedCli(): string {
-  const folder = temporary('release');
-  const archive = join(folder, 'release.tar');
-  execFileSync('git', ['archive', '--output', archive, RELEASE_1_0, 'dist', 'budgets', 'package.json'], {
-    cwd: ROOT,
-  });
-  execFileSync('tar', ['-xf', archive], { cwd: folder });
-  return join(folder, 'dist/cli.js');
 }
 
 /** The whole command on a real server: a small regression, no change, and the time of a plain pass. */
