@@ -13,12 +13,11 @@ interface Switches {
   activeMutant?: string;
   currentTestId?: string;
   hitCount?: number;
-  hitLimit?: number;
   mutantCoverage: { static: Hits; perTest: Record<string, Hits> };
 }
 
-/** A mutant that runs this many times as often as the code that it replaces is in an endless loop. */
-const ENDLESS = 100;
+/** A test that took `ms` is in an endless loop when a mutant keeps it running for this long. */
+const endless = (ms: number): number => 1000 + 10 * ms;
 
 const [, script = '', file = ''] = process.argv;
 const sources = JSON.parse(readFileSync(file, 'utf8')) as Record<string, string>;
@@ -45,6 +44,10 @@ for (const [index, run] of collected.entries()) {
 // Started for one mutant, this process has now not noticed it.
 if (switches.activeMutant) process.exit(0);
 
+// A mutant throws when it has run more often than this.
+let deadline = Infinity;
+Object.defineProperty(switches, 'hitLimit', { get: () => (performance.now() > deadline ? 0 : Infinity) });
+
 async function isNoticed(id: string): Promise<boolean> {
   // What runs as a module loads can only be switched before that.
   if (id in switches.mutantCoverage.static) {
@@ -52,8 +55,9 @@ async function isNoticed(id: string): Promise<boolean> {
     return spawnSync(process.execPath, [script, file], { env, timeout: 60_000 }).status !== 0;
   }
   try {
-    for (const { run, hits } of timed.filter((each) => id in each.hits)) {
-      Object.assign(switches, { activeMutant: id, hitCount: 0, hitLimit: ENDLESS * (hits[id] ?? 1) });
+    for (const { run, ms } of timed.filter((each) => id in each.hits)) {
+      Object.assign(switches, { activeMutant: id, hitCount: 0 });
+      deadline = performance.now() + endless(ms);
       await run();
     }
     return false;
