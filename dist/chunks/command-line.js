@@ -1,10 +1,10 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-POBCXDNQ.js";import{a as ot,e as pt}from"./chunk-54BBPFMX.js";import"./chunk-5NROY45W.js";import"./chunk-KNONTQZA.js";
-import{a as b,m as lt,p as ct,q as mt}from"./chunk-2XKPALBC.js";import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import{c as tt,m as it,q as st}from"./chunk-56OF2OIB.js";
-import"./chunk-776IXHBO.js";import"./chunk-WV2YWCPU.js";import"./chunk-UH2YVGPA.js";import{d as ut}from"./chunk-KAVAWDRQ.js";import"./chunk-CQN4WBPA.js";import"./chunk-IICKRL6A.js";
-import{b as nt}from"./chunk-ZQ7USDY6.js";import"./chunk-6DSDAHAH.js";import"./chunk-H74HYXBA.js";import"./chunk-V4X323LU.js";import"./chunk-UXT36TYQ.js";import"./chunk-QUSL7KG7.js";
-import{b as et}from"./chunk-TXRDHMD3.js";import"./chunk-FIDBO34Y.js";import"./chunk-MZUCK6RR.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{$ as Z,ba as S,
-k as X,m as Q}from"./chunk-AIGAENGS.js";import{a as c,b as A,c as O,e as Ft}from"./chunk-G6SA467G.js";var y=O(T=>{var w=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
+import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-WP7PQ2AF.js";import{a as ot,e as pt}from"./chunk-3NEU5R74.js";import"./chunk-2GOOEYHH.js";import"./chunk-AVNAHLP3.js";
+import{a as b,m as lt,p as ct,q as mt}from"./chunk-I3UN3OAO.js";import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import{c as tt,m as it,q as st}from"./chunk-JWQCG2G7.js";
+import"./chunk-776IXHBO.js";import"./chunk-WV2YWCPU.js";import"./chunk-SWLSAWWJ.js";import{d as ut}from"./chunk-MTZSQL5W.js";import"./chunk-CQN4WBPA.js";import"./chunk-DDVHNTWF.js";
+import{b as nt}from"./chunk-NJ3C5M72.js";import"./chunk-KHFGXB54.js";import"./chunk-NBHGSYMB.js";import"./chunk-LZ7NZWRE.js";import"./chunk-7RXWSXLI.js";import"./chunk-QUSL7KG7.js";
+import{b as et}from"./chunk-YAYPBJWK.js";import"./chunk-FIDBO34Y.js";import"./chunk-M7AGS55Z.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{aa as Z,ca as S,
+l as X,n as Q}from"./chunk-GROAWID5.js";import{a as c,b as A,c as O,e as Ft}from"./chunk-G6SA467G.js";var y=O(T=>{var w=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
 t,this.nestedError=void 0}},k=class extends w{static{c(this,"InvalidArgumentError")}constructor(t){super(1,"commander.invalidArgument",t),Error.captureStackTrace(this,this.constructor),this.name=this.
 constructor.name}};T.CommanderError=w;T.InvalidArgumentError=k});var E=O(F=>{var{InvalidArgumentError:Wt}=y(),P=class{static{c(this,"Argument")}constructor(t,e){switch(this.description=e||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=
 void 0,this.argChoices=void 0,t[0]){case"<":this.required=!0,this._name=t.slice(1,-1);break;case"[":this.required=!1,this._name=t.slice(1,-1);break;default:this.required=!0,this._name=t;break}this._name.
@@ -228,9 +228,9 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 ee").addOption(z).option("--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","measure head alone, against hard limits").addOption(Tt).addOption(
 Pt).option("--shard <i/n>","run one share of the checks, such as 2/4",kt(rt)).option("--seed <number>","repeat an earlier run's order of the sides",te).action(async({out:h,...m})=>r(h,await Ht(a,{...m,
 folder:i,out:v(h)},t))),o.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold them").addOption(Tt).action(async(h,{out:m})=>{
-let{mergeSaved:u}=await import("./report-NZQFPSXP.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
-addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-LVNKRYRY.js")).
+let{mergeSaved:u}=await import("./report-ZSO2ELOP.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
+addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-AWEA3P26.js")).
 init(a,i))),o.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(z).addOption(Pt).option("--time <duration>","how long to sampl\
-e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-5ZQ2WQHO.js");await s(l(a,{folder:i,budgets:h,only:m,
+e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-WOPGQBDG.js");await s(l(a,{folder:i,budgets:h,only:m,
 time:u}))});try{return await o.parseAsync(),n}catch(h){return h instanceof K||a.log.say(H(Q(h))),h instanceof K&&h.exitCode===0?b.pass:b.error}}c(ee,"dispatch");function Ye(){return ht(process.stderr,
 ee)}c(Ye,"runCommandLine");export{Ye as runCommandLine};

@@ -1,0 +1,68 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as v,c as g,d as P}from"./chunk-DTVB6MVO.js";import{a as ie}from"./chunk-2UTIYVMA.js";import"./chunk-JWIJDAHM.js";import{b as se,d as ne}from"./chunk-AVNAHLP3.js";import{
+a as Y,b as G}from"./chunk-G2ZMQZPU.js";import{a as w,b as E}from"./chunk-5V7O4DMS.js";import{a as U}from"./chunk-776IXHBO.js";import"./chunk-WV2YWCPU.js";import"./chunk-MTZSQL5W.js";
+import"./chunk-NJ3C5M72.js";import"./chunk-KHFGXB54.js";import"./chunk-NBHGSYMB.js";import"./chunk-7RXWSXLI.js";import"./chunk-QUSL7KG7.js";import{a as Q,b as I,c as X,d as ee,
+e as te}from"./chunk-A2RSHMXN.js";import{d as H}from"./chunk-YAYPBJWK.js";import{a as K,b as y,d as Z,e as J,g as x}from"./chunk-GPGGZPWH.js";import{b as z}from"./chunk-SET5XGUI.js";
+import{b as T,c as q}from"./chunk-J7RFOSLN.js";import{i as $,k as S,l as j}from"./chunk-FIDBO34Y.js";import"./chunk-Q4EOUYRR.js";import{I as b,O as B,U as m,Z as W,b as C,ca as R,d as _,
+e as O,i as F}from"./chunk-GROAWID5.js";import{a}from"./chunk-G6SA467G.js";import{createHash as Me}from"node:crypto";import{mkdirSync as Oe,writeFileSync as $e}from"node:fs";import{join as be,resolve as Te}from"node:path";var k=1/200,re=150,oe=200;function N({base:r,head:t}){let s=z(r.requests.map(({name:e})=>e),t.requests.map(({name:e})=>e)),i=O(r.requests,({name:e})=>s(e)),n=a(e=>C(e.map(o=>o.bytes)),"bytes");return[
+...O(t.requests,({name:e})=>s(e))].map(([e,o])=>{let c=i.get(e)??[],u={name:e,base:c.length>0?n(c):null,head:n(o)};return{name:e,before:c,after:o,part:u}})}a(N,"changesOf");function Re({before:r,after:t,
+part:s},i,n){let[e,o]=[r[0],t[0]],c=E(s),u=W(c,"bytes"),d=a((h,p,f,Ce=0)=>[{...v(s,h,"bytes",p,f),weight:Math.max(0,c)+(n?Ce/k:0)}],"cause");if(o.blocking&&!e?.blocking&&n){let h=o.type==="script"?"Ad\
+d `defer` or `async`, or make it a module.":"Inline what the first screen needs, and load the rest later.",p=e?"now blocks rendering":`is new and blocks rendering (${u})`;return d("render-blocking",p,
+h,2*re)}if(e?.compressed&&!o.compressed&&c>oe)return d("compression",`is no longer compressed (${u})`,"Turn gzip or Brotli back on for it.");let l=o.type==="image"?"Resize it to how it is shown, and u\
+se WebP or AVIF.":void 0;return!e&&!i.has(o.thirdParty)?d("third-party",`is from a new third party (${u})`,"Load it after the page, or serve it yourself.",re):e?t.length>r.length?d("request",`is reque\
+sted ${t.length} times, up from ${r.length} (${u})`):c>oe?d("request",`grew by ${m(c,"bytes")}`,l):[]:d("request",`is a new ${o.type} request (${u})`,c>5e4?l:void 0)}a(Re,"requestCause");function M(r,t,s,i=N(
+r)){let n=new Set([void 0,...r.base.requests.map(({thirdParty:e})=>e)]);return i.flatMap(e=>e.after.some(t)?Re(e,n,s):[])}a(M,"requestCauses");function ae(r,t){let s=N(r).filter(({before:i,after:n})=>n.
+length>i.length);return M(r,t,!1,s).map(i=>({...i,weight:1+i.weight/1e9}))}a(ae,"addedRequests");function ce(r){return N(r).flatMap(({name:t,before:[s],after:[i]})=>{if(!s?.cacheSeconds||i?.cacheSeconds===
+void 0||i.cacheSeconds>=s.cacheSeconds/2)return[];let n=`may be cached for ${i.cacheSeconds} s, down from ${s.cacheSeconds} s`;return[{type:"cache-header",...{name:t,base:s.cacheSeconds,head:i.cacheSeconds},
+unit:"count",finding:n,advice:"Restore its `Cache-Control` header."}]})}a(ce,"lostCaching");function L({base:r,head:t}){let s=a(({base:u,head:d})=>`${R(d??0,"time")}, up from ${m(u??0,"count")}`,"times"),i=a(({name:u,base:d,head:l})=>t.nameless.get(u)==="minified"?"Build with source maps to \
+see which function.":/^[A-Z]\w+ /.test(u)&&d&&(l??0)>=1.5*d?"If this is a component, it renders more often: check its state, props and keys.":void 0,"advise"),[n,e]=[w(r.calls,t.calls),w(r.packageCalls,
+t.packageCalls)],o=P("function",n,u=>`is called ${s(u)}`,i),c=P("package-calls",e,u=>`has its functions called ${s(u)}`);for(let u of o)t.nameless.get(u.name)==="anonymous"&&(u.weight/=4);return[...g(
+o),...g(c)]}a(L,"functionCauses");function ue(r){let[t=0,s=0]=[r.base,r.head].map(({calls:n,packageCalls:e})=>C([...n.values(),...e.values()])),i=s>t?r.head.scriptMs*(1-t/s):0;return L(r).map((n,e)=>({
+...n,weight:i/(e+1)}))}a(ue,"timedFunctions");function Se({base:r,head:t}){let s="Reserve space for what appears above it: give images and embeds a width and height.",i=w(r.shifts,t.shifts).filter(e=>E(e)>.001),n=a(e=>`shifts by ${m(e.head??0,"nu\
+mber")}`,"say");return g(i.map(e=>v(e,"layout-shift","number",n(e),s)))}a(Se,"shiftCauses");function de({base:r,head:t}){if(t.serverMs<2*r.serverMs+20)return[];let s=`takes ${m(t.serverMs,"ms")} to an\
+swer, up from ${m(r.serverMs,"ms")}`,i="A load check on this path would name the query or function.",n={name:t.requests[0]?.name??"/",base:r.serverMs,head:t.serverMs};return[v(n,"server","ms",s,i)]}a(
+de,"serverCause");function Ee({base:r,head:t}){if(!r.lcpElement||!t.lcpElement||r.lcpElement===t.lcpElement)return[];let s=`is now the LCP element, in place of \`${r.lcpElement}\``;return[{type:"lcp-e\
+lement",name:t.lcpElement,base:null,head:null,finding:s}]}a(Ee,"lcpElementCause");function A({base:r,head:t},s){return[...t.insights].filter(([n,e])=>s(n,e.metrics)&&e.score<(r.insights.get(n)?.score??
+0)).toSorted((n,e)=>e[1].savingsMs-n[1].savingsMs).map(([n,e])=>({type:"insight",name:n,base:(r.insights.get(n)?.score??0)*100,head:e.score*100,unit:"points",finding:`is a Lighthouse insight that got \
+worse${e.savingsMs>0?`, with ${m(e.savingsMs,"ms")} to save`:""}`}))}a(A,"insightCauses");function D(r,t,s=!1){let i=M(r,t,!s).map(n=>({...n,weight:n.weight*(s?k/10:k)}));return g([...i,...ue(r),...s?
+[]:de(r)])}a(D,"loadingCauses");function qe({base:r,head:t}){let s=a(i=>`has ${R(i.head??0,"element")}, up from ${m(i.base??0,"count")}`,"say");return g(P("element",w(r.elements,t.elements),s))}a(qe,"\
+elementCauses");function he(r,t,s){let[,i]=s.split("."),n=a(({type:o,thirdParty:c})=>!i||(i==="third-party"?c!==void 0:o===i||i==="other"&&/^(xhr|fetch)$/.test(o)),"isOfType");return{transfers:a(()=>g(
+M(r,n,!1)),"transfers"),"new-requests":a(()=>g(ae(r,n)),"new-requests"),caching:ce,calls:L,elements:qe,shifts:Se,server:a(()=>g(de(r)),"server"),scripts:a(()=>D(r,({type:o})=>o==="script",!0),"scripts"),
+"first-paint":a(()=>D(r,({type:o})=>o!=="image"),"first-paint"),loading:a(()=>D(r,()=>!0),"loading"),"lcp-element":Ee,insights:a(()=>A(r,(o,c)=>c.includes(s)),"insights"),"all-insights":a(()=>A(r,()=>!0),
+"all-insights"),"own-insight":a(()=>A(r,o=>o===i),"own-insight")}[t]?.(r)??[]}a(he,"pageCauses");function le(r,{staticOrigins:t}){let{origin:s,pathname:i,search:n}=new URL(r),e=t.indexOf(s);return e<0?void 0:`${e} ${i}${n}`}a(le,"placeOf");function fe(r){return/^https?:/.test(r)&&!r.endsWith("/fa\
+vicon.ico")}a(fe,"isContent");function me({loaded:r,unseen:t},s){let i=r.filter(({url:n})=>fe(n)).map(({url:n,status:e,digest:o})=>{let c=le(n,s);return c===void 0||o===void 0?void 0:`${c} ${e} ${o}`});
+return t||i.includes(void 0)?void 0:[...new Set(i)].toSorted().join(`
+`)}a(me,"fingerprintOf");function ge(r,t,s){return r.filter(fe).every(i=>`
+${t}`.includes(`
+${le(i,s)} `))}a(ge,"loadedNoMore");var pe=U.filter(r=>r.endsWith("-insight")),ye=[...pe,"network-requests","layout-shifts","server-response-time"];function ke(r){if(!r)return;let t=r.cacheControl??"";return/no-store|no-cache/i.test(t)?
+0:Number(/(?:^|[\s,])max-age=(\d+)/i.exec(t)?.[1]??0)}a(ke,"cacheSecondsOf");function V(r,t,s=[]){let i=new Set(Object.values(t.urls).map(c=>new URL(c).origin)),n=new Set(y(r,"render-blocking-insight").
+map(({url:c})=>c)),e=new Map(s.map(c=>[c.url,c]));return y(r,"network-requests").filter(({url:c})=>/^https?:/.test(c)&&!c.endsWith("/favicon.ico")).map(({url:c,resourceType:u="other",transferSize:d=0,
+resourceSize:l=0})=>{let{origin:h,host:p,pathname:f}=new URL(c);return{name:i.has(h)?f:p+f,type:u.toLowerCase(),bytes:d,compressed:e.get(c)?.encoded??d<l,cacheSeconds:ke(e.get(c)),blocking:n.has(c),thirdParty:i.
+has(h)?void 0:p}})}a(V,"requestsOf");function we(r,t,s){let i=new Map;for(let{node:e,score:o}of y(r,"layout-shifts"))e?.selector&&_(i,e.selector,o);let n=new Map;for(let e of pe){let{score:o,metricSavings:c={}}=r.
+audits[e]??{},{CLS:u,...d}=c,l=Object.keys(c).map(h=>h.toLowerCase());n.set(e,{score:o??1,savingsMs:Math.max(0,...Object.values(d).map(Number)),metrics:l})}return{requests:V(r,s,t.loaded),lcpElement:y(
+r,"lcp-breakdown-insight").find(({type:e})=>e==="node")?.selector,serverMs:r.audits[S.ttfb]?.numericValue??0,shifts:i,insights:n,...t.detail}}a(we,"factsOf");var ve=2,xe=["transfers","new-requests"],Ie="The sides are identical: everything that the page loads is static and byte for byte the same.",Ne="The sides are separate deployments. A preview may add a \
+toolbar or `noindex`, or lack a CDN: `block` what production does not load.";function Le({calls:r,nodes:t,layouts:s}){return new Map(Object.entries({"js-calls":r,"dom-nodes":t,layouts:s}))}a(Le,"value\
+sOfCounts");function Ae({lighthouse:r,cookies:t}){return[...[r.chromeFlags??[]].flat().flatMap(i=>String(i).trim().split(/\s+(?=--)/)),...Object.keys(t).length>0?["--enable-features=EnablePortBoundCoo\
+kies"]:[]]}a(Ae,"flagsOf");var Pe=class{static{a(this,"PageMeasurer")}#s;#t;#i;#e;#r;#o={base:[],head:[]};#n;#c=0;#a={warnings:[],faults:[]};#d={};constructor(t,s,i){this.#s=t,this.#t=s,this.#i=i,this.#e=
+new ie(s.context,s.sides,s.servers),this.#r=Ae(t)}get repeatable(){return this.#a.faults.length===0}#h({url:t,side:s}){let{path:i,device:n,cookies:e,block:o,interact:c,lighthouse:u}=this.#s,d=this.#s.
+setup&&Te(this.#t.sides.head.folder,this.#s.setup);return{...ne(se(t,i),this.#s.headers),side:s.name,device:n,cookies:e,block:o,interact:c,setup:d,settings:u}}#u(t,s=!1){return this.#i.call(this.#r,"c\
+ount",{visit:this.#h(t),detailed:s})}async#f(t,s){let[i,n]=[this.#h(t),new Map],e=$("lighthouse","page",s);if(e.length>0){let o=await this.#i.call(this.#r,"audit",{visit:i,selection:J(e)});this.#o[t.side.
+name].push({lhr:o,running:t,values:n}),this.#d[t.side.name]=Z(o),Object.assign(this.#t.context.tools,{lighthouse:o.lighthouseVersion}),this.#t.context.machine.benchmarkIndex??=o.environment.benchmarkIndex;
+let c=[...new Set([...e,"score",...K])];for(let[d,l]of x(o,c,this.#s.firstParty))n.set(d,l);let u=y(o,"network-requests").map(({url:d})=>d);this.#n&&!ge(u,this.#n,t)&&(this.#n=void 0)}if(s.includes("i\
+np")&&i.interact.length>0){let o=x(await this.#i.call(this.#r,"interact",i),["inp"]).get("inp");o!==void 0&&n.set("inp",o)}return n}#l(t,{urls:s}){return Q(this.#s,t,Object.values(s))}async#m(t){let{warnings:s,
+faults:i}=I(t);if(s.length+i.length===0)return;let n=await this.#e.use("head",async e=>this.#l(await this.#u(e),e));this.#a=I({...t,head:n})}async#g(t,s){let i=a(()=>b.find(o=>t[o]&&this.#d[o]===!1),"\
+lagging"),n=i();if(!n)return;let e=this.#d[n==="base"?"head":"base"];for(let o=1;e&&i()&&o<ve;o++)t[n]=await this.#e.use(n,s);if(i())if(!e)this.#a.warnings.push(X);else if(n==="head")this.#a.faults.push(
+ee(ve));else throw new F("base","It did not finish loading, so its figures are no yardstick.")}async#p(t){let s=await this.#e.inTurn(t,async n=>{let e=await this.#u(n);return{values:Le(e),fingerprint:me(
+e,n),seen:this.#l(e,n)}}),i=s.base?.fingerprint===s.head.fingerprint&&!this.#t.calibrating;return this.#c===0&&i&&(this.#n=s.head.fingerprint),this.#c===0&&await this.#m(q(s,({seen:n})=>n)),q(s,({values:n})=>n)}async round({
+step:t,order:s,metrics:i}){t!=="paired"&&await this.#e.reset();let n=a(()=>this.#n?["head"]:s,"sides"),e=$("counting","page",i),o=this.#c===0||e.length>0,c=o?await this.#p(n()):void 0;this.#c++;let u=i.
+filter(f=>!e.includes(f)),d=t!=="paired"&&!o&&this.#t.servers.some(({source:f})=>f.type==="start"),l=a(async f=>((this.#e.exclusive||d)&&await this.#u(f),this.#f(f,u)),"time"),h=u.length>0?await this.#e.
+inTurn(n(),l):void 0;h&&!h.base&&n().includes("base")&&(h.base=await this.#e.use("base",l)),h&&await this.#g(h,l);let p=s.length>1?"turns":"alone";return[c??[],h??[]].flat().flatMap(f=>this.#n?T({head:f.
+head,base:f.head},"identical",this.#e.start):T(f,p,this.#e.start))}whyMissing({name:t,missing:s}){if(s)return s;let i=j(t)??"";if(i==="bf-cache")return"This audit needs a full Chrome, not the packaged\
+ headless shell. Install one, or set CHROME_PATH.";let n=this.#o.head.at(-1)?.lhr.audits??{},e=n[i]??Object.values(n).find(({errorMessage:o})=>o);return`Lighthouse gave no value for this${e?.errorMessage?
+`: ${e.errorMessage}`:"."}`}async explain(){if(!this.#t.sides.base||this.#n)return;let t=a(async i=>{let n=await this.#u(i,!0),e={audits:ye,categories:[]},o=await this.#i.call(this.#r,"audit",{visit:this.#h(
+i),selection:e});return we(o,n,i)},"collect"),s=await this.#e.inTurn([...b],t);return(i,n)=>he(xe.includes(i)?this.#y(s,n):s,i,n.metric)}#y(t,s){return q(t,(i,n)=>{let e=this.#o[n].find(({values:o})=>o.
+get(s.metric)===s[n]);return e?{...i,requests:V(e.lhr,e.running)}:i})}async#w(t){let s=a(({lhr:u})=>u.audits[S.lcp]?.numericValue??0,"lcp"),i=this.#o[t].toSorted((u,d)=>s(u)-s(d))[Math.floor((this.#o[t].
+length-1)/2)];if(!i)return;let{context:n,out:e}=this.#t,o=Me("sha1").update(B(H(this.#s))).digest("hex"),c=G(n.secrets.hide(this.#s.name),o,t);return Oe(be(e,Y),{recursive:!0}),$e(be(e,c),await this.#i.
+call(this.#r,"report",n.secrets.hideIn(i.lhr))),c}concerns(){return this.#a}async details(){let t=[];for(let e of b){let o=await this.#w(e);o&&t.push({side:e,file:o})}let s=this.#t.sides.base&&this.#t.
+servers[0]?.source.type==="url",i=[this.#n?Ie:[],s?Ne:[],...this.#i.notes].flat(),n=b.flatMap(e=>this.#o[e].slice(-1).flatMap(({lhr:o})=>te(o,e)));return{reports:t,notes:[...i,...n]}}close(){return this.#e.
+stop()}};export{Pe as PageMeasurer};
