@@ -1,4 +1,4 @@
-// npm run bench [-- CASE... [--runs N]]. Each case prints its own rows of docs/benchmarks.md.
+// npm run bench [-- CASE... [--runs N] [--only TEXT]]. Each case prints its own rows of docs/benchmarks.md.
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import setup from '../__tests__/support/setup.js';
@@ -8,12 +8,16 @@ import teardown from '../__tests__/support/teardown.js';
 const TABLES = {
   'Simulated verdicts': ['simulation', 'mutants'],
   'Real verdicts': ['load', 'load-python', 'plain', 'pages', 'schedule'],
+  'Real regressions': ['corpus', 'corpus-released'],
   Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'shards', 'history'],
   Growth: ['growth'],
 };
 const CASES = Object.values(TABLES).flat();
 
-const { positionals, values } = parseArgs({ allowPositionals: true, options: { runs: { type: 'string' } } });
+const { positionals, values } = parseArgs({
+  allowPositionals: true,
+  options: { runs: { type: 'string' }, only: { type: 'string' } },
+});
 const unknown = positionals.filter((name) => !CASES.includes(name));
 if (unknown.length > 0) {
   console.error(`There is no case ${unknown.join(', ')}. The cases are ${CASES.join(', ')}.`);
@@ -33,7 +37,7 @@ try {
     if (wanted.length > 0) console.log(`\n## ${table}\n\n| Case | Target | Measured |\n|---|---|---|`);
     for (const name of wanted) {
       const { default: measure } = await import(`./cases/${name}.ts`);
-      await measure(runs);
+      await measure(runs, values.only);
     }
   }
 } finally {

@@ -67,9 +67,9 @@ export async function startPostgres({
   let count = 0;
   return {
     query,
-    async database({ extension = true } = {}) {
+    async database({ extension = true, template = 'template1' } = {}) {
       const name = `db${++count}`;
-      await query('postgres', `CREATE DATABASE ${name}`);
+      await query('postgres', `CREATE DATABASE ${name} TEMPLATE ${template}`);
       if (extension) await query(name, 'CREATE EXTENSION pg_stat_statements');
       return { name, url: urlOf(name), distantUrl: urlOf(name, distant.address().port) };
     },

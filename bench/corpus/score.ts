@@ -1,0 +1,84 @@
+import { repository, run, withResult } from '../../__tests__/support/project.ts';
+import { installPeers, median, repeat, report, timed } from '../harness.ts';
+import { BLOG } from './blog.ts';
+import { BOARD } from './board.ts';
+import { type App, type Change, filesOf } from './change.ts';
+import { type Services, startServices } from './services.ts';
+import { SHOP } from './shop.ts';
+
+export const APPS = [SHOP, BLOG, BOARD];
+const PACKAGES = ['express@5.3.0', 'sequelize@6.37.8', 'pg@8.23.1', 'ioredis@6.2.0', 'compression@1.8.2'];
+/** Go finds its drivers where Debian puts them, and downloads nothing. */
+const GO = { GO111MODULE: 'off', GOPATH: '/usr/share/gocode', CGO_ENABLED: '0' };
+
+interface Setting {
+  cli: string;
+  services: Services;
+  env: Record<string, string>;
+}
+
+interface Outcome {
+  name: string;
+  verdict: string;
+  seconds: number;
+}
+
+/** Runs the whole command on one change, with no budgets but the defaults. */
+function gate({ cli, services, env }: Setting, app: App, change: Change): Promise<Outcome> {
+  return services.withFreshData(app, async (serverEnv) => {
+    const budgets = {
+      build: app.build,
+      servers: {
+        app: { start: app.start, ready: '/health', env: serverEnv, headers: { 'accept-encoding': 'gzip' } },
+      },
+      load: { app: change.request },
+    };
+    const project = repository({ ...filesOf(app), 'perf-gate.json': budgets }, filesOf(app, change.edits));
+    const { seconds, value } = await timed(() =>
+      run(process.execPath, [cli, 'run'], { cwd: project.folder, env }),
+    );
+    const { result, output } = withResult(value, project.path('perf-gate-results'));
+    const name = `${app.name}: ${change.name}`;
+    if (!result) throw new Error(`${name} gave no result:\n${output}`);
+    const rows = result.rows.filter((row) => !['pass', 'info'].includes(row.verdict));
+    const { verdict } = result;
+    console.error(
+      `${name}: ${verdict} in ${seconds.toFixed(0)} s`,
+      ...rows.map((row) => `[${row.metric} ${row.verdict}]`),
+    );
+    // An error counts as a catch, so a reader must be able to see that it is not a broken patch.
+    if (verdict === 'error') console.error(output);
+    return { name, verdict, seconds };
+  });
+}
+
+/** Scores a build of the command line. Of a harmless change's runs, the second is beside a busy process. */
+export async function scoreCorpus(label: string, cli: string, runs: number, only = ''): Promise<void> {
+  const env = { ...GO, NODE_PATH: installPeers(...PACKAGES) };
+  const setting = { cli, env, services: await startServices(APPS) };
+  const chosen = (app: App, changes: Change[]): Change[] =>
+    changes.filter(({ name }) => `${app.name}: ${name}`.includes(only));
+  const regressions: Outcome[] = [];
+  const harmless: Outcome[] = [];
+  try {
+    for (const app of APPS) {
+      for (const change of chosen(app, app.regressions)) regressions.push(await gate(setting, app, change));
+      for (const change of chosen(app, app.harmless))
+        harmless.push(...(await repeat(runs, () => gate(setting, app, change))));
+    }
+  } finally {
+    await setting.services.stop();
+  }
+  const count = (outcomes: Outcome[], ...verdicts: string[]): number =>
+    outcomes.filter(({ verdict }) => verdicts.includes(verdict)).length;
+  report(
+    `Regressions${label}`,
+    'at least 90% fail or error',
+    `${count(regressions, 'fail', 'error')} of ${regressions.length}; ${count(regressions, 'warn')} warn, ${count(regressions, 'pass')} pass`,
+  );
+  report(
+    `Harmless changes${label}`,
+    'none fails; at most 5% warn; median under 25 s',
+    `${count(harmless, 'fail', 'error')} of ${harmless.length} runs fail, ${count(harmless, 'warn')} warn; median ${median(harmless.map(({ seconds }) => seconds)).toFixed(0)} s`,
+  );
+}

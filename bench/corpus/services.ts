@@ -1,0 +1,61 @@
+import getPort from 'get-port';
+import { listen } from '../../__tests__/support/apps.ts';
+import { startPostgres } from '../../__tests__/support/postgres.ts';
+import { start, temporary, until } from '../../__tests__/support/project.ts';
+import { type App, filesOf } from './change.ts';
+
+type Env = Record<string, string | { base: string; head: string }>;
+
+export interface Services {
+  /** Does work with a server's `env`, whose database and Redis are new. */
+  withFreshData<T>(app: App, work: (env: Env) => Promise<T>): Promise<T>;
+  stop(): Promise<void>;
+}
+
+async function startRedis(): Promise<{ url: string; stop(): Promise<unknown> }> {
+  const port = await getPort();
+  const { child, seen, done } = start(
+    'redis-server',
+    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''],
+    { cwd: temporary('redis') },
+  );
+  await Promise.race([until(() => seen.stdout.includes('Ready to accept')), done]);
+  return { url: `redis://127.0.0.1:${port}`, stop: () => (child.kill(), done) };
+}
+
+/** What the apps call: PostgreSQL, Redis, and a partner's API that answers after 30 ms, or after `wait`. */
+export async function startServices(apps: App[]): Promise<Services> {
+  const postgres = await startPostgres();
+  for (const app of apps) {
+    await postgres.query('postgres', `create database ${app.name}`);
+    await postgres.query(app.name, filesOf(app)['seed.sql']);
+  }
+  const partner = await listen((request, response) => {
+    const wait = Number(new URL(request.url, partner.url).searchParams.get('wait') ?? 30);
+    setTimeout(() => response.setHeader('content-type', 'application/json').end('{"value":5}'), wait);
+  });
+  return {
+    async withFreshData(app, work) {
+      const copy = (): Promise<{ name: string; url: string }> =>
+        postgres.database({ extension: false, template: app.name });
+      const [base, head, redis] = [await copy(), await copy(), await startRedis()];
+      const perSide = (one: string, other: string): Env[string] =>
+        app.shared ? one : { base: one, head: other };
+      try {
+        return await work({
+          DATABASE_URL: perSide(base.url, head.url),
+          REDIS_URL: perSide(`${redis.url}/0`, `${redis.url}/1`),
+          PARTNER_URL: partner.url,
+        });
+      } finally {
+        await redis.stop();
+        for (const { name } of [base, head])
+          await postgres.query('postgres', `drop database ${name} with (force)`);
+      }
+    },
+    async stop() {
+      partner.close();
+      await postgres.stop();
+    },
+  };
+}
