@@ -8,8 +8,14 @@ import { foldersUpTo, isInside } from '../system/paths.ts';
 
 // Python installs a project into an environment, which both sides then share.
 
-const PYTHON_RECORDS =
-  '{,local/}{lib,lib64,Lib}/{*/,}{site,dist}-packages/{*.pth,*.egg-link,__editable__*.py,*.dist-info/direct_url.json}';
+// A slash within braces would make the search walk through every installed package.
+const PYTHON_RECORDS = ['', 'local/'].flatMap((top) =>
+  ['', '*/'].flatMap((version) =>
+    ['{*.pth,*.egg-link,__editable__*.py}', '*.dist-info/direct_url.json'].map(
+      (record) => `${top}{lib,lib64,Lib}/${version}{site,dist}-packages/${record}`,
+    ),
+  ),
+);
 const LARGEST_SCRIPT = 20_000;
 
 /** Whether a small file names a place in a checkout outside `own`. */
