@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { leastSpread } from '../../src/judge/series.ts';
-import { difference, estimate, intervalOf, shareInterval } from '../../src/judge/statistics.ts';
+import { difference, estimate, intervalOf, shareInterval, worthOf } from '../../src/judge/statistics.ts';
 
 describe('statistics', () => {
   test("the interval of a few values is Student's", () => {
@@ -41,4 +41,13 @@ describe('statistics', () => {
     expect(low).toBeCloseTo(0.0552, 4);
     expect(high).toBeCloseTo(0.1744, 4);
   });
+});
+
+test.each([
+  [[1, 3, 1, 3, 1, 3, 1, 3], 3.85],
+  [[5, 5, 5, 5, 5, 5, 5, 5], 3.85],
+  [[1, 1, 3, 3, 1, 1, 3, 3], 1.98],
+  [[1, 2, 3, 4, 5, 6, 7, 8], 1],
+])('the sequence %j is worth %d independent values', (values, worth) => {
+  expect(worthOf(values)).toBeCloseTo(worth, 1);
 });

@@ -26,6 +26,8 @@ const race = (start, head, swing = 0.1) => ({
   windows: around(8, 100, head, swing),
 });
 
+const drifting = (round) => ({ ...round, windows: round.windows.toSorted((a, b) => a[1] - b[1]) });
+
 describe('a size', () => {
   test.each([
     [{ ratio: 0.05 }, 100, 105, 'pass'],
@@ -115,7 +117,14 @@ describe('a timing', () => {
     ['far inside on one start', WIDE, [race(0, 110)], 'pass'],
     ['inside by less than a start may be off', WIDE, [race(0, 115)], 'inconclusive, fresh wanted'],
     ['as close on two starts', WIDE, [race(0, 115), race(1, 115)], 'pass'],
-    ['far inside with windows that scatter', WIDE, [race(0, 110, 6)], 'inconclusive, fresh wanted'],
+    ['far inside with windows that scatter widely', WIDE, [race(0, 110, 12)], 'inconclusive, fresh wanted'],
+    ['far inside with windows that scatter', WIDE, [race(0, 110, 6)], 'pass'],
+    [
+      'far inside with the same windows in a drift',
+      WIDE,
+      [drifting(race(0, 110, 6))],
+      'inconclusive, fresh wanted',
+    ],
     ['far inside on one start of two', WIDE, [race(0, 80), race(1, 124)], 'inconclusive, fresh wanted'],
     ['close on three starts that agree', FIVE, [0, 1, 2].map((start) => race(start, 104)), 'pass'],
     ['ten times slower on one start', FIVE, [race(0, 1000)], 'inconclusive, fresh owed'],

@@ -12,6 +12,7 @@ import {
   type Interval,
   intervalOf,
   type Risks,
+  worthOf,
 } from './statistics.ts';
 
 // The one model behind every sampled verdict. All that is measured on one start of the servers shares that
@@ -69,11 +70,11 @@ export function byStart<T extends { start: number }>(rounds: T[], figureOf: (rou
   return [...groupBy(rounds, ({ start }) => start).values()].map((own) => estimate(own.map(figureOf)).centre);
 }
 
-/** Before three starts. A start's windows may all be off together, so their scatter is not divided among them. */
+/** Before three starts. A start's windows may be off together, so their scatter is only divided by what they are worth. */
 function firstGuess(gaps: number[], parts: number[], least: number, unseen: number): Estimate | undefined {
   if (parts.length < FEWEST_VALUES) return undefined;
   const { standardError, degreesOfFreedom } = estimate(parts, least);
-  const scatter = standardError * Math.sqrt(degreesOfFreedom + 1);
+  const scatter = standardError * Math.sqrt((degreesOfFreedom + 1) / worthOf(parts));
   return { ...estimate(gaps, Math.hypot(scatter, unseen)), degreesOfFreedom };
 }
 

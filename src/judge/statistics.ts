@@ -42,6 +42,21 @@ export function estimate(values: number[], leastSpread = 0): Estimate {
   };
 }
 
+/** A few values understate how much each follows the last, by about this much when they follow closely. */
+const UNSEEN_CORRELATION = 0.35;
+
+/**
+ * How many independent values a sequence is worth: one when they drift together, and more the less each says of
+ * the next. That shows in the size of its steps beside its scatter (von Neumann, 1941).
+ */
+export function worthOf(values: number[]): number {
+  const mean = sum(values) / values.length;
+  const steps = sum(values.slice(1).map((value, index) => (value - (values[index] ?? 0)) ** 2));
+  const seen = 1 - steps / (2 * sum(values.map((value) => (value - mean) ** 2)));
+  const correlation = Math.max(0, seen || 0) + UNSEEN_CORRELATION;
+  return Math.max(1, (values.length * (1 - correlation)) / (1 + correlation));
+}
+
 /** The difference of two independent estimates, with Welch's degrees of freedom. */
 export function difference(base: Estimate, head: Estimate): Estimate {
   const [a, b] = [base.standardError ** 2, head.standardError ** 2];
