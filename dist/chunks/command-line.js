@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-WP7PQ2AF.js";import{a as ot,e as pt}from"./chunk-3NEU5R74.js";import"./chunk-2GOOEYHH.js";import"./chunk-AVNAHLP3.js";
-import{a as b,m as lt,p as ct,q as mt}from"./chunk-I3UN3OAO.js";import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import{c as tt,m as it,q as st}from"./chunk-JWQCG2G7.js";
+import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-YOFRTHE6.js";import{a as ot,e as pt}from"./chunk-OLB2LMFO.js";import"./chunk-2GOOEYHH.js";import"./chunk-AVNAHLP3.js";
+import{a as b,m as lt,p as ct,q as mt}from"./chunk-I3UN3OAO.js";import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import{c as tt,n as it,r as st}from"./chunk-GWCGSDOQ.js";
 import"./chunk-776IXHBO.js";import"./chunk-WV2YWCPU.js";import"./chunk-SWLSAWWJ.js";import{d as ut}from"./chunk-MTZSQL5W.js";import"./chunk-CQN4WBPA.js";import"./chunk-DDVHNTWF.js";
 import{b as nt}from"./chunk-NJ3C5M72.js";import"./chunk-KHFGXB54.js";import"./chunk-NBHGSYMB.js";import"./chunk-LZ7NZWRE.js";import"./chunk-7RXWSXLI.js";import"./chunk-QUSL7KG7.js";
 import{b as et}from"./chunk-YAYPBJWK.js";import"./chunk-FIDBO34Y.js";import"./chunk-M7AGS55Z.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{aa as Z,ca as S,
@@ -229,8 +229,8 @@ ee").addOption(z).option("--base <ref>","what to compare with (default: the merg
 Pt).option("--shard <i/n>","run one share of the checks, such as 2/4",kt(rt)).option("--seed <number>","repeat an earlier run's order of the sides",te).action(async({out:h,...m})=>r(h,await Ht(a,{...m,
 folder:i,out:v(h)},t))),o.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold them").addOption(Tt).action(async(h,{out:m})=>{
 let{mergeSaved:u}=await import("./report-ZSO2ELOP.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
-addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-AWEA3P26.js")).
+addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-GKEVSO3Q.js")).
 init(a,i))),o.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(z).addOption(Pt).option("--time <duration>","how long to sampl\
-e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-WOPGQBDG.js");await s(l(a,{folder:i,budgets:h,only:m,
+e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-3CKJFDYH.js");await s(l(a,{folder:i,budgets:h,only:m,
 time:u}))});try{return await o.parseAsync(),n}catch(h){return h instanceof K||a.log.say(H(Q(h))),h instanceof K&&h.exitCode===0?b.pass:b.error}}c(ee,"dispatch");function Ye(){return ht(process.stderr,
 ee)}c(Ye,"runCommandLine");export{Ye as runCommandLine};

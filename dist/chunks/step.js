@@ -1,7 +1,7 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as BE}from"./chunk-OBAKP4BN.js";import{a as zh,c as Xh,d as eE,e as tE,f as QE}from"./chunk-WP7PQ2AF.js";import{e as cE,f as lE,m as uE,n as gE,o as hE,p as EE,q as dE}from"./chunk-3NEU5R74.js";
+import{a as BE}from"./chunk-OBAKP4BN.js";import{a as zh,c as Xh,d as eE,e as tE,f as QE}from"./chunk-YOFRTHE6.js";import{e as cE,f as lE,m as uE,n as gE,o as hE,p as EE,q as dE}from"./chunk-OLB2LMFO.js";
 import"./chunk-2GOOEYHH.js";import"./chunk-AVNAHLP3.js";import{a as Sa,c as jh,d as Kh,e as Zh,f as Ho,h as Tr,i as rE,j as Fa,k as sE,l as qo,m as wA,n as AE,p as oE,q as nE}from"./chunk-I3UN3OAO.js";
-import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import{d as Vh,e as qh,f as Wh}from"./chunk-JWQCG2G7.js";import"./chunk-776IXHBO.js";import{a as Hh}from"./chunk-WV2YWCPU.js";
+import"./chunk-G2ZMQZPU.js";import"./chunk-5V7O4DMS.js";import{d as Vh,e as qh,g as Wh}from"./chunk-GWCGSDOQ.js";import"./chunk-776IXHBO.js";import{a as Hh}from"./chunk-WV2YWCPU.js";
 import{b as Vo}from"./chunk-SWLSAWWJ.js";import{c as Es}from"./chunk-MTZSQL5W.js";import"./chunk-CQN4WBPA.js";import{a as CE}from"./chunk-GFZVR4VZ.js";import"./chunk-DDVHNTWF.js";
 import"./chunk-NJ3C5M72.js";import"./chunk-KHFGXB54.js";import{a as iE,c as aE}from"./chunk-NBHGSYMB.js";import"./chunk-LZ7NZWRE.js";import"./chunk-7RXWSXLI.js";import{a as $h}from"./chunk-QUSL7KG7.js";
 import"./chunk-YAYPBJWK.js";import{h as hs}from"./chunk-FIDBO34Y.js";import"./chunk-M7AGS55Z.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{$ as Ph,A as Mh,

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as Y,k as _,n as B,o as T,p as N,s as A,t as K}from"./chunk-JWQCG2G7.js";import"./chunk-776IXHBO.js";import{a as j}from"./chunk-WV2YWCPU.js";import"./chunk-SWLSAWWJ.js";
+import{b as Y,l as _,o as B,p as T,q as N,t as A,u as K}from"./chunk-GWCGSDOQ.js";import"./chunk-776IXHBO.js";import{a as j}from"./chunk-WV2YWCPU.js";import"./chunk-SWLSAWWJ.js";
 import"./chunk-MTZSQL5W.js";import"./chunk-CQN4WBPA.js";import{c as y,d as C}from"./chunk-NJ3C5M72.js";import{c as U}from"./chunk-NBHGSYMB.js";import"./chunk-LZ7NZWRE.js";
 import"./chunk-7RXWSXLI.js";import"./chunk-QUSL7KG7.js";import{b as O,c as w}from"./chunk-YAYPBJWK.js";import"./chunk-FIDBO34Y.js";import{c as v}from"./chunk-Q4EOUYRR.js";
 import{L as R,h as P,la as M}from"./chunk-GROAWID5.js";import{a as i,e as W}from"./chunk-G6SA467G.js";import{existsSync as z,mkdirSync as he,writeFileSync as be}from"node:fs";import{dirname as we,join as $,relative as E,resolve as je}from"node:path";var b=W(Y(),1);import{posix as ee}from"node:path";var J=40;function V(t,e){return e==="ms"?`${t} ms`:e==="points"&&t>0&&t<=1?`${t} pt`:e!=="bytes"?t:t>0&&t%1024===0?`${t/1024} KiB`:t>=1e3&&t%10===0?`${t/1e3} kB`:`${t} B`}i(V,"writeLimit");function H(t){

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as G,b as me,c as ue,d as fe,g as pe,h as ge,i as he,j as be,k as we,l as ye,s as Ce,t as Re,w as ke}from"./chunk-3NEU5R74.js";import{b as oe,c as ie,g as de}from"./chunk-I3UN3OAO.js";
-import{b as ae}from"./chunk-5V7O4DMS.js";import{l as ee,m as te,q as se,r as re}from"./chunk-JWQCG2G7.js";import{a as ce,c as le}from"./chunk-SWLSAWWJ.js";import{b as ne}from"./chunk-NJ3C5M72.js";
+import{a as G,b as me,c as ue,d as fe,g as pe,h as ge,i as he,j as be,k as we,l as ye,s as Ce,t as Re,w as ke}from"./chunk-OLB2LMFO.js";import{b as oe,c as ie,g as de}from"./chunk-I3UN3OAO.js";
+import{b as ae}from"./chunk-5V7O4DMS.js";import{m as ee,n as te,r as se,s as re}from"./chunk-GWCGSDOQ.js";import{a as ce,c as le}from"./chunk-SWLSAWWJ.js";import{b as ne}from"./chunk-NJ3C5M72.js";
 import{b as M,d as w,f as C,g as L}from"./chunk-YAYPBJWK.js";import{h as Z}from"./chunk-FIDBO34Y.js";import{M as J,O as k,Q as U,R as y,S as Y,T as z,U as E,Z as q,aa as Q,ca as X,e as H,ea as v,
 h as T,i as K,l as N,m as V,n as B}from"./chunk-GROAWID5.js";import{a as o}from"./chunk-G6SA467G.js";import{createHash as je}from"node:crypto";var Oe=256;function at(e){let[,t=0,s=0]=/^(\d+)\s*\/\s*(\d+)$/.exec(e.trim())?.map(Number)??[];if(t>=1&&t<=s&&s<=Oe)return{index:t,total:s};throw new T(`The shard \`${e}\` is not valid. Write it as \`2/\
 4\`, counting from 1, with at most ${Oe} in all.`)}o(at,"parseShard");function D(e){if(e.results)return .1;let t=e.budgets.some(({metric:s})=>s.nature==="timed");return M(e,{bundle:o(({sizeLimit:s})=>s?

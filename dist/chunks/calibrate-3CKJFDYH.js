@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as A,b as F,c as V,d as j,g as q,h as B,i as L,j as N,r as U,u as z,v as G}from"./chunk-3NEU5R74.js";import"./chunk-2GOOEYHH.js";import"./chunk-AVNAHLP3.js";import{d as T,q as x}from"./chunk-JWQCG2G7.js";
+import{a as A,b as F,c as V,d as j,g as q,h as B,i as L,j as N,r as U,u as z,v as G}from"./chunk-OLB2LMFO.js";import"./chunk-2GOOEYHH.js";import"./chunk-AVNAHLP3.js";import{d as T,r as x}from"./chunk-GWCGSDOQ.js";
 import"./chunk-776IXHBO.js";import"./chunk-WV2YWCPU.js";import"./chunk-SWLSAWWJ.js";import"./chunk-MTZSQL5W.js";import"./chunk-CQN4WBPA.js";import"./chunk-DDVHNTWF.js";
 import"./chunk-NJ3C5M72.js";import"./chunk-KHFGXB54.js";import"./chunk-NBHGSYMB.js";import"./chunk-LZ7NZWRE.js";import"./chunk-7RXWSXLI.js";import"./chunk-QUSL7KG7.js";
 import{e as D,f as y,h as $}from"./chunk-YAYPBJWK.js";import"./chunk-FIDBO34Y.js";import"./chunk-M7AGS55Z.js";import"./chunk-YNKII3Y2.js";import"./chunk-Q4EOUYRR.js";import{
