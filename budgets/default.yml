@@ -14,7 +14,11 @@ budgets:
     dom-nodes: { tolerance: [5%, 200] }
   load:
     errors: { tolerance: 1 pt, warn: 1% }
+    answers: { tolerance: 1 pt }
     p50: { tolerance: [25%, 2 ms] }
     p95: { tolerance: [50%, 10 ms] }
+    p99: { tolerance: [100%, 50 ms] }
     cpu: { tolerance: [20%, 0.2 ms] }
+    leak: { tolerance: 100 B }
+    bytes: { tolerance: [100%, 1 kB] }
     queries: { tolerance: [10%, 0.5] }

@@ -77,3 +77,13 @@ class Server(http.server.ThreadingHTTPServer):
     request_queue_size = 128
 Server(('127.0.0.1', int(os.environ['PORT'])), App).serve_forever()
 `;
+
+/** A Node server from the code of its handler, which has `request`, `response`, `json(value)` and the count `n`. */
+export function handlerFile(handler, top = '') {
+  return `let n = 0; ${top}
+require('node:http').createServer(async (request, response) => {
+  if (request.url === '/health') return response.end();
+  const json = (value) => response.setHeader('content-type', 'application/json').end(JSON.stringify(value));
+  n++; ${handler}
+}).listen(process.env.PORT, '127.0.0.1');`;
+}

@@ -77,11 +77,14 @@ function emit(metric, value, tags, at = performance.timeOrigin + performance.now
 
 const agent = new Agent({ keepAlive: true });
 
-function send({ method, url, body, headers, tags }) {
+const MOST_REDIRECTS = 10;
+
+/** Each hop of a redirect is a request of its own. */
+function send({ method, url, body, headers, tags }, hops = 0) {
   if (new URL(url).hostname !== '127.0.0.1') fatal(255, 'the stand-in only talks to loopback');
   const started = performance.now();
   return new Promise((resolve) => {
-    const finish = (status, text, bytes) => {
+    const finish = (status, text, bytes, location) => {
       const expected = status >= 200 && status < 400;
       const name = tags.name ?? url;
       const all = {
@@ -101,11 +104,19 @@ function send({ method, url, body, headers, tags }) {
       for (const phase of PHASES) emit(`http_req_${phase}`, phase === 'waiting' ? duration : 0, all, at);
       emit('http_req_failed', expected ? 0 : 1, all, at);
       emit('data_received', bytes, { group: tags.group }, at);
-      resolve({ status, body: text });
+      if (!location || status < 300 || status >= 400 || hops === MOST_REDIRECTS)
+        return resolve({ status, body: text });
+      const again = status >= 307 ? { method, body } : { method: 'GET' };
+      resolve(send({ ...again, url: new URL(location, url).href, headers, tags }, hops + 1));
     };
     request(url, { method, headers, agent }, async (response) => {
       const bytes = Buffer.concat(await response.toArray().catch(() => []));
-      finish(response.statusCode, bytes.toString(), bytes.length + response.rawHeaders.join(': ').length);
+      finish(
+        response.statusCode,
+        bytes.toString(),
+        bytes.length + response.rawHeaders.join(': ').length,
+        response.headers.location,
+      );
     })
       .on('error', () => finish(0, null, 0))
       .end(body);

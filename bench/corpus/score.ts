@@ -44,7 +44,8 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
     const { verdict } = result;
     console.error(
       `${name}: ${verdict} in ${seconds.toFixed(0)} s`,
-      ...rows.map((row) => `[${row.metric} ${row.verdict}]`),
+      ...rows.map((row) => `[${[row.metric, row.look ?? [], row.verdict].flat().join(' ')}]`),
+      ...result.warningDetails.map(({ message }) => message),
     );
     // An error counts as a catch, so a reader must be able to see that it is not a broken patch.
     if (verdict === 'error') console.error(output);

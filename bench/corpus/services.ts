@@ -1,7 +1,6 @@
-import getPort from 'get-port';
 import { listen } from '../../__tests__/support/apps.ts';
 import { startPostgres } from '../../__tests__/support/postgres.ts';
-import { start, temporary, until } from '../../__tests__/support/project.ts';
+import { startRedis } from '../../__tests__/support/redis.ts';
 import { type App, filesOf } from './change.ts';
 
 type Env = Record<string, string | { base: string; head: string }>;
@@ -10,17 +9,6 @@ export interface Services {
   /** Does work with a server's `env`, whose database and Redis are new. */
   withFreshData<T>(app: App, work: (env: Env) => Promise<T>): Promise<T>;
   stop(): Promise<void>;
-}
-
-async function startRedis(): Promise<{ url: string; stop(): Promise<unknown> }> {
-  const port = await getPort();
-  const { child, seen, done } = start(
-    'redis-server',
-    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''],
-    { cwd: temporary('redis') },
-  );
-  await Promise.race([until(() => seen.stdout.includes('Ready to accept')), done]);
-  return { url: `redis://127.0.0.1:${port}`, stop: () => (child.kill(), done) };
 }
 
 /** What the apps call: PostgreSQL, Redis, and a partner's API that answers after 30 ms, or after `wait`. */

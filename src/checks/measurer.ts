@@ -1,7 +1,16 @@
 import type { Fault } from '../judge/finding.ts';
 import type { Clue, Metric } from '../model/catalogue.ts';
 import type { Server } from '../model/plan.ts';
-import type { BySide, Cause, CheckResult, Method, Observation, Row, SideName } from '../model/result.ts';
+import type {
+  BySide,
+  Cause,
+  CheckResult,
+  Look,
+  Method,
+  Observation,
+  Row,
+  SideName,
+} from '../model/result.ts';
 import type { Side } from '../sides/side.ts';
 import type { Context } from '../system/context.ts';
 
@@ -13,6 +22,8 @@ export interface Ask {
   order: SideName[];
   /** The metrics that are still wanted. A measurer may give more. */
   metrics: string[];
+  /** The looks that they are wanted from. A measurer takes those that it can. */
+  looks: (Look | 'main')[];
 }
 
 export interface Reading {
@@ -45,7 +56,7 @@ export interface Measurer {
   whyMissing(metric: Metric, endpoint: string | undefined): string;
   /** Collects evidence from both sides, in passes of its own. Called only when a row has failed. */
   explain?(): Promise<Evidence | undefined>;
-  concerns(): Concerns;
+  concerns(rows: Row[]): Concerns;
   /** What there is to say about the check besides its rows. Writes the tools' own reports. */
   details(): Promise<Details>;
   close?(): Promise<void>;

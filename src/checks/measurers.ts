@@ -1,5 +1,6 @@
 import { GateError, messageOf } from '../model/errors.ts';
 import { byKind, type Check, type Traffic } from '../model/plan.ts';
+import { isolated } from '../sides/shared-state.ts';
 import type { Context } from '../system/context.ts';
 import { Sizer } from './bundle/sizes.ts';
 import type { LoadTool } from './load/engines/engine.ts';
@@ -52,8 +53,9 @@ export class Measurers {
     for (const message of new Set(failures)) this.#context.log.say(message);
   }
 
-  async open(check: Check, scope: Scope): Promise<Measurer> {
-    if (check.results) return resultsMeasurer(check.results, scope, await resultsReader(check));
+  async open(check: Check, given: Scope): Promise<Measurer> {
+    if (check.results) return resultsMeasurer(check.results, given, await resultsReader(check));
+    const scope = { ...given, servers: await isolated(given.context, given.sides, given.servers) };
     // Nothing else of ours may run while something is timed, so the other kinds close the browser.
     return byKind<Promise<Measurer>>(check, {
       page: async (page) => {

@@ -42,7 +42,12 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
   try {
     for (let round = 0; round < FEWEST_VALUES || Date.now() < deadline; round++) {
       observations.add(
-        await measurer.round({ step: 'fresh', order: orders.next().value, metrics: firstMetrics(check) }),
+        await measurer.round({
+          step: 'fresh',
+          order: orders.next().value,
+          metrics: firstMetrics(check),
+          looks: ['main'],
+        }),
       );
     }
   } finally {

@@ -14,7 +14,7 @@ function subjectOf(check: Check): string {
       `${discover?.by === 'lhci' ? 'the HTML files that Lighthouse CI would find' : path} on ${server}; ${device}`,
     load: ({ traffic, server }) =>
       traffic?.engine === 'built-in'
-        ? `${traffic.request.method} ${traffic.request.path} on ${server}`
+        ? `${traffic.requests.map(({ method, path }) => `${method} ${path}`).join(', ')} on ${server}`
         : `${traffic?.script} on ${server}; ${traffic?.engine}`,
   });
 }

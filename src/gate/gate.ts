@@ -58,6 +58,8 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     result.rows.push(...rows);
     result.checks.push(details);
   }
+  // A check that was cut short may not have come to need its database.
+  if (!result.checks.some(({ error }) => error)) context.copies.assertUsed();
 }
 
 /** Measures and judges. Whatever goes wrong is in the result: this never throws, and leaves no process running. */

@@ -13,6 +13,7 @@ import { compare } from '../sides/comparison.ts';
 import type { BaseRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
 import { neededServers } from '../sides/needed-servers.ts';
+import { migrationDoubt } from '../sides/shared-state.ts';
 import type { Context } from '../system/context.ts';
 import { expandPages } from './expand-pages.ts';
 import { neverTriggered, onlyNamed, whySkipped } from './selection.ts';
@@ -82,6 +83,9 @@ export async function getReady(context: Context, options: GateOptions, result: R
   // Set-up overlaps. Measurement never does.
   const measurers = new Measurers(context);
   await Promise.all([builds.both(measured), measurers.install(measured)]);
+
+  const servers = [...new Set(measured.flatMap((check) => (check.results ? [] : builds.serversOf(check))))];
+  unseen(migrationDoubt(servers, comparison));
 
   const rules = {
     policy: plan.policy,

@@ -107,7 +107,7 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
-    const { warnings, faults = [] } = measurer.concerns();
+    const { warnings, faults = [] } = measurer.concerns(sampled.rows);
     const rows = withFaults(check, sampled.rows, faults);
     const broken = rows.filter(({ verdict }) => verdict === 'fail').length;
     if (broken > 0) log.say(`${labelOf(check)}: ${plural(broken, 'budget')} broken`);

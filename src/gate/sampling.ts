@@ -6,7 +6,7 @@ import { type CheckJudgement, judgeCheck } from '../judge/check.ts';
 import type { Claim } from '../judge/finding.ts';
 import type { Series } from '../judge/series.ts';
 import { type Check, firstMetrics, idOf } from '../model/plan.ts';
-import { checkKey, type Row, type Rules, type SideName } from '../model/result.ts';
+import { checkKey, LOOKS, type Row, type Rules, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
 
 /** A row that looks far past its budget is sampled for this many times `time`, or this many rounds if that is more. */
@@ -44,7 +44,8 @@ function nextAsk(needs: CheckJudgement['needs']): Omit<Ask, 'order'> | undefined
     needs.some((need) => need.step === each),
   );
   const served = needs.filter((need) => (need.step === 'alone') === (step === 'alone'));
-  return step && { step, metrics: [...new Set(served.map(({ metric }) => metric))] };
+  const metrics = [...new Set(served.map(({ metric }) => metric))];
+  return step && { step, metrics, looks: [...new Set(served.map(({ look }) => look ?? 'main'))] };
 }
 
 /** Takes rounds while a row is undecided and time is left. Gives the rows, and how many rounds they took. */
@@ -53,7 +54,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
   const began = now();
-  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check) };
+  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check), looks: ['main', ...LOOKS] };
   for (let rounds = 1, pastCap = 0; ; rounds++) {
     const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
     observations.add(await measurer.round({ ...ask, order }));

@@ -30,10 +30,10 @@ function setAside(row: Row, reason: string): Row {
   return row.verdict === 'pass' || row.verdict === 'inconclusive' ? { ...row, verdict: 'info', reason } : row;
 }
 
-/** Errors come before latency: once too many requests fail, the speed of the answers means nothing. */
-function setAsideLatency(row: Row): Row {
+/** Once too many requests fail, or get answers of another kind, their speed means nothing. */
+function setAsideLatency(row: Row, why: string): Row {
   return findMetric(row.kind, row.metric)?.flatteredByErrors
-    ? setAside(row, 'Not judged, since too many requests failed.')
+    ? setAside(row, `Not judged, since ${why}.`)
     : row;
 }
 
@@ -66,6 +66,8 @@ export function judgeCheck(
   const judged = shown.flatMap((series): RowJudgement[] => {
     if (has(series, 'head')) return [judgeRow(id, series, { ...rules, tests, baseMeasured })];
     const { metric, budget, observations } = series;
+    if (metric.needsBase && !baseMeasured && budget && !budget.optional)
+      return [{ row: emptyRow(id, series, 'skipped', 'There is no base to compare with.'), needs: [] }];
     const missed = budget
       ? !budget.optional || has(series, 'base')
       : metric.name.startsWith(THRESHOLD) && !isReadyMade(observations);
@@ -87,8 +89,10 @@ export function judgeCheck(
     const reason = `Head has a value for none of its budgets (${names}). ${first ? whyMissing(first) : ''}`;
     rows.unshift(...unmeasuredRows(check, 'error', reason));
   }
-  if (failed.some(({ row }) => row.metric === 'errors' && !row.endpoint))
-    return { rows: rows.map(setAsideLatency), needs: [] };
+  const [voided] = failed.flatMap(
+    ({ row }) => (!row.endpoint && findMetric(row.kind, row.metric)?.voids) || [],
+  );
+  if (voided) return { rows: rows.map((row) => setAsideLatency(row, voided)), needs: [] };
   return {
     rows,
     needs: final.flatMap(({ row, needs }) => needs.map((need) => ({ ...need, metric: row.metric }))),

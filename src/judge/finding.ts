@@ -1,3 +1,5 @@
+import type { Look } from '../model/result.ts';
+
 /**
  * How strong a row's claim to another round is.
  * - `wanted`: while the check's `time` lasts.
@@ -15,6 +17,8 @@ export type Claim = 'wanted' | 'earned' | 'owed';
 export interface Need {
   step: 'paired' | 'fresh' | 'alone';
   claim: Claim;
+  /** Absent for the main look. */
+  look?: Look | undefined;
 }
 
 /** What one part of a budget says about a row. */

@@ -1,6 +1,13 @@
 import type { HistoryEntry, HistoryRecord } from '../model/history.ts';
 import { findMetric } from '../model/metrics.ts';
-import { rowKey, type Observation, type Result, type Row, SIDES } from '../model/result.ts';
+import {
+  type Observation,
+  observationsShown,
+  type Result,
+  type Row,
+  rowKey,
+  SIDES,
+} from '../model/result.ts';
 import { isReadyMade, pairsOf, valuesOf } from './series.ts';
 import { byStart } from './standing.ts';
 import { difference, type Estimate, estimate, FEWEST_VALUES } from './statistics.ts';
@@ -25,7 +32,7 @@ function entryOf(row: Row): HistoryEntry[] {
   const step = (scale: (value: number) => number): [number, number | null] => {
     if (row.method === 'identical') return [0, 0];
     const round = (value: number): number => Number(value.toPrecision(4));
-    const found = estimateOf(row.observations, scale);
+    const found = estimateOf(observationsShown(row), scale);
     return found
       ? [round(found.centre), round(found.standardError)]
       : [round(scale(head) - scale(base)), null];

@@ -1,4 +1,5 @@
 import type { Check } from '../model/plan.ts';
+import { budgetIn } from './looks.ts';
 import type { Risks } from './statistics.ts';
 
 /** The chance that a run fails when its rows sit right at their budgets. All its sampled budgets share it. */
@@ -8,24 +9,28 @@ const FALSE_ALARM_ON_TIES = 0.005;
 /** The chance that one row passes although it is just past its budget. */
 const FALSE_PASS = 0.1;
 /**
- * The judge looks after every start, and each look is another chance to be wrong. Looks at the same starts
+ * The judge decides after every start, and each time is another chance to be wrong. Decisions on the same starts
  * mostly agree, so a fixed part of the risk serves for each (Pocock, 1977). The simulation holds the totals.
  */
-const LOOKS = { alarm: 10, pass: 5 };
+const DECISIONS = { alarm: 10, pass: 5 };
 /** The first two starts can pass on a guess at the spread. They never fail a row, so neither end need be surer. */
 export const RISKS_OF_A_GUESS: Risks = { low: FALSE_PASS / 2, high: FALSE_PASS / 2 };
 
-/** How many sampled limits and tolerances could fail. Bundle sizes are exact, and take no risk. */
+/** How many sampled limits and tolerances could fail, in each look. Bundle sizes are exact, and take no risk. */
 export function countTests(checks: Check[]): number {
   return checks
     .flatMap(({ budgets }) => budgets.filter(({ metric }) => !metric.exact))
+    .flatMap((budget) => [
+      budget,
+      ...(budget.metric.looks ?? []).flatMap((look) => budgetIn(look, budget) ?? []),
+    ])
     .flatMap(({ max, min, tolerance }) => [max, min, tolerance])
     .filter((limit) => limit !== undefined).length;
 }
 
-/** The risks that one look at one of `tests` budgets may take. */
-export function risksOfLook(tests: number): { alarm: number; pass: number } {
-  return { alarm: FALSE_ALARM / Math.max(1, tests) / LOOKS.alarm, pass: FALSE_PASS / LOOKS.pass };
+/** The risks that one decision on one of `tests` budgets may take. */
+export function risksOfDecision(tests: number): { alarm: number; pass: number } {
+  return { alarm: FALSE_ALARM / Math.max(1, tests) / DECISIONS.alarm, pass: FALSE_PASS / DECISIONS.pass };
 }
 
 /**

@@ -1,13 +1,17 @@
+import { groupBy } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
 import { THRESHOLD } from '../model/metrics.ts';
-import type { CheckId, Row, Rules } from '../model/result.ts';
+import { isCoarse } from '../model/plan.ts';
+import type { CheckId, Look, Row, Rules, Tolerance } from '../model/result.ts';
 import { type Change, changeOf, lineAt } from './change.ts';
 import type { Finding, Need } from './finding.ts';
 import { judgeHardLimit } from './inherited.ts';
 import { judgeSoftLimit, limitOf } from './limit.ts';
+import { budgetIn, LOOK_RULES, type LookRules } from './looks.ts';
 import { comparable, figureOver, isRaced, isReadyMade, ownRounds, type Series } from './series.ts';
+import { FEWEST_VALUES } from './statistics.ts';
 import { judgeThreshold } from './threshold.ts';
-import { judgeTolerance } from './tolerance.ts';
+import { judgeFigure, judgeTolerance, usesAtMost } from './tolerance.ts';
 
 /** The run's rules, and whether base was measured for this check, though it may lack one of the metrics. */
 type RowRules = Rules & { baseMeasured?: boolean };
@@ -20,7 +24,10 @@ export interface RowJudgement {
 /** Creep adds up many commits' estimates, and their errors too, so each is made sharper than a verdict needs. */
 const STARTS_FOR_CREEP = 5;
 
-const SEVERITY: Finding['verdict'][] = ['fail', 'inconclusive', 'warn', 'skipped', 'pass'];
+/** A coarse tolerance passes at once when head uses no more than this part of it. */
+const CLEAR_OF_COARSE = 0.5;
+
+const SEVERITY: Row['verdict'][] = ['fail', 'inconclusive', 'warn', 'skipped', 'pass', 'info'];
 
 /** A row that was not measured. */
 export function emptyRow(
@@ -57,21 +64,44 @@ function withoutBase({ policy, baseWanted, baseMeasured }: RowRules): Finding {
   return { verdict: 'skipped', reason: 'The tolerance was not judged: there is no base to compare with.' };
 }
 
-function findingsOf(series: Series, change: Change | undefined, rules: RowRules): Finding[] {
-  const { metric } = series;
+/** A second look, or a coarse tolerance, is there for large changes, so it need not prove that there is no small one. */
+function judgeChange(change: Change, series: Series, tolerance: Tolerance, look?: LookRules): Finding {
+  const finding = judgeTolerance(change, series, tolerance);
+  if (finding.verdict !== 'inconclusive') return finding;
+  const within = judgeFigure(change, series, tolerance);
+  if (!look) return isCoarse({ tolerance }) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
+  if (!usesAtMost(1, change)) return finding;
+  const settled = usesAtMost(look.clear, change) || change.standing.starts >= FEWEST_VALUES;
+  return settled ? within : { ...within, need: { step: 'fresh', claim: 'wanted' } };
+}
+
+function findingsOf(
+  series: Series,
+  change: Change | undefined,
+  rules: RowRules,
+  look?: LookRules,
+): Finding[] {
+  const { metric, observations } = series;
   const { policy, tests } = rules;
   if (metric.name.startsWith(THRESHOLD)) return [judgeThreshold(series, policy.inherited, tests)];
   const { max, min, warn, tolerance } = series.budget ?? {};
-  const hard = (value: number | undefined, past: 'above' | 'below'): Finding | [] =>
-    value === undefined
-      ? []
-      : judgeHardLimit(limitOf({ value, past }, metric, 'limit'), series, policy.inherited, tests);
-  return [
+  const caveat = observations.find((each) => each.caveat)?.caveat;
+  const hard = (value: number | undefined, past: 'above' | 'below'): Finding | [] => {
+    if (value === undefined) return [];
+    const limit = limitOf({ value, past }, metric, 'limit');
+    return caveat
+      ? judgeSoftLimit(limit, series)
+      : judgeHardLimit(limit, series, look?.inherited ?? policy.inherited, tests);
+  };
+  const judge = caveat ? judgeFigure : judgeChange;
+  const findings = [
     hard(max, 'above'),
     hard(min, 'below'),
-    tolerance ? (change ? judgeTolerance(change, series, tolerance) : withoutBase(rules)) : [],
+    tolerance ? (change ? judge(change, series, tolerance, look) : withoutBase(rules)) : [],
     warn === undefined ? [] : judgeSoftLimit(limitOf(lineAt(warn, metric), metric, 'soft limit'), series),
   ].flat();
+  const warns = findings.some(({ verdict }) => verdict === 'warn');
+  return caveat && warns ? [...findings, { verdict: 'warn', reason: caveat }] : findings;
 }
 
 /** What a row shows of a change: its size, and for one that was sampled, the range in which it truly lies. */
@@ -87,14 +117,10 @@ function changeFields({ base, head, steady, standing }: Change): Partial<Row> {
   };
 }
 
-/**
- * Judges one row on what has been observed so far, and says what more it needs. The same observations
- * always give the same row.
- */
-export function judgeRow(id: CheckId, series: Series, rules: RowRules): RowJudgement {
+function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: LookRules): RowJudgement {
   const { metric, budget, observations } = series;
   const change = changeOf(series, budget?.tolerance ?? {}, rules.tests);
-  const findings = findingsOf(series, change, rules);
+  const findings = findingsOf(series, change, rules, look);
   const verdict = SEVERITY.find((each) => findings.some((finding) => finding.verdict === each));
   // A skipped tolerance does not hide that the limits beside it were met.
   const told = findings.filter((each) => each.verdict === verdict || verdict === 'skipped');
@@ -122,4 +148,39 @@ export function judgeRow(id: CheckId, series: Series, rules: RowRules): RowJudge
     needs.push({ step: 'fresh', claim: 'wanted' });
   // A row that has failed needs nothing more, whatever its other parts still doubt.
   return { row, needs: verdict === 'fail' || isReadyMade(observations) ? [] : needs };
+}
+
+function judgeSecondLook(id: CheckId, series: Series, rules: RowRules, look: Look): RowJudgement {
+  const budget = series.budget && budgetIn(look, series.budget);
+  const { row, needs } = judgeLook(id, { ...series, budget }, rules, LOOK_RULES[look]);
+  const { told } = LOOK_RULES[look];
+  return {
+    row: { ...row, look, reason: told ? `${told}: ${row.reason}` : row.reason },
+    // It has servers of its own, and is not worth finishing once the check has failed.
+    needs: needs.map(({ step, claim }) => ({
+      look,
+      step: step === 'alone' ? step : 'fresh',
+      claim: claim === 'owed' ? 'earned' : claim,
+    })),
+  };
+}
+
+/**
+ * Judges one row on what has been observed so far, and says what more it needs. The same observations
+ * always give the same row.
+ */
+export function judgeRow(id: CheckId, series: Series, rules: RowRules): RowJudgement {
+  const looks = [...groupBy(series.observations, ({ look }) => look)].map(([look, observations]) => {
+    const seen = { ...series, observations };
+    return look ? judgeSecondLook(id, seen, rules, look) : judgeLook(id, seen, rules);
+  });
+  const rank = ({ row }: RowJudgement): number => SEVERITY.indexOf(row.verdict) + (row.look ? 0.5 : 0);
+  const { row } = looks.reduce((worst, each) => (rank(each) < rank(worst) ? each : worst));
+  const needs = row.verdict === 'fail' ? [] : looks.flatMap((each) => each.needs);
+  // A main look that is about to fail the row needs no help.
+  const urgent = row.verdict === 'inconclusive' && !row.look && needs.some(({ claim }) => claim === 'owed');
+  return {
+    row: { ...row, budget: emptyRow(id, series, row.verdict, '').budget, observations: series.observations },
+    needs: urgent ? needs.filter(({ look }) => !look) : needs,
+  };
 }

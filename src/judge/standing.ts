@@ -1,7 +1,7 @@
 import { groupBy } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
 import { breaks, type Claim, type Line } from './finding.ts';
-import { RISKS_OF_A_GUESS, risksOfLook, startsToTrustTies } from './risk.ts';
+import { RISKS_OF_A_GUESS, risksOfDecision, startsToTrustTies } from './risk.ts';
 import { PLAIN, type Scale, scaleFor } from './scale.ts';
 import { leastSpread } from './series.ts';
 import {
@@ -56,7 +56,7 @@ const OPEN_END = 10;
 
 /** The risks of each end of a range: the end that could fail a row is far surer than the one that could pass it. */
 export function risksFor({ line, tests }: Question): Risks {
-  const { alarm, pass } = risksOfLook(tests);
+  const { alarm, pass } = risksOfDecision(tests);
   return line.past === 'above' ? { low: alarm, high: pass } : { low: pass, high: alarm };
 }
 

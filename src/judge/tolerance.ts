@@ -56,6 +56,23 @@ function adviceOn(
   return `${direction} within it. It would take ${more}${wider} to settle.`;
 }
 
+function factsOf(change: Change, metric: Metric, tolerance: Tolerance): string {
+  return `${describe(change, metric)} against a tolerance of ${formatTolerance(tolerance, metric.unit)}`;
+}
+
+/** Whether head uses no more than a part of its tolerance. */
+export function usesAtMost(part: number, { base, head, line, standing }: Change): boolean {
+  const inner = moved(line, (part - 1) * Math.abs(line.value - base));
+  return !breaks(standing.centre, inner) && !breaks(head, line);
+}
+
+/** Judges a change by its figure alone, which can only warn. */
+export function judgeFigure(change: Change, { metric }: Series, tolerance: Tolerance): Finding {
+  const past = breaks(change.head, change.line);
+  const reason = `${factsOf(change, metric, tolerance)}: ${past ? 'past' : 'within'} it.`;
+  return { verdict: past ? 'warn' : 'pass', reason };
+}
+
 /** Ready-made results cannot be sampled again. */
 function judgeTooFew({ head, line }: Change, facts: string): Finding {
   if (!breaks(head, line)) return { verdict: 'pass', reason: `${facts}: within it, on unpaired results.` };
@@ -71,7 +88,7 @@ export function judgeTolerance(change: Change, series: Series, tolerance: Tolera
   if (compared.every(({ method }) => method === 'identical')) {
     return { verdict: 'pass', reason: 'Identical: both sides serve the same bytes.' };
   }
-  const facts = `${describe(change, metric)} against a tolerance of ${formatTolerance(tolerance, metric.unit)}`;
+  const facts = factsOf(change, metric, tolerance);
   const once = isReadyMade(compared) || metric.exact;
   if (isSurelyWithin(standing, line)) return { verdict: 'pass', reason: `${facts}: within it.` };
   if (isSurelyPast(standing, line)) {

@@ -1,4 +1,4 @@
-import type { Kind, Unit } from './result.ts';
+import type { Kind, Look, Unit } from './result.ts';
 
 /** The settings that a metric can depend on, each as the end of a sentence "It needs …". */
 export const REQUIREMENTS = {
@@ -18,7 +18,7 @@ export type Clue =
   | 'files' | 'contents' | 'initial-contents' | 'package' | 'largest-packages' | 'duplicates'
   | 'transfers' | 'new-requests' | 'caching' | 'calls' | 'elements' | 'shifts' | 'server' | 'scripts'
   | 'first-paint' | 'loading' | 'lcp-element' | 'insights' | 'all-insights' | 'own-insight'
-  | 'failures' | 'endpoints' | 'cache' | 'server-timing' | 'pool' | 'loops' | 'new-work' | 'more-calls'
+  | 'failures' | 'answers' | 'endpoints' | 'cache' | 'server-timing' | 'pool' | 'loops' | 'new-work' | 'more-calls'
   | 'slower-calls' | 'slower-code' | 'slower-work';
 
 export interface Metric {
@@ -42,6 +42,12 @@ export interface Metric {
   explainedBy: Clue[];
   /** Counted from files, so the same in every run and on every machine. */
   exact?: boolean;
+  /** The looks that judge it beside the main one, where they can be taken. */
+  looks?: Look[];
+  /** It says that head does not do base's work: every check gates it, and this is why a failure voids other rows. */
+  voids?: string;
+  /** It has no value without base. */
+  needsBase?: boolean;
   /** Requests that fail at once would make it look good. */
   flatteredByErrors?: boolean;
   /** A server with one worker for each CPU has less of it when pinned, so a race cannot show that a limit is met. */
@@ -175,16 +181,18 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     counted('audit.<id>.items', 'Audit $1: items', 'count', 'How many items an audit lists', { ...audit, floor: 0.5, pattern: /^audit\.([a-z\d-]+)\.items$/ }),
   ],
   load: [
-    share('errors', 'Errors', 'fraction', 'The share of requests that failed', { ...traffic('failures'), headline }),
+    share('errors', 'Errors', 'fraction', 'The share of requests that failed', { ...traffic('failures'), headline, voids: 'too many requests failed' }),
+    share('answers', 'Other answers', 'fraction', "The share of head's answers that are of another kind than base's to the same request", { ...from('answers')('answers'), voids: 'head is not doing the same work', needsBase: true, flatteredByErrors: true, missing: 'The sides had no request in common while they warmed up.' }),
     share('checks', 'Checks', 'fraction', "The share of a k6 script's checks that passed", { ...traffic('failures'), better, headline, needs: 'k6', missing: 'The script made no checks.' }),
-    timed('p50', 'p50', 'ms', 'Median latency', { ...speed, floor: 0.01, headline }),
-    timed('p90', 'p90', 'ms', '90th percentile of latency', { ...speed, floor: 0.01 }),
-    timed('p95', 'p95', 'ms', '95th percentile of latency', { ...speed, floor: 0.01, headline }),
-    timed('p99', 'p99', 'ms', '99th percentile of latency', { ...speed, floor: 0.01 }),
-    timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, floor: 0.01 }),
-    timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, better, headline }),
+    timed('p50', 'p50', 'ms', 'Median latency', { ...speed, looks: ['turns'], floor: 0.01, headline }),
+    timed('p90', 'p90', 'ms', '90th percentile of latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01 }),
+    timed('p95', 'p95', 'ms', '95th percentile of latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01, headline }),
+    timed('p99', 'p99', 'ms', '99th percentile of latency', { ...speed, looks: ['steady'], floor: 0.01 }),
+    timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01 }),
+    timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, looks: ['turns'], better, headline }),
     timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes(...BUSY), floor: 0.002, headline, flatteredByErrors: true }),
-    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes(), floor: 2e6, headline, flatteredByPinning: true }),
+    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes(), looks: ['turns'], floor: 2e6, headline, flatteredByPinning: true }),
+    timed('leak', 'Leak', 'bytes', 'Bytes that the server keeps for each request, after garbage collection', { ...from('kept')(), looks: ['kept'], floor: 10, needs: 'own-server', missing: 'This needs a server that `start` runs itself, and enough requests to tell growth from noise.' }),
     counted('bytes', 'Bytes per request', 'bytes', 'Bytes received a request, headers included', { ...traffic(), floor: 2 }),
     counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'new-work', 'more-calls'), floor: 0.1, headline }),
     timed('query-time', 'Query time', 'ms', 'Time spent executing SQL, a request; needs `postgres`', { ...postgres('cache', 'new-work', 'slower-calls'), floor: 0.05, headline }),

@@ -42,6 +42,8 @@ export interface Server {
   env: Record<string, PerSide<string>>;
   headers: Record<string, string>;
   postgres?: PerSide<string> | undefined;
+  /** The variables whose database each side gets a copy of. */
+  isolate: string[];
 }
 
 interface CheckBasics {
@@ -98,7 +100,22 @@ export interface Request {
   method: string;
   headers: Record<string, string>;
   body?: string | undefined;
+  /** How often it is sent, beside the check's other requests. */
+  weight: number;
+  /** What its answer must be, or else it has failed. */
+  expect: { status?: number[] | undefined; contains?: string | undefined };
+}
+
+export interface BuiltInTraffic {
+  engine: 'built-in';
+  requests: Request[];
+  /** With a `rate`, the most that may be open. */
   connections: number;
+  /** Requests a second. Without it, each connection sends its next request when the last is answered. */
+  rate?: number | undefined;
+  setup?: string | undefined;
+  /** Its body holds a `${NAME}` that is sent as it stands. */
+  unfilled: boolean;
 }
 
 /**
@@ -117,7 +134,7 @@ export interface ScriptTraffic {
   timeout: number;
 }
 
-export type Traffic = { engine: 'built-in'; request: Request } | ScriptTraffic;
+export type Traffic = BuiltInTraffic | ScriptTraffic;
 
 export interface LoadCheck extends CheckBasics {
   kind: 'load';
@@ -189,9 +206,19 @@ export function serverNameOf(check: Check): string | undefined {
   });
 }
 
+/** A load check's own `rate`, if it has one. */
+export function rateOf({ traffic }: LoadCheck): number | undefined {
+  return traffic?.engine === 'built-in' ? traffic.rate : undefined;
+}
+
 export function labelOf(check: Check): string {
   const { path, device } = idOf(check);
   return path ? `${check.name} (${path}, ${device})` : check.name;
+}
+
+/** Whether a budget only asks that head has not doubled or worse, which takes few samples to see. */
+export function isCoarse({ tolerance, max, min, warn }: Limits): boolean {
+  return (tolerance?.ratio ?? 0) >= 1 && (max ?? min ?? warn) === undefined;
 }
 
 /** What a budget asks, without where it was written. */

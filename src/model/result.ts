@@ -5,6 +5,13 @@ import * as z from 'zod';
 
 export const KINDS = ['bundle', 'page', 'load'] as const;
 export const SIDES = ['base', 'head'] as const;
+/**
+ * The looks that a load check takes at a server beside its main one.
+ * - `turns`: each side on all CPUs, in short turns.
+ * - `steady`: requests leave on schedule, answered or not.
+ * - `kept`: memory is read between equal steps of requests.
+ */
+export const LOOKS = ['turns', 'steady', 'kept'] as const;
 
 const kind = z.enum(KINDS);
 export const unitSchema = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
@@ -31,14 +38,19 @@ const limits = z.object({
  * - `exact`: counted from files, so one is enough.
  * - `race`: both sides at once on the same CPUs, which inflates their timings.
  * - `turns`: one side after the other, in random order.
+ * - `together`: both sides at once, on all CPUs and with room to spare.
  * - `alone`: head only.
  * - `identical`: head only, standing for both sides because they serve the same bytes.
  * - `unpaired`: one side only, from a file that was made elsewhere.
  */
-const method = z.enum(['exact', 'race', 'turns', 'alone', 'identical', 'unpaired']);
+const method = z.enum(['exact', 'race', 'turns', 'together', 'alone', 'identical', 'unpaired']);
+
+const look = z.enum(LOOKS);
 
 const observation = z.object({
   method,
+  /** Absent for the check's main look. */
+  look: look.optional(),
   /** Which start of the servers this came from, counting from 0. */
   start: z.int(),
   base: value,
@@ -51,6 +63,8 @@ const observation = z.object({
   crossed: z.boolean().optional(),
   baseCrossed: z.boolean().optional(),
   bound: z.number().optional(),
+  /** Why this figure can only warn. */
+  caveat: z.string().optional(),
 });
 
 const cause = z.object({
@@ -84,6 +98,8 @@ const row = z.object({
   /** The interval of head - base, in the row's unit. */
   deltaInterval: pair.optional(),
   method: method.optional(),
+  /** The look that decided the row and gave its figures, unless that is the main one. */
+  look: look.optional(),
   /** Head's value outside the race, when a limit had to be measured again. */
   headAlone: z.number().optional(),
   budget: limits.extend({ origin }).optional(),
@@ -199,6 +215,7 @@ export type Origin = z.infer<typeof origin>;
 export type Limits = z.infer<typeof limits>;
 export type Tolerance = NonNullable<Limits['tolerance']>;
 export type Method = z.infer<typeof method>;
+export type Look = (typeof LOOKS)[number];
 export type Observation = z.infer<typeof observation>;
 export type Rules = z.infer<typeof rules>;
 export type Cause = z.infer<typeof cause>;
@@ -228,6 +245,11 @@ export interface BySide<T> {
 export const LIMIT_KEYS = ['max', 'min', 'warn'] as const;
 export const TOLERANCE_KEYS = ['tolerance', 'creep'] as const;
 export const BUDGET_KEYS = [...LIMIT_KEYS, ...TOLERANCE_KEYS];
+
+/** The observations that a row's figures come from. */
+export function observationsShown({ observations, look: shown }: Row): Observation[] {
+  return observations.filter((each) => each.look === shown);
+}
 
 export function checkKey(id: CheckId): string {
   return JSON.stringify([id.kind, id.check, id.path ?? '', id.device ?? '']);

@@ -10,7 +10,17 @@ const PLAIN_NAME = /^(SSH_AUTH_SOCK|GIT_CONFIG_KEY_\d+)$|_(FILE|PATH|DIR|ENABLED
 const SHORTEST = 6;
 const MASK = '***';
 /** Fields of a result that hold one of a few fixed words, which a secret could only equal by chance. */
-const OUR_WORDS = new Set(['kind', 'verdict', 'unit', 'method', 'device', 'side', 'compression', 'type']);
+const OUR_WORDS = new Set([
+  'kind',
+  'verdict',
+  'unit',
+  'method',
+  'look',
+  'device',
+  'side',
+  'compression',
+  'type',
+]);
 
 /** A URL's user name and password, if it has either, as basic authentication sends them. */
 export function basicLoginOf({ username, password }: URL): string | undefined {
@@ -38,6 +48,13 @@ export class Secrets {
       for (const form of forms) this.#forms.add(form);
     }
     this.#pattern = undefined;
+  }
+
+  /** The value of a header, whose credentials can also turn up without their scheme, or its cookies one by one. */
+  addHeader(value: string): void {
+    this.add(value);
+    this.add(/^(?:Bearer|Basic|Token) (.+)$/i.exec(value)?.[1] ?? '');
+    for (const [, cookie = ''] of value.matchAll(/(?:^|; ?)[\w.-]+=([^;]+)/g)) this.add(cookie);
   }
 
   /** A URL is not a secret, but its password is, and so may be the values in its query. */

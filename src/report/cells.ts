@@ -13,7 +13,7 @@ import {
 } from '../model/format.ts';
 import { CROSSINGS, findMetric, THRESHOLD } from '../model/metrics.ts';
 import { growthOf } from '../model/parts.ts';
-import type { Cause, CheckResult, Part, Row } from '../model/result.ts';
+import { type Cause, type CheckResult, observationsShown, type Part, type Row } from '../model/result.ts';
 
 // A row's figures as plain text, for every report to escape in its own way.
 
@@ -83,7 +83,7 @@ export function showsAmount(row: Row): boolean {
 function caveatOf(row: Row): string {
   if (findMetric(row.kind, row.metric)?.nature !== 'timed') return '';
   if (row.method === 'unpaired') return ', unpaired';
-  const rounds = row.observations.filter(({ base }) => base !== null).length;
+  const rounds = observationsShown(row).filter(({ base }) => base !== null).length;
   return rounds > 0 && !row.deltaInterval && row.base !== row.head ? `, ${plural(rounds, 'run')}` : '';
 }
 
@@ -93,7 +93,7 @@ function changeText(row: Row): string {
   if (row.method === 'identical') return 'identical';
   const delta = formatDelta(head - base, unit);
   const caveat = caveatOf(row);
-  if (head === base && (!deltaInterval || row.observations.every((each) => each.base === each.head)))
+  if (head === base && (!deltaInterval || observationsShown(row).every((each) => each.base === each.head)))
     return `0${caveat}`;
   if (interval && change !== null && !showsAmount(row)) {
     return `${formatChange(change)} (${formatChange(interval[0]).slice(0, -1)} to ${formatChange(interval[1])})${caveat}`;

@@ -21,7 +21,8 @@ function runsProjectCode(check: Check): boolean {
   return byKind(check, {
     bundle: () => false,
     page: ({ setup }) => !!setup,
-    load: ({ traffic }) => !!traffic && 'script' in traffic && SCRIPT_TOOLS[traffic.engine].inProject,
+    load: ({ traffic }) =>
+      !!traffic && ('script' in traffic ? SCRIPT_TOOLS[traffic.engine].inProject : !!traffic.setup),
   });
 }
 

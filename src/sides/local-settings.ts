@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseEnv } from 'node:util';
 import type { Secrets } from '../model/secrets.ts';
+import type { Environment } from '../system/environment.ts';
 import { foldersUpTo, toPosix } from '../system/paths.ts';
 import type { Side } from './side.ts';
 
@@ -14,6 +15,17 @@ function settingsFiles({ folder, root }: Side): string[] {
       .filter((entry) => entry.isFile() && SETTINGS.test(entry.name))
       .map(({ name }) => toPosix(relative(root, join(each, name)))),
   );
+}
+
+/** What a side's `.env` and `.env.local` files set. The nearer and the more local file wins. */
+export function dotenvOf(side: Side): Environment {
+  const files = settingsFiles(side)
+    .filter((file) => /(^|\/)\.env(\.local)?$/.test(file))
+    .toSorted((a, b) => a.split('/').length - b.split('/').length || a.length - b.length);
+  return Object.assign(
+    {},
+    ...files.map((file) => parseEnv(readFileSync(join(side.root, file), 'utf8'))),
+  ) as Environment;
 }
 
 /** A server that loads these files may print what is in them. */

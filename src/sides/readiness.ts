@@ -9,26 +9,47 @@ import type { Child } from '../system/child.ts';
 import { Log } from '../system/log.ts';
 import { listeningPorts } from '../system/ports.ts';
 import { TimedOut } from '../system/processes.ts';
-import { LOOPBACK, urlAt } from './urls.ts';
+import { LOOPBACK, trustOf, urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
 const FIRST_PAUSE = 25;
 const LONGEST_PAUSE = 500;
 const PATIENCE = 5000;
+/** What a server that speaks TLS makes of plain HTTP. */
+const MAY_BE_TLS = /^(400|ECONNRESET|HPE_\w+)$/;
+const TLS_TIMEOUT = 2000;
 
 /** The status that a URL answers with, or what went wrong. */
 function statusOf(url: string, headers: Record<string, string>, timeout: number): Promise<number | string> {
   return new Promise((resolve) => {
     const send = url.startsWith('https:') ? httpsRequest : httpRequest;
-    send(url, { headers, agent: false, signal: AbortSignal.timeout(Math.max(timeout, 1)) }, (response) => {
-      resolve(response.statusCode ?? 0);
-      response.destroy();
-    })
+    send(
+      url,
+      { ...trustOf(url), headers, agent: false, signal: AbortSignal.timeout(Math.max(timeout, 1)) },
+      (response) => {
+        resolve(response.statusCode ?? 0);
+        response.destroy();
+      },
+    )
       .on('error', (error: NodeJS.ErrnoException) =>
         resolve(error.name === 'AbortError' ? 'no answer' : (error.code ?? error.message)),
       )
       .end();
   });
+}
+
+/** Asks a server at a URL. One that we started may turn out to speak HTTPS there. */
+async function ask(
+  server: Server,
+  url: string,
+  timeout: number,
+): Promise<{ url: string; status: number | string }> {
+  const path = server.ready ?? '/';
+  const status = await statusOf(urlAt(url, path), server.headers, timeout);
+  if (server.source.type !== 'start' || !MAY_BE_TLS.test(String(status))) return { url, status };
+  const secure = url.replace('http:', 'https:');
+  const overTls = await statusOf(urlAt(secure, path), server.headers, TLS_TIMEOUT);
+  return typeof overTls === 'number' ? { url: secure, status: overTls } : { url, status };
 }
 
 export async function isPortTaken(port: number): Promise<boolean> {
@@ -79,8 +100,8 @@ export async function waitUntilReady(
     return `\`${server.ready ?? '/'}\` ${problem}. ${fix}`;
   };
   for (let pause = FIRST_PAUSE; Date.now() < deadline; pause = Math.min(pause * 1.3, LONGEST_PAUSE)) {
-    for (const url of urls) {
-      const status = await statusOf(urlAt(url, server.ready ?? '/'), server.headers, deadline - Date.now());
+    for (const candidate of urls) {
+      const { url, status } = await ask(server, candidate, deadline - Date.now());
       if (typeof status === 'number' && (server.ready ? status < 400 : !NOT_YET.includes(status))) return url;
       // The most telling outcome is kept: a status over an error, and not the last try, which the deadline cut.
       if (

@@ -17,7 +17,7 @@ export interface Side {
   relocate?: ((text: string) => string) | undefined;
   /** For base: the same side with the variables as they were given, to try when this one does not work. */
   asGiven?: (Side & { doubt: string }) | undefined;
-  /** For base: the reasons to think that it may be running head's code. */
+  /** For base: the reasons to think that it may be running head's code, or on head's schema. */
   doubts?: Set<string> | undefined;
 }
 

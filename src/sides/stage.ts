@@ -5,8 +5,13 @@ import type { Context } from '../system/context.ts';
 import { isInside } from '../system/paths.ts';
 import { foldersBehind } from '../system/ports.ts';
 import { TimedOut } from '../system/processes.ts';
+import { watchable, watchSchemas } from './schema-watch.ts';
 import { type Running, type StartOptions, startServers } from './servers.ts';
+import { type Shared, sharedState } from './shared-state.ts';
 import type { Side } from './side.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+export type StageOptions = StartOptions & { fallback?: StartOptions | undefined };
 
 /** The servers of one check on both sides. They start when first used, and stay up until they are reset. */
 export class Stage {
@@ -14,13 +19,16 @@ export class Stage {
   start = 0;
   /** A fixed port lets only one side be up at a time. */
   readonly exclusive: boolean;
+  /** The databases and caches that both sides use. */
+  readonly shared: Shared[];
   readonly #context: Context;
   readonly #sides: BySide<Side>;
   readonly #servers: Server[];
   readonly #running = new Map<SideName, Running>();
-  #options: StartOptions = {};
+  #options: StageOptions = {};
   /** Base's servers only start with their variables as they were given. */
   #needsAsGiven = false;
+  #headHasStarted = false;
 
   /** The first server is the check's own. */
   constructor(context: Context, sides: BySide<Side>, servers: Server[]) {
@@ -28,11 +36,22 @@ export class Stage {
     this.#sides = sides;
     this.#servers = servers;
     this.exclusive = servers.some(({ port }) => port !== undefined);
+    this.shared = sharedState(servers, sides);
+  }
+
+  /** Starts a side's servers, without the changes that they can do without if they will not start with them. */
+  #startAdapted(side: Side): Promise<Running> {
+    const { fallback, ...options } = this.#options;
+    return startServers(this.#context, side, this.#servers, options).catch(async (error: unknown) => {
+      if (!fallback || (error as Error).cause instanceof TimedOut) throw error;
+      const running = await startServers(this.#context, side, this.#servers, fallback);
+      this.#options = fallback;
+      return running;
+    });
   }
 
   async #startSide(side: Side): Promise<Running> {
-    const start = (each: Side): Promise<Running> =>
-      startServers(this.#context, each, this.#servers, this.#options);
+    const start = (each: Side): Promise<Running> => this.#startAdapted(each);
     const { asGiven, doubts } = side;
     if (asGiven && this.#needsAsGiven) return start(asGiven);
     return start(side).catch(async (error: unknown) => {
@@ -56,7 +75,21 @@ export class Stage {
     );
   }
 
+  /** Base starts first on a shared database, so that what it sets up is not taken for a change of head's. */
+  async #startHeadFirstTime(databases: Shared[]): Promise<Running> {
+    await this.up('base');
+    const changes = await watchSchemas(databases, new Vocabulary(this.#context, this.#sides));
+    const running = await this.up('head');
+    for (const warning of await changes()) this.#sides.base?.doubts?.add(warning);
+    return running;
+  }
+
   async up(name: SideName): Promise<Running> {
+    if (name === 'head' && !this.#headHasStarted) {
+      this.#headHasStarted = true;
+      const databases = watchable(this.shared);
+      if (databases.length > 0) return this.#startHeadFirstTime(databases);
+    }
     let running = this.#running.get(name);
     if (!running) {
       if (this.exclusive) await this.stop();
@@ -85,7 +118,7 @@ export class Stage {
   }
 
   /** Stops the servers, so that the next use starts fresh ones with these options. */
-  async reset(options: StartOptions = {}): Promise<void> {
+  async reset(options: StageOptions = {}): Promise<void> {
     if (this.#running.size > 0) this.start++;
     this.#options = options;
     await this.stop();
@@ -93,6 +126,7 @@ export class Stage {
 
   async stop(): Promise<void> {
     const running = [...this.#running.values()];
+    if (this.#running.has('head')) await this.#context.copies.noteUse();
     this.#running.clear();
     await Promise.all(running.map((each) => each.stop()));
   }

@@ -3,6 +3,11 @@ import { basicLoginOf } from '../model/secrets.ts';
 /** A server that binds `localhost` may have either address. */
 export const LOOPBACK = ['127.0.0.1', '[::1]'];
 
+/** A server on this machine has a certificate that it made itself, and no one can come between. */
+export function trustOf(url: string): { rejectUnauthorized?: false } {
+  return [...LOOPBACK, 'localhost'].includes(new URL(url).hostname) ? { rejectUnauthorized: false } : {};
+}
+
 /** A path under a server's URL. The URL's own path and query, such as a preview's token, are kept. */
 export function urlAt(serverUrl: string, path: string): string {
   const base = new URL(serverUrl);

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { GateError, tried } from '../model/errors.ts';
 import { Secrets } from '../model/secrets.ts';
+import { Copies, dropRecorded } from './copies/copies.ts';
 import { childEnvironment, type Environment } from './environment.ts';
 import { removeQuietly } from './files.ts';
 import { Log } from './log.ts';
@@ -15,6 +16,7 @@ export interface Context {
   /** The user's environment has a token for GitHub, and `env` has not. */
   tokenWithheld: boolean;
   processes: Processes;
+  copies: Copies;
   log: Log;
   secrets: Secrets;
   /** A folder that lasts as long as the run. */
@@ -31,6 +33,7 @@ export interface Context {
 export type Installer = (context: Context) => Promise<string>;
 
 const LEDGER = 'processes';
+const COPIES = 'copies';
 
 export function openContext(env: Environment, write: (text: string) => void): Context {
   const temporary = env.RUNNER_TEMP || tmpdir();
@@ -45,6 +48,7 @@ export function openContext(env: Environment, write: (text: string) => void): Co
     env: childEnvironment(env),
     tokenWithheld: !!(env.GITHUB_TOKEN || env.GH_TOKEN) && !env.PERF_GATE_GITHUB_TOKEN,
     processes: new Processes(join(scratch, LEDGER)),
+    copies: new Copies(join(scratch, COPIES)),
     log: new Log(write, secrets),
     secrets,
     scratch,
@@ -60,6 +64,7 @@ export function scratchFolder(context: Context, name: string): string {
 
 export async function closeContext(context: Context): Promise<void> {
   await context.processes.close();
+  for (const message of await context.copies.close()) context.log.say(message);
   await removeQuietly(context.scratch);
 }
 
@@ -67,5 +72,6 @@ export async function closeContext(context: Context): Promise<void> {
 export async function sweep(scratch: string): Promise<void> {
   const ledger = join(scratch, LEDGER);
   if (existsSync(ledger)) await endRecorded(ledger);
+  await dropRecorded(join(scratch, COPIES));
   await removeQuietly(scratch);
 }

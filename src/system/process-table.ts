@@ -103,17 +103,22 @@ export interface Usage {
   cpu: number;
   /** CPU time to the nanosecond, but only of the threads that are still alive. */
   fineCpu: number;
+  /** How long those threads were ready to run and had to wait for a CPU. */
+  waited: number;
   memory: number;
 }
 
 export function usageOf(tree: ProcessEntry[]): Usage {
-  const threadTimes = ({ pid }: ProcessEntry): number[] =>
-    listProc(`${pid}/task`).map((id) => Number(readProc(`${pid}/task/${id}/schedstat`).split(' ')[0]) / 1e6);
+  const threads = tree.flatMap(({ pid }) =>
+    listProc(`${pid}/task`).map((id) => readProc(`${pid}/task/${id}/schedstat`).split(' ')),
+  );
+  const total = (field: number): number => sum(threads.map((fields) => Number(fields[field] ?? 0))) / 1e6;
   const resident = ({ pid, memory }: ProcessEntry): number =>
     memory ?? Number(/^VmRSS:\s*(\d+)/m.exec(readProc(`${pid}/status`))?.[1] ?? 0) * 1024;
   return {
     cpu: sum(tree.map(({ cpu }) => cpu)),
-    fineCpu: sum(tree.flatMap(threadTimes)),
+    fineCpu: total(0),
+    waited: total(1),
     memory: sum(tree.map(resident)),
   };
 }

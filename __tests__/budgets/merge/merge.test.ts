@@ -29,6 +29,7 @@ describe('which budgets are in force', () => {
 
   test('the api and bundle presets have their stated limits', async () => {
     expect(await limits(`extends: api\n${load('{}')}`)).toEqual({
+      answers: { tolerance: { amount: 0.01 } },
       p95: { max: 500 },
       p99: { max: 1000 },
       errors: { max: 0.01 },
@@ -44,7 +45,7 @@ describe('which budgets are in force', () => {
 
   test('a load check gates errors unless that is off', async () => {
     expect((await limits(load('p95: 1 s'))).errors).toEqual({ warn: 0.01, tolerance: { amount: 0.01 } });
-    expect(Object.keys(await limits(load('p95: 1 s\n      errors: off')))).toEqual(['p95']);
+    expect(Object.keys(await limits(load('p95: 1 s\n      errors: off')))).toEqual(['answers', 'p95']);
   });
 
   test('a path is relative to the file that holds it, and a later file can add to a check', async () => {
@@ -61,7 +62,7 @@ describe('which budgets are in force', () => {
     const { checks } = await planOf(load('k6.checkout_time.p(95): 2 s\n      k6.paid.rate: { min: 99% }'));
     expect(
       checks[0].budgets
-        .slice(1)
+        .slice(2)
         .map(({ metric, max, min }) => [metric.name, metric.unit, metric.better, max ?? min]),
     ).toEqual([
       ['k6.checkout_time.p95', 'ms', 'lower', 2000],
@@ -89,6 +90,7 @@ describe('layers keep what they do not name', () => {
 
   test('a warning on errors leaves them gated', async () => {
     expect(limitsOf(await load({ errors: { warn: '5%' } }))).toEqual({
+      answers: { tolerance: { amount: 0.01 } },
       errors: { warn: 0.05, tolerance: { amount: 0.01 } },
     });
   });

@@ -35,7 +35,12 @@ describe('files as people save them give the same budgets as a clean file', () =
   test('p(95), KiB, points, and backslashes in paths', async () => {
     expect(
       await limits(load('p(95): 500 ms\n      memory: 2 KiB\n      errors: { tolerance: 0.5 pt }')),
-    ).toEqual({ p95: { max: 500 }, memory: { max: 2048 }, errors: { tolerance: { amount: 0.005 } } });
+    ).toEqual({
+      p95: { max: 500 },
+      memory: { max: 2048 },
+      answers: { tolerance: { amount: 0.01 } },
+      errors: { tolerance: { amount: 0.005 } },
+    });
     expect((await planOf('bundles: { app: { files: .\\dist\\**\\*.js } }')).checks[0].files).toEqual([
       'dist/**/*.js',
     ]);

@@ -62,14 +62,13 @@ function budgetsOf(
   const written = [...inherited, ...draft.patches];
   const foreign = path !== undefined && layers.some((layer) => layer.forPage);
   if (!draft.stated && !foreign) return applyPatches([...preset, ...written]);
-  // Failing fast must not look like being fast, so errors are gated unless the user says how, or `off`.
-  const isErrors = ({ metric, endpoint }: Patch): boolean => metric.name === 'errors' && !endpoint;
-  const replaces = ({ limits }: Patch): boolean =>
-    limits === 'off' || 'max' in limits || 'tolerance' in limits;
-  return applyPatches([
-    ...(written.filter(isErrors).some(replaces) ? [] : preset.filter(isErrors)),
-    ...written,
-  ]);
+  // Doing less must not look like being fast, so errors and answers are gated unless the user says how, or `off`.
+  const isReplaced = ({ metric: { name } }: Patch): boolean =>
+    written.some(
+      ({ metric, endpoint, limits }) =>
+        metric.name === name && !endpoint && (limits === 'off' || 'max' in limits || 'tolerance' in limits),
+    );
+  return applyPatches([...preset.filter((patch) => patch.metric.voids && !isReplaced(patch)), ...written]);
 }
 
 /** Lays the files over each other, the last being the one that the user named. */

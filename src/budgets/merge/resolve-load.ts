@@ -8,11 +8,12 @@ import {
 } from '../../model/plan.ts';
 import type { CheckDraft } from '../layer.ts';
 import { beginCheck, requireNeeds, serverOf, type Surroundings } from './resolve-check.ts';
+import { builtInTraffic } from './resolve-requests.ts';
 import { SettingsReader } from './settings-reader.ts';
 
 const SCRIPT_TIMEOUT = 15 * 60_000;
-const CONNECTIONS = 10;
-const OF_A_REQUEST = ['method', 'headers', 'body', 'connections'] as const;
+
+const OF_A_REQUEST = ['method', 'headers', 'body', 'expect', 'connections', 'rate', 'setup'] as const;
 const TOOLS = Object.keys(SCRIPT_TOOLS) as ScriptTraffic['engine'][];
 
 function trafficOf(
@@ -25,29 +26,24 @@ function trafficOf(
     return script ? { engine, script } : [];
   });
   const [script] = scripts;
-  if (scripts.length + Number(!!settings.path) !== 1) {
+  if (scripts.length + Number(!!settings.path) + Number(!!settings.requests) !== 1) {
     const choices = Object.entries(SCRIPT_TOOLS).map(([tool, { setting }]) =>
       setting === tool ? quoted(setting) : `${quoted(setting)} (${tool})`,
     );
     const listed = `${choices.slice(0, -1).join(', ')} and ${choices.at(-1)}`;
-    reader.refuse([], `needs exactly one of \`path\` (the built-in engine), ${listed}.`);
+    reader.refuse([], `needs exactly one of \`path\` or \`requests\` (the built-in engine), ${listed}.`);
   } else if (script) {
-    reader.refuseAll(settings, [...OF_A_REQUEST], 'only applies with `path`. A script sets its own.');
+    reader.refuseAll(
+      settings,
+      [...OF_A_REQUEST],
+      'only applies with `path` or `requests`. A script sets its own.',
+    );
   } else {
     reader.refuseAll(settings, ['env', 'timeout', 'thresholds'], 'only applies to a script.');
   }
-  if (script)
-    return { ...script, env: reader.env(settings.env), timeout: settings.timeout ?? SCRIPT_TIMEOUT };
-  const isJson = settings.body !== undefined && typeof settings.body !== 'string';
-  const headers = {
-    ...(isJson && { 'content-type': 'application/json' }),
-    ...server?.headers,
-    ...reader.headers('headers', settings.headers),
-  };
-  const body = isJson ? JSON.stringify(settings.body) : (settings.body as string | undefined);
-  const path = reader.text(['path'], settings.path ?? '/', 'url');
-  const { method = 'GET', connections = CONNECTIONS } = settings;
-  return { engine: 'built-in', request: { path, method, headers, body, connections } };
+  return script
+    ? { ...script, env: reader.env(settings.env), timeout: settings.timeout ?? SCRIPT_TIMEOUT }
+    : builtInTraffic(settings, server, reader);
 }
 
 export function resolveLoad(draft: CheckDraft<'load'>, around: Surroundings): LoadCheck {

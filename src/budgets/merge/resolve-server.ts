@@ -1,4 +1,5 @@
 import type { Server, Source } from '../../model/plan.ts';
+import { NOT_COPYABLE, storeOf } from '../../system/copies/copies.ts';
 import type { ServerDraft } from '../layer.ts';
 import { suggest } from '../../model/nearest.ts';
 import { SettingsReader, type Resolving } from './settings-reader.ts';
@@ -12,7 +13,8 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
     reader.refuse([], 'needs exactly one of `static`, `start` and `url`.');
   }
   if (!settings.static) reader.refuseAll(settings, ['spa'], 'only applies to a `static` server.');
-  if (!settings.start) reader.refuseAll(settings, ['env'], 'only applies to a server with `start`.');
+  if (!settings.start)
+    reader.refuseAll(settings, ['env', 'isolate'], 'only applies to a server with `start`.');
   if (!settings.url) {
     return settings.static
       ? { type: 'static', folder: settings.static, spa: settings.spa ?? false }
@@ -32,7 +34,12 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
 export function resolveServer(draft: ServerDraft, names: string[], resolving: Resolving): Server {
   const { name, settings } = draft;
   const reader = new SettingsReader(resolving, draft.at, 'servers', name);
-  const { needs = [], postgres } = settings;
+  const { needs = [], postgres, isolate = [] } = settings;
+  const env = reader.env(settings.env);
+  for (const variable of isolate) {
+    if (Object.values(env[variable] ?? {}).some((value) => !value.startsWith('${') && !storeOf(value)))
+      reader.refuse(['isolate'], `names \`${variable}\`, ${NOT_COPYABLE}`);
+  }
   for (const other of needs) {
     if (!names.includes(other))
       reader.refuse(['needs'], `names \`${other}\`, which is not a server. ${suggest(other, names)}`);
@@ -44,7 +51,8 @@ export function resolveServer(draft: ServerDraft, names: string[], resolving: Re
     port: settings.port,
     timeout: settings.timeout ?? READY_TIMEOUT,
     needs,
-    env: reader.env(settings.env),
+    env,
+    isolate,
     headers: reader.headers('headers', settings.headers),
     postgres: postgres && {
       head: reader.url(['postgres'], postgres.head, POSTGRES),

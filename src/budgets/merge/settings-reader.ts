@@ -55,7 +55,7 @@ export class SettingsReader {
     return url;
   }
 
-  headers(key: string, written: Record<string, string> = {}): Record<string, string> {
+  headers(key: string, written: Record<string, string> = {}, within: Path = []): Record<string, string> {
     const read = (value: string): string => {
       const expanded = this.#resolving.expand(value, 'credential').trim();
       if (/[^\t\x20-\x7e\x80-\xff]/.test(expanded))
@@ -66,7 +66,7 @@ export class SettingsReader {
     return Object.fromEntries(
       Object.entries(written).map(([each, value]) => [
         name(each),
-        this.attempt([key, each], () => read(value)) ?? '',
+        this.attempt([...within, key, each], () => read(value)) ?? '',
       ]),
     );
   }

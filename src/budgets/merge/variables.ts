@@ -33,12 +33,12 @@ export function expander(env: Environment, secrets: Secrets): Expand {
       }
       if (use !== 'credential' && /^[a-z][a-z\d+.-]*:\/\//i.test(value))
         secrets.addUrl(value, { query: true });
-      else if (use === 'credential' || !COMMONPLACE.test(value)) secrets.add(value);
+      else if (use === 'credential') secrets.addHeader(value);
+      else if (!COMMONPLACE.test(value)) secrets.add(value);
       // A webhook's secret is its path.
       const path = use === 'env' ? (URL.parse(value)?.pathname ?? '') : '';
       if (path.length >= SHORTEST_SECRET_PATH) secrets.add(path);
-      // The credentials of "Bearer abc…" can turn up without their scheme.
-      if (use === 'credential') secrets.add(/^(?:Bearer|Basic|Token) (.+)$/i.exec(value)?.[1] ?? '');
+
       return value;
     });
   return (text, use): string => {

@@ -140,6 +140,20 @@ export function parseDuration(raw: unknown): number {
   return ms;
 }
 
+const FASTEST_RATE = 100_000;
+
+/** Requests a second. */
+export function parseRate(raw: unknown): number {
+  const written = String(raw).trim();
+  const [, digits = '', period = 's'] =
+    /^([\d.,' _]{1,20}?) ?(?:\/ ?(s|sec|m|min)|rps)?$/i.exec(written) ?? [];
+  const rate = readNumber(digits, '', true) / (/^m/i.test(period) ? 60 : 1);
+  if (rate >= 1 && rate <= FASTEST_RATE) return rate;
+  throw new GateError(
+    `is \`${written}\`, but must be from \`1/s\` to \`${FASTEST_RATE}/s\`. Write it as \`200/s\` or \`600/min\`.`,
+  );
+}
+
 function tolerancePart(raw: unknown, unit: Unit): Tolerance {
   const inPoints = isInPoints(unit);
   const amount = readAmount(raw, inPoints ? 'points' : EXPECTED[unit]);

@@ -1,7 +1,8 @@
 import * as z from 'zod';
 import { messageOf } from '../../model/errors.ts';
 import type { Kind } from '../../model/result.ts';
-import { parseDuration } from './amounts.ts';
+import { CAPS } from '../caps.ts';
+import { parseDuration, parseRate } from './amounts.ts';
 import { suggest } from '../../model/nearest.ts';
 
 // The shape of a budgets file. Metric names and units depend on each other, and are read in patches.ts.
@@ -40,20 +41,25 @@ const tolerance = z.union(
 const command = z
   .union([text, z.literal(false)], 'must be a command, or `false` for none.')
   .transform((value) => (value === 'off' ? false : value));
+const path = z.string().regex(/^\//, 'must start with `/`.');
 const globs = oneOrMore(text, 'a glob');
 const severity = z.enum(['warn', 'fail']);
 const schedule = z
   .enum(['race', 'turns'])
   .describe('Load both sides at once, or one after the other. Default: race where that is fair');
 
-const duration = amount.transform((raw, context) => {
-  try {
-    return parseDuration(raw);
-  } catch (error) {
-    context.addIssue(messageOf(error));
-    return z.NEVER;
-  }
-});
+function parsedBy(parse: (raw: unknown) => number): z.ZodType<number, string | number> {
+  return amount.transform((raw, context) => {
+    try {
+      return parse(raw);
+    } catch (error) {
+      context.addIssue(messageOf(error));
+      return z.NEVER;
+    }
+  });
+}
+
+const duration = parsedBy(parseDuration);
 
 const perSide = z
   .union([scalar, strict({ head: scalar, base: scalar })], 'must be a value, or `{ head, base }`.')
@@ -97,11 +103,7 @@ const server = strict({
     .transform((url) => (typeof url === 'string' ? { head: url, base: undefined } : url))
     .optional()
     .describe('Where the sides are already deployed'),
-  ready: z
-    .string()
-    .regex(/^\//, 'must start with `/`.')
-    .optional()
-    .describe('A path that answers below 400 once the server is ready'),
+  ready: path.optional().describe('A path that answers below 400 once the server is ready'),
   port: z
     .int()
     .min(1)
@@ -113,6 +115,12 @@ const server = strict({
   env: env.optional().describe('Variables for the command'),
   headers: headers.optional().describe('Sent with every request to this server'),
   postgres: perSide.optional().describe("The connection URL of the server's database, to count its queries"),
+  isolate: oneOrMore(
+    z.string().regex(/^[A-Za-z_]\w*$/, "must be a variable's name, such as `DATABASE_URL`."),
+    "a variable's name",
+  )
+    .optional()
+    .describe('Variables with a PostgreSQL or Redis URL; each side gets a copy of that data'),
 });
 
 const everyCheck = {
@@ -166,6 +174,45 @@ const page = strict({
   budgets: BUDGETS.page.optional(),
 });
 
+const method = z
+  .string()
+  .toUpperCase()
+  .pipe(z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']))
+  .describe('Default: GET');
+const body = z.json().describe('Text is sent as it is, anything else as JSON');
+const STATUS = 'must be a status from 200 to 599.';
+const expect = strict({
+  status: oneOrMore(z.int().min(200, STATUS).max(599, STATUS), 'a status such as 201')
+    .optional()
+    .describe('Default: any below 400'),
+  contains: scalar.optional().describe('Text that the body must hold'),
+}).describe('What an answer must be, or else its request has failed');
+
+const request = strict({
+  path,
+  method: method.optional(),
+  headers: headers.optional().describe("Sent beside the check's own"),
+  body: body.optional(),
+  weight: z
+    .number()
+    .positive('must be above 0.')
+    .max(1e6)
+    .optional()
+    .describe('How often it is sent beside the others. Default: 1'),
+  expect: expect.optional(),
+});
+
+const requestLine = z
+  .string()
+  .regex(
+    /^((GET|POST|PUT|PATCH|DELETE|OPTIONS) +)?\//,
+    'must be a method and a path, such as `GET /api/products`.',
+  )
+  .transform((line): z.output<typeof request> => {
+    const at = line.indexOf('/');
+    return request.parse({ method: line.slice(0, at).trim() || undefined, path: line.slice(at) });
+  });
+
 const load = strict({
   server: text.optional().describe('May be left out when there is one server'),
   script: text.optional().describe('A k6 script, run unchanged; it gets BASE_URL'),
@@ -176,20 +223,32 @@ const load = strict({
     .union([z.boolean(), z.literal('off').transform(() => false)], 'must be `true` or `off`.')
     .optional()
     .describe("Whether the k6 script's own thresholds gate. Default: true"),
-  path: z
-    .string()
-    .regex(/^\//, 'must start with `/`.')
+  path: path.optional().describe('Load this path with the built-in engine'),
+  method: method.optional(),
+  body: body.optional(),
+  expect: expect.optional(),
+  requests: z
+    .array(
+      z.union(
+        [requestLine, request],
+        'must be a line such as `GET /api/products`, or a mapping with `path`.',
+      ),
+    )
+    .min(1)
+    .max(CAPS.endpoints)
     .optional()
-    .describe('Load this path with the built-in engine'),
-  method: z
-    .string()
-    .toUpperCase()
-    .pipe(z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']))
-    .optional()
-    .describe('Default: GET'),
+    .describe('Load these with the built-in engine; each is an endpoint'),
   headers: headers.optional().describe('Sent with every request'),
-  body: z.json().optional().describe('Text is sent as it is, anything else as JSON'),
-  connections: z.int().min(1).max(1000).optional().describe('Default: 10'),
+  setup: text
+    .optional()
+    .describe('A module whose default export logs in, and returns `{ headers, cookies }`'),
+  connections: z
+    .int()
+    .min(1)
+    .max(1000)
+    .optional()
+    .describe('Default: 10, or with `rate` as many as it takes'),
+  rate: parsedBy(parseRate).optional().describe('Requests leave on schedule, answered or not, such as 200/s'),
   schedule: schedule.optional(),
   ...everyCheck,
   budgets: BUDGETS.load.optional(),
@@ -236,6 +295,7 @@ export const fileSchema = strict({
 export type FileSettings = z.output<typeof fileSchema>;
 export type ServerSettings = z.output<typeof server>;
 export type WrittenBudgets = z.output<typeof BUDGETS.bundle>;
+export type WrittenRequest = z.output<typeof request>;
 export type WrittenStep = z.output<typeof step>;
 
 export interface CheckSettings {

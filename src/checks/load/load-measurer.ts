@@ -1,13 +1,13 @@
 import type { Metric } from '../../model/catalogue.ts';
-import { SideError } from '../../model/errors.ts';
-import { formatValue, listNames } from '../../model/format.ts';
+import { listNames } from '../../model/format.ts';
+import { metricsFrom } from '../../model/metrics.ts';
 import type { LoadCheck, Server } from '../../model/plan.ts';
-import type { BySide, Method, SideName } from '../../model/result.ts';
-import type { Running } from '../../sides/servers.ts';
+import type { BySide, Method, Row, SideName } from '../../model/result.ts';
+import { describeShared } from '../../sides/shared-state.ts';
 import { Stage } from '../../sides/stage.ts';
+import { Vocabulary } from '../../sides/vocabulary.ts';
 import {
   type Ask,
-  bothSides,
   type Concerns,
   type Details,
   type Evidence,
@@ -17,158 +17,159 @@ import {
   type Scope,
 } from '../measurer.ts';
 import { ranked } from '../ranking.ts';
+import { SameWork } from './answers/same-work.ts';
 import type { Engine, Length } from './engines/engine.ts';
+import { secondLooks } from './looks/looks.ts';
 import { isProbed, Prober } from './probes/prober.ts';
 import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
 import { busiestEndpoints, readingsOfRuns } from './recording/readings.ts';
 import type { Recording } from './recording/recording.ts';
+import { assertComparable } from './recording/yardstick.ts';
+import { Rig } from './rig.ts';
 import { arrange, type Arrangement, turns } from './schedule.ts';
-import { usageReadings, type WatchedRun, watchUsage } from './usage.ts';
+import { usageReadings, wasUnfair, type WatchedRun } from './usage.ts';
 
-const BROKEN_BASE = 0.2;
 /** Servers that are up within this many ms are quick to start. */
 const QUICK_START = 2000;
 /** Sides that take turns take about this many ms of them on one start, unless one pair of turns is longer. */
 const TURNS_A_START = 3000;
 const DETACHED =
   'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';
-
-/** Errors are fast, so a base that fails much more than head would make the repair look like a regression. */
-function assertComparable({ base, head }: BySide<Recording>): void {
-  const share = base ? base.failed / base.requests : 0;
-  if (share - head.failed / head.requests > BROKEN_BASE) {
-    throw new SideError(
-      'base',
-      `It failed ${formatValue(share, 'fraction')} of its requests, so its timings are no yardstick.`,
-    );
-  }
-}
+const UNFAIR = 'in a race the side with more busy threads got more of the CPU';
 
 export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
   readonly #check: LoadCheck;
-  readonly #engine: Engine;
-  readonly #stage: Stage;
+  readonly #rig: Rig;
   readonly #prober: Prober;
+  readonly #looks: ReturnType<typeof secondLooks>;
+  /** Absent when `answers` is off. */
+  readonly #sameWork: SameWork | undefined;
+  readonly #notes: Set<string>;
+  readonly #warnings = new Set<string>();
   #arrangement: Arrangement | undefined;
-  readonly #warm = new WeakSet<Running>();
-  readonly #notes = new Set<string>();
-  /** How the servers that are up were started. */
-  #started: Method | undefined;
-  #startOrder: SideName[] = [];
   #last: BySide<Recording> | undefined;
   #details: Details = {};
-  readonly #warnings = new Set<string>();
-  /** A side's server was seen to answer from outside the processes that we started. */
-  #detached = false;
 
   constructor(check: LoadCheck, { context, sides, servers }: Scope, engine: Engine) {
-    this.#check = check;
     const server = servers[0] as Server;
-    this.#engine = engine;
-    this.#stage = new Stage(context, sides, servers);
+    const stage = new Stage(context, sides, servers);
+    const isScript = !!check.traffic && 'script' in check.traffic;
+    this.#check = check;
+    this.#rig = new Rig(stage, engine);
     this.#prober = new Prober(server, engine);
-    this.#arrangement = sides.base && arrange(check, servers, context.env);
-    if (check.traffic && 'script' in check.traffic && Object.keys(server.headers).length > 0) {
+    this.#arrangement = sides.base && arrange(check, servers, stage.shared.length > 0, context.env);
+    this.#notes = new Set(describeShared(stage.shared));
+    this.#sameWork = check.budgets.some(({ metric }) => metric.source === 'answers')
+      ? new SameWork(new Vocabulary(context, sides), isScript)
+      : undefined;
+    this.#looks = secondLooks({
+      check,
+      rig: this.#rig,
+      prober: this.#prober,
+      own: server.source.type === 'start',
+      notes: this.#notes,
+      warnings: this.#warnings,
+    });
+    if (isScript && Object.keys(server.headers).length > 0) {
       this.#notes.add(
         "A script runs unchanged, so it does not send the server's `headers`. Pass them in through `env`.",
       );
     }
   }
 
-  /** Has the servers up in the way that a round needs. A new start takes the sides in the opposite order to the last. */
-  async #prepare(method: Method, { step, order }: Ask): Promise<void> {
-    const pinned = method === 'race';
-    if (this.#started && step === 'paired' && pinned === (this.#started === 'race')) return;
-    await this.#stage.reset({
+  #start(order: SideName[], pinned: boolean): Promise<void> {
+    const metrics = this.#check.budgets.map(({ metric }) => metric.name);
+    const plain = {
       cpus: pinned ? this.#arrangement?.cpus?.servers : undefined,
-      adapt: this.#prober.adapter(this.#check.budgets.map(({ metric }) => metric.name)),
-    });
-    this.#started = method;
-    if (order.length < 2 || this.#stage.exclusive) return;
-    this.#startOrder = this.#startOrder.length > 0 ? this.#startOrder.toReversed() : order;
-    for (const side of this.#startOrder)
-      this.#detached = (await this.#stage.up(side)).detached || this.#detached;
+      adapt: this.#prober.adapter(metrics),
+    };
+    const collecting = !pinned && this.#looks.some(({ name }) => name === 'kept');
+    const options = collecting ? { adapt: this.#prober.adapter(metrics, true), fallback: plain } : plain;
+    return this.#rig.start(order, pinned, options);
   }
 
-  async #warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
-    if (!this.#warm.has(target)) await this.#engine.warmUp(target, cpus, length);
-    this.#warm.add(target);
-  }
-
-  #atOnce<T>(work: (target: Running) => Promise<T>): Promise<BySide<T>> {
-    const started = new Map(this.#startOrder.map((side) => [side, this.#stage.use(side, work)]));
-    return bothSides({ head: started.get('head') as Promise<T>, base: started.get('base') });
-  }
-
-  #run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {
-    this.#detached ||= target.detached;
-    return watchUsage(target, () => this.#engine.run(target, cpus, length));
-  }
-
-  async #race(length: Length): Promise<BySide<WatchedRun>[]> {
-    const cpus = this.#arrangement?.cpus?.generator;
-    await this.#atOnce((target) => this.#warmUp(target, cpus, length));
-    return [await this.#atOnce((target) => this.#run(target, cpus, length))];
-  }
-
-  async #takeTurns(order: SideName[]): Promise<BySide<WatchedRun>[]> {
-    // With a fixed port each turn restarts its server, which a brief run would not repay.
-    if (order.length < 2 || this.#stage.exclusive) {
-      const whole = (target: Running): Promise<WatchedRun> =>
-        this.#warmUp(target).then(() => this.#run(target, undefined, 'whole'));
-      return [await this.#stage.inTurn(order, whole)];
-    }
-    await this.#stage.inTurn(order, (target) => this.#warmUp(target));
-    const pairs: BySide<WatchedRun>[] = [];
-    const end = Date.now() + Math.min(TURNS_A_START, this.#check.time);
-    do {
-      const sides = pairs.length % 2 === 0 ? order : order.toReversed();
-      pairs.push(await this.#stage.inTurn(sides, (target) => this.#run(target, undefined, 'turn')));
-    } while (Date.now() < end);
-    return pairs;
+  async #race(order: SideName[], length: Length): Promise<BySide<WatchedRun>> {
+    const [rig, cpus] = [this.#rig, this.#arrangement?.cpus?.generator];
+    return rig.atOnce(
+      order,
+      (target) => rig.run(target, cpus, length),
+      (target) => rig.warmUp(target, cpus, length),
+    );
   }
 
   #readingsOf(runs: BySide<WatchedRun>, method: Method): Reading[] {
     const recordings = mapSides(runs, ({ recording }) => recording);
-    assertComparable(recordings);
+    assertComparable(recordings, !!this.#sameWork);
+    this.#sameWork?.noteRun(recordings.head);
     if (recordings.base || !this.#last) this.#last = recordings;
     for (const note of recordings.head.notes) this.#notes.add(note);
     for (const warning of recordings.head.warnings) this.#warnings.add(warning);
+    const { detached, stage } = this.#rig;
     return [
-      ...readingsOfRuns(this.#check, recordings, method, this.#stage.start),
+      ...readingsOfRuns(this.#check, recordings, method, stage.start),
       // One side's processes may hold the other's server, so neither's figures mean anything.
-      ...(this.#detached ? [] : usageReadings(runs, method, this.#stage.start)),
+      ...(detached ? [] : usageReadings(runs, method, stage.start)),
     ];
   }
 
-  async round(ask: Ask): Promise<Reading[]> {
+  /** Every start warms the sides up, which shows how they answer at no further cost. */
+  async #answers(): Promise<Reading[]> {
+    const { base, head } = this.#rig.takeAnswers();
+    const seen = base && head && (await this.#sameWork?.observe({ base, head }));
+    const { start } = this.#rig.stage;
+    return seen ? [{ metric: 'answers', observation: { method: 'together', start, ...seen } }] : [];
+  }
+
+  #takeTurnsInstead(why: string, ask: Ask): Promise<Reading[]> {
+    this.#arrangement = turns(why);
+    return this.#mainLook(ask);
+  }
+
+  async #mainLook(ask: Ask): Promise<Reading[]> {
     const { step, order, metrics } = ask;
-    const paired: Method = this.#arrangement?.race ? 'race' : 'turns';
-    const method = order.length < 2 ? 'alone' : paired;
+    const rig = this.#rig;
+    const raced = order.length > 1 && !!this.#arrangement?.race;
+    const timed = metrics.some(
+      (name) => !isProbed(name) && metricsFrom('answers', 'load', [name]).length === 0,
+    );
     const began = Date.now();
-    await this.#prepare(method, ask);
-    if (method === 'race' && this.#detached) {
-      this.#arrangement = turns('the process that answers cannot be pinned');
-      return this.round(ask);
-    }
+    if (step !== 'paired' || (timed && rig.pinned !== raced)) await this.#start(order, raced);
+    if (raced && rig.detached)
+      return this.#takeTurnsInstead('the process that answers cannot be pinned', ask);
     const readings: Reading[] = [];
-    if (!metrics.every(isProbed)) {
-      const length = step === 'fresh' && Date.now() - began < QUICK_START ? 'short' : 'whole';
-      const all = await (method === 'race' ? this.#race(length) : this.#takeTurns(order));
-      readings.push(...all.flatMap((runs) => this.#readingsOf(runs, method)));
+    if (timed && raced) {
+      const runs = await this.#race(
+        order,
+        step === 'fresh' && Date.now() - began < QUICK_START ? 'short' : 'whole',
+      );
+      if (wasUnfair(runs) && !this.#check.schedule) return this.#takeTurnsInstead(UNFAIR, ask);
+      readings.push(...this.#readingsOf(runs, 'race'));
+    } else if (timed) {
+      const pairs = await rig.takeTurns(order, 'turn', Math.min(TURNS_A_START, this.#check.time));
+      readings.push(...pairs.flatMap((runs) => this.#readingsOf(runs, runs.base ? 'turns' : 'alone')));
+    } else {
+      await rig.atOnce(order, async () => {});
     }
     if (this.#prober.measuresAny(metrics)) {
-      const looks = await this.#stage.inTurn(order, (target) =>
-        this.#warmUp(target).then(() => this.#prober.look(target)),
-      );
-      readings.push(...this.#prober.readings(looks, this.#stage.start, method === 'race'));
+      const looks = await rig.inTurn(order, (target) => this.#prober.look(target));
+      readings.push(...this.#prober.readings(looks, rig.stage.start, !!rig.pinned));
     }
-    return readings;
+    return [...readings, ...(await this.#answers())];
+  }
+
+  async round(ask: Ask): Promise<Reading[]> {
+    const { order, looks } = ask;
+    const readings = looks.includes('main') ? await this.#mainLook(ask) : [];
+    const main = this.#last && { raced: !!this.#arrangement?.race, run: this.#last.head };
+    const second = this.#looks.filter((look) => main && looks.includes(look.name) && look.suits(order, main));
+    if (second.length > 0 && (this.#rig.pinned || !looks.includes('main'))) await this.#start(order, false);
+    for (const look of second) readings.push(...(await look.take(order)));
+    return [...readings, ...(await this.#answers())];
   }
 
   whyMissing({ missing, source }: Metric, endpoint: string | undefined): string {
-    if (source === 'processes' && this.#detached) return DETACHED;
+    if (source === 'processes' && this.#rig.detached) return DETACHED;
     if (!endpoint) return missing ?? 'The load tool gave no samples of this.';
     const seen = this.#last ? busiestEndpoints(this.#last.head, ENDPOINTS_COMPARED) : [];
     return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
@@ -177,30 +178,44 @@ export class LoadMeasurer implements Measurer {
   async explain(): Promise<Evidence | undefined> {
     const { base, head } = this.#last ?? {};
     if (!base || !head) return undefined;
-    const { cluesFor, details } = await this.#prober.evidence(this.#stage, this.#arrangement?.cpus?.servers);
+    const { cluesFor, details } = await this.#prober.evidence(
+      this.#rig.stage,
+      this.#arrangement?.cpus?.servers,
+    );
     this.#details = details;
-    const traffic = trafficClues({ base, head });
+    const traffic = { ...trafficClues({ base, head }), ...this.#sameWork?.clues() };
     return (clue, { metric }) => ranked([...cluesFor(metric), traffic].flatMap((clues) => clues[clue] ?? []));
   }
 
-  concerns(): Concerns {
+  concerns(rows: Row[]): Concerns {
     const { budgets } = this.#check;
+    // A failing row has the answers as its causes, and one that passes a budget of the user's is meant to.
+    const told = rows.some(
+      ({ metric, verdict, budget }) =>
+        metric === 'answers' && (verdict === 'fail' || (verdict === 'pass' && !budget?.origin.preset)),
+    );
     // A budget that the user wrote is an error by itself.
     const unjudged =
-      this.#detached && budgets.some(({ metric, optional }) => optional && metric.source === 'processes');
+      this.#rig.detached && budgets.some(({ metric, optional }) => optional && metric.source === 'processes');
     return {
-      warnings: [...this.#warnings, ...(unjudged ? [DETACHED] : []), ...this.#prober.doubts(budgets)],
+      warnings: [
+        ...this.#warnings,
+        ...(this.#sameWork?.warnings(told) ?? []),
+        ...(unjudged ? [DETACHED] : []),
+        ...this.#prober.doubts(budgets),
+      ],
     };
   }
 
   async details(): Promise<Details> {
     return {
-      notes: [this.#arrangement?.note ?? [], this.#detached ? DETACHED : [], ...this.#notes].flat(),
+      notes: [this.#arrangement?.note ?? [], this.#rig.detached ? DETACHED : [], ...this.#notes].flat(),
       ...this.#details,
     };
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.#stage.stop(), this.#engine.close(), this.#prober.close()]);
+    // A probe's connection to a copy is only known for ours while it is open, so the stage looks first.
+    await this.#rig.stage.stop().finally(() => Promise.all([this.#rig.engine.close(), this.#prober.close()]));
   }
 }

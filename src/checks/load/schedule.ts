@@ -1,4 +1,4 @@
-import type { LoadCheck, Server } from '../../model/plan.ts';
+import { type LoadCheck, rateOf, type Server } from '../../model/plan.ts';
 import { splitCpus, type CpuSplit } from '../../system/cpus.ts';
 import type { Environment } from '../../system/environment.ts';
 
@@ -10,22 +10,11 @@ export interface Arrangement {
   note: string;
 }
 
-const DATABASE_URL = /^(DATABASE|DB|POSTGRES(QL)?|MYSQL|MONGO(DB)?|REDIS)_(URL|URI)$/;
-
-/** A database that both sides share passes head's slowness on to base. */
-function sharedDatabase({ postgres, env, source }: Server, inherited: Environment): boolean {
-  if (postgres) return postgres.head === postgres.base;
-  if (source.type !== 'start') return false;
-  const names = [...Object.keys(inherited), ...Object.keys(env)].filter((name) => DATABASE_URL.test(name));
-  return names.some((name) => {
-    const { head, base } = env[name] ?? { head: inherited[name], base: inherited[name] };
-    return head === base && head?.includes('://') && !head.includes('${');
-  });
-}
-
-function unfairness(servers: Server[], env: Environment): string | undefined {
+function unfairness(check: LoadCheck, servers: Server[], shared: boolean): string | undefined {
   if (servers.some(({ source }) => source.type === 'url')) return 'a deployed server cannot be pinned';
-  return servers.some((server) => sharedDatabase(server, env)) ? 'the sides share a database' : undefined;
+  // What both sides share passes head's slowness on to base.
+  if (shared) return 'the sides share a database';
+  return rateOf(check) ? 'one CPU may not serve both at `rate`' : undefined;
 }
 
 export function turns(why: string): Arrangement {
@@ -33,12 +22,13 @@ export function turns(why: string): Arrangement {
 }
 
 /** Whether the sides race or take turns, and why. */
-export function arrange({ schedule }: LoadCheck, servers: Server[], env: Environment): Arrangement {
+export function arrange(check: LoadCheck, servers: Server[], shared: boolean, env: Environment): Arrangement {
+  const { schedule } = check;
   if (schedule === 'turns') return turns('`schedule` is `turns`');
   if (servers.some(({ port }) => port !== undefined))
     return turns('a fixed `port` lets only one be up at a time');
   const split = splitCpus(env);
-  const obstacle = unfairness(servers, env) ?? ('obstacle' in split ? split.obstacle : undefined);
+  const obstacle = unfairness(check, servers, shared) ?? ('obstacle' in split ? split.obstacle : undefined);
   const cpus = 'obstacle' in split ? undefined : split;
   if (!obstacle) return { race: true, cpus, note: 'The sides raced on one CPU.' };
   return schedule === 'race'

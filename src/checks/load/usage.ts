@@ -1,3 +1,4 @@
+import { sum } from '../../model/arithmetic.ts';
 import type { BySide, Method } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { usageOf, type Usage } from '../../system/process-table.ts';
@@ -81,4 +82,28 @@ export function usageReadings(runs: BySide<WatchedRun>, method: Method, start: n
       reading.metric === 'cpu' && method === 'race' && runs.base ? cpuWindows([runs.base, runs.head]) : [];
     return windows.length > 0 ? { ...reading, observation: { ...reading.observation, windows } } : reading;
   });
+}
+
+/** The CPU is full, one side gets less than this part of it, and that side nearly always has a thread waiting. */
+const UNFAIR = { full: 0.85, share: 0.38, waiting: 0.5 };
+
+/**
+ * Whether the kernel favoured one side of a race. Where it shares a CPU between threads and not between sides,
+ * the side with more busy threads gets more of it, and the other looks slow.
+ */
+export function wasUnfair({ base, head }: BySide<WatchedRun>): boolean {
+  const parts = [base ?? [], head].flat().map(({ timeline }) => {
+    const [first, last] = [timeline[0], timeline.at(-1)];
+    const clock = cpuClock(timeline);
+    const span = (last?.time ?? 0) - (first?.time ?? 0);
+    return {
+      ran: (clock(Infinity) - clock(0)) / span,
+      waited: ((last?.waited ?? 0) - (first?.waited ?? 0)) / span,
+    };
+  });
+  const total = sum(parts.map(({ ran }) => ran));
+  return (
+    total > UNFAIR.full &&
+    parts.some(({ ran, waited }) => ran < UNFAIR.share * total && waited > UNFAIR.waiting)
+  );
 }

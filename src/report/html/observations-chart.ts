@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { formatChange, formatDelta, formatValue } from '../../model/format.ts';
 import { findMetric } from '../../model/metrics.ts';
-import type { Row } from '../../model/result.ts';
+import { observationsShown, type Row } from '../../model/result.ts';
 import { showsAmount } from '../cells.ts';
 import type { TableLine } from '../outline.ts';
 import { markup, prose, type Html } from './markup.ts';
@@ -24,7 +24,7 @@ function axis(
 
 /** Every observation of each side, as a dot. */
 function dots(row: Row): Html {
-  const shown = row.observations.filter(({ method }) => method === row.method);
+  const shown = observationsShown(row).filter(({ method }) => method === row.method);
   const pairs = shown
     .flatMap(({ base, head, windows }) => (windows?.length ? windows : [[base, head]]))
     .slice(0, MOST_DOTS);

@@ -2,6 +2,7 @@ import type { LoadCheck, Traffic } from '../../../model/plan.ts';
 import type { Running } from '../../../sides/servers.ts';
 import type { Context } from '../../../system/context.ts';
 import type { Scope } from '../../measurer.ts';
+import type { Answers } from '../answers/sample.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Relay } from './relay.ts';
 
@@ -17,13 +18,22 @@ export interface Phases {
  * How long to load a side, where the tool lets us choose.
  * - `short`: servers that start quickly tell more by starting often than by running long.
  * - `turn`: the closer the sides' turns, the more of the machine's noise they share.
+ * - `slice`: a still shorter turn, for latency alone. It may well have measured nothing.
  */
-export type Length = 'whole' | 'short' | 'turn';
+export type Length = 'whole' | 'short' | 'turn' | 'slice';
+
+/** Traffic that was not timed. */
+export interface Sent {
+  requests: number;
+  seconds: number;
+  /** Some of it had another method than GET or HEAD. */
+  writes: boolean;
+}
 
 /** Makes the load of one check. `cpus` are those that it must keep to. */
 export interface Engine {
-  /** Warms a side up. Throws if the load does not reach it. */
-  warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<void>;
+  /** Warms a side up, and gives some of its answers. Throws if the load does not reach it. */
+  warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]>;
   /** One run. In a race it is called for both sides at once. */
   run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording>;
   /**
@@ -31,6 +41,10 @@ export interface Engine {
    * little as tells anything.
    */
   probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void>;
+  /** Sends the same traffic for about `seconds`. With `most`, as many requests to each side if it can, and no more. */
+  send(target: Running, seconds: number, most?: number): Promise<Sent>;
+  /** One run whose requests leave on schedule, answered or not. A script keeps to its own schedule. */
+  pace?(target: Running, rate: number, seconds: number): Promise<Recording>;
   close(): Promise<void>;
 }
 

@@ -9,6 +9,8 @@ import {
 import { Agent as HttpsAgent, request as httpsRequest } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { pipeline } from 'node:stream';
+import { trustOf } from '../../../sides/urls.ts';
+import { type AnswerSample, patternOf } from '../answers/sample.ts';
 
 /** A loopback proxy in front of one side, which sees what a load tool's own output does not tell. */
 export interface Relay {
@@ -18,16 +20,45 @@ export interface Relay {
   reached: Promise<true>;
   /** The headers of each response so far. */
   responses: IncomingHttpHeaders[];
+  /** The methods of the requests so far. */
+  methods: Set<string>;
   close(): void;
 }
 
 const MOST_RESPONSES = 200_000;
 
-export async function openRelay(target: string): Promise<Relay> {
+const LARGEST_BODY = 4e6;
+
+/** Puts an answer into the sample once it is whole. A stream or a download is left out. */
+function draw(
+  sample: AnswerSample,
+  { method = 'GET', url = '/' }: IncomingMessage,
+  answer: IncomingMessage,
+): void {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  answer.on('data', (chunk: Buffer) => (size += chunk.length) <= LARGEST_BODY && chunks.push(chunk));
+  answer.on('end', () => {
+    const response = { status: answer.statusCode ?? 0, headers: answer.headers, body: Buffer.concat(chunks) };
+    if (size <= LARGEST_BODY) sample.add({ method, path: patternOf(url) }, response);
+  });
+}
+
+export async function openRelay(target: string, sample?: AnswerSample): Promise<Relay> {
   const to = new URL(target);
   const secure = to.protocol === 'https:';
-  const agent = secure ? new HttpsAgent({ keepAlive: true }) : new HttpAgent({ keepAlive: true });
+  const agent = secure
+    ? new HttpsAgent({ ...trustOf(target), keepAlive: true })
+    : new HttpAgent({ keepAlive: true });
   const responses: IncomingHttpHeaders[] = [];
+  const methods = new Set<string>();
+  // A redirect to the side's own address would lead the load tool around the relay.
+  const leadingBack = ({ rawHeaders }: IncomingMessage, { headers }: IncomingMessage): string[] =>
+    rawHeaders.map((text, index) =>
+      /^location$/i.test(rawHeaders[index - 1] ?? '') && text.startsWith(`${to.origin}/`)
+        ? `http://${headers.host}${text.slice(to.origin.length)}`
+        : text,
+    );
   const forward = ({ url, method, headers }: IncomingMessage): ClientRequest =>
     (secure ? httpsRequest : httpRequest)(to.origin, {
       path: url,
@@ -37,9 +68,11 @@ export async function openRelay(target: string): Promise<Relay> {
     });
 
   const server = createServer((request, response) => {
+    methods.add(request.method ?? '');
     const onward = forward(request).on('response', (answer) => {
       if (responses.length < MOST_RESPONSES) responses.push(answer.headers);
-      pipeline(answer, response.writeHead(answer.statusCode ?? 502, answer.rawHeaders), () => {});
+      pipeline(answer, response.writeHead(answer.statusCode ?? 502, leadingBack(answer, request)), () => {});
+      if (sample) draw(sample, request, answer);
     });
     onward.on('error', () => response.destroy());
     request.pipe(onward);
@@ -66,5 +99,5 @@ export async function openRelay(target: string): Promise<Relay> {
     server.close().closeAllConnections();
     agent.destroy();
   };
-  return { url: url.href.replace(/\/$/, ''), reached, responses, close };
+  return { url: url.href.replace(/\/$/, ''), reached, responses, methods, close };
 }

@@ -9,8 +9,9 @@ import type { Environment } from '../../../system/environment.ts';
 import { removeQuietly } from '../../../system/files.ts';
 import { within } from '../../../system/timing.ts';
 import type { Scope } from '../../measurer.ts';
+import { type Answers, AnswerSample } from '../answers/sample.ts';
 import type { Recording } from '../recording/recording.ts';
-import type { Engine, Phases } from './engine.ts';
+import type { Engine, Phases, Sent } from './engine.ts';
 import { openRelay, type Relay } from './relay.ts';
 
 export interface ScriptRun {
@@ -116,9 +117,20 @@ export class ScriptEngine implements Engine {
     });
   }
 
-  async warmUp(target: Running, cpus: number[] | undefined): Promise<void> {
-    const relay = await openRelay(target.url);
+  async warmUp(target: Running, cpus: number[] | undefined): Promise<Answers[]> {
+    const sample = new AnswerSample();
+    const relay = await openRelay(target.url, sample);
     await this.#runBriefly(target, relay, WARM_UP_SECONDS, cpus).finally(() => relay.close());
+    return sample.read();
+  }
+
+  async send(target: Running, seconds: number): Promise<Sent> {
+    const [relay, began] = [await openRelay(target.url), Date.now()];
+    await this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined).finally(() =>
+      relay.close(),
+    );
+    const writes = [...relay.methods].some((method) => method !== 'GET' && method !== 'HEAD');
+    return { requests: relay.responses.length, seconds: (Date.now() - began) / 1000, writes };
   }
 
   run(target: Running, cpus: number[] | undefined): Promise<Recording> {

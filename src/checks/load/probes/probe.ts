@@ -31,6 +31,8 @@ export interface Probe<Facts = unknown> {
   adapt?(side: SideName, env: Environment): Promise<Environment>;
   /** Begins to watch a side, `closely` when it is for evidence. */
   watch(target: Running, closely: boolean): Promise<Watch<Facts>>;
+  /** The bytes that each of the server's processes holds once its garbage is collected. None where it cannot tell. */
+  collect?(target: Running): Promise<number[]>;
   /** Its metrics. */
   values(facts: Facts): Record<string, number | undefined>;
   /** How many events its shares are shares of. */

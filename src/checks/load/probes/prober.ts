@@ -43,13 +43,19 @@ export class Prober {
   }
 
   /** How the server must be started for these metrics, or without any for every probe. */
-  adapter(metrics?: string[]): StartOptions['adapt'] {
+  adapter(metrics?: string[], collecting = false): StartOptions['adapt'] {
+    const giving = metrics ? this.#giving(metrics) : this.#probes;
+    const probes = this.#probes.filter((entry) => giving.includes(entry) || (collecting && entry[1].collect));
     return async (side, given) => {
       let env = given;
-      for (const [, probe] of metrics ? this.#giving(metrics) : this.#probes)
-        env = (await probe.adapt?.(side, env)) ?? env;
+      for (const [, probe] of probes) env = (await probe.adapt?.(side, env)) ?? env;
       return env;
     };
+  }
+
+  /** What each process holds after a collection, on a server that was started for `collecting`. */
+  async collect(target: Running): Promise<number[]> {
+    return (await Promise.all(this.#probes.map(async ([, probe]) => probe.collect?.(target) ?? []))).flat();
   }
 
   async look(target: Running, closely = false): Promise<{ found: Found; requests: number }> {

@@ -33,12 +33,21 @@ export interface Threshold {
   noSamples: boolean;
 }
 
+/** A status that is no answer to its request: one that failed it, or a redirect that a GET did not expect. */
+export interface Stray {
+  status: number;
+  /** Of the endpoint's requests, or where the tool does not tell them apart, of all. */
+  share: number;
+  endpoint?: string;
+}
+
 /** One run of a load tool against one side. */
 export interface Recording {
   requests: number;
   failed: number;
   /** How the failed requests failed, by status and endpoint. */
   failures: Map<string, number>;
+  strays: Stray[];
   seconds: number;
   /** Where the tool gave its samples. */
   samples?: Samples | undefined;
@@ -63,12 +72,27 @@ export function emptyRecording(): Recording {
     requests: 0,
     failed: 0,
     failures: new Map(),
+    strays: [],
     seconds: 0,
     figures: new Map(),
     thresholds: [],
     notes: [],
     warnings: [],
   };
+}
+
+export const TOO_MANY_REQUESTS = 429;
+export const RATE_LIMITED = "Turn the server's rate limit off for the test, or send less, as with `rate`.";
+
+export function isRedirect(status: number): boolean {
+  return status >= 300 && status < 400 && status !== 304;
+}
+
+export function straysOf(
+  counts: Iterable<[status: string | number, count: number]>,
+  requests: number,
+): Stray[] {
+  return [...counts].map(([status, count]) => ({ status: Number(status), share: count / requests }));
 }
 
 export function failureName(endpoint: string, status: string): string {
@@ -96,7 +120,7 @@ export function isEndpoint(found: string, written: string): boolean {
 
 /** Refuses a run that measured nothing. A k6 run can do without HTTP when its own metrics are budgeted. */
 export function assertMeasured(recording: Recording, tool: string, log?: string): void {
-  const { requests, failed, failures, samples, figures } = recording;
+  const { requests, failed, failures, strays, samples, figures } = recording;
   const hasOthers = [...(samples?.others ?? [])].some(
     // Even an iteration that does nothing has a duration.
     ([name, { type, values }]) =>
@@ -111,8 +135,9 @@ export function assertMeasured(recording: Recording, tool: string, log?: string)
   }
   if (requests > 0 && failed >= requests) {
     const [commonest] = [...failures].toSorted((a, b) => b[1] - a[1]);
+    const fix = strays.some(({ status }) => status === TOO_MANY_REQUESTS) ? ` ${RATE_LIMITED}` : '';
     throw new GateError(
-      `Every request failed (${plural(requests, 'request')}${commonest ? `; ${commonest[0]}` : ''}), so there is no latency to judge.`,
+      `Every request failed (${plural(requests, 'request')}${commonest ? `; ${commonest[0]}` : ''}), so there is no latency to judge.${fix}`,
       log,
     );
   }

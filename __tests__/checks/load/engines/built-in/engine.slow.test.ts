@@ -70,38 +70,24 @@ withTwoCpus('a race', () => {
   });
 
   test.each([
-    ['`schedule: turns`', { schedule: 'turns' }, {}, {}, false, '`schedule` is `turns`'],
-    ['deployed URLs', {}, { source: { type: 'url' } }, {}, false, 'a deployed server cannot be pinned'],
-    [
-      'a shared `postgres`',
-      {},
-      { postgres: { head: 'a', base: 'a' } },
-      {},
-      false,
-      'the sides share a database',
-    ],
-    ['a shared DATABASE_URL', {}, {}, { DATABASE_URL: 'mysql://a' }, false, 'the sides share a database'],
-    [
-      'a database for each side',
-      {},
-      { env: { DATABASE_URL: { head: 'x://a', base: 'x://b' } } },
-      { DATABASE_URL: 'mysql://a' },
-      true,
-      'raced on one CPU',
-    ],
-    ['no taskset', {}, {}, { PATH: '' }, false, '`taskset` is not installed'],
+    ['`schedule: turns`', { schedule: 'turns' }, {}, false, '`schedule` is `turns`'],
+    ['deployed URLs', {}, { type: 'url' }, false, 'a deployed server cannot be pinned'],
+    ['a shared database', {}, { shared: true }, false, 'the sides share a database'],
+    ['a database for each side', {}, {}, true, 'raced on one CPU'],
+    ['a rate', { traffic: { engine: 'built-in', rate: 9 } }, {}, false, 'may not serve both at `rate`'],
+    ['no taskset', {}, { env: { PATH: '' } }, false, '`taskset` is not installed'],
     [
       '`schedule: race` and a shared database',
       { schedule: 'race' },
-      { postgres: { head: 'a', base: 'a' } },
-      {},
+      { shared: true },
       true,
       'although the sides share a database',
     ],
-  ])('with %s', (_, check, server, env, race, note) => {
-    expect(
-      arrange(check, [{ source: { type: 'start' }, env: {}, ...server }], { ...ENV, ...env }),
-    ).toMatchObject({ race, note: expect.stringContaining(note) });
+  ])('with %s', (_, check, { type = 'start', shared = false, env }, race, note) => {
+    expect(arrange(check, [{ source: { type } }], shared, { ...ENV, ...env })).toMatchObject({
+      race,
+      note: expect.stringContaining(note),
+    });
   });
 });
 
@@ -148,7 +134,7 @@ describe('failing fast is not being fast', () => {
     [
       'every request is sent to a login',
       (response) => response.writeHead(302, { location: '/login' }).end(),
-      /only answers with redirects/,
+      /100% of the requests to `GET \/api` got a 302 redirect.*add `setup`/,
     ],
   ])('it is an error when %s', async (_, answer, reason) => {
     const server = await listen((request, response) =>

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { sum } from '../../../../model/arithmetic.ts';
-import type { Recording } from '../../recording/recording.ts';
+import { type Recording, straysOf } from '../../recording/recording.ts';
 import { latencyFigures, reportedRun, type ReportedFigure } from '../../recording/reported.ts';
 
 // Artillery's report, in its present layout and its old one.
@@ -65,9 +65,12 @@ export function parseArtillery(json: unknown): Recording | undefined {
     ([name, stats]) => latencyFigures(stats, `${name} `),
   );
   const bytes: ReportedFigure = ['bytes', (counters['http.downloaded_bytes'] ?? Number.NaN) / responses];
-  return reportedRun(requests, failures, (lastMetricAt - firstMetricAt) / 1000, [
+  const run = reportedRun(requests, failures, (lastMetricAt - firstMetricAt) / 1000, [
     ...latencyFigures(summaries['http.response_time']),
     ...endpoints,
     bytes,
   ]);
+  const allExpected = (counters['plugins.expect.ok.statusCode'] ?? 0) >= responses;
+  const refusals = withPrefix(counters, 'http.codes.').filter(([status]) => Number(status) >= 400);
+  return { ...run, strays: allExpected ? [] : straysOf(refusals, requests) };
 }

@@ -1,85 +1,158 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { GateError } from '../../../../model/errors.ts';
-import type { LoadCheck, Request, Traffic } from '../../../../model/plan.ts';
+import { type BuiltInTraffic, isCoarse, type LoadCheck } from '../../../../model/plan.ts';
 import type { Running } from '../../../../sides/servers.ts';
-import { urlAt } from '../../../../sides/urls.ts';
-import type { Context } from '../../../../system/context.ts';
-import { Worker } from '../../../../system/worker.ts';
+import { trustOf, urlAt } from '../../../../sides/urls.ts';
+import { Worker, WorkerCrash } from '../../../../system/worker.ts';
+import type { Scope } from '../../../measurer.ts';
+import type { Answers } from '../../answers/sample.ts';
 import { assertMeasured, type Recording } from '../../recording/recording.ts';
 import { samplesNeeded } from '../../recording/windows.ts';
-import type { Engine, Length, LoadTool } from '../engine.ts';
-import type { Relay } from '../relay.ts';
-import type { Burst, LoadApi } from './load-worker.ts';
+import type { Engine, Length, LoadTool, Sent } from '../engine.ts';
+import { openRelay, type Relay } from '../relay.ts';
+import type { LoadApi } from './load-worker.ts';
 import { parseAutocannon } from './report.ts';
+import type { Burst, Outcome } from './tally.ts';
 
-const WARM_UP: Record<Length, number> = { whole: 1500, short: 1000, turn: 1500 };
+const WARM_UP = { whole: 1500, short: 1000 };
 const SHORTEST_WINDOW = 415;
 const LONGEST_RUN = 15_000;
-const WINDOWS: Record<Length, number> = { whole: 8, short: 4, turn: 1 };
+const WINDOWS = { whole: 8, short: 4, turn: 1 };
+/** A slice lasts this many ms, or so many latencies if that is longer. */
+const SLICE = { duration: 125, latencies: 5 };
 /** For the last requests to time out. */
 const GRACE = 30_000;
+const SETUP_TIMEOUT = 60_000;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
+/** A number of requests may take this many times as long as the warm-up suggests. */
+const PATIENCE = 4;
 
-/** Loads one path with autocannon. One process serves both sides, so that its own delays fall on both. */
+type Headers = Record<string, string>;
+type Bounds = Omit<Burst, 'requests' | 'connections'> & {
+  cpus?: number[] | undefined;
+  via?: Relay;
+  rate?: number;
+};
+
+/** Sends the check's own requests. One process serves both sides, so that its own delays fall on both. */
 class BuiltInEngine implements Engine {
-  readonly #context: Context;
+  readonly #scope: Scope;
   readonly #check: LoadCheck;
-  readonly #request: Request;
+  readonly #traffic: BuiltInTraffic;
   readonly #workers = new Map<string, Worker<LoadApi>>();
+  readonly #logins = new WeakMap<Running, Promise<Headers>>();
   /** Requests a second of the slowest warm-up. */
   #rate = Infinity;
 
-  constructor(context: Context, check: LoadCheck, request: Request) {
-    this.#context = context;
+  constructor(scope: Scope, check: LoadCheck, traffic: BuiltInTraffic) {
+    this.#scope = scope;
     this.#check = check;
-    this.#request = request;
+    this.#traffic = traffic;
   }
 
-  #burst(
-    serverUrl: string,
-    cpus: number[] | undefined,
-    bounds: Pick<Burst, 'duration' | 'amount'>,
-  ): Promise<Recording> {
+  async #logIn({ url, urls, side }: Running, script: string): Promise<Headers> {
+    const { context, sides } = this.#scope;
+    const setup = resolve(sides.head.folder, script);
+    if (!existsSync(setup)) throw new GateError(`The \`setup\` script \`${script}\` does not exist.`);
+    const launch = { cwd: sides.head.folder, env: { ...sides.head.env, ...urls, PERF_GATE_SIDE: side.name } };
+    const worker = new Worker<LoadApi>(context, 'load-worker', 'The `setup` script', launch);
+    // Its `fetch` would refuse a local certificate.
+    const relay =
+      url.startsWith('https:') && trustOf(url).rejectUnauthorized === false
+        ? await openRelay(url)
+        : undefined;
+    try {
+      const headers = await worker.call(
+        'logIn',
+        { setup, url: relay?.url ?? url, side: side.name },
+        SETUP_TIMEOUT,
+      );
+      for (const value of Object.values(headers)) context.secrets.addHeader(value);
+      return headers;
+    } catch (error) {
+      // What it printed may hold a token that we were never told of.
+      throw error instanceof WorkerCrash ? new GateError(error.message) : error;
+    } finally {
+      relay?.close();
+      await worker.stop();
+    }
+  }
+
+  async #burst(
+    target: Running,
+    { cpus, via, rate = this.#traffic.rate, ...bounds }: Bounds,
+  ): Promise<Outcome> {
+    const { setup, connections } = this.#traffic;
+    if (setup && !this.#logins.has(target)) this.#logins.set(target, this.#logIn(target, setup));
+    const login = await this.#logins.get(target);
+    const requests = this.#traffic.requests.map((request) => {
+      const cookie = [request.headers.cookie, login?.cookie].filter(Boolean).join('; ');
+      const headers = { ...request.headers, ...login, ...(cookie && { cookie }) };
+      return { ...request, headers, url: urlAt((via ?? target).url, request.path) };
+    });
     const worker =
       this.#workers.get(String(cpus)) ??
-      new Worker<LoadApi>(this.#context, 'load-worker', 'The load generator', { cpus });
+      new Worker<LoadApi>(this.#scope.context, 'load-worker', 'The load generator', { cpus });
     this.#workers.set(String(cpus), worker);
-    const burst = { url: urlAt(serverUrl, this.#request.path), request: this.#request, ...bounds };
-    return worker.call('burst', burst, bounds.duration + GRACE);
+    const [burst, timeout] = [{ requests, connections, ...bounds }, bounds.duration + GRACE];
+    return rate
+      ? worker.call('openLoop', { ...burst, rate }, timeout)
+      : worker.call('closedLoop', burst, timeout);
   }
 
-  async warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<void> {
-    const recording = await this.#burst(target.url, cpus, {
-      duration: Math.min(WARM_UP[length], this.#check.time / 2),
-    });
+  async warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]> {
+    const duration = Math.min(length === 'short' ? WARM_UP.short : WARM_UP.whole, this.#check.time / 2);
+    const { recording, answers } = await this.#burst(target, { cpus, duration, sampled: true });
     assertMeasured(recording, 'The load test', target.child?.log);
-    if (this.#request.method === 'GET' && recording.figures.get('redirects') === recording.requests) {
-      throw new GateError(
-        `\`${this.#request.path}\` only answers with redirects, as to a login page. Load the path that it leads to, or send \`headers\`.`,
-      );
-    }
     this.#rate = Math.min(this.#rate, recording.requests / recording.seconds);
+    return answers;
   }
 
-  async run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording> {
-    // A slow endpoint, or a budget on the tail, needs a longer run to fill its windows.
-    const perWindow = Math.max(0, ...this.#check.budgets.map(({ metric }) => samplesNeeded(metric.name)));
-    const window = Math.max(SHORTEST_WINDOW, (1000 * perWindow) / this.#rate);
-    const { time } = this.#check;
+  #durationOf(length: Length): number {
+    const { time, budgets } = this.#check;
     const longest = Math.min(
       LONGEST_RUN,
       Math.max(time / 3, Math.min(time, WINDOWS.whole * SHORTEST_WINDOW)),
     );
-    const duration = Math.min(window * WINDOWS[length], longest);
-    const recording = await this.#burst(target.url, cpus, { duration });
-    assertMeasured(recording, 'The load test', target.child?.log);
+    const latency = (1000 * this.#traffic.connections) / this.#rate;
+    if (length === 'slice') return Math.min(longest, Math.max(SLICE.duration, SLICE.latencies * latency));
+    // A slow endpoint, or a close budget on the tail, needs a longer run to fill its windows.
+    const close = budgets.filter((budget) => !isCoarse(budget));
+    const perWindow = Math.max(0, ...close.map(({ metric }) => samplesNeeded(metric.name)));
+    return Math.min(longest, WINDOWS[length] * Math.max(SHORTEST_WINDOW, (1000 * perWindow) / this.#rate));
+  }
+
+  async run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording> {
+    const settled = length === 'slice';
+    const { recording } = await this.#burst(target, { cpus, duration: this.#durationOf(length), settled });
+    if (!settled) assertMeasured(recording, 'The load test', target.child?.log);
     return recording;
   }
 
-  async probe(_: Running, relay: Relay, seconds: number): Promise<void> {
+  async pace(target: Running, rate: number, seconds: number): Promise<Recording> {
+    return (await this.#burst(target, { rate, duration: 1000 * seconds })).recording;
+  }
+
+  async send(target: Running, seconds: number, most?: number): Promise<Sent> {
+    const amount = most && Math.min(most, Math.ceil(this.#rate * seconds));
+    const { recording } = await this.#burst(target, {
+      amount,
+      duration: 1000 * seconds * (most ? PATIENCE : 1),
+    });
+    const writes = this.#traffic.requests.some(({ method }) => method !== 'GET');
+    return { requests: recording.requests, seconds: recording.seconds, writes };
+  }
+
+  async probe(target: Running, via: Relay, seconds: number): Promise<void> {
     // With no time asked for: the same number of requests on both sides, enough to fill every connection several times.
-    const counted = { amount: PROBE_REQUESTS * this.#request.connections, duration: LONGEST_PROBE };
-    await this.#burst(relay.url, undefined, seconds > 0 ? { duration: seconds * 1000 } : counted);
+    const { rate, connections } = this.#traffic;
+    const counted = {
+      amount: rate ? Math.ceil(rate) : PROBE_REQUESTS * connections,
+      duration: LONGEST_PROBE,
+    };
+    await this.#burst(target, { via, ...(seconds > 0 ? { duration: seconds * 1000 } : counted) });
   }
 
   async close(): Promise<void> {
@@ -87,7 +160,7 @@ class BuiltInEngine implements Engine {
   }
 }
 
-export const BUILT_IN: LoadTool<Extract<Traffic, { engine: 'built-in' }>> = {
-  open: async (check, { request }, { context }) => new BuiltInEngine(context, check, request),
+export const BUILT_IN: LoadTool<BuiltInTraffic> = {
+  open: async (check, traffic, scope) => new BuiltInEngine(scope, check, traffic),
   parseReport: parseAutocannon,
 };

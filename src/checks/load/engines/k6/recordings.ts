@@ -4,7 +4,7 @@ import { plural } from '../../../../model/format.ts';
 import type { Budget } from '../../../../model/plan.ts';
 import { knownValues } from '../../../measurer.ts';
 import { k6NameOf } from '../../recording/figures.ts';
-import { emptyRecording, spanOf, type Recording } from '../../recording/recording.ts';
+import { emptyRecording, spanOf, straysOf, type Recording } from '../../recording/recording.ts';
 import { StreamReader } from './stream.ts';
 import { isEmpty, parseSummary, type Stats, type Summary } from './summary.ts';
 import { thresholdsOf } from './thresholds.ts';
@@ -44,6 +44,7 @@ export function recordingOfStream(reader: StreamReader, summary?: Summary): Reco
     requests,
     failed: samples.failures.values.filter(Boolean).length,
     failures: reader.failures,
+    strays: straysOf(reader.failedStatuses, requests),
     seconds: Math.max(0, seconds),
     samples,
     figures: new Map(

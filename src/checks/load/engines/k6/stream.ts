@@ -63,6 +63,7 @@ function findBefore(bytes: Buffer, byte: number, from: number, end: number): num
 export class StreamReader {
   readonly samples = emptySamples();
   readonly failures = new Map<string, number>();
+  readonly failedStatuses = new Map<string, number>();
   readonly tags: TagReader;
   /** Requests in setup and teardown, which k6 counts and we leave out. */
   outside = 0;
@@ -152,7 +153,10 @@ export class StreamReader {
       const endpoint = this.tags.endpointOf(tags);
       addPoint(failures, time, tags.failed ? 1 : 0, endpoint);
       this.#durations.push(tags.status === '0' ? Number.NaN : value);
-      if (tags.failed) addTo(this.failures, failureName(endpoints[endpoint] ?? '', tags.status), 1);
+      if (tags.failed) {
+        addTo(this.failures, failureName(endpoints[endpoint] ?? '', tags.status), 1);
+        addTo(this.failedStatuses, tags.status, 1);
+      }
     }
     if (role.isKept) {
       const points =

@@ -1,20 +1,38 @@
 import type { Profiler, Session } from 'node:inspector';
 import { connect, Server, type AddressInfo } from 'node:net';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 
 // Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
 // until that process listens on the server's port, and then only when it is told to.
 
 export interface NodeReport {
   /** The 99th percentile, in ms. */
-  loopDelay: number;
+  loopDelay?: number;
   profile?: Profiler.Profile | undefined;
+  /** Bytes of heap and of external memory, after a collection. */
+  kept?: number;
 }
 
-export type Order = 'watch' | 'profile' | 'stop';
+export type Order = 'watch' | 'profile' | 'stop' | 'collect';
 
 const RESOLUTION = 1;
 const SAMPLING_MICROSECONDS = 250;
+
+let collectGarbage: (() => void) | undefined;
+
+/** A buffer's memory is only given back a moment after the collection that found it, so there are two. */
+function collect(done: (kept: number) => void): void {
+  if (!collectGarbage) setFlagsFromString('--expose-gc');
+  const gc = (collectGarbage ??= runInNewContext('gc') as () => void);
+  gc();
+  setImmediate(() => {
+    gc();
+    const { heapUsed, external } = process.memoryUsage();
+    done(heapUsed + external);
+  });
+}
 
 function obey(controlPort: number): void {
   const socket = connect(controlPort, '127.0.0.1')
@@ -24,6 +42,7 @@ function obey(controlPort: number): void {
   let session: Session | undefined;
   const reply = (message: NodeReport | null): boolean => socket.write(`${JSON.stringify(message)}\n`);
   socket.setEncoding('utf8').on('data', (order: Order) => {
+    if (order === 'collect') return collect((kept) => reply({ kept }));
     if (order === 'stop') {
       delays?.disable();
       const loopDelay = Math.max(0, (delays?.percentile(99) ?? 0) / 1e6 - RESOLUTION);

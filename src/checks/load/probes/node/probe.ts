@@ -13,7 +13,7 @@ interface NodeFacts extends CpuTimes {
   loopDelay: number | undefined;
 }
 
-/** Watches the event loop of a Node server, and for evidence profiles it, through a preloaded script. */
+/** Watches the event loop of a Node server, collects its garbage, and for evidence profiles it, through a preloaded script. */
 export class NodeProbe implements Probe<NodeFacts> {
   static readonly source = 'node';
   readonly clues = nodeClues;
@@ -36,10 +36,15 @@ export class NodeProbe implements Probe<NodeFacts> {
       async end({ requests }) {
         const reports = (await watcher?.order('stop')) ?? [];
         const profiles = reports.flatMap(({ profile }) => profile ?? []);
-        const loopDelay = reports.length > 0 ? Math.max(...reports.map((each) => each.loopDelay)) : undefined;
+        const loopDelay =
+          reports.length > 0 ? Math.max(...reports.map((each) => each.loopDelay ?? 0)) : undefined;
         return { ...cpuTimesOf(profiles, side.folder, requests), loopDelay };
       },
     };
+  }
+
+  async collect({ side }: Running): Promise<number[]> {
+    return ((await this.#watchers[side.name]?.order('collect')) ?? []).flatMap(({ kept }) => kept ?? []);
   }
 
   values({ loopDelay }: NodeFacts): Record<string, number | undefined> {

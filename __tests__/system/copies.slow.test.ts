@@ -1,0 +1,227 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { Redis } from 'ioredis';
+import pg from 'pg';
+import { Copies, dropRecorded } from '../../src/system/copies/copies.ts';
+import { apiFiles, handlerFile } from '../support/apps.ts';
+import { startPostgres } from '../support/postgres.ts';
+import { repository, ROOT, temporary, until } from '../support/project.ts';
+import { hasRedis, startRedis } from '../support/redis.ts';
+
+const driver = (name) => `require(${JSON.stringify(join(ROOT, 'node_modules', name))})`;
+const QUICK = { path: '/', time: '600 ms', budgets: { errors: '1%' } };
+const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Copies(ledger), { ledger });
+
+describe('PostgreSQL', () => {
+  let postgres;
+  beforeAll(async () => (postgres = await startPostgres()));
+  afterAll(() => postgres.stop());
+
+  async function source() {
+    const database = await postgres.database();
+    await postgres.query(
+      database.name,
+      'CREATE TABLE books AS SELECT generate_series(1, 5) id; CREATE INDEX by_id ON books (id)',
+    );
+    const state = async () =>
+      (
+        await postgres.query(
+          database.name,
+          "SELECT count(*)::int books, to_regclass('by_id')::text idx FROM books",
+        )
+      )[0];
+    return { ...database, state };
+  }
+  const copiesLeft = async () =>
+    (
+      await postgres.query('postgres', "SELECT datname FROM pg_database WHERE datname LIKE 'perf_gate_%'")
+    ).map(({ datname }) => datname);
+  const WHOLE = { books: 5, idx: 'by_id' };
+
+  const app = (migration, top = '') =>
+    handlerFile(
+      "await db.query('SELECT count(*) FROM books'); response.end();",
+      `const db = new (${driver('pg')}.Pool)({ connectionString: process.env.DATABASE_URL }); db.on('error', () => {});
+       const migrated = db.query(${JSON.stringify(migration)}).then(() => { ${top} });`,
+    ).replace("if (request.url === '/health')", "await migrated; if (request.url === '/health')");
+  const WRECK = 'DELETE FROM books; DROP INDEX IF EXISTS by_id';
+  const project = (base, head, server, check = QUICK) =>
+    repository({ ...apiFiles({}, check, { server }), 'server.cjs': base }, { 'server.cjs': head, other: '' });
+
+  test('each side works on a copy, which `postgres` follows, and only the copies of this run are dropped', async () => {
+    const { url, state } = await source();
+    await postgres.query('postgres', 'CREATE DATABASE perf_gate_of_another_run');
+    const server = { isolate: 'DATABASE_URL', postgres: url };
+    const check = { ...QUICK, budgets: { queries: 2 } };
+    const { result, row, notes, output } = await project(app('SELECT 1'), app(WRECK), server, check).cli(
+      ['run'],
+      { env: { DATABASE_URL: url } },
+    );
+    expect([result.verdict, row('api', 'queries').head, await state(), await copiesLeft()]).toEqual([
+      'pass',
+      1,
+      WHOLE,
+      ['perf_gate_of_another_run'],
+    ]);
+    expect(notes('api') + output).not.toMatch(/share|hunter2/);
+    await postgres.query('postgres', 'DROP DATABASE perf_gate_of_another_run');
+  });
+
+  test('a cancelled run leaves the source whole, and no copy', async () => {
+    const { url, state } = await source();
+    const mark = join(temporary(), 'mark');
+    const wrecking = app(
+      WRECK,
+      `require('fs').writeFileSync(${JSON.stringify(mark)}, process.env.DATABASE_URL);`,
+    );
+    const { child, done } = project(wrecking, wrecking, { isolate: 'DATABASE_URL' }, { path: '/' }).start(
+      ['run'],
+      { env: { DATABASE_URL: url } },
+    );
+    await until(() => existsSync(mark));
+    expect((await copiesLeft()).length).toBe(2);
+    child.kill('SIGINT');
+    expect([(await done).code, await state(), await copiesLeft()]).toEqual([2, WHOLE, []]);
+    expect(readFileSync(mark, 'utf8')).toMatch(/\/perf_gate_[\da-f]{16}$/);
+  });
+
+  test("a killed run's copies are dropped from its ledger, and they have the source's settings", async () => {
+    const { url, name } = await source();
+    await postgres.query('postgres', `ALTER DATABASE ${name} SET search_path = "my app", public`);
+    const copies = newCopies();
+    const copy = new URL(await copies.of(url, 'head', 'DB')).pathname.slice(1);
+    expect(await postgres.query(copy, 'SHOW search_path')).toEqual([{ search_path: '"my app", public' }]);
+    expect([await dropRecorded(copies.ledger), await copiesLeft()]).toEqual([[], []]);
+  });
+
+  test('a source that is in use stops the run, and its session lives on', async () => {
+    const { url } = await source();
+    const session = new pg.Client(url);
+    await session.connect();
+    await expect(newCopies().of(url, 'head', 'DB')).rejects.toThrow(
+      /database in `DB`: .*in use\. Close the other connections/,
+    );
+    expect((await session.query('SELECT 1 AS one').finally(() => session.end())).rows).toEqual([{ one: 1 }]);
+  });
+
+  test('an app that never connects to its copy is an error', async () => {
+    const { url } = await source();
+    const ignoring = app('SELECT 1').replace('process.env.DATABASE_URL', 'process.env.OTHER');
+    const { code, output } = await project(ignoring, ignoring, {
+      isolate: 'DATABASE_URL',
+      postgres: url,
+    }).cli(['run'], { env: { DATABASE_URL: url, OTHER: url } });
+    expect([code, output, await copiesLeft()]).toEqual([
+      2,
+      expect.stringContaining('never connected to its copy of `DATABASE_URL`'),
+      [],
+    ]);
+  });
+
+  test.each([
+    [
+      'DROP INDEX IF EXISTS by_id',
+      [expect.stringContaining('Head changed the schema (`by_id`) of the database in `DATABASE_URL`')],
+    ],
+    ['CREATE TABLE IF NOT EXISTS loans (id int)', []],
+  ])('on a shared database, a head that runs %s', async (migration, warnings) => {
+    const { url } = await source();
+    const { result, markdown } = await project(
+      app('CREATE TABLE IF NOT EXISTS loans (id int)'),
+      app(migration),
+      {},
+    ).cli(['run'], { env: { DATABASE_URL: url } });
+    expect([result.warnings, markdown]).toEqual([
+      warnings,
+      expect.stringContaining('That hides a change to its indexes'),
+    ]);
+  });
+});
+
+(hasRedis ? describe : describe.skip)('Redis (needs redis-server)', () => {
+  async function withRedis(work, ...flags) {
+    const { url, stop } = await startRedis(...flags);
+    const client = new Redis(url);
+    const inNumber = (number, command, ...args) => client.select(number).then(() => client[command](...args));
+    await work(url, inNumber).finally(() => (client.disconnect(), stop()));
+  }
+
+  test('each side gets the keys in an empty number, and nothing else is touched', () =>
+    withRedis(async (url, inNumber) => {
+      await inNumber(2, 'hset', Buffer.from([255, 0]), 'a', 'b');
+      await inNumber(2, 'set', 'soon', 'gone', 'EX', 900);
+      await inNumber(15, 'set', 'theirs', 'kept');
+      const copies = newCopies();
+      expect([await copies.of(`${url}/2`, 'base', 'R'), await copies.of(`${url}/2`, 'head', 'R')]).toEqual([
+        `${url}/14`,
+        `${url}/13`,
+      ]);
+      expect([
+        await inNumber(13, 'hget', Buffer.from([255, 0]), 'a'),
+        (await inNumber(13, 'ttl', 'soon')) > 800,
+      ]).toEqual(['b', true]);
+      expect(await copies.close()).toEqual([]);
+      const sizes = [];
+      for (const number of [2, 13, 14, 15]) sizes.push(await inNumber(number, 'dbsize'));
+      expect(sizes).toEqual([2, 0, 0, 1]);
+    }));
+
+  test('runs at once never take the same number', () =>
+    withRedis(async (url) => {
+      const taken = await Promise.all(Array.from({ length: 6 }, () => newCopies().of(url, 'head', 'R')));
+      expect(new Set(taken).size).toBe(6);
+    }));
+
+  test('a number whose claim is gone is not emptied', () =>
+    withRedis(async (url, inNumber) => {
+      const copies = newCopies();
+      await copies.of(url, 'head', 'R');
+      await inNumber(15, 'flushdb');
+      await inNumber(15, 'set', 'theirs', 'kept');
+      expect([await copies.close(), await inNumber(15, 'get', 'theirs')]).toEqual([
+        [expect.stringContaining('`15` was left')],
+        'kept',
+      ]);
+    }));
+
+  test('with no number free it stops, with the fix', () =>
+    withRedis(
+      (url) =>
+        expect(newCopies().of(url, 'head', 'R')).rejects.toThrow(
+          /no empty database number.*`\{ head, base \}`/,
+        ),
+      '--databases',
+      '1',
+    ));
+
+  test('a copy counts as used once a client is in it', () =>
+    withRedis(async (url, inNumber) => {
+      const copies = newCopies();
+      await copies.of(url, 'head', 'R');
+      await copies.noteUse();
+      expect(() => copies.assertUsed()).toThrow('never connected');
+      await inNumber(15, 'get', 'a');
+      await copies.noteUse();
+      expect(() => copies.assertUsed()).not.toThrow();
+    }));
+
+  test('a head that no longer fills its cache fails once the sides are apart', () =>
+    withRedis(async (url, inNumber) => {
+      const cached = (store) =>
+        handlerFile(
+          `if (!(await cache.get('a'))) { await new Promise((done) => setTimeout(done, 80)); ${store} } response.end();`,
+          `const cache = new (${driver('ioredis')})(process.env.CACHE);`,
+        );
+      const check = { ...QUICK, budgets: { p50: { tolerance: ['50%', '20 ms'] } } };
+      const files = apiFiles({}, check, { server: { env: { CACHE: url }, isolate: ['CACHE'] } });
+      const { code } = await repository(
+        { ...files, 'server.cjs': cached("await cache.set('a', 1);") },
+        { 'server.cjs': cached('') },
+      ).gate();
+      expect([code, await inNumber(0, 'info', 'keyspace')]).toEqual([
+        1,
+        expect.not.stringContaining('keys='),
+      ]);
+    }));
+});

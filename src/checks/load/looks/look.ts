@@ -1,0 +1,40 @@
+import type { Budget, LoadCheck } from '../../../model/plan.ts';
+import type { SideName } from '../../../model/result.ts';
+import type { Reading } from '../../measurer.ts';
+import type { Prober } from '../probes/prober.ts';
+import type { Recording } from '../recording/recording.ts';
+import type { Rig } from '../rig.ts';
+
+/** What a second look works with. */
+export interface Setting {
+  check: LoadCheck;
+  /** What this look judges of the check's budgets. There is at least one. */
+  budgets: Budget[];
+  rig: Rig;
+  prober: Prober;
+  /** Its server is one that `start` runs. */
+  own: boolean;
+  notes: Set<string>;
+  /** Ways in which a regression could have gone unseen. */
+  warnings: Set<string>;
+}
+
+/** How the main look went. */
+export interface MainLook {
+  raced: boolean;
+  /** Its last run of head. */
+  run: Recording;
+}
+
+/** A way of loading servers that are not pinned, which sees what the main look cannot. */
+export interface SecondLook {
+  /** Whether it can see anything here. If it cannot and that is worth knowing, it leaves a note. */
+  suits(order: SideName[], main: MainLook): boolean;
+  /** Its readings for one start. Only those of its budgets are kept. */
+  take(order: SideName[]): Promise<Reading[]>;
+}
+
+/** Whether a run did enough of its work for its latency to mean anything. Its failures are for the main look to count. */
+export function isSound({ requests, failed }: Recording): boolean {
+  return failed < requests / 2;
+}

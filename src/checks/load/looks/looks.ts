@@ -1,0 +1,32 @@
+import { budgetIn } from '../../../judge/looks.ts';
+import { type Look, LOOKS } from '../../../model/result.ts';
+import type { Reading } from '../../measurer.ts';
+import { KeptLook } from './kept.ts';
+import type { SecondLook, Setting } from './look.ts';
+import { SteadyLook } from './steady.ts';
+import { TurnsLook } from './turns.ts';
+
+const TYPES: Record<Look, new (setting: Setting) => SecondLook> = {
+  turns: TurnsLook,
+  steady: SteadyLook,
+  kept: KeptLook,
+};
+
+/** The second looks that a check's budgets call for. Collecting garbage disturbs a server, so that comes last. */
+export function secondLooks(shared: Omit<Setting, 'budgets'>): (SecondLook & { name: Look })[] {
+  return LOOKS.flatMap((name) => {
+    const budgets = shared.check.budgets.flatMap((budget) => budgetIn(name, budget) ?? []);
+    if (budgets.length === 0) return [];
+    const look = new TYPES[name]({ ...shared, budgets });
+    const isJudged = (reading: Reading): boolean =>
+      budgets.some(({ metric, endpoint }) => metric.name === reading.metric && endpoint === reading.endpoint);
+    return {
+      name,
+      suits: (order, main) => look.suits(order, main),
+      take: async (order) =>
+        (await look.take(order))
+          .filter(isJudged)
+          .map((reading) => ({ ...reading, observation: { ...reading.observation, look: name } })),
+    };
+  });
+}

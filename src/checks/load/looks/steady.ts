@@ -1,0 +1,65 @@
+import { rateOf } from '../../../model/plan.ts';
+import type { SideName } from '../../../model/result.ts';
+import type { Running } from '../../../sides/servers.ts';
+import type { Reading } from '../../measurer.ts';
+import { readingsOfRuns } from '../recording/readings.ts';
+import type { Recording } from '../recording/recording.ts';
+import { isSound, type SecondLook, type Setting } from './look.ts';
+
+/** The seconds that it lasts on one start. */
+const DURATION = 5;
+/** The seconds of full load that tell what the sides can take. */
+const TRIAL = 0.6;
+/** More requests a second would tell no more of a stall, and would make the generator late. */
+const FASTEST = 500;
+
+/**
+ * A generator that waits for each answer sends nothing during a stall, so few requests see it. Here they keep
+ * coming, as users' do.
+ */
+export class SteadyLook implements SecondLook {
+  readonly #setting: Setting;
+  #rate: number | undefined;
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+    this.#rate = rateOf(setting.check);
+  }
+
+  suits(order: SideName[]): boolean {
+    const { check, rig, own, budgets } = this.#setting;
+    const judged =
+      order.length > 1 || budgets.some(({ max, min, warn }) => (max ?? min ?? warn) !== undefined);
+    return judged && !!rig.engine.pace && (own || rateOf(check) !== undefined);
+  }
+
+  /** Half of what the slower side serves while both are loaded. */
+  async #findRate(order: SideName[]): Promise<number> {
+    const { rig } = this.#setting;
+    const { head, base = head } = await rig.atOnce(order, (target) => rig.engine.send(target, TRIAL));
+    const served = Math.min(...[head, base].map(({ requests, seconds }) => requests / seconds));
+    return Math.min(FASTEST, Math.max(1, served / 2));
+  }
+
+  async take(order: SideName[]): Promise<Reading[]> {
+    const { check, rig, budgets, notes, warnings } = this.#setting;
+    const rate = (this.#rate ??= await this.#findRate(order));
+    const seconds = Math.min(DURATION, check.time / 2000);
+    const pace = async (target: Running): Promise<Recording> =>
+      (await rig.engine.pace?.(target, rate, seconds)) as Recording;
+    // At once, the sides share the machine's noise. But it may not bear twice a rate that the user chose.
+    const together = order.length > 1 && !rig.stage.exclusive && !rateOf(check);
+    const runs = await (together ? rig.atOnce(order, pace) : rig.inTurn(order, pace));
+    const all = [runs.head, runs.base ?? []].flat();
+    const troubles = all.flatMap((run) => run.warnings);
+    for (const trouble of troubles)
+      (budgets.every(({ optional }) => optional) ? notes : warnings).add(trouble);
+    if (troubles.length > 0 || !all.every(isSound)) return [];
+    return readingsOfRuns(
+      check,
+      runs,
+      together ? 'together' : runs.base ? 'turns' : 'alone',
+      rig.stage.start,
+    );
+  }
+}

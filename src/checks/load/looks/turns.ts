@@ -1,0 +1,41 @@
+import { rateOf } from '../../../model/plan.ts';
+import type { SideName } from '../../../model/result.ts';
+import { mapSides, type Reading } from '../../measurer.ts';
+import { readingsOfRuns } from '../recording/readings.ts';
+import { usageReadings } from '../usage.ts';
+import { isSound, type MainLook, type SecondLook, type Setting } from './look.ts';
+
+/** The ms of turns on one start. */
+const DURATION = 2500;
+
+/** A race on one CPU hides lost workers, locks and the database's work. Turns on all CPUs show them. */
+export class TurnsLook implements SecondLook {
+  readonly #setting: Setting;
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+  }
+
+  suits(order: SideName[], { raced, run }: MainLook): boolean {
+    const { check, rig, own, notes } = this.#setting;
+    if (!raced || !own || order.length < 2 || rateOf(check)) return false;
+    // A script's turn is a whole run.
+    if (rig.engine.pace || 2000 * run.seconds <= check.time) return true;
+    notes.add(
+      'The script is too long to be run again on all CPUs, so lost workers or a slower database may not show. Give the check a `time` of two runs, or `schedule: turns`.',
+    );
+    return false;
+  }
+
+  async take(order: SideName[]): Promise<Reading[]> {
+    const { check, rig } = this.#setting;
+    await rig.atOnce(order, async () => {});
+    const pairs = await rig.takeTurns(order, 'slice', Math.min(DURATION, check.time / 2));
+    const { start } = rig.stage;
+    return pairs.flatMap((runs) => {
+      const recordings = mapSides(runs, ({ recording }) => recording);
+      if (!recordings.base || !isSound(recordings.base) || !isSound(recordings.head)) return [];
+      return [...readingsOfRuns(check, recordings, 'turns', start), ...usageReadings(runs, 'turns', start)];
+    });
+  }
+}

@@ -1,0 +1,91 @@
+import type { BySide, SideName } from '../../model/result.ts';
+import type { Running } from '../../sides/servers.ts';
+import type { Stage, StageOptions } from '../../sides/stage.ts';
+import { bothSides } from '../measurer.ts';
+import type { Answers } from './answers/sample.ts';
+import type { Engine, Length } from './engines/engine.ts';
+import { type WatchedRun, watchUsage } from './usage.ts';
+
+/** One check's servers and its load tool, and the ways of setting the one upon the other. */
+export class Rig {
+  readonly stage: Stage;
+  readonly engine: Engine;
+  /** Whether the servers that are up are pinned. Unknown before the first start. */
+  pinned: boolean | undefined;
+  /** A side's server was seen to answer from outside the processes that we started. */
+  detached = false;
+  readonly #warm = new WeakSet<Running>();
+  /** The order of the last start, pinned or not. */
+  readonly #startOrders = new Map<boolean | undefined, SideName[]>();
+  #answers: Partial<Record<SideName, Answers[]>> = {};
+
+  constructor(stage: Stage, engine: Engine) {
+    this.stage = stage;
+    this.engine = engine;
+  }
+
+  /** Starts the servers afresh, in the opposite order to the last time. */
+  async start(order: SideName[], pinned: boolean, options: StageOptions): Promise<void> {
+    await this.stage.reset(options);
+    this.pinned = pinned;
+    this.#answers = {};
+    if (order.length < 2 || this.stage.exclusive) return;
+    const startOrder = this.#startOrders.get(pinned)?.toReversed() ?? order;
+    this.#startOrders.set(pinned, startOrder);
+    for (const side of startOrder) this.detached = (await this.stage.up(side)).detached || this.detached;
+  }
+
+  async warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
+    this.detached ||= target.detached;
+    if (!this.#warm.has(target))
+      this.#answers[target.side.name] = await this.engine.warmUp(target, cpus, length);
+    this.#warm.add(target);
+  }
+
+  /** What the sides answered while they warmed up, since this was last asked. */
+  takeAnswers(): Partial<Record<SideName, Answers[]>> {
+    const answers = this.#answers;
+    this.#answers = {};
+    return answers;
+  }
+
+  /** Does work on the warm sides, one after the other. */
+  inTurn<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
+    return this.stage.inTurn(order, (target) => this.warmUp(target).then(() => work(target)));
+  }
+
+  /** Does work on the warm sides at once, or where only one can be up, in turn. */
+  async atOnce<T>(
+    order: SideName[],
+    work: (target: Running) => Promise<T>,
+    warmUp = (target: Running): Promise<void> => this.warmUp(target),
+  ): Promise<BySide<T>> {
+    if (order.length < 2 || this.stage.exclusive) return this.inTurn(order, work);
+    const both = <U>(each: (target: Running) => Promise<U>): Promise<BySide<U>> => {
+      const sides = this.#startOrders.get(this.pinned) ?? order;
+      const started = new Map(sides.map((side) => [side, this.stage.use(side, each)]));
+      return bothSides({ head: started.get('head') as Promise<U>, base: started.get('base') });
+    };
+    await both(warmUp);
+    return both(work);
+  }
+
+  run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {
+    return watchUsage(target, () => this.engine.run(target, cpus, length));
+  }
+
+  /** Pairs of runs, each in the opposite order to the last, for about `duration` ms and at least once. */
+  async takeTurns(order: SideName[], length: Length, duration: number): Promise<BySide<WatchedRun>[]> {
+    // With a fixed port each turn restarts its server, which a brief run would not repay.
+    if (order.length < 2 || this.stage.exclusive)
+      return [await this.inTurn(order, (target) => this.run(target, undefined, 'whole'))];
+    await this.inTurn(order, async () => {});
+    const pairs: BySide<WatchedRun>[] = [];
+    const end = Date.now() + duration;
+    do {
+      const sides = pairs.length % 2 === 0 ? order : order.toReversed();
+      pairs.push(await this.stage.inTurn(sides, (target) => this.run(target, undefined, length)));
+    } while (Date.now() < end);
+    return pairs;
+  }
+}
