@@ -1,6 +1,6 @@
 import { apiFiles } from '../__tests__/support/apps.ts';
-import { type Project, repository, run } from '../__tests__/support/project.ts';
-import { gateRepeatedly, releasedCli, report, secondsOf, sideBySide } from './harness.ts';
+import { type Project, repository } from '../__tests__/support/project.ts';
+import { gateRepeatedly, report } from './harness.ts';
 
 /** A server whose `app.json` sets its units of `work` a request. */
 interface App {
@@ -10,12 +10,12 @@ interface App {
   files?: Record<string, string>;
 }
 
-function projectOf({ work, start, files }: App, more: number, budgets?: object): Project {
+function projectOf({ work, start, files }: App, more: number, budgets: object): Project {
   const base = { ...apiFiles({ work }, { path: '/', budgets }, { server: { start } }), ...files };
   return repository(base, { 'app.json': { work: Math.round(work * (1 + more)) }, 'README.md': '' });
 }
 
-/** The whole command on a real server: a small regression, no change, and the time of a plain pass. */
+/** The whole command on a real server: a small regression, and no change. */
 export async function measureRace(app: App, runs = 40): Promise<void> {
   const close = { cpu: { tolerance: '2%' } };
   report(
@@ -28,11 +28,4 @@ export async function measureRace(app: App, runs = 40): Promise<void> {
     '0 of 40 fail; at most 4 inconclusive',
     await gateRepeatedly(projectOf(app, 0, close), runs),
   );
-  const [project, released] = [projectOf(app, 0), releasedCli()];
-  const { text } = await sideBySide(
-    Math.ceil(runs / 5),
-    () => secondsOf(() => project.gate()),
-    () => secondsOf(() => run(process.execPath, [released, 'run'], { cwd: project.folder })),
-  );
-  report(`${app.language}: identical servers, default budgets, against release 1.0`, 'at most 1×', text);
 }

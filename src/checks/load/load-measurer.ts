@@ -91,11 +91,8 @@ export class LoadMeasurer implements Measurer {
 
   async #race(order: SideName[], length: Length): Promise<BySide<WatchedRun>> {
     const [rig, cpus] = [this.#rig, this.#arrangement?.cpus?.generator];
-    return rig.atOnce(
-      order,
-      (target) => rig.run(target, cpus, length),
-      (target) => rig.warmUp(target, cpus, length),
-    );
+    await rig.warmBoth(order, cpus, length);
+    return rig.atOnce(order, (target) => rig.run(target, cpus, length));
   }
 
   #readingsOf(runs: BySide<WatchedRun>, method: Method): Reading[] {
@@ -149,7 +146,7 @@ export class LoadMeasurer implements Measurer {
       const pairs = await rig.takeTurns(order, 'turn', Math.min(TURNS_A_START, this.#check.time));
       readings.push(...pairs.flatMap((runs) => this.#readingsOf(runs, runs.base ? 'turns' : 'alone')));
     } else {
-      await rig.atOnce(order, async () => {});
+      await rig.warmBoth(order);
     }
     if (this.#prober.measuresAny(metrics)) {
       const looks = await rig.inTurn(order, (target) => this.#prober.look(target));
@@ -163,7 +160,10 @@ export class LoadMeasurer implements Measurer {
     const readings = looks.includes('main') ? await this.#mainLook(ask) : [];
     const main = this.#last && { raced: !!this.#arrangement?.race, run: this.#last.head };
     const second = this.#looks.filter((look) => main && looks.includes(look.name) && look.suits(order, main));
-    if (second.length > 0 && (this.#rig.pinned || !looks.includes('main'))) await this.#start(order, false);
+    if (second.length > 0 && (this.#rig.pinned || !looks.includes('main'))) {
+      await this.#start(order, false);
+      await this.#rig.warmBoth(order, undefined, 'short');
+    }
     for (const look of second) readings.push(...(await look.take(order)));
     return [...readings, ...(await this.#answers())];
   }

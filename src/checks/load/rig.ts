@@ -35,7 +35,7 @@ export class Rig {
     for (const side of startOrder) this.detached = (await this.stage.up(side)).detached || this.detached;
   }
 
-  async warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
+  async #warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
     this.detached ||= target.detached;
     if (!this.#warm.has(target))
       this.#answers[target.side.name] = await this.engine.warmUp(target, cpus, length);
@@ -51,23 +51,24 @@ export class Rig {
 
   /** Does work on the warm sides, one after the other. */
   inTurn<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
-    return this.stage.inTurn(order, (target) => this.warmUp(target).then(() => work(target)));
+    return this.stage.inTurn(order, (target) => this.#warmUp(target).then(() => work(target)));
   }
 
-  /** Does work on the warm sides at once, or where only one can be up, in turn. */
-  async atOnce<T>(
-    order: SideName[],
-    work: (target: Running) => Promise<T>,
-    warmUp = (target: Running): Promise<void> => this.warmUp(target),
-  ): Promise<BySide<T>> {
-    if (order.length < 2 || this.stage.exclusive) return this.inTurn(order, work);
-    const both = <U>(each: (target: Running) => Promise<U>): Promise<BySide<U>> => {
-      const sides = this.#startOrders.get(this.pinned) ?? order;
-      const started = new Map(sides.map((side) => [side, this.stage.use(side, each)]));
-      return bothSides({ head: started.get('head') as Promise<U>, base: started.get('base') });
-    };
-    await both(warmUp);
-    return both(work);
+  /** Does work on the sides at once, or where only one can be up, in turn. */
+  #both<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
+    if (order.length < 2 || this.stage.exclusive) return this.stage.inTurn(order, work);
+    const sides = this.#startOrders.get(this.pinned) ?? order;
+    const started = new Map(sides.map((side) => [side, this.stage.use(side, work)]));
+    return bothSides({ head: started.get('head') as Promise<T>, base: started.get('base') });
+  }
+
+  async warmBoth(order: SideName[], cpus?: number[], length?: Length): Promise<void> {
+    await this.#both(order, (target) => this.#warmUp(target, cpus, length));
+  }
+
+  /** Does work on the warm sides at once, if both can be up. */
+  atOnce<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
+    return this.#both(order, (target) => this.#warmUp(target).then(() => work(target)));
   }
 
   run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {

@@ -9,7 +9,8 @@ test.each([
   ['a steady leak', steps(flat(16, 300)), DEFAULT, { past: true, slowed: false, material: true, head: 300 }],
   ['one lump', steps([0, 9000, 0]), DEFAULT, { past: false, head: 0 }],
   ['a leak with one lump given back', steps([300, -9000, 300]), DEFAULT, { past: true }],
-  ['a cache that has filled', steps([...flat(5, 800), 0, 0]), DEFAULT, { past: false }],
+  ['a leak with two lumps given back', steps([...flat(6, 300), -900, 0]), DEFAULT, { past: true }],
+  ['a cache that has filled', steps([...flat(5, 800), 0, 0, 0]), DEFAULT, { past: false }],
   [
     'a cache that fills ever more slowly',
     steps(flat(16).map((_, at) => 5000 * 0.85 ** at)),

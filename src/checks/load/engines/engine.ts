@@ -41,7 +41,7 @@ export interface Engine {
    * little as tells anything.
    */
   probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void>;
-  /** Sends the same traffic for about `seconds`. With `most`, as many requests to each side if it can, and no more. */
+  /** Sends the same traffic for about `seconds`. It ends sooner after `most` requests, if the tool lets us choose. */
   send(target: Running, seconds: number, most?: number): Promise<Sent>;
   /** One run whose requests leave on schedule, answered or not. A script keeps to its own schedule. */
   pace?(target: Running, rate: number, seconds: number): Promise<Recording>;

@@ -19,8 +19,10 @@ export interface Growth extends BySide<number> {
 }
 
 export const FEWEST_STEPS = 3;
+/** V8 gives memory back in lumps, which may fall in two steps running. */
+const RECENT_STEPS = 5;
 const SLOWED = 0.6;
-const MATERIAL = 1e6;
+const MATERIAL = 3e6;
 
 /** Memory moves in lumps, as when a table doubles, and the middle step is not moved by one. */
 function slopesOver(steps: GrowthStep[]): BySide<number> {
@@ -45,9 +47,9 @@ function allowed({ max = Infinity, warn = Infinity, tolerance }: Budget, base: n
   );
 }
 
-/** How the sides have grown of late: over the last quarter of the steps, or the last three. */
+/** How the sides have grown of late: over the last quarter of the steps, or the last few. */
 export function growthOver(steps: GrowthStep[], budget: Budget): Growth {
-  const recent = slopesOver(steps.slice(-Math.max(FEWEST_STEPS, Math.floor(steps.length / 4))));
+  const recent = slopesOver(steps.slice(-Math.max(RECENT_STEPS, Math.floor(steps.length / 4))));
 
   const requests = sum(steps.map((step) => step.requests));
   return {

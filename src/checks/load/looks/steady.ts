@@ -9,7 +9,7 @@ import { isSound, type SecondLook, type Setting } from './look.ts';
 /** The seconds that it lasts on one start. */
 const DURATION = 5;
 /** The seconds of full load that tell what the sides can take. */
-const TRIAL = 0.6;
+const TRIAL = 0.5;
 /** More requests a second would tell no more of a stall, and would make the generator late. */
 const FASTEST = 500;
 

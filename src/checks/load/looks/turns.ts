@@ -6,7 +6,7 @@ import { usageReadings } from '../usage.ts';
 import { isSound, type MainLook, type SecondLook, type Setting } from './look.ts';
 
 /** The ms of turns on one start. */
-const DURATION = 2500;
+const DURATION = 2000;
 
 /** A race on one CPU hides lost workers, locks and the database's work. Turns on all CPUs show them. */
 export class TurnsLook implements SecondLook {
@@ -29,7 +29,7 @@ export class TurnsLook implements SecondLook {
 
   async take(order: SideName[]): Promise<Reading[]> {
     const { check, rig } = this.#setting;
-    await rig.atOnce(order, async () => {});
+
     const pairs = await rig.takeTurns(order, 'slice', Math.min(DURATION, check.time / 2));
     const { start } = rig.stage;
     return pairs.flatMap((runs) => {

@@ -26,8 +26,6 @@ const GRACE = 30_000;
 const SETUP_TIMEOUT = 60_000;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
-/** A number of requests may take this many times as long as the warm-up suggests. */
-const PATIENCE = 4;
 
 type Headers = Record<string, string>;
 type Bounds = Omit<Burst, 'requests' | 'connections'> & {
@@ -135,12 +133,8 @@ class BuiltInEngine implements Engine {
     return (await this.#burst(target, { rate, duration: 1000 * seconds })).recording;
   }
 
-  async send(target: Running, seconds: number, most?: number): Promise<Sent> {
-    const amount = most && Math.min(most, Math.ceil(this.#rate * seconds));
-    const { recording } = await this.#burst(target, {
-      amount,
-      duration: 1000 * seconds * (most ? PATIENCE : 1),
-    });
+  async send(target: Running, seconds: number, amount?: number): Promise<Sent> {
+    const { recording } = await this.#burst(target, { amount, duration: 1000 * seconds });
     const writes = this.#traffic.requests.some(({ method }) => method !== 'GET');
     return { requests: recording.requests, seconds: recording.seconds, writes };
   }

@@ -1,7 +1,7 @@
 import type { Profiler, Session } from 'node:inspector';
 import { connect, Server, type AddressInfo } from 'node:net';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
-import { setFlagsFromString } from 'node:v8';
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
 // Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
@@ -20,6 +20,9 @@ export type Order = 'watch' | 'profile' | 'stop' | 'collect';
 const RESOLUTION = 1;
 const SAMPLING_MICROSECONDS = 250;
 
+/** The spaces of compiled code, which V8 adds to and throws away in lumps that would drown a small leak. */
+const COMPILED = /^(code|trusted)_/;
+
 let collectGarbage: (() => void) | undefined;
 
 /** A buffer's memory is only given back a moment after the collection that found it, so there are two. */
@@ -29,8 +32,8 @@ function collect(done: (kept: number) => void): void {
   gc();
   setImmediate(() => {
     gc();
-    const { heapUsed, external } = process.memoryUsage();
-    done(heapUsed + external);
+    const data = getHeapSpaceStatistics().filter(({ space_name: name }) => !COMPILED.test(name));
+    done(data.reduce((total, { space_used_size: used }) => total + used, process.memoryUsage().external));
   });
 }
 
