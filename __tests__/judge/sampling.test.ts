@@ -4,14 +4,14 @@ import { seriesOf } from '../support/judging.ts';
 import { POLICY } from '../support/simulation.ts';
 
 /** Runs the loop on a clock that each round moves by `lasts`. `figures(ask, round)` gives observations by metric. */
-async function sampled(limits, figures, { hasBase = true, seed = 1, time = 10, lasts = 1 } = {}) {
+async function sampled(limits, figures, { hasBase = true, seed = 1, time = 10, lasts = 1, overtime } = {}) {
   const budgets = Object.entries(limits).map(([name, own]) => seriesOf(['load', name], own).budget);
   const [asks, told] = [[], []];
   const round = async (ask) =>
     Object.entries(figures(ask, asks.push(ask))).map(([metric, observation]) => ({ metric, observation }));
   const { rows } = await sample({
     check: { kind: 'load', name: 'c', budgets, time },
-    measurer: { repeatable: true, round, whyMissing: ({ name }) => `No ${name}.` },
+    measurer: { repeatable: true, overtime, round, whyMissing: ({ name }) => `No ${name}.` },
     hasBase,
     rules: { policy: POLICY, tests: 1, baseWanted: hasBase, recorded: false },
     seed,
@@ -42,6 +42,10 @@ test('every two rounds have each side first once, and which leads is drawn from 
 
 test('`time` counts from the first round, and the log is told of each', async () => {
   expect((await close({ time: 4 })).told).toEqual(['fresh', 'fresh', 'fresh', undefined]);
+});
+
+test("a measurer's overtime does not use up `time`", async () => {
+  expect((await close({ time: 2, overtime: 2 })).asks).toHaveLength(4);
 });
 
 test('both sides are sampled before head alone, and each round names only the metrics that it serves', async () => {

@@ -51,6 +51,8 @@ export interface Concerns {
 export interface Measurer {
   /** Whether another round could tell anything new. */
   readonly repeatable: boolean;
+  /** The ms that it has spent on something that the check's `time` does not cover. */
+  readonly overtime?: number | undefined;
   round(ask: Ask): Promise<Reading[]>;
   /** Why head has no value for a metric, and what to do about it. */
   whyMissing(metric: Metric, endpoint: string | undefined): string;

@@ -29,7 +29,7 @@ export function* ordersFor(check: Check, seed: number): Generator<SideName[], ne
 
 interface Sampling {
   check: Check;
-  measurer: Pick<Measurer, 'round' | 'repeatable' | 'whyMissing'>;
+  measurer: Pick<Measurer, 'round' | 'repeatable' | 'overtime' | 'whyMissing'>;
   hasBase: boolean;
   rules: Rules;
   seed: number;
@@ -61,7 +61,8 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
     const { rows, needs } = judgeCheck(check, observations.series, rules, ({ metric, endpoint }) =>
       measurer.whyMissing(metric, endpoint),
     );
-    const lasts = (times: number): boolean => now() - began < times * check.time && rounds < MOST_ROUNDS;
+    const spent = now() - began - (measurer.overtime ?? 0);
+    const lasts = (times: number): boolean => spent < times * check.time && rounds < MOST_ROUNDS;
     const granted: Record<Claim, boolean> = {
       wanted: lasts(1),
       earned: lasts(EARNED.times) || rounds < EARNED.rounds,

@@ -39,6 +39,8 @@ const UNFAIR = 'in a race the side with more busy threads got more of the CPU';
 
 export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
+  /** The first look for a leak may be long, and must leave the other rows their time. */
+  overtime: number | undefined;
   readonly #check: LoadCheck;
   readonly #rig: Rig;
   readonly #prober: Prober;
@@ -164,7 +166,11 @@ export class LoadMeasurer implements Measurer {
       await this.#start(order, false);
       await this.#rig.warmBoth(order, undefined, 'short');
     }
-    for (const look of second) readings.push(...(await look.take(order)));
+    for (const look of second) {
+      const began = Date.now();
+      readings.push(...(await look.take(order)));
+      if (look.name === 'kept') this.overtime ??= Date.now() - began;
+    }
     return [...readings, ...(await this.#answers())];
   }
 
