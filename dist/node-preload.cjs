@@ -18,8 +18,22 @@ var node_preload_exports = {};
 module.exports = __toCommonJS(node_preload_exports);
 var import_node_net = require("node:net");
 var import_node_perf_hooks = require("node:perf_hooks");
+var import_node_v8 = require("node:v8");
+var import_node_vm = require("node:vm");
 var RESOLUTION = 1;
 var SAMPLING_MICROSECONDS = 250;
+var COMPILED = /^(code|trusted)_/;
+var collectGarbage;
+function collect(done) {
+  if (!collectGarbage) (0, import_node_v8.setFlagsFromString)("--expose-gc");
+  const gc = collectGarbage ??= (0, import_node_vm.runInNewContext)("gc");
+  gc();
+  setImmediate(() => {
+    gc();
+    const data = (0, import_node_v8.getHeapSpaceStatistics)().filter(({ space_name: name }) => !COMPILED.test(name));
+    done(data.reduce((total, { space_used_size: used }) => total + used, process.memoryUsage().external));
+  });
+}
 function obey(controlPort2) {
   const socket = (0, import_node_net.connect)(controlPort2, "127.0.0.1").unref().on("error", () => {
   });
@@ -28,6 +42,7 @@ function obey(controlPort2) {
   const reply = (message) => socket.write(`${JSON.stringify(message)}
 `);
   socket.setEncoding("utf8").on("data", (order) => {
+    if (order === "collect") return collect((kept) => reply({ kept }));
     if (order === "stop") {
       delays == null ? void 0 : delays.disable();
       const loopDelay = Math.max(0, ((delays == null ? void 0 : delays.percentile(99)) ?? 0) / 1e6 - RESOLUTION);

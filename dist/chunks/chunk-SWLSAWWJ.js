@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as p,d}from"./chunk-MTZSQL5W.js";import{a as l}from"./chunk-LZ7NZWRE.js";import{f,g as E}from"./chunk-7RXWSXLI.js";import{h as m,ma as i,p as a}from"./chunk-GROAWID5.js";
-import{a as o}from"./chunk-G6SA467G.js";import{existsSync as R,mkdtempSync as g,realpathSync as w}from"node:fs";import{tmpdir as T}from"node:os";import{join as r}from"node:path";var x="processes";function S(t,e){let c=t.RUNNER_TEMP||T(),n=a(()=>w(g(r(c,"perf-gate-"))));if(!n){let h=`Create it, or set ${t.RUNNER_TEMP?"RUNNER_TEMP":"TMPDIR"} to another.`;throw new m(`The tempor\
-ary folder \`${c}\` is missing or cannot be written to. ${h}`)}let s=new p;return s.addEnvironment(t),{env:l(t),tokenWithheld:!!(t.GITHUB_TOKEN||t.GH_TOKEN)&&!t.PERF_GATE_GITHUB_TOKEN,processes:new f(
-r(n,x)),log:new d(e,s),secrets:s,scratch:n,tools:{},machine:{}}}o(S,"openContext");function U(t,e){return g(r(t.scratch,`${e}-`))}o(U,"scratchFolder");async function M(t){await t.processes.close(),await i(
-t.scratch)}o(M,"closeContext");async function $(t){let e=r(t,x);R(e)&&await E(e),await i(t)}o($,"sweep");export{S as a,U as b,M as c,$ as d};

@@ -1,0 +1,22 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as A,j as O,k as P,q as I}from"./chunk-MDF7OFE5.js";import{b as w}from"./chunk-5AY7UXZR.js";import{a as R,b as l}from"./chunk-7LVUVAHT.js";import{a as u}from"./chunk-G6SA467G.js";function T(n){let e=/^k6\.(\w+)\.(.+)$/.exec(n);return e?[e[1]??"",e[2]??""]:void 0}u(T,"k6NameOf");function B(n,e){if(/^(p\d\d|avg)$/.test(e))return{points:n.latencies,stat:e};if(e==="errors")return{
+points:n.failures,stat:"rate"};if(e==="rps")return{points:n.failures,stat:"per-second"};let[t,r]=T(e)??[e,"rate"],s=n.others.get(t)??(t==="dropped_iterations"?A("counter"):void 0);return s&&{points:s,
+stat:r}}u(B,"allPoints");function b(n,e,t){let r=B(n,e);if(!r||t===void 0)return r;let s=n.endpoints.map(a=>P(a,t)),o=u((a,d)=>s[r.points.endpoints[d]??-1]===!0,"keep"),{times:i,values:f}=r.points;return{
+...r,points:{...r.points,times:i.filter(o),values:f.filter(o)}}}u(b,"sourceOf");function S(n,e,t,r){if(n==="counter"&&e==="count")return l(t);if(n==="counter")return e==="rate"?l(t)/r:void 0;if(t.length===
+0)return;if(e==="per-second")return t.length/r;if(n==="rate")return e==="rate"?t.filter(Boolean).length/t.length:void 0;if(e==="value")return n==="gauge"?t.at(-1):void 0;if(e==="avg")return l(t)/t.length;
+if(e==="count")return t.length;let s={min:0,med:50,max:100}[e]??Number(e.slice(1));return Number.isNaN(s)?void 0:R(new Float64Array(t).sort(),s)}u(S,"statistic");function V(n,e,t){let r=n.samples&&b(n.
+samples,e,t);if(r){let i=S(r.points.type,r.stat,r.points.values,n.seconds);return i===void 0||!Number.isFinite(i)?void 0:{value:i,trials:r.points.values.length}}let s=t===void 0?e:`${t.replace(/^[A-Z]+ /,
+"")} ${e}`,o=n.figures.get(s);return o===void 0?void 0:{value:o,trials:n.figures.get(`${s} trials`)??n.requests}}u(V,"figureOf");import{Agent as C,createServer as L,request as q}from"node:http";import{Agent as D,request as F}from"node:https";import{pipeline as $}from"node:stream";var j=2e5,W=4e6;function k(n,{method:e="GET",url:t="/"},r){let s=[],o=0;r.on("data",i=>(o+=i.length)<=W&&s.push(i)),r.on("end",()=>{let i={status:r.statusCode??0,headers:r.headers,body:Buffer.concat(s)};
+o<=W&&n.add({method:e,path:I(t)},i)})}u(k,"draw");async function ie(n,e){let t=new URL(n),r=t.protocol==="https:",s=r?new D({...w(n),keepAlive:!0}):new C({keepAlive:!0}),o=[],i=new Set,f=u(({rawHeaders:c},{
+headers:p})=>c.map((m,g)=>/^location$/i.test(c[g-1]??"")&&m.startsWith(`${t.origin}/`)?`http://${p.host}${m.slice(t.origin.length)}`:m),"leadingBack"),a=u(({url:c,method:p,headers:m})=>(r?F:q)(t.origin,
+{path:c,method:p,agent:s,headers:{...m,host:t.host}}),"forward"),d=L((c,p)=>{i.add(c.method??"");let m=a(c).on("response",g=>{o.length<j&&o.push(g.headers),$(g,p.writeHead(g.statusCode??502,f(g,c)),()=>{}),
+e&&k(e,c,g)});m.on("error",()=>p.destroy()),c.pipe(m)});d.on("upgrade",(c,p)=>{p.on("error",()=>{}),a(c).on("upgrade",({rawHeaders:g},y,H)=>{let _=g.map((M,E)=>E%2===0?`${M}: `:`${M}\r
+`);p.write(`HTTP/1.1 101 Switching Protocols\r
+${_.join("")}\r
+`),y.unshift(H),$(p,y,p,()=>{})}).on("response",()=>p.destroy()).on("error",()=>p.destroy()).end()});let h=new Promise(c=>d.once("connection",()=>c(!0)));await new Promise(c=>d.listen(0,"127.0.0.1",c));
+let{port:v}=d.address(),x=Object.assign(new URL(n),{protocol:"http:",hostname:"127.0.0.1",port:v}),N=u(()=>{d.close().closeAllConnections(),s.destroy()},"close");return{url:x.href.replace(/\/$/,""),reached:h,
+responses:o,methods:i,close:N}}u(ie,"openRelay");var G=400,U=16,z=10;function Y(n){let e=Number(/p(\d+(?:\.\d+)?)$/.exec(n)?.[1]??50);return Math.max(z,Math.ceil(200/(100-e)))}u(Y,"samplesNeeded");function Z(n,e){let t=n.map(O),[r,s]=[Math.max(...t.
+map(([a])=>a)),Math.min(...t.map(([,a])=>a))],o=Math.min(...n.map(({times:a})=>a.length)),i=Math.floor(Math.min(U,(s-r)/G,o/e)),f=u(a=>r+(s-r)*a/i,"edge");return i>=2?Array.from({length:i},(a,d)=>[f(d),
+f(d+1)]):[]}u(Z,"windowsOver");function J({times:n,values:e},[t,r]){return e.filter((s,o)=>(n[o]??0)>=t&&(n[o]??0)<r)}u(J,"valuesIn");function pe(n,e,t,r){let s=[n,e].flatMap(({samples:o})=>(o&&b(o,t,
+r))??[]);return s.length<2||s.some(({stat:o})=>["count","value","min","max"].includes(o))?[]:Z(s.map(({points:o})=>o),Y(t)).flatMap(o=>{let i=(o[1]-o[0])/1e3,[f,a]=s.map(({points:d,stat:h})=>S(d.type,
+h,J(d,o),i));return f===void 0||a===void 0?[]:[[f,a]]})}u(pe,"pairedWindows");export{ie as a,T as b,S as c,V as d,Y as e,Z as f,J as g,pe as h};

@@ -1,0 +1,53 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as Y,l as _,o as B,p as T,q as N,t as A,u as K}from"./chunk-7DL3ZKNJ.js";import"./chunk-776IXHBO.js";import{b as O,c as w}from"./chunk-34SS3EZZ.js";import{a as j}from"./chunk-WV2YWCPU.js";
+import{c as U}from"./chunk-4MGVWQLR.js";import{c as v}from"./chunk-Q4EOUYRR.js";import"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";import"./chunk-CQN4WBPA.js";import"./chunk-TN2BYGXP.js";
+import"./chunk-YCJEGYNU.js";import"./chunk-MDUPCNDR.js";import{c as y,d as C}from"./chunk-TIJYLFE2.js";import"./chunk-QUSL7KG7.js";import{D as R,ea as M}from"./chunk-7LVUVAHT.js";
+import{a as P}from"./chunk-5KXGHXAP.js";import{a as i,e as W}from"./chunk-G6SA467G.js";import{existsSync as z,mkdirSync as he,writeFileSync as be}from"node:fs";import{dirname as we,join as $,relative as E,resolve as je}from"node:path";var b=W(Y(),1);import{posix as ee}from"node:path";var J=40;function V(t,e){return e==="ms"?`${t} ms`:e==="points"&&t>0&&t<=1?`${t} pt`:e!=="bytes"?t:t>0&&t%1024===0?`${t/1024} KiB`:t>=1e3&&t%10===0?`${t/1e3} kB`:`${t} B`}i(V,"writeLimit");function H(t){
+let e=R.flatMap(n=>t[n]===void 0?[]:[[n,V(t[n],t.metric.unit)]]),[s]=e;return e.length===1&&s?.[0]!=="warn"?s?.[1]:Object.fromEntries(e)}i(H,"writeBudget");function I(t){return Object.keys(t).length>0?
+t:void 0}i(I,"unlessEmpty");function X(t){let e=Object.fromEntries(t.budgets.map(n=>[n.metric.name,H(n)]));return{...O(t,{bundle:i(({sizeLimit:n,files:r,compression:u})=>n?{"size-limit":n}:{files:r.length===
+1?r[0]:r,compression:u},"bundle"),page:i(({server:n,path:r,device:u,lighthouse:o})=>({server:n,path:r,device:u,lighthouse:I(o)}),"page"),load:i(()=>({}),"load")}),budgets:e}}i(X,"writeCheck");function Q({
+source:t,port:e}){return t.type==="static"?{static:t.folder,spa:t.spa||void 0}:t.type==="start"?{start:t.command,port:e}:{url:t.url.head}}i(Q,"writeServer");function Z(t){return t.budgets.some(({optional:e})=>e)?
+!1:O(t,{bundle:i(({sizeLimit:e={}})=>!e.from&&!/"([a-z]:)?[\\/]/i.test(JSON.stringify(e)),"bundle"),page:i(({discover:e,headers:s})=>!e&&!I(s),"page"),load:i(()=>!1,"load")})}i(Z,"isPlain");function D({
+checks:t,servers:e}){if(!t.every(Z)||t.flatMap(({budgets:n})=>n).length>J)return;let s=i(n=>Object.fromEntries(w(n,t).map(r=>[r.name,X(r)])),"section");return{servers:Object.fromEntries(e.map(n=>[n.name,
+Q(n)])),bundles:s("bundle"),pages:s("page")}}i(D,"convert");var te=[`yaml-language-server: $schema=https://raw.githubusercontent.com/${y}/v1/budgets/schema.json`,"","A check with no `budgets` fails when it gets clearly worse than base. To choose for yourself:",
+"  budgets:","    size: { max: 200 kB, tolerance: 5 kB }","`perf-gate validate` lists every budget in force."],se={extends:"Read as they are, so their limits stay in one place.",servers:"Each is start\
+ed once for base and once for head.",bundles:"Compressed sizes of built files.",pages:"Lighthouse, and counts of what each page does.",load:"Load tests: a `path` for the built-in engine, or a k6 `scri\
+pt`."};function ne(t){let e=new b.Document(Object.fromEntries(Object.entries(t).filter(([,s])=>Object.keys(s).length>0)),{aliasDuplicateObjects:!1});e.commentBefore=te.map(s=>` ${s}`).join(`
+`);for(let[s,{key:n}]of((0,b.isMap)(e.contents)?e.contents.items:[]).entries())(0,b.isScalar)(n)&&Object.assign(n,{commentBefore:` ${se[String(n.value)]}`,spaceBefore:s>0});return e.toString({lineWidth:0})}
+i(ne,"render");async function L(t,e){let s={servers:{},bundles:{},pages:{},load:{}},[n,r]=[[],[]],[u,o]=[!1,!1];for(let d of e.configs)try{let f=await N(t,d,B),a=D(f),m=Object.entries(a??{}).some(([c,
+g])=>Object.keys(g).some(q=>q in s[c]));if(a&&!m)for(let[c,g]of Object.entries(a))Object.assign(s[c],g);else n.push(`./${d}`);u||=w("bundle",f.checks).length>0,o||=w("page",f.checks).some(({discover:c})=>!c),
+r.push(a&&!m?`Copied the limits in ${d} into perf-gate.yml.`:`Listed ${d} under \`extends\`.`,...f.warnings.map(c=>`  ${c}`))}catch(f){if(!(f instanceof P))throw f;r.push(`Left out ${d}, which could n\
+ot be read:`,...f.message.split(`
+`).map(a=>`  ${a}`))}let p=e.hasPages&&!o,l=o?{server:"app"}:{};e.bundle&&!u&&(s.bundles.app=e.bundle,r.push("If the build writes source maps, a bundle that grows is explained by package and source fi\
+le.")),p&&(s.pages.home={...l,path:"/"});for(let{file:d,usesBaseUrl:f}of e.k6Scripts){let a=ee.parse(d).name;f&&e.server?s.load[a in s.load?d:a]={...l,script:d}:r.push(`Left out the k6 script ${d}: ${f?
+"no server was found to run it against":"its URLs must start with `__ENV.BASE_URL`"}.`)}return e.loadPath&&Object.keys(s.load).length===0&&(s.load.api={...l,path:e.loadPath}),e.server&&(p||Object.keys(
+s.load).length>0)&&(s.servers.app=e.server),n.length===0&&Object.values(s).every(d=>Object.keys(d).length===0)&&(s.bundles.app={files:"dist/**/*.js"},r.push("No build output or server was recognised, \
+so `files` is a guess. Correct it before the first run.")),{text:ne({extends:n,...s}),remarks:r}}i(L,"writeStarter");import{existsSync as k,readFileSync as re,statSync as ie}from"node:fs";import{join as h}from"node:path";var oe=[["astro","Astro","dist",!1],["gatsby","Gatsby","public",!1],["@docusaurus/core","Docusaurus","build",!1],["@11ty/eleventy","Eleventy","_site",!1],["@sveltejs/adapter-static","SvelteKit","build",
+!1],["react-scripts","Create React App","build",!0],["@vue/cli-service","Vue CLI","dist",!0]],ae=[["next","Next.js",".next/static/**/*.js","next start"],["nuxt","Nuxt",".output/public/_nuxt/**/*.js","\
+node .output/server/index.mjs"],["@sveltejs/adapter-node","SvelteKit","build/client/**/*.js","node build"],["@react-router/serve","React Router","build/client/**/*.js","react-router-serve build/server\
+/index.js"]],S=i((t,e)=>e.flatMap(s=>t.map(n=>n+s)),"EXTENSIONS"),ce=[S([".lighthouserc","lighthouserc"],[".cjs",".js",".json",".yml",".yaml"]),S([".size-limit"],[".json",".jsonc","",".js",".mjs",".cj\
+s",".ts",".mts",".cts"]),S([".bundlewatch.config","bundlewatch.config",".bundlewatch","bundlewatch"],[".json",".js",".cjs"]),["bundlesize.config.json"],S(["",".github/",".github/lighthouse/",".github/\
+workflows/"],["budget.json","budgets.json","lighthouse-budget.json"])],ue=["**/node_modules/**","dist/**","build/**","out/**","public/**","perf-gate-results/**"],pe=3e3,de=2e5;async function fe(t){return(await v(
+["**/*.{js,mjs,cjs,ts}","bin/www"],{cwd:t,ignore:ue,deep:4})).toSorted().slice(0,pe).filter(n=>ie(h(t,n)).size<=de).map(n=>[n,re(h(t,n),"utf8")])}i(fe,"readSources");function x(t,e,s,n=!0){let r=n?{files:`${e}\
+/**/*.js`,entry:s?`${e}/index.html`:void 0}:void 0;return{framework:t,bundle:r,server:{static:e,...s&&{spa:s}},hasPages:!0}}i(x,"staticSite");function le(t,e){let s=e.filter(o=>/\.listen\(/.test(o)),n=s.
+map(o=>/(?:\.listen\(\s*(?:\{\s*port:\s*)?|\bport\s*=\s*)(\d{2,5})\b/i.exec(o)?.[1]).find(Boolean),r=s.some(o=>/\bPORT\b/.test(o)&&/\benv\b/.test(o))||!n?void 0:Number(n),u=e.flatMap(o=>[...o.matchAll(
+/\b(?:app|router|server|fastify)\.get\(\s*['"`](\/[\w/.-]*)['"`]/g)].map(([,p="/"])=>p));return{server:{start:t,port:r},loadPath:u.includes("/")?"/":u[0]??"/"}}i(le,"nodeServer");async function me(t,e,s,n){
+let r=i(c=>c in{...e?.dependencies,...e?.devDependencies},"uses"),u=i(c=>[...s].find(([g])=>g.startsWith(c))?.[1]??"","config");if(r("next")&&/output:\s*['"]export/.test(u("next.config")))return x("Ne\
+xt.js","out",!1);let[,o,p="",l=""]=ae.find(([c])=>r(c))??[];if(o)return{framework:o,bundle:{files:p},server:{start:l},hasPages:!0};let d=oe.find(([c])=>r(c));if(d)return x(d[1],d[2],d[3],!["Astro","El\
+eventy"].includes(d[1]));if(r("vite")&&k(h(t,"index.html")))return x("Vite",/outDir:\s*['"]([^'"]+)/.exec(u("vite.config"))?.[1]??"dist",!0);let f=[e?.main??[],"server.js","app.js","index.js"].flat().
+find(c=>/\.listen\(/.test(s.get(c.replace(/^\.\//,""))??"")),a=e?.scripts?.start?n("start"):f&&`node ${f}`;if(a)return{framework:["express","fastify","koa","hono"].find(r),...le(a,[...s.values()])};let m=[
+"dist","build","out","_site","public"].find(c=>k(h(t,c,"index.html")));return m?x(void 0,m,!1,(await v("**/*.js",{cwd:h(t,m)})).length>0):e?.scripts?.build||k(h(t,"dist"))?{bundle:{files:`${/^(?:\.\/)?([\w-]+)\//.
+exec(e?.main??"")?.[1]??"dist"}/**/*.{js,mjs,cjs}`}}:{}}i(me,"shapeOf");async function F(t,e){let s=M(t),n=await fe(t),r=i(([,p])=>/from\s+['"]k6\/http['"]/.test(p)&&/export\s+(default|const\s+options)/.
+test(p),"isK6"),u=await me(t,s,new Map(n.filter(p=>!r(p))),e),o=_.some(p=>s?.[p])?["package.json"]:[];return{...u,k6Scripts:n.filter(r).map(([p,l])=>({file:p,usesBaseUrl:l.includes("BASE_URL")})),configs:[
+...o,...ce.flatMap(p=>p.find(l=>k(h(t,l)))??[])]}}i(F,"surveyProject");var ge=["      - uses: actions/setup-node@v6","        with:","          node-version: 24"];function G(t,e){return[`name: ${JSON.stringify(e?`perf-gate (${e})`:"perf-gate")}`,"","# No `paths` filter: \
+a required check that does not run blocks the merge. Use `when-changed` on a check.","on:","  pull_request:","    types: [opened, synchronize, reopened, labeled, unlabeled]","  merge_group:","","permi\
+ssions:","  contents: read","  pull-requests: write","","jobs:","  perf-gate:",...e?[`    name: ${JSON.stringify(`perf-gate (${e})`)}`]:[],"    runs-on: ubuntu-latest","    steps:","      - uses: acti\
+ons/checkout@v7","        with:","          persist-credentials: false",...ge,...t?.name==="bun"?["      - uses: oven-sh/setup-bun@v2"]:[],`      - uses: ${y}@v1`,"        id: gate",...e?["        wit\
+h:",`          working-directory: ${JSON.stringify(e)}`]:[],"      - uses: actions/upload-artifact@v7","        if: always() && steps.gate.outputs.directory != ''","        with:","          name: per\
+f-gate-${{ github.run_attempt }}","          path: ${{ steps.gate.outputs.directory }}",""].join(`
+`)}i(G,"workflowFor");async function Ze(t,e){let s=await new U(t,e).ask(["rev-parse","--show-toplevel"]),n=s?je(s):e,r=await A({folder:e,root:n}),u=[],o=i((a,m)=>{he(we(a),{recursive:!0}),be(a,m,{flag:"wx"}),u.push(`Wrote ${j(
+E(e,a))}.`)},"create"),p=T.find(a=>z($(e,a)));if(p)u.push(`Kept ${p}, which already exists.`);else{let a=await F(e,g=>r?K(r,"run",[g]):`npm run ${g}`),{text:m,remarks:c}=await L({context:t,folder:e},a);
+u.push(...a.framework?[`Found ${a.framework}${r?`, with ${r.name}`:""}.`]:[],...c),o($(e,"perf-gate.yml"),m)}let l=j(E(n,e)),d=["perf-gate",...l.match(/\w+/g)??[]].join("-"),f=$(n,".github","workflows",
+`${d}.yml`);return z(f)?u.push(`Kept ${j(E(e,f))}, which already exists.`):o(f,G(r,l)),[...u,"",`Next: \`${C()} run\` tries it here. Commit both files on a branch, open a pull request, and make the job\
+ a required check.`].join(`
+`)}i(Ze,"init");export{Ze as init};
