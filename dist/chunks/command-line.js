@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-65G2AUMF.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-47HOEVOM.js";import{a as ot,e as pt}from"./chunk-HFFGRRHB.js";
+import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-B56VRTBW.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-47HOEVOM.js";import{a as ot,e as pt}from"./chunk-DSLUOFL6.js";
 import{c as tt,n as it,r as st}from"./chunk-7DL3ZKNJ.js";import"./chunk-G2ZMQZPU.js";import"./chunk-776IXHBO.js";import"./chunk-ZH42AR4N.js";import"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";
 import"./chunk-6MH2Y6WY.js";import"./chunk-E3WKIDX5.js";import{b as et}from"./chunk-34SS3EZZ.js";import"./chunk-5V7O4DMS.js";import"./chunk-WV2YWCPU.js";import"./chunk-TIUDFHOM.js";
 import"./chunk-4MGVWQLR.js";import"./chunk-Q4EOUYRR.js";import{d as ut}from"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";import"./chunk-CQN4WBPA.js";import"./chunk-5AY7UXZR.js";
@@ -231,6 +231,6 @@ folder:i,out:v(h)},t))),o.command("report").description("merge saved results and
 let{mergeSaved:u}=await import("./report-N2NOKYAP.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
 addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-33FKLJPH.js")).
 init(a,i))),o.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(z).addOption(Pt).option("--time <duration>","how long to sampl\
-e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-3UFG7NZL.js");await s(l(a,{folder:i,budgets:h,only:m,
+e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-YMQJRNZV.js");await s(l(a,{folder:i,budgets:h,only:m,
 time:u}))});try{return await o.parseAsync(),n}catch(h){return h instanceof K||a.log.say(H(Q(h))),h instanceof K&&h.exitCode===0?b.pass:b.error}}c(ee,"dispatch");function Ye(){return ht(process.stderr,
 ee)}c(Ye,"runCommandLine");export{Ye as runCommandLine};

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as CE}from"./chunk-P7MUS37O.js";import{a as jh,c as $h,d as tE,e as rE,f as BE}from"./chunk-65G2AUMF.js";import{a as Sa,c as Kh,d as Zh,e as Xh,f as Ho,h as Tr,i as sE,j as Fa,k as AE,
-l as qo,m as wA,n as oE,p as nE,q as iE}from"./chunk-47HOEVOM.js";import{e as lE,f as uE,m as gE,n as hE,o as EE,p as dE,q as QE}from"./chunk-HFFGRRHB.js";import{d as qh,e as Wh,g as zh}from"./chunk-7DL3ZKNJ.js";
+import{a as CE}from"./chunk-P7MUS37O.js";import{a as jh,c as $h,d as tE,e as rE,f as BE}from"./chunk-B56VRTBW.js";import{a as Sa,c as Kh,d as Zh,e as Xh,f as Ho,h as Tr,i as sE,j as Fa,k as AE,
+l as qo,m as wA,n as oE,p as nE,q as iE}from"./chunk-47HOEVOM.js";import{e as lE,f as uE,m as gE,n as hE,o as EE,p as dE,q as QE}from"./chunk-DSLUOFL6.js";import{d as qh,e as Wh,g as zh}from"./chunk-7DL3ZKNJ.js";
 import"./chunk-G2ZMQZPU.js";import"./chunk-776IXHBO.js";import"./chunk-ZH42AR4N.js";import"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";import"./chunk-6MH2Y6WY.js";
 import"./chunk-E3WKIDX5.js";import"./chunk-34SS3EZZ.js";import"./chunk-5V7O4DMS.js";import{a as Vh}from"./chunk-WV2YWCPU.js";import"./chunk-TIUDFHOM.js";import{a as aE,c as cE}from"./chunk-4MGVWQLR.js";
 import"./chunk-Q4EOUYRR.js";import{c as Es,f as Vo}from"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";import"./chunk-CQN4WBPA.js";import{a as IE}from"./chunk-GFZVR4VZ.js";

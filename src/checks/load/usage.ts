@@ -84,8 +84,8 @@ export function usageReadings(runs: BySide<WatchedRun>, method: Method, start: n
   });
 }
 
-/** The CPU is full, one side gets less than this part of it, and that side nearly always has a thread waiting. */
-const UNFAIR = { full: 0.85, share: 0.38, waiting: 0.5 };
+/** One side gets less than this part of what both get, although it is ready to run for this part of the time. */
+const UNFAIR = { share: 0.38, ready: 0.8 };
 
 /**
  * Whether the kernel favoured one side of a race. Where it shares a CPU between threads and not between sides,
@@ -102,8 +102,5 @@ export function wasUnfair({ base, head }: BySide<WatchedRun>): boolean {
     };
   });
   const total = sum(parts.map(({ ran }) => ran));
-  return (
-    total > UNFAIR.full &&
-    parts.some(({ ran, waited }) => ran < UNFAIR.share * total && waited > UNFAIR.waiting)
-  );
+  return parts.some(({ ran, waited }) => ran < UNFAIR.share * total && ran + waited > UNFAIR.ready);
 }

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as A,b as F,c as V,d as j,g as q,h as B,i as L,j as N,r as U,u as z,v as G}from"./chunk-HFFGRRHB.js";import{d as T,r as x}from"./chunk-7DL3ZKNJ.js";import"./chunk-776IXHBO.js";
+import{a as A,b as F,c as V,d as j,g as q,h as B,i as L,j as N,r as U,u as z,v as G}from"./chunk-DSLUOFL6.js";import{d as T,r as x}from"./chunk-7DL3ZKNJ.js";import"./chunk-776IXHBO.js";
 import"./chunk-ZH42AR4N.js";import"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";import"./chunk-6MH2Y6WY.js";import"./chunk-E3WKIDX5.js";import{e as D,g as y,j as $}from"./chunk-34SS3EZZ.js";
 import"./chunk-WV2YWCPU.js";import"./chunk-TIUDFHOM.js";import"./chunk-4MGVWQLR.js";import"./chunk-Q4EOUYRR.js";import"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";
 import"./chunk-CQN4WBPA.js";import"./chunk-5AY7UXZR.js";import"./chunk-TN2BYGXP.js";import"./chunk-YCJEGYNU.js";import"./chunk-MDUPCNDR.js";import"./chunk-KH3KDBBJ.js";

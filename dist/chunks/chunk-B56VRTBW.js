@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as oe,c as ie,g as de}from"./chunk-47HOEVOM.js";import{a as G,b as ue,c as fe,d as pe,g as ge,h as he,i as be,j as we,k as ye,l as Ce,s as Re,t as ke,w as Oe}from"./chunk-HFFGRRHB.js";
+import{b as oe,c as ie,g as de}from"./chunk-47HOEVOM.js";import{a as G,b as ue,c as fe,d as pe,g as ge,h as he,i as be,j as we,k as ye,l as Ce,s as Re,t as ke,w as Oe}from"./chunk-DSLUOFL6.js";
 import{m as ee,n as te,r as se,s as re}from"./chunk-7DL3ZKNJ.js";import{f as me}from"./chunk-E3WKIDX5.js";import{b as A,d as w,g as R,i as L}from"./chunk-34SS3EZZ.js";import{b as ae}from"./chunk-5V7O4DMS.js";
 import{e as ce,g as le}from"./chunk-VT3XAOUA.js";import{d as Z}from"./chunk-YCJEGYNU.js";import{b as ne}from"./chunk-TIJYLFE2.js";import{E as U,H as k,J,K as C,L as Y,M as z,N as E,S as q,
 V as Q,X,Z as M,e as H}from"./chunk-7LVUVAHT.js";import{a as T,b as K,e as N,f as V,g as B}from"./chunk-5KXGHXAP.js";import{a as o}from"./chunk-G6SA467G.js";import{createHash as Ne}from"node:crypto";var $e=256;function dt(e){let[,t=0,s=0]=/^(\d+)\s*\/\s*(\d+)$/.exec(e.trim())?.map(Number)??[];if(t>=1&&t<=s&&s<=$e)return{index:t,total:s};throw new T(`The shard \`${e}\` is not valid. Write it as \`2/\
