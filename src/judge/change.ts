@@ -51,7 +51,7 @@ function figuresOf({ observations, metric, budget }: Series): PerSide<number | n
 }
 
 /** By how much head may be worse than this base. */
-function allowance({ ratio = 0, amount = 0 }: Tolerance, base: number): number {
+export function allowance({ ratio = 0, amount = 0 }: Tolerance, base: number): number {
   return Math.max(amount, ratio * Math.abs(base));
 }
 

@@ -1,4 +1,4 @@
-import type { Budget, Policy } from '../model/plan.ts';
+import { type Budget, hasAnyLimit, type Policy } from '../model/plan.ts';
 import type { Look, Tolerance } from '../model/result.ts';
 
 // A row is judged once for each look that saw it, and the worst verdict stands. So a second look can add a
@@ -43,7 +43,7 @@ export function budgetIn(look: Look, budget: Budget): Budget | undefined {
   const { least, limits } = LOOK_RULES[look];
   const { metric, endpoint, optional, origin, max, min, warn } = budget;
   const tolerance = budget.tolerance && wider(budget.tolerance, least);
-  const kept = limits && (max ?? min ?? warn) !== undefined ? { max, min, warn } : undefined;
+  const kept = limits && hasAnyLimit(budget) ? { max, min, warn } : undefined;
   return metric.looks?.includes(look) && (tolerance ?? kept)
     ? { metric, endpoint, optional, origin, tolerance, ...kept }
     : undefined;

@@ -216,9 +216,14 @@ export function labelOf(check: Check): string {
   return path ? `${check.name} (${path}, ${device})` : check.name;
 }
 
+/** Whether a budget has a hard or a soft limit. */
+export function hasAnyLimit({ max, min, warn }: Limits): boolean {
+  return (max ?? min ?? warn) !== undefined;
+}
+
 /** Whether a budget only asks that head has not doubled or worse, which takes few samples to see. */
-export function isCoarse({ tolerance, max, min, warn }: Limits): boolean {
-  return (tolerance?.ratio ?? 0) >= 1 && (max ?? min ?? warn) === undefined;
+export function isCoarse(limits: Limits): boolean {
+  return (limits.tolerance?.ratio ?? 0) >= 1 && !hasAnyLimit(limits);
 }
 
 /** What a budget asks, without where it was written. */

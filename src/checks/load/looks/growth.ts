@@ -1,3 +1,4 @@
+import { allowance } from '../../../judge/change.ts';
 import { percentile, sum } from '../../../model/arithmetic.ts';
 import type { Budget } from '../../../model/plan.ts';
 import type { BySide } from '../../../model/result.ts';
@@ -39,18 +40,12 @@ function slopesOver(steps: GrowthStep[]): BySide<number> {
 }
 
 function allowed({ max = Infinity, warn = Infinity, tolerance }: Budget, base: number | undefined): number {
-  const { ratio = 0, amount = 0 } = tolerance ?? {};
-  return Math.min(
-    max,
-    warn,
-    tolerance && base !== undefined ? base + Math.max(amount, ratio * base) : Infinity,
-  );
+  return Math.min(max, warn, tolerance && base !== undefined ? base + allowance(tolerance, base) : Infinity);
 }
 
 /** How the sides have grown of late: over the last quarter of the steps, or the last few. */
 export function growthOver(steps: GrowthStep[], budget: Budget): Growth {
   const recent = slopesOver(steps.slice(-Math.max(RECENT_STEPS, Math.floor(steps.length / 4))));
-
   const requests = sum(steps.map((step) => step.requests));
   return {
     ...recent,

@@ -1,4 +1,4 @@
-import { rateOf } from '../../../model/plan.ts';
+import { hasAnyLimit, rateOf } from '../../../model/plan.ts';
 import type { SideName } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
 import type { Reading } from '../../measurer.ts';
@@ -28,8 +28,7 @@ export class SteadyLook implements SecondLook {
 
   suits(order: SideName[]): boolean {
     const { check, rig, own, budgets } = this.#setting;
-    const judged =
-      order.length > 1 || budgets.some(({ max, min, warn }) => (max ?? min ?? warn) !== undefined);
+    const judged = order.length > 1 || budgets.some(hasAnyLimit);
     return judged && !!rig.engine.pace && (own || rateOf(check) !== undefined);
   }
 

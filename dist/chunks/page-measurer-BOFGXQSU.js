@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
 import{a as Q,b as I,c as X,d as ee,e as te}from"./chunk-ZRMNODBV.js";import{b as ie}from"./chunk-OR2DCMCJ.js";import"./chunk-HKO7J5DN.js";import{a as v,c as g,d as P}from"./chunk-DTVB6MVO.js";
-import{a as Y,b as G}from"./chunk-G2ZMQZPU.js";import{a as U}from"./chunk-776IXHBO.js";import"./chunk-E3WKIDX5.js";import{d as H}from"./chunk-34SS3EZZ.js";import{a as w,b as E}from"./chunk-5V7O4DMS.js";
+import{a as Y,b as G}from"./chunk-G2ZMQZPU.js";import{a as U}from"./chunk-776IXHBO.js";import"./chunk-E3WKIDX5.js";import{d as H}from"./chunk-2NXOKBBX.js";import{a as w,b as E}from"./chunk-5V7O4DMS.js";
 import"./chunk-WV2YWCPU.js";import"./chunk-TIUDFHOM.js";import"./chunk-4MGVWQLR.js";import"./chunk-Q4EOUYRR.js";import"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";
 import{c as se,e as ne}from"./chunk-5AY7UXZR.js";import"./chunk-TN2BYGXP.js";import{a as K,b as y,d as Z,e as J,g as x}from"./chunk-L7QDWBCF.js";import{b as z}from"./chunk-SET5XGUI.js";
 import{b as T,c as q}from"./chunk-CK2E45IT.js";import{e as $,g as S,h as j}from"./chunk-YCJEGYNU.js";import"./chunk-MDUPCNDR.js";import"./chunk-TIJYLFE2.js";import"./chunk-QUSL7KG7.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as P,b as qe,c as De,e as Fe}from"./chunk-X2XITHGO.js";import{b as je}from"./chunk-HKO7J5DN.js";import{a as ve}from"./chunk-A6PFWWIL.js";import{h as ke}from"./chunk-34SS3EZZ.js";
+import{a as P,b as qe,c as De,e as Fe}from"./chunk-X2XITHGO.js";import{b as je}from"./chunk-HKO7J5DN.js";import{a as ve}from"./chunk-A6PFWWIL.js";import{i as ke}from"./chunk-2NXOKBBX.js";
 import{c as Te}from"./chunk-WV2YWCPU.js";import{f as Me}from"./chunk-VT3XAOUA.js";import{c as k}from"./chunk-KQLN7BWD.js";import{a as Le,b as ze,c as j,g as U,h as Be,i as $e,j as X,
 k as Ie,l as x,m as q,r as Ue}from"./chunk-MDF7OFE5.js";import{a as Ne,b as Ae,c as Pe}from"./chunk-5AY7UXZR.js";import{a as I}from"./chunk-CK2E45IT.js";import{a as Oe,b as Z}from"./chunk-KH3KDBBJ.js";
 import{a as A}from"./chunk-QUSL7KG7.js";import{X as $,Z as N,b as S,ba as xe,d as J,ea as Ee,f as ye,fa as _e,g as B,i as w,j as y,l as V,m as be,n as Q,o as h,q as Se,r as Re,t as b}from"./chunk-7LVUVAHT.js";

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as h,b as w,c as y,d as R,e as S}from"./chunk-5UGN4KT2.js";import{b as F,c as b,d as $,e as k}from"./chunk-3ILH34FM.js";import{d as p}from"./chunk-X2XITHGO.js";import"./chunk-HKO7J5DN.js";
-import{a as l}from"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";import"./chunk-34SS3EZZ.js";import"./chunk-WV2YWCPU.js";import"./chunk-TIUDFHOM.js";import"./chunk-4MGVWQLR.js";
+import{a as h,b as w,c as y,d as R,e as S}from"./chunk-V2R7W32M.js";import{b as F,c as b,d as $,e as k}from"./chunk-3ILH34FM.js";import{d as p}from"./chunk-X2XITHGO.js";import"./chunk-HKO7J5DN.js";
+import{a as l}from"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";import"./chunk-2NXOKBBX.js";import"./chunk-WV2YWCPU.js";import"./chunk-TIUDFHOM.js";import"./chunk-4MGVWQLR.js";
 import"./chunk-Q4EOUYRR.js";import"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";import{l as g}from"./chunk-MDF7OFE5.js";import"./chunk-5AY7UXZR.js";import"./chunk-TN2BYGXP.js";
 import"./chunk-CK2E45IT.js";import{b as f}from"./chunk-YCJEGYNU.js";import"./chunk-MDUPCNDR.js";import"./chunk-KH3KDBBJ.js";import"./chunk-TIJYLFE2.js";import"./chunk-QUSL7KG7.js";
 import"./chunk-7LVUVAHT.js";import{a as c,e as d}from"./chunk-5KXGHXAP.js";import{a as i}from"./chunk-G6SA467G.js";var E=.8,O="Run k6 with `--out json=FILE`, or `--summary-export=FILE`.";async function P({path:t,name:e}){try{let{bytes:r,encoding:n}=await h(t);for await(let s of r)return new TextDecoder(n).decode(s.

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as D,b as E,c as T,d as I,e as V}from"./chunk-ZRMNODBV.js";import{a as O}from"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";import{j as q}from"./chunk-34SS3EZZ.js";
+import{a as D,b as E,c as T,d as I,e as V}from"./chunk-ZRMNODBV.js";import{a as O}from"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";import{k as q}from"./chunk-2NXOKBBX.js";
 import"./chunk-Q4EOUYRR.js";import{a as b,b as W}from"./chunk-EE2BLSRM.js";import{b as U,c as j,d as C,g as N}from"./chunk-L7QDWBCF.js";import"./chunk-SET5XGUI.js";import"./chunk-CK2E45IT.js";
 import{d as x}from"./chunk-YCJEGYNU.js";import"./chunk-MDUPCNDR.js";import{Z as P,f as y,i as f,j as z,m as $,n as F,o as p,r as k,t as v}from"./chunk-7LVUVAHT.js";import{a as h}from"./chunk-5KXGHXAP.js";
 import{a}from"./chunk-G6SA467G.js";var L=p({lighthouseVersion:f(),gatherMode:f().optional(),runtimeError:p({code:f(),message:f()}).nullish(),finalDisplayedUrl:f().optional(),finalUrl:f().optional(),requestedUrl:f().optional(),configSettings:p(
