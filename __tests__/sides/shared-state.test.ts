@@ -21,6 +21,18 @@ test.each([
     ['SESSIONS'],
   ],
   ['one in a .env file', {}, [{}, { '.env': `STORE=${PG}\nAPI=http://127.0.0.1` }], ['STORE']],
+  [
+    'one in the file of its NODE_ENV',
+    {},
+    [{ NODE_ENV: 'test' }, { '.env.test': `A=${PG}`, '.env.production': `B=${PG}2` }],
+    ['A'],
+  ],
+  [
+    'one with a password to be filled in',
+    {},
+    [{}, { '.env': 'STORE=postgres://app:${PASS}@127.0.0.1/shop' }],
+    ['STORE'],
+  ],
   ['an example of such a file', {}, [{}, { '.env.example': `STORE=${PG}` }], []],
   [
     'a database for each side',

@@ -68,6 +68,19 @@ describe('PostgreSQL', () => {
     await postgres.query('postgres', 'DROP DATABASE perf_gate_of_another_run');
   });
 
+  test('a migration through a second URL of the source runs on the copy', async () => {
+    const { url, state } = await source();
+    const direct = (migration) =>
+      app(migration).replace('process.env.DATABASE_URL', 'process.env.DIRECT_URL');
+    const { code } = await project(direct('SELECT 1'), direct(WRECK), { isolate: 'DATABASE_URL' }).cli(
+      ['run'],
+      {
+        env: { DATABASE_URL: url, DIRECT_URL: `${url}?application_name=migrations` },
+      },
+    );
+    expect([code, await state()]).toEqual([0, WHOLE]);
+  });
+
   test('a cancelled run leaves the source whole, and no copy', async () => {
     const { url, state } = await source();
     const mark = join(temporary(), 'mark');
@@ -107,11 +120,22 @@ describe('PostgreSQL', () => {
 
   test('an app that never connects to its copy is an error', async () => {
     const { url } = await source();
-    const ignoring = app('SELECT 1').replace('process.env.DATABASE_URL', 'process.env.OTHER');
-    const { code, output } = await project(ignoring, ignoring, {
-      isolate: 'DATABASE_URL',
-      postgres: url,
-    }).cli(['run'], { env: { DATABASE_URL: url, OTHER: url } });
+    const ignoring = app('SELECT 1').replace('process.env.DATABASE_URL', JSON.stringify(url));
+    const { 'perf-gate.json': budgets, ...files } = apiFiles(
+      {},
+      {},
+      { server: { isolate: 'DATABASE_URL', postgres: url } },
+    );
+    // With two checks, the first one's probe has left a session behind that is not the app's.
+    const check = { ...QUICK, budgets: { queries: 2 } };
+    const { code, output } = await repository(
+      {
+        ...files,
+        'perf-gate.json': { ...budgets, load: { api: check, again: check } },
+        'server.cjs': ignoring,
+      },
+      { other: '' },
+    ).cli(['run'], { env: { DATABASE_URL: url } });
     expect([code, output, await copiesLeft()]).toEqual([
       2,
       expect.stringContaining('never connected to its copy of `DATABASE_URL`'),
@@ -194,6 +218,38 @@ describe('PostgreSQL', () => {
       '--databases',
       '1',
     ));
+
+  test("a number that holds the user's keys is never said to be a copy", () =>
+    withRedis(
+      async (url, inNumber) => {
+        await inNumber(1, 'set', 'theirs', 'kept');
+        await inNumber(0, 'ping');
+        const copies = newCopies();
+        await expect(copies.of(url, 'head', 'R')).rejects.toThrow('no empty database number');
+        expect(await copies.close()).toEqual([]);
+      },
+      '--databases',
+      '2',
+    ));
+
+  test('a cancelled run leaves the keys as they were, and no copy', () =>
+    withRedis(async (url, inNumber) => {
+      await inNumber(0, 'set', 'theirs', 'kept');
+      const mark = join(temporary(), 'mark');
+      const wrecking = handlerFile(
+        'response.end();',
+        `new (${driver('ioredis')})(process.env.CACHE).set('theirs', 'lost').then(() => require('fs').writeFileSync(${JSON.stringify(mark)}, ''));`,
+      );
+      const files = apiFiles({}, { path: '/' }, { server: { env: { CACHE: url }, isolate: ['CACHE'] } });
+      const { child, done } = repository({ ...files, 'server.cjs': wrecking }, { other: '' }).start(['run']);
+      await until(() => existsSync(mark));
+      child.kill('SIGINT');
+      expect([
+        (await done).code,
+        await inNumber(0, 'get', 'theirs'),
+        (await inNumber(0, 'info', 'keyspace')).match(/db\d+/g),
+      ]).toEqual([2, 'kept', ['db0']]);
+    }));
 
   test('a copy counts as used once a client is in it', () =>
     withRedis(async (url, inNumber) => {

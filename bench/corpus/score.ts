@@ -45,7 +45,7 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
     console.error(
       `${name}: ${verdict} in ${seconds.toFixed(0)} s`,
       ...rows.map((row) => `[${[row.metric, row.look ?? [], row.verdict].flat().join(' ')}]`),
-      ...result.warningDetails.map(({ message }) => message),
+      ...result.warnings,
     );
     // An error counts as a catch, so a reader must be able to see that it is not a broken patch.
     if (verdict === 'error') console.error(output);

@@ -9,7 +9,7 @@ export const SIDES = ['base', 'head'] as const;
  * The looks that a load check takes at a server beside its main one.
  * - `turns`: each side on all CPUs, in short turns.
  * - `steady`: requests leave on schedule, answered or not.
- * - `kept`: memory is read between equal steps of requests.
+ * - `kept`: memory is read between steps of requests.
  */
 export const LOOKS = ['turns', 'steady', 'kept'] as const;
 

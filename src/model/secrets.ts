@@ -53,7 +53,7 @@ export class Secrets {
   /** The value of a header, whose credentials can also turn up without their scheme, or its cookies one by one. */
   addHeader(value: string): void {
     this.add(value);
-    this.add(/^(?:Bearer|Basic|Token) (.+)$/i.exec(value)?.[1] ?? '');
+    this.add((/^(?:Bearer|Basic|Token) (.+)$/i.exec(value) ?? /^[\w-]+ (\S*\d\S*)$/.exec(value))?.[1] ?? '');
     for (const [, cookie = ''] of value.matchAll(/(?:^|; ?)[\w.-]+=([^;]+)/g)) this.add(cookie);
   }
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { basename, join, relative } from 'node:path';
 import { parseEnv } from 'node:util';
 import type { Secrets } from '../model/secrets.ts';
 import type { Environment } from '../system/environment.ts';
@@ -17,11 +17,16 @@ function settingsFiles({ folder, root }: Side): string[] {
   );
 }
 
-/** What a side's `.env` and `.env.local` files set. The nearer and the more local file wins. */
-export function dotenvOf(side: Side): Environment {
+/**
+ * What a side's `.env` files set. The nearer and the more local file wins. One for another mode than `NODE_ENV`
+ * is not loaded by the app, and may name a database that must be left alone.
+ */
+export function dotenvOf(side: Side, mode: string | undefined): Environment {
+  const names = mode ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : ['.env', '.env.local'];
+  const rank = (file: string): number => names.indexOf(basename(file));
   const files = settingsFiles(side)
-    .filter((file) => /(^|\/)\.env(\.local)?$/.test(file))
-    .toSorted((a, b) => a.split('/').length - b.split('/').length || a.length - b.length);
+    .filter((file) => rank(file) >= 0)
+    .toSorted((a, b) => a.split('/').length - b.split('/').length || rank(a) - rank(b));
   return Object.assign(
     {},
     ...files.map((file) => parseEnv(readFileSync(join(side.root, file), 'utf8'))),

@@ -22,14 +22,19 @@ const STORE_URL =
 /** A database in a file is in each side's own checkout. */
 const ON_A_SERVER = /^(?!sqlite|file)[^/]+:\/\//i;
 export const POSTGRES_URL = /^postgres(ql)?(\+\w+)?:/i;
+const BY_SIDE = /\$\{?(PORT\b|PERF_GATE_)/;
 const CACHE_URL = /^(rediss?|valkey|memcached)\b/i;
 const MIGRATION =
   /(^|\/)(migrations?|migrate|alembic\/versions)\/.+\.(?!md$)\w+$|(^|\/)(schema\.(prisma|rb|sql)|structure\.sql)$/i;
 
+function dotenvFor({ env }: Server, side: Side): Environment {
+  return dotenvOf(side, env.NODE_ENV?.[side.name] ?? side.env.NODE_ENV);
+}
+
 /** The variables that a side's server sees: those of its `env`, else the job's, else those of its `.env` files. */
-function variablesOf({ env }: Server, side: Side): Environment {
-  const written = Object.entries(env).map(([name, value]) => [name, value[side.name]]);
-  return { ...dotenvOf(side), ...side.env, ...(Object.fromEntries(written) as Environment) };
+function variablesOf(server: Server, side: Side): Environment {
+  const written = Object.entries(server.env).map(([name, value]) => [name, value[side.name]]);
+  return { ...dotenvFor(server, side), ...side.env, ...(Object.fromEntries(written) as Environment) };
 }
 
 function sharedBy(server: Server, head: Side, base: Side): Shared[] {
@@ -37,10 +42,10 @@ function sharedBy(server: Server, head: Side, base: Side): Shared[] {
   const [ours, theirs] =
     source.type === 'start' ? [variablesOf(server, head), variablesOf(server, base)] : [];
   // The job's own variables may be meant for another program, so there the name must say what it is.
-  const own = { ...dotenvOf(head), ...env };
+  const own = { ...dotenvFor(server, head), ...env };
   const named = Object.entries(ours ?? {}).flatMap(([name, url = '']) => {
     const isStore = STORE_NAME.test(name) ? ON_A_SERVER.test(url) : name in own && STORE_URL.test(url);
-    const apart = url !== theirs?.[name] || url.includes('${');
+    const apart = url !== theirs?.[name] || BY_SIDE.test(url);
     // Where `postgres` differs, the app has some other way of telling the sides apart.
     const overruled = postgres && postgres.head !== postgres.base && POSTGRES_URL.test(url);
     return isStore && !apart && !overruled ? { name, url } : [];
@@ -84,7 +89,7 @@ export function migrationDoubt(servers: Server[], comparison: Comparison): strin
   ];
 }
 
-/** The same servers, each side's pointing at its own copy of what they `isolate`. */
+/** The same servers, with every URL of what they `isolate` leading to the side's own copy. */
 export async function isolated(
   { copies }: Context,
   sides: BySide<Side>,
@@ -92,21 +97,29 @@ export async function isolated(
 ): Promise<Server[]> {
   const moved = structuredClone(servers);
   for (const side of SIDES.flatMap((name) => sides[name] ?? [])) {
-    for (const [index, server] of servers.entries()) {
-      const { env } = moved[index] as Server;
+    for (const server of servers) {
       for (const name of server.isolate) {
         const source = variablesOf(server, side)[name];
+        if (source) await copies.of(source, side.name, name);
         // Base may be from before the app had this database.
-        if (!source && side.name === 'base') continue;
-        if (!source)
+        else if (side.name === 'head')
           throw new GateError(
             `The server \`${server.name}\` has \`${name}\` in \`isolate\`, but that variable is not set. Set it under the server's \`env\`.`,
           );
-        (env[name] ??= { head: '', base: '' })[side.name] = await copies.of(source, side.name, name);
       }
     }
-    for (const { postgres } of moved)
+    // A migration may run through a second URL of the same database, or from another server.
+    for (const [index, server] of servers.entries()) {
+      const { env, postgres } = moved[index] as Server;
+      const given = (of: Side | undefined, name: string): string =>
+        (of && variablesOf(server, of)[name]) ?? '';
+      for (const [name, url = ''] of Object.entries(variablesOf(server, side))) {
+        const copy = await copies.follow(url, side.name);
+        if (copy !== url)
+          (env[name] ??= { head: given(sides.head, name), base: given(sides.base, name) })[side.name] = copy;
+      }
       if (postgres) postgres[side.name] = await copies.follow(postgres[side.name], side.name);
+    }
   }
   return moved;
 }

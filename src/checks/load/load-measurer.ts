@@ -35,6 +35,8 @@ const QUICK_START = 2000;
 const TURNS_A_START = 3000;
 const DETACHED =
   'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';
+const DEPLOYED_HELPER =
+  'It needs a server with `url`, which must not be loaded more than it has to be, so it was not tried on all CPUs, at a steady rate or for leaks.';
 const UNFAIR = 'in a race the side with more busy threads got more of the CPU';
 
 export class LoadMeasurer implements Measurer {
@@ -56,6 +58,7 @@ export class LoadMeasurer implements Measurer {
   constructor(check: LoadCheck, { context, sides, servers }: Scope, engine: Engine) {
     const server = servers[0] as Server;
     const stage = new Stage(context, sides, servers);
+    const deployed = servers.some(({ source }) => source.type === 'url');
     const isScript = !!check.traffic && 'script' in check.traffic;
     this.#check = check;
     this.#rig = new Rig(stage, engine);
@@ -69,10 +72,11 @@ export class LoadMeasurer implements Measurer {
       check,
       rig: this.#rig,
       prober: this.#prober,
-      own: server.source.type === 'start',
+      own: server.source.type === 'start' && !deployed,
       notes: this.#notes,
       warnings: this.#warnings,
     });
+    if (deployed && server.source.type === 'start') this.#notes.add(DEPLOYED_HELPER);
     if (isScript && Object.keys(server.headers).length > 0) {
       this.#notes.add(
         "A script runs unchanged, so it does not send the server's `headers`. Pass them in through `env`.",

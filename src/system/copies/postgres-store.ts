@@ -51,16 +51,19 @@ async function copySettings(client: pg.Client, from: string, to: string): Promis
   }
 }
 
-/** Sessions that have ended are only counted from PostgreSQL 14 on. Before that, their transactions show them. */
-async function isUsed(client: pg.Client, name: string): Promise<boolean> {
-  const { rows } = await client.query<{ used: boolean }>(
-    `SELECT count(a.pid) FILTER (WHERE application_name <> 'perf-gate') > 0
-       OR max(coalesce(to_jsonb(d) ->> 'sessions', xact_commit::text)::bigint) > count(a.pid) AS used
+/**
+ * Sessions that have ended are only counted from PostgreSQL 14 on. Before that, their transactions show them.
+ * `ours` gathers perf-gate's own sessions while they are open.
+ */
+async function isUsed(client: pg.Client, name: string, ours: Set<number>): Promise<boolean> {
+  const { rows } = await client.query<{ pid: number | null; own: boolean; sessions: string }>(
+    `SELECT a.pid, application_name = 'perf-gate' AS own, coalesce(to_jsonb(d) ->> 'sessions', xact_commit::text) AS sessions
      FROM pg_stat_database d LEFT JOIN pg_stat_activity a ON a.datid = d.datid AND a.usename IS NOT NULL
      WHERE d.datname = $1`,
     [name],
   );
-  return rows[0]?.used === true;
+  for (const { pid, own } of rows) if (pid && own) ours.add(pid);
+  return rows.some(({ pid, own, sessions }) => (pid && !own) || Number(sessions) > ours.size);
 }
 
 export const POSTGRES_STORE: Store = {
@@ -80,7 +83,8 @@ export const POSTGRES_STORE: Store = {
         });
       await copySettings(client, from, name);
     });
-    return () => beside(source, (client) => isUsed(client, name));
+    const ours = new Set<number>();
+    return () => beside(source, (client) => isUsed(client, name, ours));
   },
 
   drop: ({ source, name }) =>

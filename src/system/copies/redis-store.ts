@@ -59,7 +59,8 @@ async function claimNumber(redis: Redis, source: string, record: (copy: Copy) =>
   const taken = new Set([nameIn(new URL(source)), ...(await numbersInUse(redis))]);
   const claim = randomUUID();
   for (const name of NUMBERS.filter((number) => !taken.has(number))) {
-    if (!(await redis.select(name).catch(() => false))) continue;
+    // What is recorded is later taken for a copy, so a number that holds the user's keys never is.
+    if (!(await redis.select(name).catch(() => false)) || (await redis.dbsize()) > 0) continue;
     record({ source, name, claim });
     if (await redis.eval(TAKE, 1, CLAIM, claim)) return name;
   }

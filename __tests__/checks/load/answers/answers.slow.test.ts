@@ -36,6 +36,15 @@ test('a head that redirects most requests fails, and the path is shown as a patt
   expect(markdown).not.toContain('planted');
 });
 
+test('a request that is too rare for the warm-up is compared too', async () => {
+  const head = `if (request.url === '/rare') return json({ error: 'x' }); ${LIST}`;
+  const { row } = await compare(LIST, head, {
+    rate: '20/s',
+    requests: [{ path: '/books', weight: 100 }, 'GET /rare'],
+  }).gate();
+  expect(row('api', 'answers').head).toBeGreaterThan(0.1);
+});
+
 test('`answers: off` lets it through', async () => {
   const check = { path: '/', budgets: { answers: 'off', errors: '1%' } };
   expect((await compare(LIST, 'json({ books: [] });', check).gate()).result.verdict).toBe('pass');

@@ -55,6 +55,7 @@ test.each([
   ['a status in the body', { statusCode: 503 }, '`{statusCode}`'],
   ['an empty list', { books: [], page: 1 }, '`{books: [], page}`'],
   ['null for the list', { books: null, page: 1 }, '`{books: null, page}`'],
+  ['null', 'null', '`null`'],
   ['an empty object', {}, '`{}`'],
   ['a page', '<html>Back soon', 'an HTML page (15 B)'],
   ['a redirect', redirect(302, 'https://id.example/login?next=secret'), 'a 302 redirect to `/login`'],
@@ -154,4 +155,14 @@ test('a sample is bounded, and drawn from the whole run', () => {
 
 test('a path loses its query and its ids', () => {
   expect(patternOf('/v2/users/17/keys/a9f?token=x')).toBe('/v2/users/*/keys/*');
+});
+
+test.each([
+  ['another order', redirect(303, '/orders/8'), 0, 0],
+  ['a login', redirect(302, '/login'), 1, 0],
+  ['a refusal', new Reply(401), 1, 0],
+  ['the form again', PAGE, 0, 1],
+])('a form that base answers with a redirect, and head with %s', async (_, head, share, warnings) => {
+  const seen = await compare(redirect(302, '/orders/7'), head, { method: 'POST' });
+  expect([seen.share, seen.warnings.length]).toEqual([share, warnings]);
 });

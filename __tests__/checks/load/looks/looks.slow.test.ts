@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { apiFiles, handlerFile, listen } from '../../../support/apps.ts';
+import { k6StandIn, script } from '../../../support/k6.ts';
 import { folderWith, repository, temporary } from '../../../support/project.ts';
 
 const withTwoCpus = process.platform === 'linux' && availableParallelism() > 1 ? describe : describe.skip;
@@ -23,6 +24,17 @@ withTwoCpus('beside a race', () => {
     }).gate();
     expect([code, row('api', 'p50')]).toMatchObject([1, { verdict: 'fail', look: 'turns' }]);
     expect(markdown).toContain('In turns on all CPUs');
+  });
+
+  test('the turns fail a head whose requests only fail on all CPUs', async () => {
+    const head = handlerFile(
+      `if (require('os').availableParallelism() > 1 && n % 4) response.statusCode = 500; ${after(2)}`,
+    );
+    const { row } = await compare(handlerFile(after(2)), head, {
+      time: '1 s',
+      budgets: { errors: { tolerance: '1 pt' } },
+    }).gate();
+    expect(row('api', 'errors')).toMatchObject({ verdict: 'fail', look: 'turns' });
   });
 
   test('a side that gets more of the CPU for its busy threads ends the race', async () => {
@@ -95,6 +107,11 @@ describe('a leak', () => {
     ]);
   });
 
+  test('behind a POST fails a budget of its own', async () => {
+    const check = { ...ONLY_LEAK, method: 'POST', budgets: { leak: { tolerance: '500 B' } } };
+    expect((await compare(PLAIN, remembering(1e9), check).gate()).row('api', 'leak').verdict).toBe('fail');
+  });
+
   test('is looked for with no collection while requests are under way', async () => {
     const log = join(temporary(), 'log');
     const watch = `let open = 0; new (require('perf_hooks').PerformanceObserver)((list) => {
@@ -116,4 +133,29 @@ test('a deployed server gets a warm-up and its turns, and no second look', async
   const { result, row } = await folderWith({ 'perf-gate.json': budgets }).gate();
   expect(result.rows.flatMap(({ observations }) => observations).filter(({ look }) => look)).toEqual([]);
   expect(row('api', 'answers').verdict).toBe('pass');
+});
+
+test('a server that needs a deployed one gets no second look either, and the report says so', async () => {
+  const { url } = await listen((_, response) => response.end());
+  const files = apiFiles({ delay: 5 }, { server: 'api', path: '/', time: '1 s' }, { server: { needs: ['prices'] } });
+  files['perf-gate.json'].servers.prices = { url };
+  const { result, notes } = await repository(files, { other: '' }).gate();
+  expect(result.rows.flatMap(({ observations }) => observations).filter(({ look }) => look)).toEqual([]);
+  expect(notes('api')).toContain('It needs a server with `url`');
+});
+
+test('a script gets the look for leaks, and none of its requests is sent twice', async () => {
+  const once = handlerFile(
+    `response.statusCode = seen.has(request.url) ? process.exit(3) : 200; seen.add(request.url); ${after(2)}`,
+    'const seen = new Set();',
+  );
+  const files = {
+    ...apiFiles({}, { script: 'test.js', time: '3 s' }),
+    'server.cjs': once,
+    'test.js': script('http.get(`${__ENV.BASE_URL}/?once=${Math.random()}`);', { vus: 2, duration: '1s' }),
+  };
+  const { code, row } = await repository(files, { other: '' }).cli(['run'], {
+    env: { K6_PATH: k6StandIn() },
+  });
+  expect([code, row('api', 'leak').look]).toEqual([0, 'kept']);
 });

@@ -41,6 +41,7 @@ export function contentOf(headers: IncomingHttpHeaders, packed: Buffer): BodyKin
   const json = /^[[{]/.test(start) ? tried(() => JSON.parse(String(body).trimStart()) as object) : undefined;
   if (json)
     return { format: 'json', size, shape: shapeOf(json), error: Object.entries(json).some(saysError) };
+  if (start.trimEnd() === 'null') return { format: 'json', size, shape: shapeOf(null) };
   const type = headers['content-type'] ?? '';
   if (/^<(!doctype html|html)/i.test(start) || (/html/i.test(type) && (!body || start.startsWith('<'))))
     return { format: 'page', size };

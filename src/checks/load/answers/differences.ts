@@ -37,11 +37,15 @@ export function followed(answer: Answer, all: Answers[]): Reached {
   return isRedirect(reached.status) || reached === answer ? answer : { ...reached, via: answer };
 }
 
-/** The answer that others are held against: of those that went well, the middle one by how much it holds. */
-export function typicalOf(answers: Reached[]): Reached | undefined {
-  const good = answers.filter(({ status, error }) => status < 300 && !error);
+/**
+ * The answer that others are held against: of those that went well, the middle one by how much it holds. A form
+ * may only ever answer with a redirect.
+ */
+export function typicalOf(answers: Reached[], method: string): Reached | undefined {
+  const plain = answers.filter(({ status }) => status < 300);
+  const sentOn = answers.filter(({ status }) => method !== 'GET' && isRedirect(status));
+  const pool = [plain.filter(({ error }) => !error), plain].find((some) => some.length > 0) ?? sentOn;
   const amount = ({ shape, size }: Reached): number => shape?.values ?? size;
-  const pool = good.length > 0 ? good : answers.filter(({ status }) => status < 300);
   return pool.toSorted((a, b) => amount(a) - amount(b))[Math.floor(pool.length / 2)];
 }
 
@@ -69,6 +73,10 @@ export function differenceOf(answer: Reached, typical: Answer, method: string): 
   const { status, expected, via } = answer;
   // A cache's "not modified" has no body to compare, and a server's own failure is for `errors` to count.
   if (status === 304 || (status >= 500 && !expected)) return undefined;
+  if (isRedirect(typical.status) && status < 400) {
+    if (status < 300) return 'status';
+    if (inRedirect(answer, method) === 'status' || inRedirect(typical, method) !== 'status') return undefined;
+  }
   if (status >= 300 && expected) return 'status';
   if (status >= 400) return 'refused';
   if (status >= 300) return inRedirect(answer, method);

@@ -79,7 +79,7 @@ export class SameWork {
 
   /** The share of head's answers to one request that surely are of another kind. */
   async #compare(request: Answers, answers: PerSide<Reached[]>): Promise<number> {
-    const typical = typicalOf(answers.base);
+    const typical = typicalOf(answers.base, request.method);
     if (!typical) return 0;
     const key = keyOf(request);
     const counts = this.#counts.get(key) ?? { base: new Map(), head: new Map() };

@@ -42,7 +42,7 @@ const CAVEATS = {
     'This is resident memory, which can grow without a leak, so it only fails a budget that you write.',
 };
 
-/** Tells a leak from a cache that fills: equal steps of requests, for as long as head keeps growing. */
+/** Tells a leak from a cache that fills: steps of requests, for as long as head keeps growing. */
 export class KeptLook implements SecondLook {
   readonly #setting: Setting;
   readonly #budget: Budget;
@@ -130,7 +130,9 @@ export class KeptLook implements SecondLook {
       const growth = growthOver(steps, this.#budget);
       const ending = this.#ending(growth, steps.length, Date.now() > deadline);
       if (!ending) continue;
-      if (ending !== 'sure' && !growth.material) {
+      // A heap that has grown for the whole of the long look is no noise, however little it holds.
+      const persistent = ending === 'unfinished' && this.#processes > 0;
+      if (ending !== 'sure' && !growth.material && !persistent && this.#budget.optional) {
         notes.add(TOO_FEW);
         return [];
       }

@@ -12,7 +12,7 @@ export interface Setting {
   budgets: Budget[];
   rig: Rig;
   prober: Prober;
-  /** Its server is one that `start` runs. */
+  /** Its server is one that `start` runs, and needs none that is deployed. */
   own: boolean;
   notes: Set<string>;
   /** Ways in which a regression could have gone unseen. */
@@ -34,7 +34,7 @@ export interface SecondLook {
   take(order: SideName[]): Promise<Reading[]>;
 }
 
-/** Whether a run did enough of its work for its latency to mean anything. Its failures are for the main look to count. */
+/** Whether a run did enough of its work for its latency to mean anything.  */
 export function isSound({ requests, failed }: Recording): boolean {
   return failed < requests / 2;
 }

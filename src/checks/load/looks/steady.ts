@@ -1,7 +1,7 @@
 import { hasAnyLimit, rateOf } from '../../../model/plan.ts';
-import type { SideName } from '../../../model/result.ts';
+import type { BySide, SideName } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
-import type { Reading } from '../../measurer.ts';
+import { mapSides, type Reading } from '../../measurer.ts';
 import { readingsOfRuns } from '../recording/readings.ts';
 import type { Recording } from '../recording/recording.ts';
 import { isSound, type SecondLook, type Setting } from './look.ts';
@@ -12,6 +12,16 @@ const DURATION = 5;
 const TRIAL = 0.5;
 /** More requests a second would tell no more of a stall, and would make the generator late. */
 const FASTEST = 500;
+
+/** Head fails so much more of its requests than base that it is no accident. */
+const MORE_FAILURES = { share: 0.05, requests: 10 };
+
+/** A request that failed has no latency, so it would go unseen. */
+function moreFailures(runs: BySide<Recording>): string[] {
+  const { head, base = 0 } = mapSides(runs, ({ failed, requests }) => failed / requests);
+  if (!runs.base || head - base < MORE_FAILURES.share || runs.head.failed < MORE_FAILURES.requests) return [];
+  return ['At a steady rate, many more requests fail or time out on head than on base.'];
+}
 
 /**
  * A generator that waits for each answer sends nothing during a stall, so few requests see it. Here they keep
@@ -46,13 +56,16 @@ export class SteadyLook implements SecondLook {
     const seconds = Math.min(DURATION, check.time / 2000);
     const pace = async (target: Running): Promise<Recording> =>
       (await rig.engine.pace?.(target, rate, seconds)) as Recording;
-    // At once, the sides share the machine's noise. But it may not bear twice a rate that the user chose.
-    const together = order.length > 1 && !rig.stage.exclusive && !rateOf(check);
+    // At once, the sides share the machine's noise. But it may not bear twice a rate that the user chose, and
+    // through a shared database head would stall base too.
+    const { exclusive, shared } = rig.stage;
+    const together = order.length > 1 && !exclusive && shared.length === 0 && !rateOf(check);
     const runs = await (together ? rig.atOnce(order, pace) : rig.inTurn(order, pace));
     const all = [runs.head, runs.base ?? []].flat();
     const troubles = all.flatMap((run) => run.warnings);
     for (const trouble of troubles)
       (budgets.every(({ optional }) => optional) ? notes : warnings).add(trouble);
+    for (const doubt of moreFailures(runs)) warnings.add(doubt);
     if (troubles.length > 0 || !all.every(isSound)) return [];
     return readingsOfRuns(
       check,

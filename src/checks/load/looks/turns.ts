@@ -34,8 +34,10 @@ export class TurnsLook implements SecondLook {
     const { start } = rig.stage;
     return pairs.flatMap((runs) => {
       const recordings = mapSides(runs, ({ recording }) => recording);
-      if (!recordings.base || !isSound(recordings.base) || !isSound(recordings.head)) return [];
-      return [...readingsOfRuns(check, recordings, 'turns', start), ...usageReadings(runs, 'turns', start)];
+      const readings = readingsOfRuns(check, recordings, 'turns', start);
+      return recordings.base && isSound(recordings.base) && isSound(recordings.head)
+        ? [...readings, ...usageReadings(runs, 'turns', start)]
+        : readings.filter(({ metric }) => metric === 'errors');
     });
   }
 }

@@ -24,6 +24,7 @@ const SLICE = { duration: 125, latencies: 5 };
 /** For the last requests to time out. */
 const GRACE = 30_000;
 const SETUP_TIMEOUT = 60_000;
+const FEWEST_ANSWERS = 3;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
 
@@ -32,6 +33,8 @@ type Bounds = Omit<Burst, 'requests' | 'connections'> & {
   cpus?: number[] | undefined;
   via?: Relay;
   rate?: number;
+  /** Only the requests at these places, each as often as the others. */
+  only?: number[];
 };
 
 /** Sends the check's own requests. One process serves both sides, so that its own delays fall on both. */
@@ -80,15 +83,16 @@ class BuiltInEngine implements Engine {
 
   async #burst(
     target: Running,
-    { cpus, via, rate = this.#traffic.rate, ...bounds }: Bounds,
+    { cpus, via, only, rate = this.#traffic.rate, ...bounds }: Bounds,
   ): Promise<Outcome> {
     const { setup, connections } = this.#traffic;
     if (setup && !this.#logins.has(target)) this.#logins.set(target, this.#logIn(target, setup));
     const login = await this.#logins.get(target);
-    const requests = this.#traffic.requests.map((request) => {
+    const requests = this.#traffic.requests.map((request, index) => {
+      const weight = only ? Number(only.includes(index)) : request.weight;
       const cookie = [request.headers.cookie, login?.cookie].filter(Boolean).join('; ');
       const headers = { ...request.headers, ...login, ...(cookie && { cookie }) };
-      return { ...request, headers, url: urlAt((via ?? target).url, request.path) };
+      return { ...request, weight, headers, url: urlAt((via ?? target).url, request.path) };
     });
     const worker =
       this.#workers.get(String(cpus)) ??
@@ -105,7 +109,13 @@ class BuiltInEngine implements Engine {
     const { recording, answers } = await this.#burst(target, { cpus, duration, sampled: true });
     assertMeasured(recording, 'The load test', target.child?.log);
     this.#rate = Math.min(this.#rate, recording.requests / recording.seconds);
-    return answers;
+    // A slow server, a low `rate` or a small weight can keep a request out of the warm-up.
+    const only = [...this.#traffic.requests.keys()].filter(
+      (index) => !answers.some(({ variant }) => variant === index),
+    );
+    if (only.length === 0) return answers;
+    const rest = { only, amount: FEWEST_ANSWERS * only.length, duration: LONGEST_RUN, sampled: true };
+    return [...answers, ...(await this.#burst(target, { cpus, ...rest })).answers];
   }
 
   #durationOf(length: Length): number {

@@ -16,9 +16,11 @@ const values = z.record(
 );
 const given = z.strictObject({ headers: values.optional(), cookies: values.optional() }).optional();
 
-/** A script that fails has told us none of its secrets, so whatever looks like one is hidden. */
+/** A script that fails has told us none of its secrets, so whatever looks like one is hidden, and any text in JSON. */
 function withoutTokens(message: string): string {
-  return message.replace(/[\w+=.~-]{16,}/g, (word) => (/\d/.test(word) ? '***' : word));
+  return message
+    .replace(/(?<=": ?)"(?:[^"\\]|\\.)*"?/g, '"***"')
+    .replace(/[\w+=.~-]{16,}/g, (word) => (/\d/.test(word) ? '***' : word));
 }
 
 /** Runs the user's `setup` module, and gives the headers that every request is to carry. */
