@@ -105,7 +105,14 @@ describe('the architecture', () => {
 
   test('every load metric comes from the traffic, the processes, a look of its own or a listed probe', () => {
     expect(new Set(CATALOGUE.load.map(({ source }) => source))).toEqual(
-      new Set(['traffic', 'answers', 'processes', 'kept', ...PROBES.map(({ source }) => source)]),
+      new Set([
+        'traffic',
+        'answers',
+        'processes',
+        'kept',
+        'taps',
+        ...PROBES.flatMap(({ source }) => source ?? []),
+      ]),
     );
   });
 

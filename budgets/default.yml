@@ -21,4 +21,6 @@ budgets:
     cpu: { tolerance: [20%, 0.2 ms] }
     leak: { tolerance: 100 B }
     bytes: { tolerance: [100%, 1 kB] }
+    calls: { tolerance: [10%, 2] }
+    waits: { tolerance: [10%, 2] }
     queries: { tolerance: [10%, 0.5] }

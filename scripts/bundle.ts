@@ -1,5 +1,13 @@
 // Builds dist/: the bundles, the notices for what they hold, and the lock files of the tools that are installed on demand.
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 
@@ -124,6 +132,7 @@ await build({
   entryPoints: ['src/checks/load/probes/node/node-preload.ts'],
   outExtension: { '.js': '.cjs' },
 });
+copyFileSync('src/checks/load/probes/python/sitecustomize.py', 'dist/sitecustomize.py');
 chmodSync('dist/cli.js', 0o755);
 
 mkdirSync('dist/locks');

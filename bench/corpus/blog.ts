@@ -1,4 +1,4 @@
-import { after, type App, before, change, type Edit } from './change.ts';
+import { after, type App, before, change, type Edit, regression } from './change.ts';
 
 const COMMENTS = '/posts/42/comments';
 const WORKERS = 'workers = len(os.sched_getaffinity(0))';
@@ -11,8 +11,9 @@ export const BLOG: App = {
   start: 'gunicorn app:app',
   shared: true,
   regressions: [
-    change(
+    regression(
       'a query for each row',
+      /from authors.* runs 20 times/,
       '/posts',
       ['name author from posts p join authors a on a.id = author_id', 'author_id from posts p'],
       before(
@@ -20,32 +21,37 @@ export const BLOG: App = {
         '    for post in posts:\n        post["author"] = query("select name from authors where id = %s", post.pop("author_id"))[0]["name"]',
       ),
     ),
-    change('a cast keeps a query from its index', COMMENTS, [
+    regression('a cast keeps a query from its index', /post_id::text/, COMMENTS, [
       'where post_id = %s", number',
       'where post_id::text = %s", str(number)',
     ]),
-    change('one worker in place of one a CPU', '/posts/42', [WORKERS, 'workers = 1']),
-    change('one thread in place of ten', '/feed', ['threads = 10', 'threads = 1']),
-    change('a connection for each request', COMMENTS, ['if not hasattr(local, "connection"):', 'if True:']),
-    change('a list is searched for every word', '/posts/42', [
+    regression('one worker in place of one a CPU', /^workers /, '/posts/42', [WORKERS, 'workers = 1']),
+    regression('one thread in place of ten', /^threads /, '/feed', ['threads = 10', 'threads = 1']),
+    regression('a connection for each request', /^a connection to the database is opened/, COMMENTS, [
+      'if not hasattr(local, "connection"):',
+      'if True:',
+    ]),
+    regression('a list is searched for every word', /^show_post /, '/posts/42', [
       'keywords = set(words)',
       'keywords = []\n    for word in words:\n        if word not in keywords:\n            keywords.append(word)',
     ]),
-    change('a cache is read under another key', '/popular', [
+    regression('a cache is read under another key', /^GET v2:popular .* hits fell/, '/popular', [
       'cache.get("popular")',
       'cache.get("v2:popular")',
     ]),
-    change('a filter leaves an empty list', '/posts', [
+    regression('a filter leaves an empty list', /answers with .*\[\]/, '/posts', [
       'order by p.id limit 20',
       'where p.id < 0 order by p.id limit 20',
     ]),
-    change(
+    regression(
       'a page in place of JSON',
+      /answers with an HTML page/,
       '/popular',
       after('def popular():', '    return "<!doctype html><h1>Back soon</h1>"'),
     ),
-    change(
+    regression(
       'every post that is read is kept',
+      /^query .* kept/,
       '/posts/42',
       atTop('viewed = []'),
       before('    keywords = set(words)', '    viewed.append(post)'),

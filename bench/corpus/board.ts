@@ -1,4 +1,4 @@
-import { after, type App, before, change, type Edit } from './change.ts';
+import { after, type App, before, change, type Edit, regression } from './change.ts';
 
 const SEARCH = '/search?q=pl177';
 const IDLE = 'db.SetMaxIdleConns(10)';
@@ -15,14 +15,16 @@ export const BOARD: App = {
   start: './board',
   shared: false,
   regressions: [
-    change(
+    regression(
       'a pattern is compiled in a loop',
+      /^search /,
       SEARCH,
       ['pattern := regexp.MustCompile(source)', ''],
       ['pattern.MatchString', 'regexp.MustCompile(source).MatchString'],
     ),
-    change(
+    regression(
       'a pipeline becomes 50 round trips',
+      /^EXISTS .* wait for each other/,
       '/online',
       ['flags := must(redis.Ints(connection.Do("")))', ''],
       after('defer connection.Close()', 'var flags []int'),
@@ -31,23 +33,35 @@ export const BOARD: App = {
         'flags = append(flags, must(redis.Int(connection.Do("EXISTS", "online:"+each.Name))))',
       ],
     ),
-    change(
+    regression(
       'a mutex is held during a call',
+      /^profile .* waits/,
       '/profile',
       imported('sync'),
       atTop('var lock sync.Mutex'),
       inProfile('lock.Lock()\ndefer lock.Unlock()'),
     ),
-    change('one CPU in place of all', SEARCH, imported('runtime'), after(IDLE, 'runtime.GOMAXPROCS(1)')),
-    change(
+    regression(
+      'one CPU in place of all',
+      /^(CPUs in use|threads) /,
+      SEARCH,
+      imported('runtime'),
+      after(IDLE, 'runtime.GOMAXPROCS(1)'),
+    ),
+    regression(
       'a goroutine is left for every request',
+      /^search .* goroutine/,
       SEARCH,
       before('found := []score{}', 'done := make(chan bool)\ngo func() { done <- true }()'),
     ),
-    change('no connection is kept', '/top', [IDLE, 'db.SetMaxIdleConns(0)']),
-    change('pagination is lost', '/top', [' limit 50', '']),
-    change(
+    regression('no connection is kept', /^a connection to the database is opened/, '/top', [
+      IDLE,
+      'db.SetMaxIdleConns(0)',
+    ]),
+    regression('pagination is lost', /returns 2,000 rows/, '/top', [' limit 50', '']),
+    regression(
       'text is joined in a loop',
+      /^export /,
       '/export',
       ['var text strings.Builder', 'text := ""'],
       ['fmt.Fprintf(&text, ', 'text += fmt.Sprintf('],

@@ -12,6 +12,11 @@ export interface Change {
   edits: Edit[];
 }
 
+export interface Regression extends Change {
+  /** Matches the name and the finding of its true cause. */
+  cause: RegExp;
+}
+
 export interface App {
   /** Its folder in `apps`. */
   name: string;
@@ -19,12 +24,21 @@ export interface App {
   start: string;
   /** Whether both sides use one database and one Redis. If not, each has its own. */
   shared: boolean;
-  regressions: Change[];
+  regressions: Regression[];
   harmless: Change[];
 }
 
 export function change(name: string, request: string | Change['request'], ...edits: Edit[]): Change {
   return { name, request: typeof request === 'string' ? { path: request } : request, edits };
+}
+
+export function regression(
+  name: string,
+  cause: RegExp,
+  request: string | Change['request'],
+  ...edits: Edit[]
+): Regression {
+  return { ...change(name, request, ...edits), cause };
 }
 
 export const before = (text: string, added: string): Edit => [text, `${added}\n${text}`];

@@ -1,4 +1,5 @@
 import { repository, run, withResult } from '../../__tests__/support/project.ts';
+import { outlineOf } from '../../src/report/outline.ts';
 import { installPeers, median, repeat, report, timed } from '../harness.ts';
 import { BLOG } from './blog.ts';
 import { BOARD } from './board.ts';
@@ -21,6 +22,8 @@ interface Outcome {
   name: string;
   verdict: string;
   seconds: number;
+  /** In the order of the comment. */
+  causes: string[];
 }
 
 /** Runs the whole command on one change, with no budgets but the defaults. */
@@ -42,14 +45,18 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
     if (!result) throw new Error(`${name} gave no result:\n${output}`);
     const rows = result.rows.filter((row) => !['pass', 'info'].includes(row.verdict));
     const { verdict } = result;
+    const causes = outlineOf(result).why.flatMap((each) =>
+      each.causes.map((cause) => `${cause.name} ${cause.finding}`),
+    );
     console.error(
       `${name}: ${verdict} in ${seconds.toFixed(0)} s`,
       ...rows.map((row) => `[${[row.metric, row.look ?? [], row.verdict].flat().join(' ')}]`),
       ...result.warnings,
+      ...causes.slice(0, 3).map((cause) => `\n    ${cause}`),
     );
     // An error counts as a catch, so a reader must be able to see that it is not a broken patch.
     if (verdict === 'error') console.error(output);
-    return { name, verdict, seconds };
+    return { name, verdict, seconds, causes };
   });
 }
 
@@ -57,13 +64,19 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
 export async function scoreCorpus(label: string, cli: string, runs: number, only = ''): Promise<void> {
   const env = { ...GO, NODE_PATH: installPeers(...PACKAGES) };
   const setting = { cli, env, services: await startServices(APPS) };
-  const chosen = (app: App, changes: Change[]): Change[] =>
+  const chosen = <T extends Change>(app: App, changes: T[]): T[] =>
     changes.filter(({ name }) => `${app.name}: ${name}`.includes(only));
-  const regressions: Outcome[] = [];
+  const regressions: (Outcome & { rank: number })[] = [];
   const harmless: Outcome[] = [];
   try {
     for (const app of APPS) {
-      for (const change of chosen(app, app.regressions)) regressions.push(await gate(setting, app, change));
+      for (const change of chosen(app, app.regressions)) {
+        const outcome = await gate(setting, app, change);
+        const rank = outcome.causes.findIndex((cause) => change.cause.test(cause));
+        if (rank !== 0 && outcome.verdict === 'fail')
+          console.error(`    The first cause is not ${change.cause}.`);
+        regressions.push({ ...outcome, rank });
+      }
       for (const change of chosen(app, app.harmless))
         harmless.push(...(await repeat(runs, () => gate(setting, app, change))));
     }
@@ -76,6 +89,13 @@ export async function scoreCorpus(label: string, cli: string, runs: number, only
     `Regressions${label}`,
     'at least 90% fail or error',
     `${count(regressions, 'fail', 'error')} of ${regressions.length}; ${count(regressions, 'warn')} warn, ${count(regressions, 'pass')} pass`,
+  );
+  const caught = regressions.filter(({ verdict }) => verdict === 'fail');
+  const among = (first: number): number => caught.filter(({ rank }) => rank >= 0 && rank < first).length;
+  report(
+    `Causes${label}`,
+    'true cause first for 80%, among the first three for 90%; a wrong one first for at most 5%',
+    `of ${caught.length}: first for ${among(1)}, among three for ${among(3)}; a wrong one first for ${caught.filter(({ rank, causes }) => rank !== 0 && causes.length > 0).length}`,
   );
   report(
     `Harmless changes${label}`,

@@ -1,4 +1,4 @@
-import { after, type App, before, change, type Edit } from './change.ts';
+import { after, type App, before, change, type Edit, regression } from './change.ts';
 
 const ORDERS = '/orders?email=buyer77@example.com';
 const LOGIN = { method: 'POST', path: '/login', body: { password: 'correct horse' } };
@@ -21,8 +21,9 @@ export const SHOP: App = {
   start: 'node server.cjs',
   shared: false,
   regressions: [
-    change(
+    regression(
       'a query for each row',
+      /FROM "categories".* runs 20 times/,
       '/products',
       ['include: Category, ', ''],
       before(
@@ -30,56 +31,69 @@ export const SHOP: App = {
         'for (const each of products) each.dataValues.category = await each.getCategory();',
       ),
     ),
-    change('an index is dropped', ORDERS, [MIGRATION, 'drop index if exists orders_email;']),
-    change('a pool of 2 in place of 10', CHECKOUT, ['max: 10', 'max: 2']),
-    change(
+    regression('an index is dropped', /FROM "orders".* takes/, ORDERS, [
+      MIGRATION,
+      'drop index if exists orders_email;',
+    ]),
+    regression('a pool of 2 in place of 10', /^connection pool uses 2 /, CHECKOUT, ['max: 10', 'max: 2']),
+    regression(
       'a row is locked during a call',
+      /^update counters/,
       CHECKOUT,
       before(CHARGE, "await db.query('update counters set value = value + 1', { transaction });"),
     ),
-    change('a cache key is never the same twice', '/bestsellers', [
+    regression('a cache key is never the same twice', /^GET bestsellers.* hits fell/, '/bestsellers', [
       "key = 'bestsellers'",
       "key = 'bestsellers:' + crypto.randomUUID()",
     ]),
-    change('a hash is made synchronous', LOGIN, ['await util.promisify(crypto.pbkdf2)', 'crypto.pbkdf2Sync']),
-    change('three calls are made one after another', '/quote/7', [
+    regression('a hash is made synchronous', /^logIn /, LOGIN, [
+      'await util.promisify(crypto.pbkdf2)',
+      'crypto.pbkdf2Sync',
+    ]),
+    regression('three calls are made one after another', /wait for each other/, '/quote/7', [
       "await Promise.all([ask('/tax'), ask('/shipping'), ask('/stock')])",
       "[await ask('/tax'), await ask('/shipping'), await ask('/stock')]",
     ]),
-    change(
+    regression(
       'one request in 40 waits 400 ms',
+      /^GET \/rates/,
       '/quote/7',
       atTop('let quotes = 0;'),
       after(FIND_PRICE, "if (++quotes % 40 === 0) await ask('/rates?wait=400');"),
     ),
-    change(
+    regression(
       'a timer blocks for 250 ms every 3 s',
+      /^rebuildIndex .* blocks/,
       '/quote/7',
       atTop(
         'setInterval(function rebuildIndex() { for (const end = Date.now() + 250; Date.now() < end; ); }, 3000);',
       ),
     ),
-    change(
+    regression(
       'every request is remembered',
+      /^everyRequest .* kept/,
       '/bestsellers',
       atTop('const visits = [];'),
       onEachRequest('visits.push({ at: new Date(), url: request.url, headers: { ...request.headers } })'),
     ),
-    change(
+    regression(
       'a buffer is kept for every request',
+      /^everyRequest .* kept/,
       ORDERS,
       atTop('const traces = new Map();'),
       onEachRequest('traces.set(traces.size, Buffer.alloc(2048, request.url))'),
     ),
-    change('compression is lost', '/products', ['app.use(compression());', '']),
-    change('pagination is lost', '/products', [', limit: 20', '']),
-    change(
+    regression('compression is lost', /^compression /, '/products', ['app.use(compression());', '']),
+    regression('pagination is lost', /returns 400 rows/, '/products', [', limit: 20', '']),
+    regression(
       'every row is logged',
+      /^listProducts /,
       '/products',
       before(SEND_PRODUCTS, "for (const each of products) console.log('Sending', each);"),
     ),
-    change(
+    regression(
       'an error inside a 200',
+      /answers with .*errors/,
       '/products',
       ["order: ['id'], limit: 20 });", "order: ['rank'], limit: 20 }).catch(() => null);"],
       before(
@@ -87,8 +101,9 @@ export const SHOP: App = {
         "if (!products) return response.json({ errors: [{ message: 'Try again later' }] });",
       ),
     ),
-    change(
+    regression(
       'a redirect to the login page',
+      /302 redirect/,
       ORDERS,
       onEachRequest(
         "if (request.path === '/orders' && !request.headers.cookie) return response.redirect('/login')",

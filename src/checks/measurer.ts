@@ -56,8 +56,8 @@ export interface Measurer {
   round(ask: Ask): Promise<Reading[]>;
   /** Why head has no value for a metric, and what to do about it. */
   whyMissing(metric: Metric, endpoint: string | undefined): string;
-  /** Collects evidence from both sides, in passes of its own. Called only when a row has failed. */
-  explain?(): Promise<Evidence | undefined>;
+  /** Collects evidence from both sides, in passes of its own. Called only when a row needs a cause. */
+  explain?(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined>;
   concerns(rows: Row[]): Concerns;
   /** What there is to say about the check besides its rows. Writes the tools' own reports. */
   details(): Promise<Details>;
@@ -70,6 +70,8 @@ export interface Scope {
   sides: BySide<Side>;
   /** The servers that the check starts, its own first. */
   servers: Server[];
+  /** The files that differ, relative to the top of the repository. */
+  changed?: string[] | undefined;
   /** The output folder. */
   out: string;
   /** Both sides are head, to see how far apart equal code measures, so no short cut may be taken. */

@@ -1,4 +1,5 @@
 import type { Clue } from '../model/catalogue.ts';
+import { formatValue } from '../model/format.ts';
 import { growthOf } from '../model/parts.ts';
 import type { Cause, Part, Unit } from '../model/result.ts';
 
@@ -13,6 +14,11 @@ export type Clues = Partial<Record<Clue, Weighed[]>>;
 /** A cause that weighs as much as its part grew. */
 export function weighed(part: Part, type: string, unit: Unit, finding: string, advice?: string): Weighed {
   return { ...part, type, unit, finding, advice, weight: growthOf(part) };
+}
+
+/** The end of a finding about an amount for each request. */
+export function upFrom({ base, head }: Pick<Part, 'base' | 'head'>, unit: Unit = 'ms'): string {
+  return `${formatValue(head ?? 0, unit)} a request, up from ${formatValue(base ?? 0, unit)}`;
 }
 
 /** A cause this small beside the largest is only clutter. */

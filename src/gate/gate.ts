@@ -30,7 +30,11 @@ interface Progress {
 /** The protocol: budgets, sides and builds, then each check in turn. */
 async function measureAll(context: Context, options: GateOptions, progress: Progress): Promise<void> {
   const { result } = progress;
-  const { plan, checks, skipped, builds, measurers, rules } = await getReady(context, options, result);
+  const { plan, checks, skipped, builds, measurers, rules, changed } = await getReady(
+    context,
+    options,
+    result,
+  );
   const missBase = (what: string, { message, log }: GateError): void => {
     addWarning(
       result,
@@ -45,7 +49,13 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   for (const check of checks) {
     const reason = skipped(check);
     const sides = builds.sidesFor(check, rules.baseWanted);
-    const scope = { context, sides, servers: builds.serversOf(check), out: options.out };
+    const scope = {
+      context,
+      sides,
+      servers: builds.serversOf(check),
+      out: options.out,
+      changed,
+    };
     const { rows, details, baseProblem, warnings } = reason
       ? unmeasured(check, 'skipped', { message: reason })
       : await runCheck(check, { scope, measurers, rules, seed: result.seed ?? 0, onRows });

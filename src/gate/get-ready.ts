@@ -9,7 +9,7 @@ import { countTests } from '../judge/risk.ts';
 import type { Check, Plan } from '../model/plan.ts';
 import { addWarning, type Result, type Rules } from '../model/result.ts';
 import { Builds } from '../sides/builds.ts';
-import { compare } from '../sides/comparison.ts';
+import { compare, type Comparison } from '../sides/comparison.ts';
 import type { BaseRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
 import { neededServers } from '../sides/needed-servers.ts';
@@ -43,6 +43,7 @@ interface Ready {
   builds: Builds;
   measurers: Measurers;
   rules: Rules;
+  changed: Comparison['changed'];
 }
 
 /** Reads the budgets, finds and builds the sides, and installs the tools. What it learns goes into `result` at once. */
@@ -93,5 +94,5 @@ export async function getReady(context: Context, options: GateOptions, result: R
     baseWanted: options.base.rule !== 'none',
     recorded: options.recorded ?? false,
   };
-  return { plan, checks: mine, skipped, builds, measurers, rules };
+  return { changed: comparison.changed, plan, checks: mine, skipped, builds, measurers, rules };
 }

@@ -2,7 +2,7 @@ import type { Reading } from '../checks/measurer.ts';
 import type { Series } from '../judge/series.ts';
 import { CATALOGUE } from '../model/catalogue.ts';
 import { findMetric } from '../model/metrics.ts';
-import type { Check } from '../model/plan.ts';
+import { budgetFor, type Check } from '../model/plan.ts';
 
 /** The observations of one check, by row. */
 export class Observations {
@@ -22,7 +22,8 @@ export class Observations {
       const metric = typeof named === 'string' ? findMetric(this.#check.kind, named) : named;
       if (!metric) continue;
       const key = `${endpoint} ${metric.name}`;
-      const series = this.#series.get(key) ?? { metric, endpoint, observations: [] };
+      const budget = budgetFor(this.#check.budgets, metric.name, endpoint);
+      const series = this.#series.get(key) ?? { metric, endpoint, budget, observations: [] };
       this.#series.set(key, series);
       series.observations.push(observation);
     }

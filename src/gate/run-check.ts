@@ -2,8 +2,8 @@ import type { Ask, Details, Measurer, Scope } from '../checks/measurer.ts';
 import type { Measurers } from '../checks/measurers.ts';
 import { unmeasuredRows, withFaults } from '../judge/check.ts';
 import { doubtsOf } from '../judge/doubts.ts';
-
 import type { Series } from '../judge/series.ts';
+import type { Clue } from '../model/catalogue.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames, plural } from '../model/format.ts';
 import { type Check, idOf, labelOf } from '../model/plan.ts';
@@ -46,7 +46,7 @@ export function unmeasured(
   return { rows: unmeasuredRows(check, verdict, failure.message), details, warnings: [] };
 }
 
-/** Evidence is only collected for a failure, and trouble in collecting it changes no verdict. */
+/** Evidence is only collected for a row that is past its budget, and trouble in collecting it changes no verdict. */
 async function explain(
   check: Check,
   rows: Row[],
@@ -54,16 +54,20 @@ async function explain(
   measurer: Measurer,
   { log }: Context,
 ): Promise<string[]> {
-  const failing = rows.filter(({ verdict, base }) => verdict === 'fail' && base !== null);
+  const isPast = ({ verdict, observations }: Row): boolean =>
+    verdict === 'fail' || (verdict === 'warn' && observations.some(({ caveat }) => caveat));
+  const failing = rows.filter((row) => isPast(row) && row.base !== null);
+  const cluesOf = (row: Row): Clue[] =>
+    series.find(({ metric }) => metric.name === row.metric)?.metric.explainedBy ?? [];
   if (failing.length === 0) return [];
   try {
     const evidence = await log.during(`${labelOf(check)}: looking for causes`, async () =>
-      measurer.explain?.(),
+      measurer.explain?.(failing, new Set(failing.flatMap(cluesOf))),
     );
-    for (const row of failing) {
-      const clues = series.find(({ metric }) => metric.name === row.metric)?.metric.explainedBy ?? [];
-      row.causes = clues.flatMap((clue) => evidence?.(clue, row) ?? []).slice(0, MOST_CAUSES);
-    }
+    for (const row of failing)
+      row.causes = cluesOf(row)
+        .flatMap((clue) => evidence?.(clue, row) ?? [])
+        .slice(0, MOST_CAUSES);
     return [];
   } catch (error) {
     return [`Causes could not be collected: ${messageOf(error)}`];

@@ -13,6 +13,8 @@ export interface LookRules {
   limits: boolean;
   /** In place of the run's own policy. */
   inherited?: Policy['inherited'];
+  /** It is quick, so a row that it is about to fail is finished even when the check has failed already. */
+  quick?: boolean;
   /** One start settles it when head uses no more than this part of the tolerance. */
   clear: number;
 }
@@ -30,6 +32,7 @@ export const LOOK_RULES: Record<Look, LookRules> = {
   },
   // It goes on by itself for as long as head grows.
   kept: { least: {}, limits: true, clear: 1 },
+  counts: { least: {}, limits: true, quick: true, clear: 0.5 },
 };
 
 function wider(written: Tolerance, least: Tolerance): Tolerance {

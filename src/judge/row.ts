@@ -153,14 +153,14 @@ function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: LookRule
 function judgeSecondLook(id: CheckId, series: Series, rules: RowRules, look: Look): RowJudgement {
   const budget = series.budget && budgetIn(look, series.budget);
   const { row, needs } = judgeLook(id, { ...series, budget }, rules, LOOK_RULES[look]);
-  const { told } = LOOK_RULES[look];
+  const { told, quick } = LOOK_RULES[look];
   return {
     row: { ...row, look, reason: told ? `${told}: ${row.reason}` : row.reason },
-    // It has servers of its own, and is not worth finishing once the check has failed.
+    // It has servers of its own, and is seldom worth finishing once the check has failed.
     needs: needs.map(({ step, claim }) => ({
       look,
       step: step === 'alone' ? step : 'fresh',
-      claim: claim === 'owed' ? 'earned' : claim,
+      claim: claim === 'owed' && !quick ? 'earned' : claim,
     })),
   };
 }

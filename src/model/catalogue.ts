@@ -18,8 +18,8 @@ export type Clue =
   | 'files' | 'contents' | 'initial-contents' | 'package' | 'largest-packages' | 'duplicates'
   | 'transfers' | 'new-requests' | 'caching' | 'calls' | 'elements' | 'shifts' | 'server' | 'scripts'
   | 'first-paint' | 'loading' | 'lcp-element' | 'insights' | 'all-insights' | 'own-insight'
-  | 'failures' | 'answers' | 'endpoints' | 'cache' | 'server-timing' | 'pool' | 'loops' | 'new-work' | 'more-calls'
-  | 'slower-calls' | 'slower-code' | 'slower-work';
+  | 'failures' | 'answers' | 'endpoints' | 'cache' | 'server-timing' | 'more-calls' | 'slower-queries' | 'stalls'
+  | 'more-cpu' | 'slower-answers' | 'larger-answers' | 'allocations';
 
 export interface Metric {
   name: string;
@@ -46,6 +46,8 @@ export interface Metric {
   looks?: Look[];
   /** It says that head does not do base's work: every check gates it, and this is why a failure voids other rows. */
   voids?: string;
+  /** Its budget for a whole check holds for each endpoint too, so that a rare one cannot hide in the mix. */
+  perEndpoint?: boolean;
   /** It has no value without base. */
   needsBase?: boolean;
   /** Requests that fail at once would make it look good. */
@@ -100,9 +102,12 @@ const postgres = from('postgres', { needs: 'postgres', missing: 'This needs `pos
 
 // A change of kind, such as a cache that is off, comes before a change of degree, such as a slower
 // function. Symptoms, such as the endpoint that slowed, come last.
-const LATENCY: Clue[] = ['cache', 'new-work', 'pool', 'slower-work', 'server-timing', 'endpoints'];
-const BUSY: Clue[] = ['cache', 'loops', 'slower-code'];
+const LATENCY: Clue[] = ['cache', 'slower-answers', 'server-timing', 'endpoints'];
 const SCRIPTS: Clue[] = ['scripts', 'insights', 'caching'];
+const calls = from('taps', { looks: ['counts'], needs: 'own-server', floor: 0.1, perEndpoint: true })(
+  'cache',
+  'more-calls',
+);
 const speed = { ...traffic(...LATENCY), flatteredByErrors: true };
 
 export const RESOURCE_TYPES = [
@@ -116,6 +121,8 @@ export const RESOURCE_TYPES = [
   'third-party',
 ] as const;
 export const CATEGORIES = ['accessibility', 'best-practices', 'seo', 'agentic-browsing'] as const;
+
+export const SERVICES = ['sql', 'redis', 'mongodb', 'http'] as const;
 
 const TYPE = `(${RESOURCE_TYPES.join('|')})`;
 const headline = true;
@@ -190,14 +197,17 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     timed('p99', 'p99', 'ms', '99th percentile of latency', { ...speed, looks: ['steady'], floor: 0.01 }),
     timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01 }),
     timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, looks: ['turns'], better, headline }),
-    timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes(...BUSY), floor: 0.002, headline, flatteredByErrors: true }),
-    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes(), looks: ['turns'], floor: 2e6, headline, flatteredByPinning: true }),
-    timed('leak', 'Leak', 'bytes', 'Bytes that the server keeps for each request, after garbage collection', { ...from('kept')(), looks: ['kept'], floor: 10, needs: 'own-server', missing: 'This needs a server that `start` runs itself, and enough requests to tell growth from noise.' }),
-    counted('bytes', 'Bytes per request', 'bytes', 'Bytes received a request, headers included', { ...traffic(), floor: 2 }),
-    counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'new-work', 'more-calls'), floor: 0.1, headline }),
-    timed('query-time', 'Query time', 'ms', 'Time spent executing SQL, a request; needs `postgres`', { ...postgres('cache', 'new-work', 'slower-calls'), floor: 0.05, headline }),
-    timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'new-work', 'slower-calls'), floor: 1, flatteredByPinning: true }),
-    timed('loop-delay', 'Event-loop delay', 'ms', "99th percentile of a Node server's event-loop delay", { ...from('node')(...BUSY), floor: 2, needs: 'own-server', missing: "No Node.js process listened on the server's port with our NODE_OPTIONS in force." }),
+    timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes('cache', 'more-cpu'), floor: 0.002, headline, flatteredByErrors: true }),
+    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes('allocations'), looks: ['turns'], floor: 2e6, headline, flatteredByPinning: true }),
+    timed('leak', 'Leak', 'bytes', 'Bytes that the server keeps for each request, after garbage collection', { ...from('kept')('allocations'), looks: ['kept'], floor: 10, needs: 'own-server', missing: 'This needs a server that `start` runs itself, and enough requests to tell growth from noise.' }),
+    counted('bytes', 'Bytes per request', 'bytes', 'Bytes received a request, headers included', { ...traffic('larger-answers'), floor: 2 }),
+    counted('calls', 'Calls per request', 'number', 'Calls to databases, caches and HTTP services, a request', calls),
+    counted('calls.<service>', 'Calls: $1', 'number', 'The same for one of `sql`, `redis`, `mongodb` and `http`', { ...calls, pattern: new RegExp(`^calls\\.(${SERVICES.join('|')})$`) }),
+    counted('waits', 'Waits per request', 'number', 'How many of those calls follow one another; calls that are made at once count as one', calls),
+    counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'more-calls'), floor: 0.1, headline }),
+    timed('query-time', 'Query time', 'ms', 'Time spent executing SQL, a request; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 0.05, headline }),
+    timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 1, flatteredByPinning: true }),
+    timed('loop-delay', 'Event-loop delay', 'ms', "99th percentile of a Node server's event-loop delay", { ...from('node')('stalls', 'cache', 'more-cpu'), floor: 2, needs: 'own-server', missing: "No Node.js process listened on the server's port with our NODE_OPTIONS in force." }),
     share('cache-hits', 'Cache hits', 'fraction', 'Hits among responses that state a cache status', { ...from('headers')('cache'), better, missing: 'No response stated a cache status, in `Cache-Status`, `X-Cache` or the like.' }),
     timed('timing.<name>', 'Timing $1', 'ms', 'Mean duration of a `Server-Timing` entry, a request', { ...from('headers')(...LATENCY), floor: 0.05, pattern: /^timing\.([\w!#$%&'*+.^`|~-]+)$/, missing: 'No response had a `Server-Timing` entry of this name with a `dur`.' }),
     timed('k6.<metric>.<stat>', 'k6 $1 $2', 'number', 'Any k6 metric: `avg`, `min`, `med`, `max`, `p95` or any other percentile, `count`, `rate` or `value`', { ...traffic(...LATENCY), pattern: /^k6\.(\w+)\.(avg|min|med|max|count|rate|value|p\d{1,2}(?:\.\d+)?)$/, refine: k6Traits, needs: 'k6', missing: 'k6 had no samples of this metric, or this statistic does not suit its type.' }),

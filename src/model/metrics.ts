@@ -1,8 +1,19 @@
-import { CATALOGUE, CATEGORIES, RESOURCE_TYPES, type Metric } from './catalogue.ts';
+import { CATALOGUE, CATEGORIES, RESOURCE_TYPES, SERVICES, type Metric } from './catalogue.ts';
 import type { Kind, Unit } from './result.ts';
 
 /** The metrics that a load check can also judge for one endpoint. */
-export const ENDPOINT_METRICS = ['errors', 'p50', 'p90', 'p95', 'p99', 'avg', 'rps'];
+export const ENDPOINT_METRICS = [
+  'errors',
+  'p50',
+  'p90',
+  'p95',
+  'p99',
+  'avg',
+  'rps',
+  'calls',
+  ...SERVICES.map((name) => `calls.${name}`),
+  'waits',
+];
 
 /** The rows that carry a k6 script's own thresholds are named with this prefix. */
 export const THRESHOLD = 'threshold.';
@@ -29,6 +40,7 @@ export function metricNames(kind: Kind): string[] {
   return CATALOGUE[kind].flatMap(({ name, pattern }) => {
     if (name.endsWith('<type>')) return RESOURCE_TYPES.map((type) => name.replace('<type>', type));
     if (name.endsWith('<category>')) return CATEGORIES.map((id) => name.replace('<category>', id));
+    if (name.endsWith('<service>')) return SERVICES.map((service) => name.replace('<service>', service));
     return pattern ? [] : [name];
   });
 }

@@ -31,6 +31,8 @@ export type Source =
   | { type: 'start'; command: string }
   | { type: 'url'; url: { head: string; base?: string | undefined } };
 
+export const PPROF_PATH = '/debug/pprof';
+
 export interface Server {
   name: string;
   source: Source;
@@ -44,6 +46,10 @@ export interface Server {
   postgres?: PerSide<string> | undefined;
   /** The variables whose database each side gets a copy of. */
   isolate: string[];
+  /** Whether its URLs may be pointed at taps, to count its calls. */
+  taps: boolean;
+  /** Where it serves pprof: a path under its own URL, or a URL. */
+  pprof?: PerSide<string> | undefined;
 }
 
 interface CheckBasics {
@@ -214,6 +220,17 @@ export function rateOf({ traffic }: LoadCheck): number | undefined {
 export function labelOf(check: Check): string {
   const { path, device } = idOf(check);
   return path ? `${check.name} (${path}, ${device})` : check.name;
+}
+
+/** The budget that judges a metric, for a whole check or for one of its endpoints. */
+export function budgetFor(
+  budgets: Budget[],
+  metric: string,
+  endpoint: string | undefined,
+): Budget | undefined {
+  const named = budgets.filter((each) => each.metric.name === metric);
+  const whole = named.find((each) => each.metric.perEndpoint && !each.endpoint);
+  return named.find((each) => each.endpoint === endpoint) ?? (whole && { ...whole, endpoint });
 }
 
 /** Whether a budget has a hard or a soft limit. */

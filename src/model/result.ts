@@ -10,8 +10,9 @@ export const SIDES = ['base', 'head'] as const;
  * - `turns`: each side on all CPUs, in short turns.
  * - `steady`: requests leave on schedule, answered or not.
  * - `kept`: memory is read between steps of requests.
+ * - `counts`: one request at a time, with the server's calls going through taps.
  */
-export const LOOKS = ['turns', 'steady', 'kept'] as const;
+export const LOOKS = ['turns', 'steady', 'kept', 'counts'] as const;
 
 const kind = z.enum(KINDS);
 export const unitSchema = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
@@ -76,6 +77,11 @@ const cause = z.object({
   /** What happened to `name`, as the rest of a sentence that starts with it. */
   finding: z.string().optional(),
   advice: z.string().optional(),
+  /** How much of the change it accounts for, from 0 to 1. */
+  share: z.number().optional(),
+  /** Where it is in head, relative to the working directory. */
+  file: z.string().optional(),
+  line: z.int().optional(),
 });
 
 const checkId = {

@@ -158,7 +158,10 @@ export function partCells(part: Part): string[] {
 }
 
 /** A cause as a sentence, with its name in backticks. */
-export function causeText({ name, finding, base, head, unit = 'number' }: Cause, most = 200): string {
+export function causeText(cause: Cause, most = 200): string {
+  const { name, finding, base, head, unit = 'number', share, file, line } = cause;
   const figures = `went from ${formatValue(base ?? 0, unit)} to ${formatValue(head ?? 0, unit)}`;
-  return `${quoted(shorten(name, most))} ${finding ?? figures}`;
+  const placed = line && name.endsWith(`(${file})`) ? `${name.slice(0, -1)}:${line})` : name;
+  const part = share === undefined ? '' : ` (${formatValue(share, 'fraction', 2)} of the change)`;
+  return `${quoted(shorten(placed, most))} ${finding ?? figures}${part}`;
 }

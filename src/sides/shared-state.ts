@@ -32,7 +32,7 @@ function dotenvFor({ env }: Server, side: Side): Environment {
 }
 
 /** The variables that a side's server sees: those of its `env`, else the job's, else those of its `.env` files. */
-function variablesOf(server: Server, side: Side): Environment {
+export function variablesOf(server: Server, side: Side): Environment {
   const written = Object.entries(server.env).map(([name, value]) => [name, value[side.name]]);
   return { ...dotenvFor(server, side), ...side.env, ...(Object.fromEntries(written) as Environment) };
 }

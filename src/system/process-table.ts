@@ -103,6 +103,9 @@ export interface Usage {
   cpu: number;
   /** CPU time to the nanosecond, but only of the threads that are still alive. */
   fineCpu: number;
+  /** The same for the first thread of each process. */
+  mainCpu: number;
+  threads: number;
   /** How long those threads were ready to run and had to wait for a CPU. */
   waited: number;
   memory: number;
@@ -110,14 +113,23 @@ export interface Usage {
 
 export function usageOf(tree: ProcessEntry[]): Usage {
   const threads = tree.flatMap(({ pid }) =>
-    listProc(`${pid}/task`).map((id) => readProc(`${pid}/task/${id}/schedstat`).split(' ')),
+    listProc(`${pid}/task`).map((id) => ({
+      main: Number(id) === pid,
+      fields: readProc(`${pid}/task/${id}/schedstat`).split(' '),
+    })),
   );
-  const total = (field: number): number => sum(threads.map((fields) => Number(fields[field] ?? 0))) / 1e6;
+  const total = (field: number, some = threads): number =>
+    sum(some.map(({ fields }) => Number(fields[field] ?? 0))) / 1e6;
   const resident = ({ pid, memory }: ProcessEntry): number =>
     memory ?? Number(/^VmRSS:\s*(\d+)/m.exec(readProc(`${pid}/status`))?.[1] ?? 0) * 1024;
   return {
     cpu: sum(tree.map(({ cpu }) => cpu)),
     fineCpu: total(0),
+    mainCpu: total(
+      0,
+      threads.filter(({ main }) => main),
+    ),
+    threads: threads.length,
     waited: total(1),
     memory: sum(tree.map(resident)),
   };

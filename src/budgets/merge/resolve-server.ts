@@ -1,4 +1,4 @@
-import type { Server, Source } from '../../model/plan.ts';
+import { PPROF_PATH, type Server, type Source } from '../../model/plan.ts';
 import { NOT_COPYABLE, storeOf } from '../../system/copies/copies.ts';
 import type { ServerDraft } from '../layer.ts';
 import { suggest } from '../../model/nearest.ts';
@@ -14,7 +14,7 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
   }
   if (!settings.static) reader.refuseAll(settings, ['spa'], 'only applies to a `static` server.');
   if (!settings.start)
-    reader.refuseAll(settings, ['env', 'isolate'], 'only applies to a server with `start`.');
+    reader.refuseAll(settings, ['env', 'isolate', 'taps'], 'only applies to a server with `start`.');
   if (!settings.url) {
     return settings.static
       ? { type: 'static', folder: settings.static, spa: settings.spa ?? false }
@@ -31,10 +31,28 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
   };
 }
 
+function pprofOf({ settings: { pprof, start } }: ServerDraft, reader: SettingsReader): Server['pprof'] {
+  if (!pprof) return start ? { base: PPROF_PATH, head: PPROF_PATH } : undefined;
+  const read = (written: string): string => {
+    const address = reader.text(['pprof'], written, 'url');
+    const isUrl = HTTP.test(address) && URL.canParse(address);
+    if (!isUrl && !address.startsWith('${') && !(start && address.startsWith('/')))
+      reader.refuse(
+        ['pprof'],
+        start
+          ? `must be a path such as \`${PPROF_PATH}\`, or a URL that starts with \`http://\`.`
+          : 'must be a whole URL, since perf-gate does not start this server.',
+      );
+    return address;
+  };
+  const head = read(pprof.head);
+  return { head, base: pprof.base === pprof.head ? head : read(pprof.base) };
+}
+
 export function resolveServer(draft: ServerDraft, names: string[], resolving: Resolving): Server {
   const { name, settings } = draft;
   const reader = new SettingsReader(resolving, draft.at, 'servers', name);
-  const { needs = [], postgres, isolate = [] } = settings;
+  const { needs = [], postgres, isolate = [], taps = true } = settings;
   const env = reader.env(settings.env);
   for (const variable of isolate) {
     if (Object.values(env[variable] ?? {}).some((value) => !value.startsWith('${') && !storeOf(value)))
@@ -53,6 +71,8 @@ export function resolveServer(draft: ServerDraft, names: string[], resolving: Re
     needs,
     env,
     isolate,
+    taps,
+    pprof: pprofOf(draft, reader),
     headers: reader.headers('headers', settings.headers),
     postgres: postgres && {
       head: reader.url(['postgres'], postgres.head, POSTGRES),

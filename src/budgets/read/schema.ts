@@ -121,6 +121,13 @@ const server = strict({
   )
     .optional()
     .describe('Variables with a PostgreSQL or Redis URL; each side gets a copy of that data'),
+  taps: z
+    .boolean()
+    .optional()
+    .describe("Count the server's calls by pointing its URLs at relays. Default: true"),
+  pprof: perSide
+    .optional()
+    .describe('The path or URL at which the server serves pprof. Default: /debug/pprof'),
 });
 
 const everyCheck = {

@@ -1,43 +1,20 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { decodedMappings, FlattenMap, type TraceMap } from '@jridgewell/trace-mapping';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { decodedMappings, type TraceMap } from '@jridgewell/trace-mapping';
 import { addTo } from '../../model/arithmetic.ts';
 import { isPackage, parseSource, versionIn } from '../../model/source-names.ts';
 import type { Side } from '../../sides/side.ts';
 import { readManifest } from '../../system/files.ts';
-import { toPosix } from '../../system/paths.ts';
+import { type Mapping, mappingOf, placeSource } from '../source-maps.ts';
 import { type BundleModules, type PackageCopy, UNMAPPED } from './evidence.ts';
 import type { Sizes } from './sizes.ts';
 
-const MOST_MAP_BYTES = 200e6;
-
-interface Mapped {
-  code: string;
-  map: TraceMap;
-  /** The folder that the map's sources are relative to. */
-  folder: string;
-}
-
-/** The map that a file names, or else the one beside it, which is where a hidden map is. */
-function readMapped(path: string): Mapped | undefined {
+function readMapped(path: string): (Mapping & { code: string }) | undefined {
   if (!/\.([cm]?js|css)$/.test(path)) return undefined;
-  const text = readFileSync(path, 'utf8');
-  const at = text.lastIndexOf('# sourceMappingURL=');
-  const url = at < 0 ? '' : (/^[^\s*'"`]+/.exec(text.slice(at + 19))?.[0] ?? '');
-  try {
-    if (url.startsWith('data:')) {
-      const json = Buffer.from(url.slice(url.indexOf(',') + 1), 'base64').toString();
-      return { code: text, map: new FlattenMap(json), folder: dirname(path) };
-    }
-    const file = [url ? join(dirname(path), decodeURIComponent(url)) : [], `${path}.map`]
-      .flat()
-      .find(existsSync);
-    if (!file || statSync(file).size > MOST_MAP_BYTES) return undefined;
-    return { code: text, map: new FlattenMap(readFileSync(file, 'utf8')), folder: dirname(file) };
-  } catch {
-    // A broken map tells no more than a missing one.
-    return undefined;
-  }
+  const code = readFileSync(path, 'utf8');
+  const at = code.lastIndexOf('# sourceMappingURL=');
+  const mapping = mappingOf(path, at < 0 ? '' : (/^[^\s*'"`]+/.exec(code.slice(at + 19))?.[0] ?? ''));
+  return mapping && { ...mapping, code };
 }
 
 /** How many characters of the output come from each of the map's sources. */
@@ -56,13 +33,6 @@ function charactersBySource(code: string, map: TraceMap): number[] {
     lineStart += length + 1;
   }
   return totals;
-}
-
-/** A source's name relative to the working directory, so that it is the same on both sides. */
-function placeSource(source: string, mapFolder: string, side: Side): string {
-  const path = source.replace(/^file:\/\//, '');
-  if (/^[a-z]+:\/\//i.test(path)) return path;
-  return toPosix(relative(side.folder, isAbsolute(path) ? path : resolve(mapFolder, path)));
 }
 
 /** The package's own manifest knows best, where it is on disk. */
@@ -87,7 +57,9 @@ export function modulesOf(side: Side, sizes: Sizes): BundleModules | undefined {
     for (const [index, characters] of mapped ? charactersBySource(mapped.code, mapped.map).entries() : []) {
       if (!mapped || characters === 0) continue;
       const bytes = (size * characters) / mapped.code.length;
-      const source = parseSource(placeSource(mapped.map.resolvedSources[index] ?? '', mapped.folder, side));
+      const source = parseSource(
+        placeSource(mapped.map.resolvedSources[index] ?? '', mapped.folder, side.folder),
+      );
       rest -= bytes;
       if (!source.package) {
         addTo(sources, source.path, bytes);

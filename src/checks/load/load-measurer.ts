@@ -1,4 +1,4 @@
-import type { Metric } from '../../model/catalogue.ts';
+import type { Clue, Metric } from '../../model/catalogue.ts';
 import { listNames } from '../../model/format.ts';
 import { metricsFrom } from '../../model/metrics.ts';
 import type { LoadCheck, Server } from '../../model/plan.ts';
@@ -19,6 +19,9 @@ import {
 import { ranked } from '../ranking.ts';
 import { SameWork } from './answers/same-work.ts';
 import type { Engine, Length } from './engines/engine.ts';
+import { sendStretch } from './engines/stretch.ts';
+import { causesOf, detailsOf } from './evidence/clues.ts';
+import { Investigation } from './evidence/investigation.ts';
 import { secondLooks } from './looks/looks.ts';
 import { isProbed, Prober } from './probes/prober.ts';
 import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
@@ -27,6 +30,7 @@ import type { Recording } from './recording/recording.ts';
 import { assertComparable } from './recording/yardstick.ts';
 import { Rig } from './rig.ts';
 import { arrange, type Arrangement, turns } from './schedule.ts';
+import { Taps } from './taps/taps.ts';
 import { usageReadings, wasUnfair, type WatchedRun } from './usage.ts';
 
 /** Servers that are up within this many ms are quick to start. */
@@ -36,16 +40,17 @@ const TURNS_A_START = 3000;
 const DETACHED =
   'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';
 const DEPLOYED_HELPER =
-  'It needs a server with `url`, which must not be loaded more than it has to be, so it was not tried on all CPUs, at a steady rate or for leaks.';
+  'It needs a server with `url`, which must not be loaded more than it has to be, so it was not tried on all CPUs, at a steady rate or for leaks, and its calls were not counted.';
 const UNFAIR = 'in a race the side with more busy threads got more of the CPU';
 
 export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
-  /** The first look for a leak may be long, and must leave the other rows their time. */
   overtime: number | undefined;
   readonly #check: LoadCheck;
   readonly #rig: Rig;
   readonly #prober: Prober;
+  readonly #taps: Taps;
+  readonly #investigation: Investigation;
   readonly #looks: ReturnType<typeof secondLooks>;
   /** Absent when `answers` is off. */
   readonly #sameWork: SameWork | undefined;
@@ -55,27 +60,34 @@ export class LoadMeasurer implements Measurer {
   #last: BySide<Recording> | undefined;
   #details: Details = {};
 
-  constructor(check: LoadCheck, { context, sides, servers }: Scope, engine: Engine) {
+  constructor(check: LoadCheck, scope: Scope, engine: Engine) {
+    const { context, sides, servers } = scope;
     const server = servers[0] as Server;
     const stage = new Stage(context, sides, servers);
     const deployed = servers.some(({ source }) => source.type === 'url');
     const isScript = !!check.traffic && 'script' in check.traffic;
+    const vocabulary = new Vocabulary(context, sides);
     this.#check = check;
     this.#rig = new Rig(stage, engine);
-    this.#prober = new Prober(server, engine);
+    this.#prober = new Prober(server, context);
+    this.#taps = new Taps(server, sides);
     this.#arrangement = sides.base && arrange(check, servers, stage.shared.length > 0, context.env);
     this.#notes = new Set(describeShared(stage.shared));
     this.#sameWork = check.budgets.some(({ metric }) => metric.source === 'answers')
-      ? new SameWork(new Vocabulary(context, sides), isScript)
+      ? new SameWork(vocabulary, isScript)
       : undefined;
-    this.#looks = secondLooks({
+    const setting = {
       check,
       rig: this.#rig,
       prober: this.#prober,
+      taps: this.#taps,
+      vocabulary,
       own: server.source.type === 'start' && !deployed,
       notes: this.#notes,
       warnings: this.#warnings,
-    });
+    };
+    this.#looks = secondLooks(setting);
+    this.#investigation = new Investigation(setting, scope);
     if (deployed && server.source.type === 'start') this.#notes.add(DEPLOYED_HELPER);
     if (isScript && Object.keys(server.headers).length > 0) {
       this.#notes.add(
@@ -90,7 +102,7 @@ export class LoadMeasurer implements Measurer {
       cpus: pinned ? this.#arrangement?.cpus?.servers : undefined,
       adapt: this.#prober.adapter(metrics),
     };
-    const collecting = !pinned && this.#looks.some(({ name }) => name === 'kept');
+    const collecting = !pinned && this.#looks.some(({ needs }) => needs === 'collection');
     const options = collecting ? { adapt: this.#prober.adapter(metrics, true), fallback: plain } : plain;
     return this.#rig.start(order, pinned, options);
   }
@@ -137,7 +149,8 @@ export class LoadMeasurer implements Measurer {
       (name) => !isProbed(name) && metricsFrom('answers', 'load', [name]).length === 0,
     );
     const began = Date.now();
-    if (step !== 'paired' || (timed && rig.pinned !== raced)) await this.#start(order, raced);
+    if (step !== 'paired' || rig.pinned === undefined || (timed && rig.pinned !== raced))
+      await this.#start(order, raced);
     if (raced && rig.detached)
       return this.#takeTurnsInstead('the process that answers cannot be pinned', ask);
     const readings: Reading[] = [];
@@ -155,7 +168,11 @@ export class LoadMeasurer implements Measurer {
       await rig.warmBoth(order);
     }
     if (this.#prober.measuresAny(metrics)) {
-      const looks = await rig.inTurn(order, (target) => this.#prober.look(target));
+      const looks = await rig.inTurn(order, (target) =>
+        this.#prober.watch(target, 'figures', (onLoad) =>
+          sendStretch(rig.engine, target, { seconds: 0, onLoad }),
+        ),
+      );
       readings.push(...this.#prober.readings(looks, rig.stage.start, !!rig.pinned));
     }
     return [...readings, ...(await this.#answers())];
@@ -164,37 +181,37 @@ export class LoadMeasurer implements Measurer {
   async round(ask: Ask): Promise<Reading[]> {
     const { order, looks } = ask;
     const readings = looks.includes('main') ? await this.#mainLook(ask) : [];
-    const main = this.#last && { raced: !!this.#arrangement?.race, run: this.#last.head };
+    const main = this.#last && { raced: !!this.#arrangement?.race, runs: this.#last };
     const second = this.#looks.filter((look) => main && looks.includes(look.name) && look.suits(order, main));
-    if (second.length > 0 && (this.#rig.pinned || !looks.includes('main'))) {
+    if (second.some(({ needs }) => needs !== 'own-start') && (this.#rig.pinned || !looks.includes('main'))) {
       await this.#start(order, false);
       await this.#rig.warmBoth(order, undefined, 'short');
     }
+    readings.push(...(await this.#answers()));
     for (const look of second) {
       const began = Date.now();
       readings.push(...(await look.take(order)));
-      if (look.name === 'kept') this.overtime ??= Date.now() - began;
+      if (look.lengthy) this.overtime ??= Date.now() - began;
+      readings.push(...(await this.#answers()));
     }
-    return [...readings, ...(await this.#answers())];
+    return readings;
   }
 
   whyMissing({ missing, source }: Metric, endpoint: string | undefined): string {
     if (source === 'processes' && this.#rig.detached) return DETACHED;
+    if (source === 'taps' && (!endpoint || this.#taps.counted().length === 0)) return this.#taps.whyMissing();
     if (!endpoint) return missing ?? 'The load tool gave no samples of this.';
     const seen = this.#last ? busiestEndpoints(this.#last.head, ENDPOINTS_COMPARED) : [];
     return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
   }
 
-  async explain(): Promise<Evidence | undefined> {
+  async explain(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
     const { base, head } = this.#last ?? {};
     if (!base || !head) return undefined;
-    const { cluesFor, details } = await this.#prober.evidence(
-      this.#rig.stage,
-      this.#arrangement?.cpus?.servers,
-    );
-    this.#details = details;
+    const study = await this.#investigation.study(rows, clues, { base, head });
+    this.#details = study ? detailsOf(study) : {};
     const traffic = { ...trafficClues({ base, head }), ...this.#sameWork?.clues() };
-    return (clue, { metric }) => ranked([...cluesFor(metric), traffic].flatMap((clues) => clues[clue] ?? []));
+    return (clue, row) => ranked(traffic[clue] ?? (study ? causesOf(study, clue, row) : []));
   }
 
   concerns(rows: Row[]): Concerns {
@@ -219,13 +236,21 @@ export class LoadMeasurer implements Measurer {
 
   async details(): Promise<Details> {
     return {
-      notes: [this.#arrangement?.note ?? [], this.#rig.detached ? DETACHED : [], ...this.#notes].flat(),
+      notes: [
+        this.#arrangement?.note ?? [],
+        this.#rig.detached ? DETACHED : [],
+        ...this.#notes,
+        ...this.#taps.notes(),
+        ...this.#prober.notes(),
+      ].flat(),
       ...this.#details,
     };
   }
 
   async close(): Promise<void> {
     // A probe's connection to a copy is only known for ours while it is open, so the stage looks first.
-    await this.#rig.stage.stop().finally(() => Promise.all([this.#rig.engine.close(), this.#prober.close()]));
+    await this.#rig.stage
+      .stop()
+      .finally(() => Promise.all([this.#rig.engine.close(), this.#prober.close(), this.#taps.close()]));
   }
 }

@@ -10,7 +10,7 @@ import { type WatchedRun, watchUsage } from './usage.ts';
 export class Rig {
   readonly stage: Stage;
   readonly engine: Engine;
-  /** Whether the servers that are up are pinned. Unknown before the first start. */
+  /** Whether the servers that are up are pinned. Unknown while none are. */
   pinned: boolean | undefined;
   /** A side's server was seen to answer from outside the processes that we started. */
   detached = false;
@@ -35,6 +35,12 @@ export class Rig {
     for (const side of startOrder) this.detached = (await this.stage.up(side)).detached || this.detached;
   }
 
+  /** Stops the servers, so that whatever comes next starts its own. */
+  async stop(): Promise<void> {
+    await this.stage.reset();
+    this.pinned = undefined;
+  }
+
   async #warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
     this.detached ||= target.detached;
     if (!this.#warm.has(target))
@@ -54,8 +60,8 @@ export class Rig {
     return this.stage.inTurn(order, (target) => this.#warmUp(target).then(() => work(target)));
   }
 
-  /** Does work on the sides at once, or where only one can be up, in turn. */
-  #both<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
+  /** Does work on the sides as they are, at once, or where only one can be up, in turn. */
+  cold<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
     if (order.length < 2 || this.stage.exclusive) return this.stage.inTurn(order, work);
     const sides = this.#startOrders.get(this.pinned) ?? order;
     const started = new Map(sides.map((side) => [side, this.stage.use(side, work)]));
@@ -63,12 +69,12 @@ export class Rig {
   }
 
   async warmBoth(order: SideName[], cpus?: number[], length?: Length): Promise<void> {
-    await this.#both(order, (target) => this.#warmUp(target, cpus, length));
+    await this.cold(order, (target) => this.#warmUp(target, cpus, length));
   }
 
   /** Does work on the warm sides at once, if both can be up. */
   atOnce<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
-    return this.#both(order, (target) => this.#warmUp(target).then(() => work(target)));
+    return this.cold(order, (target) => this.#warmUp(target).then(() => work(target)));
   }
 
   run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {

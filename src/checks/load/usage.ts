@@ -36,13 +36,17 @@ export async function watchUsage({ child }: Running, run: () => Promise<Recordin
   return { recording, timeline };
 }
 
-/** CPU time so far, at any moment of the run. The fine clock is used unless threads have ended and taken their time along. */
-function cpuClock(timeline: Timeline): (time: number) => number {
-  const spent = (clock: 'cpu' | 'fineCpu'): number =>
-    (timeline.at(-1)?.[clock] ?? 0) - (timeline[0]?.[clock] ?? 0);
+/** The fine clock, unless threads have ended and taken their time along. */
+export function clockFor(first: Usage | undefined, last: Usage | undefined): 'cpu' | 'fineCpu' {
+  const spent = (clock: 'cpu' | 'fineCpu'): number => (last?.[clock] ?? 0) - (first?.[clock] ?? 0);
   const agree =
     spent('fineCpu') > 0 && Math.abs(spent('fineCpu') - spent('cpu')) <= COARSE_STEPS + 0.01 * spent('cpu');
-  const clock = agree ? 'fineCpu' : 'cpu';
+  return agree ? 'fineCpu' : 'cpu';
+}
+
+/** CPU time so far, at any moment of the run. */
+function cpuClock(timeline: Timeline): (time: number) => number {
+  const clock = clockFor(timeline[0], timeline.at(-1));
   return (time): number => {
     const next = timeline.findIndex((sample) => sample.time >= time);
     const [before, after] = [timeline[next - 1], timeline.at(next)];

@@ -6,8 +6,12 @@ import type { Answers } from '../answers/sample.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Relay } from './relay.ts';
 
-/** How an engine tells which part of a probe was the load itself. */
-export interface Phases {
+/** What a probe is to send, and how the engine tells which part of it was the load itself. */
+export interface Probing {
+  /** About how long, or 0 for as little as tells anything. */
+  seconds: number;
+  /** The relay lets one request at a time through. */
+  singly: boolean;
   /** What was sent so far only prepared for the load. */
   loadBegins(): Promise<void>;
   /** What is sent from here on only cleans up. */
@@ -36,11 +40,8 @@ export interface Engine {
   warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]>;
   /** One run. In a race it is called for both sides at once. */
   run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording>;
-  /**
-   * A short, bounded stretch of the same traffic, sent through a relay: for about `seconds`, or with 0 as
-   * little as tells anything.
-   */
-  probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void>;
+  /** A short, bounded stretch of the same traffic, sent through a relay. */
+  probe(target: Running, relay: Relay, probing: Probing): Promise<void>;
   /** Sends the same traffic for about `seconds`. It ends sooner after `most` requests, if the tool lets us choose. */
   send(target: Running, seconds: number, most?: number): Promise<Sent>;
   /** One run whose requests leave on schedule, answered or not. A script keeps to its own schedule. */

@@ -5,12 +5,38 @@ import {
   type IncomingHttpHeaders,
   type IncomingMessage,
   type ClientRequest,
+  type ServerResponse,
 } from 'node:http';
 import { Agent as HttpsAgent, request as httpsRequest } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { pipeline } from 'node:stream';
 import { trustOf } from '../../../sides/urls.ts';
 import { type AnswerSample, patternOf } from '../answers/sample.ts';
+import type { Turnstile } from './turnstile.ts';
+
+/** A request and its answer. Times are by `performance.now()`. */
+export interface Exchange {
+  method: string;
+  /** Without its query. */
+  path: string;
+  /** Of the request's body. */
+  length: number;
+  status: number;
+  /** Of the answer. */
+  headers: IncomingHttpHeaders;
+  began: number;
+  ended: number;
+  /** When the next request could be let through. */
+  settled: number;
+}
+
+export interface RelayOptions {
+  sample?: AnswerSample | undefined;
+  /** Lets one request at a time through. */
+  turnstile?: Turnstile | undefined;
+  /** Called after each answer, before the turnstile lets the next request through. */
+  settle?: (() => Promise<void>) | undefined;
+}
 
 /** A loopback proxy in front of one side, which sees what a load tool's own output does not tell. */
 export interface Relay {
@@ -18,14 +44,14 @@ export interface Relay {
   url: string;
   /** Resolves at the first connection. */
   reached: Promise<true>;
-  /** The headers of each response so far. */
-  responses: IncomingHttpHeaders[];
+  /** The requests that were answered so far. */
+  exchanges: Exchange[];
   /** The methods of the requests so far. */
   methods: Set<string>;
   close(): void;
 }
 
-const MOST_RESPONSES = 200_000;
+const MOST_EXCHANGES = 200_000;
 
 const LARGEST_BODY = 4e6;
 
@@ -44,13 +70,14 @@ function draw(
   });
 }
 
-export async function openRelay(target: string, sample?: AnswerSample): Promise<Relay> {
+export async function openRelay(target: string, options: RelayOptions = {}): Promise<Relay> {
+  const { sample, turnstile, settle } = options;
   const to = new URL(target);
   const secure = to.protocol === 'https:';
   const agent = secure
     ? new HttpsAgent({ ...trustOf(target), keepAlive: true })
     : new HttpAgent({ keepAlive: true });
-  const responses: IncomingHttpHeaders[] = [];
+  const exchanges: Exchange[] = [];
   const methods = new Set<string>();
   // A redirect to the side's own address would lead the load tool around the relay.
   const leadingBack = ({ rawHeaders }: IncomingMessage, { headers }: IncomingMessage): string[] =>
@@ -67,15 +94,38 @@ export async function openRelay(target: string, sample?: AnswerSample): Promise<
       headers: { ...headers, host: to.host },
     });
 
+  /** Passes a request on. It is over when its answer is, or when either end gives up. */
+  const exchange = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
+    if (response.destroyed) return;
+    const began = performance.now();
+    const { method = 'GET', url = '/', headers: sent } = request;
+    const asked = {
+      method,
+      path: url.replace(/\?.*/s, ''),
+      length: Number(sent['content-length'] ?? 0),
+      began,
+    };
+    let answered: Exchange | undefined;
+    await new Promise<void>((over) => {
+      const onward = forward(request).on('response', (answer) => {
+        const { statusCode: status = 502, headers } = answer;
+        const now = performance.now();
+        const seen = (answered = { ...asked, status, headers, ended: now, settled: now });
+        if (exchanges.length < MOST_EXCHANGES) exchanges.push(seen);
+        answer.on('end', () => (seen.ended = performance.now()));
+        pipeline(answer, response.writeHead(status, leadingBack(answer, request)), () => over());
+        if (sample) draw(sample, request, answer);
+      });
+      onward.on('error', () => over(void response.destroy()));
+      request.pipe(onward);
+    });
+    await settle?.();
+    if (answered) answered.settled = performance.now();
+  };
+
   const server = createServer((request, response) => {
     methods.add(request.method ?? '');
-    const onward = forward(request).on('response', (answer) => {
-      if (responses.length < MOST_RESPONSES) responses.push(answer.headers);
-      pipeline(answer, response.writeHead(answer.statusCode ?? 502, leadingBack(answer, request)), () => {});
-      if (sample) draw(sample, request, answer);
-    });
-    onward.on('error', () => response.destroy());
-    request.pipe(onward);
+    void (turnstile ? turnstile.pass(() => exchange(request, response)) : exchange(request, response));
   });
   server.on('upgrade', (request: IncomingMessage, socket) => {
     socket.on('error', () => {});
@@ -99,5 +149,5 @@ export async function openRelay(target: string, sample?: AnswerSample): Promise<
     server.close().closeAllConnections();
     agent.destroy();
   };
-  return { url: url.href.replace(/\/$/, ''), reached, responses, methods, close };
+  return { url: url.href.replace(/\/$/, ''), reached, exchanges, methods, close };
 }

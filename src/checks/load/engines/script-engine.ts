@@ -11,7 +11,7 @@ import { within } from '../../../system/timing.ts';
 import type { Scope } from '../../measurer.ts';
 import { type Answers, AnswerSample } from '../answers/sample.ts';
 import type { Recording } from '../recording/recording.ts';
-import type { Engine, Phases, Sent } from './engine.ts';
+import type { Engine, Probing, Sent } from './engine.ts';
 import { openRelay, type Relay } from './relay.ts';
 
 export interface ScriptRun {
@@ -82,7 +82,7 @@ export class ScriptEngine implements Engine {
     relay: Relay,
     seconds: number,
     cpus: number[] | undefined,
-    phases?: Phases,
+    phases?: Probing,
   ): Promise<void> {
     const { processes } = this.#scope.context;
     return this.#withRun(target, relay.url, async (run) => {
@@ -100,11 +100,11 @@ export class ScriptEngine implements Engine {
         }
         if ((await within(SETUP_TIMEOUT, Promise.race([loading, child.ended]))) === true)
           await phases?.loadBegins();
-        const answered = relay.responses.length;
+        const answered = relay.exchanges.length;
         // A script that thinks for long between requests gets a few more turns to show one.
         for (
           let turn = 0;
-          turn === 0 || (phases && turn < MOST_TURNS && relay.responses.length === answered);
+          turn === 0 || (phases && turn < MOST_TURNS && relay.exchanges.length === answered);
           turn++
         )
           if (await within(seconds * 1000, child.ended)) return;
@@ -119,7 +119,7 @@ export class ScriptEngine implements Engine {
 
   async warmUp(target: Running, cpus: number[] | undefined): Promise<Answers[]> {
     const sample = new AnswerSample();
-    const relay = await openRelay(target.url, sample);
+    const relay = await openRelay(target.url, { sample });
     await this.#runBriefly(target, relay, WARM_UP_SECONDS, cpus).finally(() => relay.close());
     return sample.read();
   }
@@ -130,7 +130,7 @@ export class ScriptEngine implements Engine {
       relay.close(),
     );
     const writes = [...relay.methods].some((method) => method !== 'GET' && method !== 'HEAD');
-    return { requests: relay.responses.length, seconds: (Date.now() - began) / 1000, writes };
+    return { requests: relay.exchanges.length, seconds: (Date.now() - began) / 1000, writes };
   }
 
   run(target: Running, cpus: number[] | undefined): Promise<Recording> {
@@ -147,8 +147,8 @@ export class ScriptEngine implements Engine {
     });
   }
 
-  probe(target: Running, relay: Relay, seconds: number, phases: Phases): Promise<void> {
-    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined, phases);
+  probe(target: Running, relay: Relay, probing: Probing): Promise<void> {
+    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, probing.seconds), undefined, probing);
   }
 
   async close(): Promise<void> {}

@@ -44,6 +44,8 @@ const CAVEATS = {
 
 /** Tells a leak from a cache that fills: steps of requests, for as long as head keeps growing. */
 export class KeptLook implements SecondLook {
+  readonly needs = 'collection';
+  readonly lengthy = true;
   readonly #setting: Setting;
   readonly #budget: Budget;
   readonly #held = new WeakMap<Running, Held>();
@@ -57,7 +59,7 @@ export class KeptLook implements SecondLook {
     this.#budget = setting.budgets[0] as Budget;
   }
 
-  suits(order: SideName[], { run }: MainLook): boolean {
+  suits(order: SideName[], { runs: { head: run } }: MainLook): boolean {
     const { rig, own, notes } = this.#setting;
     const { optional, max, warn } = this.#budget;
     if (!own || rig.detached) return false;

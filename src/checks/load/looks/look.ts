@@ -1,9 +1,11 @@
 import type { Budget, LoadCheck } from '../../../model/plan.ts';
-import type { SideName } from '../../../model/result.ts';
+import type { BySide, SideName } from '../../../model/result.ts';
+import type { Vocabulary } from '../../../sides/vocabulary.ts';
 import type { Reading } from '../../measurer.ts';
 import type { Prober } from '../probes/prober.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Rig } from '../rig.ts';
+import type { Taps } from '../taps/taps.ts';
 
 /** What a second look works with. */
 export interface Setting {
@@ -12,6 +14,8 @@ export interface Setting {
   budgets: Budget[];
   rig: Rig;
   prober: Prober;
+  taps: Taps;
+  vocabulary: Vocabulary;
   /** Its server is one that `start` runs, and needs none that is deployed. */
   own: boolean;
   notes: Set<string>;
@@ -22,19 +26,23 @@ export interface Setting {
 /** How the main look went. */
 export interface MainLook {
   raced: boolean;
-  /** Its last run of head. */
-  run: Recording;
+  /** Its last runs. */
+  runs: BySide<Recording>;
 }
 
 /** A way of loading servers that are not pinned, which sees what the main look cannot. */
 export interface SecondLook {
+  /** What it needs of the servers besides being unpinned: that their garbage can be collected, or ones of its own. */
+  readonly needs?: 'collection' | 'own-start' | undefined;
+  /** It may go on for long the first time, and must leave the other rows their time. */
+  readonly lengthy?: boolean | undefined;
   /** Whether it can see anything here. If it cannot and that is worth knowing, it leaves a note. */
   suits(order: SideName[], main: MainLook): boolean;
   /** Its readings for one start. Only those of its budgets are kept. */
   take(order: SideName[]): Promise<Reading[]>;
 }
 
-/** Whether a run did enough of its work for its latency to mean anything.  */
+/** Whether a run did enough of its work for its latency to mean anything. */
 export function isSound({ requests, failed }: Recording): boolean {
   return failed < requests / 2;
 }

@@ -1,6 +1,8 @@
 import { budgetIn } from '../../../judge/looks.ts';
+import { budgetFor } from '../../../model/plan.ts';
 import { type Look, LOOKS } from '../../../model/result.ts';
 import type { Reading } from '../../measurer.ts';
+import { CountsLook } from './counts.ts';
 import { KeptLook } from './kept.ts';
 import type { SecondLook, Setting } from './look.ts';
 import { SteadyLook } from './steady.ts';
@@ -10,18 +12,21 @@ const TYPES: Record<Look, new (setting: Setting) => SecondLook> = {
   turns: TurnsLook,
   steady: SteadyLook,
   kept: KeptLook,
+  counts: CountsLook,
 };
 
-/** The second looks that a check's budgets call for. Collecting garbage disturbs a server, so that comes last. */
+/** The second looks that a check's budgets call for. Collecting garbage disturbs a server, so that follows the timings. */
 export function secondLooks(shared: Omit<Setting, 'budgets'>): (SecondLook & { name: Look })[] {
   return LOOKS.flatMap((name) => {
     const budgets = shared.check.budgets.flatMap((budget) => budgetIn(name, budget) ?? []);
     if (budgets.length === 0) return [];
     const look = new TYPES[name]({ ...shared, budgets });
-    const isJudged = (reading: Reading): boolean =>
-      budgets.some(({ metric, endpoint }) => metric.name === reading.metric && endpoint === reading.endpoint);
+    const isJudged = ({ metric, endpoint }: Reading): boolean =>
+      !!budgetFor(budgets, String(metric), endpoint);
     return {
       name,
+      needs: look.needs,
+      lengthy: look.lengthy,
       suits: (order, main) => look.suits(order, main),
       take: async (order) =>
         (await look.take(order))

@@ -16,11 +16,11 @@ export class TurnsLook implements SecondLook {
     this.#setting = setting;
   }
 
-  suits(order: SideName[], { raced, run }: MainLook): boolean {
+  suits(order: SideName[], { raced, runs }: MainLook): boolean {
     const { check, rig, own, notes } = this.#setting;
     if (!raced || !own || order.length < 2 || rateOf(check)) return false;
     // A script's turn is a whole run.
-    if (rig.engine.pace || 2000 * run.seconds <= check.time) return true;
+    if (rig.engine.pace || 2000 * runs.head.seconds <= check.time) return true;
     notes.add(
       'The script is too long to be run again on all CPUs, so lost workers or a slower database may not show. Give the check a `time` of two runs, or `schedule: turns`.',
     );

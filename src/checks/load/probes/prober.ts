@@ -1,41 +1,35 @@
-import { GateError } from '../../../model/errors.ts';
 import { findMetric, metricsFrom } from '../../../model/metrics.ts';
 import type { Budget, PerSide, Server } from '../../../model/plan.ts';
 import type { BySide, SideName } from '../../../model/result.ts';
 import type { Running, StartOptions } from '../../../sides/servers.ts';
-import { Stage } from '../../../sides/stage.ts';
-import { type Details, knownValues, mapSides, type Reading, readingsOf } from '../../measurer.ts';
+import type { Context } from '../../../system/context.ts';
+import { knownValues, mapSides, type Reading, readingsOf } from '../../measurer.ts';
 import type { Clues } from '../../ranking.ts';
-import type { Engine } from '../engines/engine.ts';
-import { openRelay } from '../engines/relay.ts';
-import type { FoundBy, Probe, ProbeType, Watch } from './probe.ts';
+import type { Stretch } from '../engines/stretch.ts';
+import type { Focus, Insight, Probe, ProbeType, Watch } from './probe.ts';
 import { PROBES } from './probes.ts';
 
 /** What each probe found on one side. */
-type Found = Map<ProbeType, unknown>;
-
-const EVIDENCE_SECONDS = 1;
+export type Found = Map<ProbeType, unknown>;
 
 /** Whether a metric comes from looking inside a server, and not from timing it. */
 export function isProbed(metric: string): boolean {
-  return PROBES.some(({ source }) => source === findMetric('load', metric)?.source);
+  return PROBES.some(({ source }) => source && source === findMetric('load', metric)?.source);
 }
 
 /** Has the probes watch a stretch of the check's traffic, one side at a time. */
 export class Prober {
-  readonly #engine: Engine;
   readonly #probes: [ProbeType, Probe][];
 
-  constructor(server: Server, engine: Engine) {
-    this.#engine = engine;
+  constructor(server: Server, context: Context) {
     this.#probes = PROBES.filter((type) => type.suits?.(server) ?? true).map((type) => [
       type,
-      new type(server),
+      new type(server, context),
     ]);
   }
 
   #giving(metrics: string[]): [ProbeType, Probe][] {
-    return this.#probes.filter(([{ source }]) => metricsFrom(source, 'load', metrics).length > 0);
+    return this.#probes.filter(([{ source }]) => source && metricsFrom(source, 'load', metrics).length > 0);
   }
 
   measuresAny(metrics: string[]): boolean {
@@ -43,7 +37,7 @@ export class Prober {
   }
 
   /** How the server must be started for these metrics, or without any for every probe. */
-  adapter(metrics?: string[], collecting = false): StartOptions['adapt'] {
+  adapter(metrics?: string[], collecting = false): NonNullable<StartOptions['adapt']> {
     const giving = metrics ? this.#giving(metrics) : this.#probes;
     const probes = this.#probes.filter((entry) => giving.includes(entry) || (collecting && entry[1].collect));
     return async (side, given) => {
@@ -58,38 +52,26 @@ export class Prober {
     return (await Promise.all(this.#probes.map(async ([, probe]) => probe.collect?.(target) ?? []))).flat();
   }
 
-  async look(target: Running, closely = false): Promise<{ found: Found; requests: number }> {
+  /** Watches what `send` sends. That is given a function to call if its first requests only prepared for the load. */
+  async watch<S extends Stretch>(
+    target: Running,
+    focus: Focus,
+    send: (onLoad: () => Promise<void>) => Promise<S>,
+  ): Promise<{ found: Found; stretch: S }> {
     const watches: [ProbeType, Watch<unknown>][] = [];
-    for (const [type, probe] of this.#probes) watches.push([type, await probe.watch(target, closely)]);
-    const relay = await openRelay(target.url);
-    const load: { start?: number; end?: number } = {};
-    const loadBegins = async (): Promise<void> => {
-      load.start = relay.responses.length;
+    for (const [type, probe] of this.#probes) watches.push([type, await probe.watch(target, focus)]);
+    const stretch = await send(async () => {
       for (const [, watch] of watches) await watch.mark?.();
-    };
-    const loadEnds = (): void => void (load.end = relay.responses.length);
-    await this.#engine
-      .probe(target, relay, closely ? EVIDENCE_SECONDS : 0, { loadBegins, loadEnds })
-      .finally(() => relay.close());
-    // A script that is over by itself, or sends nothing after its first requests, is taken whole.
-    const marked = (load.start ?? Infinity) < (load.end ?? 0);
-    const skipped = (marked && load.start) || 0;
-    const requests = relay.responses.length - skipped;
-    if (requests === 0)
-      throw new GateError(
-        'The server answered no HTTP request while it was being probed.',
-        target.child?.log,
-      );
-    const stretch = { requests, responses: relay.responses.slice(skipped, load.end), marked };
+    });
     const found: Found = new Map();
     for (const [type, watch] of watches.toReversed()) found.set(type, await watch.end(stretch));
-    return { found, requests };
+    return { found, stretch };
   }
 
   readings(looks: BySide<{ found: Found }>, start: number, pinned: boolean): Reading[] {
     return this.#probes.flatMap(([type, probe]) => {
       const facts = mapSides(looks, ({ found }) => found.get(type));
-      const values = mapSides(facts, (each) => knownValues(Object.entries(probe.values(each))));
+      const values = mapSides(facts, (each) => knownValues(Object.entries(probe.values?.(each) ?? {})));
       const { base = 0, head = 0 } = mapSides(facts, (each) => probe.trials?.(each));
       const readings = readingsOf(values, looks.base ? 'turns' : 'alone', start);
       for (const { metric, observation } of readings) {
@@ -107,34 +89,32 @@ export class Prober {
     return this.#giving(written).flatMap(([, probe]) => probe.doubt?.() ?? []);
   }
 
-  /** Starts a side afresh, warms it with one look, takes another, and stops it. */
-  async #investigate(stage: Stage, side: SideName, cpus: number[] | undefined): Promise<Found> {
-    await stage.reset({ cpus, adapt: this.adapter() });
-    for (const [, probe] of this.#probes) await probe.beforeStart?.(side);
-    const warm = await stage.use(side, (target) => this.look(target, true));
-    const { found, requests } = await stage.use(side, (target) => this.look(target, true));
-    await stage.stop();
-    for (const [type, probe] of this.#probes)
-      if (probe.afterStop)
-        found.set(type, await probe.afterStop(side, found.get(type), warm.requests + requests));
-    return found;
+  notes(): string[] {
+    return this.#probes.flatMap(([, probe]) => probe.note?.() ?? []);
   }
 
-  async evidence(
-    stage: Stage,
-    cpus: number[] | undefined,
-  ): Promise<{ cluesFor(metric: string): Clues[]; details: Details }> {
-    const base = await this.#investigate(stage, 'base', cpus);
-    const head = await this.#investigate(stage, 'head', cpus);
-    const factsOf = (type: ProbeType): PerSide<unknown> => ({ base: base.get(type), head: head.get(type) });
-    const foundBy = ((type) => (head.has(type) ? factsOf(type) : undefined)) as FoundBy;
+  async beforeStart(side: SideName): Promise<void> {
+    for (const [, probe] of this.#probes) await probe.beforeStart?.(side);
+  }
+
+  /** Adds what shows once a side has stopped. `requests` are all that it answered since it started. */
+  async afterStop(side: SideName, found: Found, requests: number): Promise<void> {
+    for (const [type, probe] of this.#probes)
+      if (probe.afterStop) found.set(type, await probe.afterStop(side, found.get(type), requests));
+  }
+
+  insightOf(found: Found): Insight {
+    const all = this.#probes.map(([type, probe]) => probe.insight?.(found.get(type)) ?? {});
     return {
-      cluesFor: (metric) => this.#probes.map(([type, probe]) => probe.clues(factsOf(type), metric, foundBy)),
-      details: Object.assign(
-        {},
-        ...this.#probes.map(([type, probe]) => probe.details?.(factsOf(type))),
-      ) as Details,
+      profile: all.find(({ profile }) => profile)?.profile,
+      database: all.find(({ database }) => database)?.database,
     };
+  }
+
+  cluesFor({ base, head }: PerSide<Found>, metric: string): Clues[] {
+    return this.#probes.map(
+      ([type, probe]) => probe.clues?.({ base: base.get(type), head: head.get(type) }, metric) ?? {},
+    );
   }
 
   async close(): Promise<void> {

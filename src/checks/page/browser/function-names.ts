@@ -1,22 +1,12 @@
 import { FlattenMap, originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
 import type { CDPSession, Protocol } from 'puppeteer-core';
 import { addTo } from '../../../model/arithmetic.ts';
+import { functionNameAt } from '../../../model/function-name.ts';
 import { withoutHash } from '../../../model/hashed-names.ts';
 import { parseSource } from '../../../model/source-names.ts';
 import type { CountsDetail, Visit } from './visit.ts';
 
 const MAP_TIMEOUT = 15_000;
-const NAME = String.raw`([\p{L}_$][\p{L}\d_$]*)`;
-/** `function name(`, `class name`, or a method `name(`. */
-const DECLARED = new RegExp(
-  String.raw`^(?:export\s+)?(?:default\s+)?(?:(?:async|static|get|set)\s+)*(?:(?:function\s*\*?|class)\s*${NAME}|(?!function\b|async\b)${NAME}\s*[(<])`,
-  'u',
-);
-/** `name = ` or `name: `, perhaps with a wrapper such as `memo(` after it. */
-const ASSIGNED = new RegExp(
-  String.raw`${NAME}\s*(?::[^=]+)?[=:]\s*(?:(?:React\.)?(?:memo|forwardRef|useCallback)\(\s*)?(?:async\s*)?\(?\s*$`,
-  'u',
-);
 
 /** A script's source map, if it is inline or on the page's own origin. A hidden map lies beside its script. */
 async function mapOf(script: string, named: string | undefined, visit: Visit): Promise<TraceMap | undefined> {
@@ -56,13 +46,8 @@ function namer(
     const lines =
       sourceLines.get(original.source) ?? sourceContentFor(map, original.source)?.split('\n') ?? [];
     sourceLines.set(original.source, lines);
-    const text = lines[original.line - 1] ?? '';
-    const declared = DECLARED.exec(text.slice(original.column, original.column + 200));
-    const assigned = ASSIGNED.exec(text.slice(Math.max(0, original.column - 200), original.column));
     const name =
-      declared?.[1] ??
-      declared?.[2] ??
-      assigned?.[1] ??
+      functionNameAt(lines[original.line - 1] ?? '', original.column) ??
       (lines.length > 0 ? '' : (original.name ?? minified));
     return name ? [`${name} (${source.path})`] : [`anonymous (${source.path})`, 'anonymous'];
   };

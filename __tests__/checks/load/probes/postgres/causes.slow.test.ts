@@ -32,7 +32,7 @@ describe('in the server', () => {
     );
     const statement = {
       type: 'n+1',
-      name: 'SELECT name, cents FROM products WHERE id = $1',
+      name: 'SELECT name, cents FROM products WHERE id = ?',
       base: 0,
       head: 20,
       finding: expect.stringContaining('an N+1 query'),
@@ -46,7 +46,7 @@ describe('in the server', () => {
     expect(output).not.toContain('hunter2');
   });
 
-  test('a dropped index, from the generic plan', async () => {
+  test('a dropped index', async () => {
     const { row } = await planted('dropped index', api('/api/orders', SLOWER), await withDatabases(postgres));
     expectFirst(row('api', 'p50'), {
       type: 'seq-scan',
@@ -56,7 +56,7 @@ describe('in the server', () => {
   });
 
   const hasOlder = existsSync(join(PEERS, 'pg15'));
-  (hasOlder ? test : test.skip)('a dropped index on PostgreSQL 15, from the table statistics', async () => {
+  (hasOlder ? test : test.skip)('a dropped index on PostgreSQL 15, which has no generic plans', async () => {
     const older = await startPostgres({ binaries: join(PEERS, 'pg15') });
     const { row } = await planted(
       'dropped index',
@@ -78,8 +78,8 @@ describe('in the server', () => {
     expectFirst(row('api', 'p50'), {
       type: 'pool',
       head: 1,
-      finding: expect.stringContaining('the wait is'),
     });
+    expect(row('api', 'p50').causes[1]).toMatchObject({ type: 'server-timing', name: 'pool' });
     expect(row('api', 'db-connections').head).toBe(1);
   });
 

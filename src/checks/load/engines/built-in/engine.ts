@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { sum } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
-import { type BuiltInTraffic, isCoarse, type LoadCheck } from '../../../../model/plan.ts';
+import { type BuiltInTraffic, isCoarse, type LoadCheck, type Request } from '../../../../model/plan.ts';
 import type { Running } from '../../../../sides/servers.ts';
 import { trustOf, urlAt } from '../../../../sides/urls.ts';
 import { Worker, WorkerCrash } from '../../../../system/worker.ts';
@@ -9,7 +10,7 @@ import type { Scope } from '../../../measurer.ts';
 import type { Answers } from '../../answers/sample.ts';
 import { assertMeasured, type Recording } from '../../recording/recording.ts';
 import { samplesNeeded } from '../../recording/windows.ts';
-import type { Engine, Length, LoadTool, Sent } from '../engine.ts';
+import type { Engine, Length, LoadTool, Probing, Sent } from '../engine.ts';
 import { openRelay, type Relay } from '../relay.ts';
 import type { LoadApi } from './load-worker.ts';
 import { parseAutocannon } from './report.ts';
@@ -27,12 +28,16 @@ const SETUP_TIMEOUT = 60_000;
 const FEWEST_ANSWERS = 3;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
+/** One at a time, so many of each request are sent, within these bounds. */
+const SINGLY = { each: 12, most: 400, duration: 3000 };
 
 type Headers = Record<string, string>;
 type Bounds = Omit<Burst, 'requests' | 'connections'> & {
   cpus?: number[] | undefined;
   via?: Relay;
+  /** 0 for none, whatever the check's own. */
   rate?: number;
+  connections?: number;
   /** Only the requests at these places, each as often as the others. */
   only?: number[];
 };
@@ -149,7 +154,31 @@ class BuiltInEngine implements Engine {
     return { requests: recording.requests, seconds: recording.seconds, writes };
   }
 
-  async probe(target: Running, via: Relay, seconds: number): Promise<void> {
+  /** The turnstile keeps to the check's `rate`. */
+  async #probeSingly(target: Running, via: Relay, seconds: number): Promise<void> {
+    const singly = { via, rate: 0, connections: 1 };
+    if (seconds > 0) return void (await this.#burst(target, { ...singly, duration: 1000 * seconds }));
+    const { requests } = this.#traffic;
+    const weights = requests.map(({ weight }) => weight);
+    const amount = Math.min(SINGLY.most, Math.ceil((SINGLY.each * sum(weights)) / Math.min(...weights)));
+    await this.#burst(target, { ...singly, amount, duration: SINGLY.duration });
+    // A slow server or a small weight can leave a request with too few to count.
+    const isRare = ({ method, path }: Request): boolean =>
+      via.exchanges.filter(
+        (each) => each.method === method && each.path === new URL(urlAt(via.url, path)).pathname,
+      ).length < FEWEST_ANSWERS;
+    const only = requests.flatMap((request, index) => (isRare(request) ? index : []));
+    if (only.length > 0)
+      await this.#burst(target, {
+        ...singly,
+        only,
+        amount: FEWEST_ANSWERS * only.length,
+        duration: LONGEST_RUN,
+      });
+  }
+
+  async probe(target: Running, via: Relay, { seconds, singly }: Probing): Promise<void> {
+    if (singly) return this.#probeSingly(target, via, seconds);
     // With no time asked for: the same number of requests on both sides, enough to fill every connection several times.
     const { rate, connections } = this.#traffic;
     const counted = {

@@ -8,7 +8,10 @@ export class HeadersProbe implements Probe<HeaderFacts> {
   readonly clues = headerClues;
 
   async watch(): Promise<Watch<HeaderFacts>> {
-    return { end: async ({ responses }) => readHeaders(responses) };
+    return {
+      end: async ({ exchanges, ofLoad }) =>
+        readHeaders(exchanges.slice(0, ofLoad).map(({ headers }) => headers)),
+    };
   }
 
   values({ cache, timings }: HeaderFacts): Record<string, number> {

@@ -1,4 +1,4 @@
-import type { Profiler, Session } from 'node:inspector';
+import type { HeapProfiler, Profiler, Session } from 'node:inspector';
 import { connect, Server, type AddressInfo } from 'node:net';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
@@ -11,14 +11,18 @@ export interface NodeReport {
   /** The 99th percentile, in ms. */
   loopDelay?: number;
   profile?: Profiler.Profile | undefined;
+  /** What was allocated since the order, and is still kept. */
+  heap?: HeapProfiler.SamplingHeapProfile | undefined;
+  /** By the URL of a script, that of its source map. A loader that transpiles leaves it nowhere on disk. */
+  maps?: Record<string, string>;
   /** Bytes of heap and of external memory, after a collection. */
   kept?: number;
 }
 
-export type Order = 'watch' | 'profile' | 'stop' | 'collect';
+export type Order = 'figures' | 'time' | 'memory' | 'stop' | 'collect';
 
 const RESOLUTION = 1;
-const SAMPLING_MICROSECONDS = 250;
+const SAMPLING = { microseconds: 250, bytes: 4096 };
 
 /** The spaces of compiled code, which V8 adds to and throws away in lumps that would drown a small leak. */
 const COMPILED = /^(code|trusted)_/;
@@ -37,36 +41,72 @@ function collect(done: (kept: number) => void): void {
   });
 }
 
+/** Begins a watch, and gives the function that ends it. */
+type Begin = () => (reply: (report: NodeReport) => void) => void;
+
+function inspect(): Session {
+  // Loaded only now, since some builds of Node have no inspector.
+  const session = new (require('node:inspector') as { Session: typeof Session }).Session();
+  session.connect();
+  return session;
+}
+
+/** Ends a session. A debugger that is switched on is told of every script there is. */
+function mapsAtEndOf(session: Session): Record<string, string> {
+  const maps: Record<string, string> = {};
+  session.on('Debugger.scriptParsed', ({ params: { url, sourceMapURL } }) => {
+    if (sourceMapURL && !url.includes('node_modules')) maps[url] = sourceMapURL;
+  });
+  session.post('Debugger.enable');
+  session.disconnect();
+  return maps;
+}
+
+const WATCHES: Record<Exclude<Order, 'stop' | 'collect'>, Begin> = {
+  figures() {
+    const delays = monitorEventLoopDelay({ resolution: RESOLUTION });
+    delays.enable();
+    return (reply) => {
+      delays.disable();
+      reply({ loopDelay: Math.max(0, delays.percentile(99) / 1e6 - RESOLUTION) });
+    };
+  },
+  time() {
+    const session = inspect();
+    session.post('Profiler.enable');
+    session.post('Profiler.setSamplingInterval', { interval: SAMPLING.microseconds });
+    session.post('Profiler.start');
+    return (reply) => {
+      const report: NodeReport = {};
+      session.post('Profiler.stop', (_, result) => (report.profile = result?.profile));
+      reply({ ...report, maps: mapsAtEndOf(session) });
+    };
+  },
+  memory() {
+    const session = inspect();
+    session.post('HeapProfiler.startSampling', { samplingInterval: SAMPLING.bytes });
+    return (reply) =>
+      collect(() => {
+        const report: NodeReport = {};
+        session.post('HeapProfiler.stopSampling', (_, result) => (report.heap = result?.profile));
+        reply({ ...report, maps: mapsAtEndOf(session) });
+      });
+  },
+};
+
 function obey(controlPort: number): void {
   const socket = connect(controlPort, '127.0.0.1')
     .unref()
     .on('error', () => {});
-  let delays: ReturnType<typeof monitorEventLoopDelay> | undefined;
-  let session: Session | undefined;
+  let end: ReturnType<Begin> | undefined;
   const reply = (message: NodeReport | null): boolean => socket.write(`${JSON.stringify(message)}\n`);
   socket.setEncoding('utf8').on('data', (order: Order) => {
     if (order === 'collect') return collect((kept) => reply({ kept }));
-    if (order === 'stop') {
-      delays?.disable();
-      const loopDelay = Math.max(0, (delays?.percentile(99) ?? 0) / 1e6 - RESOLUTION);
-      if (session)
-        session.post('Profiler.stop', (_, result) => reply({ loopDelay, profile: result?.profile }));
-      else reply({ loopDelay });
-      session?.disconnect();
-      session = undefined;
-      return;
+    if (order === 'stop' && end) end(reply);
+    else {
+      if (order !== 'stop') end = WATCHES[order]();
+      reply(null);
     }
-    if (order === 'profile') {
-      // Loaded only now, since some builds of Node have no inspector.
-      session = new (require('node:inspector') as { Session: typeof Session }).Session();
-      session.connect();
-      session.post('Profiler.enable');
-      session.post('Profiler.setSamplingInterval', { interval: SAMPLING_MICROSECONDS });
-      session.post('Profiler.start');
-    }
-    delays = monitorEventLoopDelay({ resolution: RESOLUTION });
-    delays.enable();
-    reply(null);
   });
 }
 

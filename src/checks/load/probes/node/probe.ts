@@ -1,61 +1,57 @@
-import type { PerSide } from '../../../../model/plan.ts';
 import type { SideName } from '../../../../model/result.ts';
 import type { Running } from '../../../../sides/servers.ts';
 import type { Environment } from '../../../../system/environment.ts';
 import { ownFile } from '../../../../system/own-files.ts';
-import type { Details } from '../../../measurer.ts';
-import type { Probe, Watch } from '../probe.ts';
-import { nodeClues } from './causes.ts';
-import { cpuTimesOf, flameOf, type CpuTimes } from './profile.ts';
-import { NodeWatcher } from './watcher.ts';
+import { ControlLines } from '../control-lines.ts';
+import type { Focus, Insight, Probe, Watch } from '../probe.ts';
+import type { NodeReport, Order } from './node-preload.ts';
+import { nodeProfileOf } from './profile.ts';
 
-interface NodeFacts extends CpuTimes {
+interface NodeFacts extends Insight {
   loopDelay: number | undefined;
 }
 
 /** Watches the event loop of a Node server, collects its garbage, and for evidence profiles it, through a preloaded script. */
 export class NodeProbe implements Probe<NodeFacts> {
   static readonly source = 'node';
-  readonly clues = nodeClues;
-  readonly #watchers: Partial<Record<SideName, NodeWatcher>> = {};
+  readonly #lines = new ControlLines<Order, NodeReport>();
 
   async adapt(side: SideName, env: Environment): Promise<Environment> {
-    const { port } = (this.#watchers[side] ??= await NodeWatcher.open());
     const preload = `--require ${JSON.stringify(ownFile('dist', 'node-preload.cjs'))}`;
     return {
       ...env,
-      PERF_GATE_CONTROL_PORT: String(port),
+      PERF_GATE_CONTROL_PORT: await this.#lines.portFor(side),
       NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${preload}`,
     };
   }
 
-  async watch({ side }: Running, closely: boolean): Promise<Watch<NodeFacts>> {
-    const watcher = this.#watchers[side.name];
-    await watcher?.order(closely ? 'profile' : 'watch');
+  async watch({ side }: Running, focus: Focus): Promise<Watch<NodeFacts>> {
+    await this.#lines.order(side.name, focus);
     return {
-      async end({ requests }) {
-        const reports = (await watcher?.order('stop')) ?? [];
-        const profiles = reports.flatMap(({ profile }) => profile ?? []);
-        const loopDelay =
-          reports.length > 0 ? Math.max(...reports.map((each) => each.loopDelay ?? 0)) : undefined;
-        return { ...cpuTimesOf(profiles, side.folder, requests), loopDelay };
+      end: async () => {
+        const reports = await this.#lines.order(side.name, 'stop');
+        const delays = reports.flatMap(({ loopDelay }) => loopDelay ?? []);
+        return {
+          profile: nodeProfileOf(reports, side.folder),
+          loopDelay: delays.length > 0 ? Math.max(...delays) : undefined,
+        };
       },
     };
   }
 
   async collect({ side }: Running): Promise<number[]> {
-    return ((await this.#watchers[side.name]?.order('collect')) ?? []).flatMap(({ kept }) => kept ?? []);
+    return (await this.#lines.order(side.name, 'collect')).flatMap(({ kept }) => kept ?? []);
   }
 
   values({ loopDelay }: NodeFacts): Record<string, number | undefined> {
     return { 'loop-delay': loopDelay };
   }
 
-  details({ base, head }: PerSide<NodeFacts>): Details {
-    return head.stacks.size > 0 ? { profile: flameOf(base, head) } : {};
+  insight(facts: NodeFacts): Insight {
+    return facts;
   }
 
   async close(): Promise<void> {
-    for (const watcher of Object.values(this.#watchers)) watcher.close();
+    this.#lines.close();
   }
 }

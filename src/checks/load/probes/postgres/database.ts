@@ -2,7 +2,7 @@ import pg from 'pg';
 import { GateError, messageOf } from '../../../../model/errors.ts';
 
 /** Running totals by statement. */
-export type Statements = Map<string, { calls: number; ms: number }>;
+export type Statements = Map<string, { calls: number; ms: number; rows: number }>;
 
 const TIMEOUT = 15_000;
 /** Our own statements, which must not count as the app's. */
@@ -93,8 +93,8 @@ export class Database {
   }
 
   async statements(): Promise<Statements> {
-    const rows = await this.#query<{ query: string | null; calls: number; ms: number }>(
-      `SELECT query, sum(calls)::float8 AS calls, sum(${this.version < 13 ? 'total_time' : 'total_exec_time'}) AS ms FROM ${this.#view}
+    const rows = await this.#query<{ query: string | null; calls: number; ms: number; rows: number }>(
+      `SELECT query, sum(calls)::float8 AS calls, sum(rows)::float8 AS rows, sum(${this.version < 13 ? 'total_time' : 'total_exec_time'}) AS ms FROM ${this.#view}
        WHERE dbid = (SELECT oid FROM pg_database WHERE datname = current_database()) GROUP BY query`,
     );
     return new Map(

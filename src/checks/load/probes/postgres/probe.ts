@@ -1,14 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { sum } from '../../../../model/arithmetic.ts';
 import { blame } from '../../../../model/errors.ts';
-import type { PerSide, Server } from '../../../../model/plan.ts';
+import type { Server } from '../../../../model/plan.ts';
 import type { SideName } from '../../../../model/result.ts';
+import { sqlShape } from '../../../../model/sql-shape.ts';
 import type { Running } from '../../../../sides/servers.ts';
-import type { Clues } from '../../../ranking.ts';
-import { HeadersProbe } from '../headers/probe.ts';
-import { NodeProbe } from '../node/probe.ts';
-import type { FoundBy, Probe, Watch } from '../probe.ts';
-import { databaseClues, type DatabaseFacts } from './causes.ts';
+import type { DatabaseFacts, Insight, Probe, Watch } from '../probe.ts';
 import { Database, type Statements } from './database.ts';
 
 const STATEMENTS_EXPLAINED = 20;
@@ -18,9 +15,13 @@ const STATISTICS_DELAY = 600;
 function perRequest(before: Statements, after: Statements, requests: number): Statements {
   const spent: Statements = new Map();
   for (const [statement, totals] of after) {
-    const { calls, ms } = before.get(statement) ?? { calls: 0, ms: 0 };
+    const { calls, ms, rows } = before.get(statement) ?? { calls: 0, ms: 0, rows: 0 };
     if (totals.calls > calls)
-      spent.set(statement, { calls: (totals.calls - calls) / requests, ms: (totals.ms - ms) / requests });
+      spent.set(statement, {
+        calls: (totals.calls - calls) / requests,
+        ms: (totals.ms - ms) / requests,
+        rows: (totals.rows - rows) / requests,
+      });
   }
   return spent;
 }
@@ -55,9 +56,9 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
     let atMark = first;
     return {
       mark: async () => void (atMark = await look()),
-      end: async ({ requests, marked }) => {
+      end: async ({ exchanges, marked }) => {
         const [since, before] = marked ? atMark : first;
-        const statements = perRequest(before, await database.statements(), requests);
+        const statements = perRequest(before, await database.statements(), exchanges.length);
         if (!this.#active.get(side.name)) this.#active.set(side.name, statements.size > 0);
         return { statements, connections: await database.connectionsSince(since), tableScans: new Map() };
       },
@@ -80,10 +81,10 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
     return `${who} statement in the database that \`postgres\` names, so its budgets judged nothing. Check that it is the one that the server uses.`;
   }
 
-  /** Where there are no generic plans, scans are told by the tables' statistics, which a connection reports as it closes. */
+  /** A plan only says what may happen. The tables' statistics say what did, and a connection reports them as it closes. */
   async #tableScans(side: SideName): Promise<Map<string, number>> {
     const database = await this.#database(side);
-    return database.version < 16 ? sleep(STATISTICS_DELAY).then(() => database.tableScans()) : new Map();
+    return sleep(STATISTICS_DELAY).then(() => database.tableScans());
   }
 
   async beforeStart(side: SideName): Promise<void> {
@@ -99,8 +100,19 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
     return facts;
   }
 
-  clues(facts: PerSide<DatabaseFacts>, _: string, foundBy: FoundBy): Clues {
-    return databaseClues(facts, { headers: foundBy(HeadersProbe), cpu: foundBy(NodeProbe) });
+  insight(facts: DatabaseFacts): Insight {
+    const statements: DatabaseFacts['statements'] = new Map();
+    for (const [text, { calls, ms, rows, scans }] of facts.statements) {
+      const shape = sqlShape(text, 'postgres');
+      const alike = statements.get(shape) ?? { calls: 0, ms: 0, rows: 0, scans };
+      statements.set(shape, {
+        ...alike,
+        calls: alike.calls + calls,
+        ms: alike.ms + ms,
+        rows: alike.rows + rows,
+      });
+    }
+    return { database: { ...facts, statements } };
   }
 
   async close(): Promise<void> {

@@ -1,0 +1,153 @@
+import { describe, expect, test } from '@jest/globals';
+import { causesOf } from '../../../../src/checks/load/evidence/clues.ts';
+import { emptyProfile, ownFrame } from '../../../../src/checks/load/profiles/profile.ts';
+import { ranked } from '../../../../src/checks/ranking.ts';
+
+const REQUESTS = 1000;
+
+/**
+ * A side whose requests spend these ms in functions (`name file`), on other threads, in statements and otherwise
+ * waiting. Ten are under way at once, and `queued` ms more when they are.
+ */
+function side({
+  functions = {},
+  aside = 0,
+  statements = {},
+  waiting = 0,
+  queued = 0,
+  processes = 1,
+  connections = 10,
+  database,
+} = {}) {
+  const total = (amounts) => amounts.reduce((a, b) => a + b, 0);
+  const calls = new Map(
+    Object.entries(statements).map(([name, each]) => [
+      name,
+      { service: 'sql', calls: 1, reach: 1, rows: 1, slowest: 0, hits: 0, misses: 0, ...each },
+    ]),
+  );
+  const [main, ms] = [total(Object.values(functions)), total([...calls.values()].map((each) => each.ms))];
+  const activity = (latency, atOnce) => ({
+    requests: REQUESTS,
+    duration: (latency * REQUESTS) / atOnce,
+    latency,
+    calls,
+    services: new Map(calls.size > 0 ? [['sql', { ms, connections, opened: 0, opening: 0 }]] : []),
+    spent: { cpu: (main + aside) * REQUESTS, mainCpu: main * REQUESTS, waited: 0, processes, threads: 10 },
+  });
+  const running = Object.entries(functions).map(([name, amount]) => ({
+    frames: [ownFrame(name.split(' ')[0], name.split(' ')[1] ?? 'app.js', 7)],
+    amount,
+    count: (8000 * amount) / main,
+  }));
+  const latency = main + aside + ms + waiting;
+  const profile = { ...emptyProfile('Node'), eventLoop: true, running };
+  return {
+    alone: activity(latency, 1),
+    loaded: activity(latency + queued, 10),
+    waits: new Map(),
+    profile,
+    database,
+  };
+}
+
+/** The causes of a median that grew by `slower` ms. */
+function why(base, head, slower) {
+  const study = {
+    base: side(base),
+    head: side(head),
+    singly: true,
+    margin: 0.03,
+    isChanged: (file) => file === 'changed.js',
+    cluesFor: () => [],
+  };
+  return ranked(
+    causesOf(study, 'slower-answers', { metric: 'p50', unit: 'ms', base: 20, head: 20 + slower }),
+  );
+}
+
+const names = (causes) => causes.map(({ name }) => name);
+
+describe('the causes of a slower answer', () => {
+  test('name a function that takes 10% longer, and not the one beside it', () => {
+    const causes = why(
+      { functions: { parse: 1.5, render: 0.5 } },
+      { functions: { parse: 1.65, render: 0.5 } },
+      1.5,
+    );
+    expect(causes).toMatchObject([
+      { name: 'parse (app.js)', file: 'app.js', line: 7, share: expect.closeTo(1) },
+    ]);
+  });
+
+  test('come largest first, each with its share', () => {
+    const causes = why(
+      { functions: { parse: 1 }, statements: { select: { ms: 1 } } },
+      { functions: { parse: 2 }, statements: { select: { ms: 4 } } },
+      40,
+    );
+    expect(causes).toMatchObject([
+      { name: 'select', share: 0.75 },
+      { name: 'parse (app.js)', share: 0.25 },
+    ]);
+  });
+
+  test('put a changed file first among equals, and only among them', () => {
+    const grown = (ms) =>
+      names(
+        why({ functions: { a: 1, 'b changed.js': 1 } }, { functions: { a: ms, 'b changed.js': 2 } }, 20),
+      )[0];
+    expect([grown(2.1), grown(3)]).toEqual(['b (changed.js)', 'a (app.js)']);
+  });
+
+  test('name work that moved onto the serving thread, although the CPU is the same', () => {
+    expect(
+      names(why({ functions: { route: 0.2 }, aside: 5 }, { functions: { route: 0.2, signIn: 5 } }, 25)),
+    ).toEqual(['signIn (app.js)']);
+  });
+
+  test('say what is known of a wait, and blame no function', () => {
+    const statements = { select: { ms: 1 } };
+    const causes = why(
+      { functions: { route: 0.3 }, statements, waiting: 10 },
+      { functions: { route: 0.6 }, statements, waiting: 100 },
+      90,
+    );
+    expect(causes).toMatchObject([{ finding: 'waits 90 ms longer, with no more CPU and no more calls' }]);
+  });
+
+  test('blame a loop for the CPU of its driver', () => {
+    const causes = why(
+      { functions: { orm: 1 }, statements: { all: { ms: 1 } } },
+      { functions: { orm: 7 }, statements: { all: { ms: 1 }, one: { calls: 20, ms: 2 } } },
+      60,
+    );
+    expect(causes).toMatchObject([{ name: 'one', type: 'n+1', share: 1 }]);
+  });
+
+  test.each([
+    [{ processes: 2 }, 'workers'],
+    [{ connections: 2 }, 'connection pool'],
+    [{}, 'a request'],
+  ])('look for queueing when a request is no slower alone: %j', (change, name) => {
+    const usual = { functions: { route: 1 }, statements: { select: { ms: 30 } }, processes: 3 };
+    expect(names(why(usual, { ...usual, functions: { route: 1.1 }, queued: 100, ...change }, 100))).toEqual([
+      name,
+    ]);
+  });
+
+  test.each([
+    [1, 'seq-scan'],
+    [0, 'query'],
+  ])('name a scan that a plan shows only if it ran: %i a request', (scans, type) => {
+    const name = 'select * from orders where email = ?';
+    const timed = (ms, ran) => ({
+      statements: { [name]: { ms } },
+      database: {
+        statements: new Map([[name, { ms, scans: ['orders'] }]]),
+        tableScans: new Map([['orders', ran]]),
+      },
+    });
+    expect(why(timed(1, 0), timed(5, scans), 40)).toMatchObject([{ name, type }]);
+  });
+});

@@ -1,0 +1,47 @@
+import { GateError } from '../../../model/errors.ts';
+import type { Running } from '../../../sides/servers.ts';
+import type { Engine } from './engine.ts';
+import { type Exchange, openRelay, type RelayOptions } from './relay.ts';
+
+/** A bounded stretch of the check's traffic, sent to one side through a relay. */
+export interface Stretch {
+  /** All that was answered, for amounts to be divided by. */
+  exchanges: Exchange[];
+  /** How many of the first of them are the load itself. The rest clean up. */
+  ofLoad: number;
+  /** It counts from the call of `onLoad`, and not from its start. */
+  marked: boolean;
+}
+
+export interface StretchOptions extends Omit<RelayOptions, 'sample'> {
+  /** About how long, or 0 for as little as tells anything. */
+  seconds: number;
+  /** Called if what was sent so far only prepared for the load. */
+  onLoad?: (() => Promise<void>) | undefined;
+}
+
+export async function sendStretch(
+  engine: Engine,
+  target: Running,
+  options: StretchOptions,
+): Promise<Stretch> {
+  const { seconds, turnstile, settle, onLoad } = options;
+  const relay = await openRelay(target.url, { turnstile, settle });
+  const load: { start?: number; end?: number } = {};
+  const loadBegins = async (): Promise<void> => {
+    load.start = relay.exchanges.length;
+    await onLoad?.();
+  };
+  const loadEnds = (): void => void (load.end = relay.exchanges.length);
+  await engine
+    .probe(target, relay, { seconds, singly: !!turnstile, loadBegins, loadEnds })
+    .then(() => turnstile?.cleared)
+    .finally(() => relay.close());
+  // A script that is over by itself, or sends nothing after its first requests, is taken whole.
+  const marked = (load.start ?? Infinity) < (load.end ?? 0);
+  const skipped = (marked && load.start) || 0;
+  const exchanges = relay.exchanges.slice(skipped);
+  if (exchanges.length === 0)
+    throw new GateError('The server answered no HTTP request while it was being probed.', target.child?.log);
+  return { exchanges, ofLoad: (load.end ?? Infinity) - skipped, marked };
+}

@@ -1,0 +1,118 @@
+import { groupBy, sum } from '../../../model/arithmetic.ts';
+import { formatValue } from '../../../model/format.ts';
+import { upFrom, type Weighed, weighed } from '../../ranking.ts';
+import { callChanges } from './calls.ts';
+import { slowerFunctions, waitingFunctions } from './code.ts';
+import { type Portion, type Split, splitOf } from './split.ts';
+import { SERVICE_NAMES, type Study } from './study.ts';
+
+/** By how many ms the parts of a request grew, and the causes within them, each weighed by its ms. */
+export interface Account {
+  growth: number;
+  causes: Weighed[];
+}
+
+/** What no cause explains is said by itself, once it is this much of its part and of the whole. */
+const UNEXPLAINED = { ofPart: 0.6, ofAll: 0.2 };
+/** A function must hold this much of a part's growth. Less is the drift of shares between two profiles. */
+const LEAST_OF_PART = 0.1;
+
+const totalOf = (causes: Weighed[]): number => sum(causes.map(({ weight }) => weight));
+
+/** Causes cannot explain more than there is to explain. */
+function within<T extends Weighed>(most: number, causes: T[]): T[] {
+  const scale = Math.min(1, most / (totalOf(causes) || 1));
+  return causes.map((cause) => ({ ...cause, weight: cause.weight * scale }));
+}
+
+/** Waiting that is neither CPU nor a call. Without taps, nothing can be said of calls. */
+function longerWait(ms: number, { other, serving, services }: Split): Weighed {
+  const same = [
+    serving.grown < 0.1 * ms ? 'no more CPU' : [],
+    services.size > 0 && [...services.values()].every(({ grown }) => grown < 0.1 * ms) ? 'no more calls' : [],
+  ].flat();
+  const finding = `waits ${formatValue(ms, 'ms')} longer${same.length > 0 ? `, with ${same.join(' and ')}` : ''}`;
+  const advice = 'Look for a timer, a lock, a file, or a call to a service that is not tapped.';
+  return weighed({ name: 'a request', base: other.base, head: other.head }, 'wait', 'ms', finding, advice);
+}
+
+function ofPart(name: string, type: string, verb: string, { base, head }: Portion, advice?: string): Weighed {
+  return weighed({ name, base, head }, type, 'ms', `${verb} ${upFrom({ base, head })}`, advice);
+}
+
+/** A function that both runs and waits is one cause. */
+function merged(causes: Weighed[]): Weighed[] {
+  return [...groupBy(causes, ({ name }) => name).values()].map((same) => ({
+    ...same.reduce((most, each) => (each.weight > most.weight ? each : most)),
+    weight: totalOf(same),
+  }));
+}
+
+/** Splits the change, and names causes only within the parts that grew. `cpuOnly` leaves out all waiting. */
+export function accountOf(study: Study, cpuOnly = false): Account {
+  const split = splitOf(study);
+  const { serving, aside } = split;
+  const waited = (portion: Portion): number => (cpuOnly ? 0 : portion.grown);
+  const inServer = serving.grown + aside.grown + waited(split.other);
+  const growth = inServer + sum([...split.services.values()].map(waited));
+  const rest = (grown: number, causes: Weighed[], cause: (ms: number) => Weighed): Weighed[] => {
+    const weight = grown - totalOf(causes);
+    return weight > Math.max(UNEXPLAINED.ofPart * grown, UNEXPLAINED.ofAll * growth)
+      ? [{ ...cause(weight), weight }]
+      : [];
+  };
+
+  const changes = callChanges(study);
+  const calls = [...split.services].flatMap(([service, portion]) => {
+    const causes = within(
+      waited(portion),
+      changes.filter((each) => each.service === service),
+    );
+    return [
+      ...causes,
+      ...rest(waited(portion), causes, () =>
+        ofPart(SERVICE_NAMES[service], 'wait', 'is waited for', portion),
+      ),
+    ];
+  });
+  // More calls, rows or connections also cost the server time, which a profile would blame on the driver.
+  const drivers = within(
+    inServer,
+    changes.map((change) => ({ ...change, weight: change.inDriver })),
+  );
+  const left = 1 - totalOf(drivers) / (inServer || 1);
+
+  const functionsIn = (threads: 'running' | 'aside', portion: Portion): Weighed[] =>
+    within(
+      left * portion.grown,
+      slowerFunctions(study, threads, portion).filter(
+        ({ weight }) => weight >= LEAST_OF_PART * portion.grown,
+      ),
+    );
+  const [running, helping] = [functionsIn('running', serving), functionsIn('aside', aside)];
+  // An event loop that is held by a synchronous call waits, or has another process do the work.
+  const [offAside, offOther] = [left * aside.grown - totalOf(helping), left * waited(split.other)];
+  const off = offAside + offOther;
+  const ranToo = study.head.profile?.eventLoop ? 2 * serving.grown : 0;
+  const waiters = within(
+    off,
+    waitingFunctions(study).filter(
+      ({ weight }) => off > UNEXPLAINED.ofAll * growth && weight - ranToo >= off / 2,
+    ),
+  );
+  const notWaiters = 1 - totalOf(waiters) / (off || 1);
+  const noProfile = study.head.profile
+    ? undefined
+    : 'No profile names a function: that takes Node, Python, or a server with `pprof`.';
+  const causes = [
+    ...calls,
+    ...drivers,
+    ...running,
+    ...helping,
+    ...waiters,
+    ...rest(left * serving.grown, running, () => ofPart('CPU time', 'cpu', 'is', serving, noProfile)),
+    ...rest(notWaiters * offAside, [], () => ofPart('other threads and processes', 'cpu', 'use', aside)),
+    ...rest(notWaiters * offOther, [], (ms) => longerWait(ms, split)),
+  ];
+  return { growth, causes: merged(causes) };
+}

@@ -1,0 +1,153 @@
+import { sum } from '../../../model/arithmetic.ts';
+import { formatValue, plural, quoted } from '../../../model/format.ts';
+import type { PerSide } from '../../../model/plan.ts';
+import { upFrom, type Weighed, weighed } from '../../ranking.ts';
+import { byFunction, longestRuns, type Total } from '../profiles/functions.ts';
+import { GARBAGE } from '../profiles/profile.ts';
+import { bySide, type Study } from './study.ts';
+
+/** One function on both sides. `total` is head's. */
+interface Grown extends PerSide<number> {
+  name: string;
+  total: Total;
+}
+
+/** A function that waits longer. `direct` says that it does so itself, as on a lock, and not within a library. */
+interface Waiter extends Weighed {
+  direct: boolean;
+}
+
+/** By how many standard errors a function's share of a profile must have grown. */
+const BEYOND_CHANCE = 2.5;
+/** A stall is so many times longer than what its cause takes of an average request, and than on base. */
+export const STALL = { rare: 5, longer: 3 };
+/** Fewer bytes a request than this are the runtime's own, such as compiled code. */
+const LEAST_KEPT = 20;
+
+function grownOf(totals: PerSide<Map<string, Total>>, scale: PerSide<number>): Grown[] {
+  return [...totals.head]
+    .map(([name, total]) => ({
+      name,
+      total,
+      head: total.amount * scale.head,
+      base: (totals.base.get(name)?.amount ?? 0) * scale.base,
+    }))
+    .filter(({ base, head }) => head > base);
+}
+
+/** A cause with its place. If the pull request only changed a caller, that is named too. */
+function placed(
+  { name, base, head, total }: Grown,
+  study: Study,
+  cause: Pick<Weighed, 'type' | 'unit' | 'advice'> & { finding: string },
+): Weighed {
+  const { file, line } = total.frame;
+  const caller =
+    file && !study.isChanged(file)
+      ? total.stack.findLast((each) => each.file && study.isChanged(each.file))
+      : undefined;
+  const finding = cause.finding + (caller ? `, when called from ${quoted(caller.name)}` : '');
+  return {
+    ...weighed({ name, base, head }, cause.type, cause.unit ?? 'ms', finding, cause.advice),
+    file,
+    line,
+  };
+}
+
+/**
+ * The functions that use more of `cpu`, which is each side's ms a request. A profile only tells their shares: it was
+ * taken at another time than the other side's, and slows what it watches.
+ */
+export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu: PerSide<number>): Weighed[] {
+  const samples = bySide(study, ({ profile }) => profile?.[threads] ?? []);
+  const of = (side: keyof typeof cpu, key: 'amount' | 'count'): number =>
+    sum(samples[side].map((each) => each[key]));
+  if (!study.base.profile || samples.head.length === 0) return [];
+  const scale = { base: cpu.base / (of('base', 'amount') || 1), head: cpu.head / of('head', 'amount') };
+  const variance = (side: keyof typeof cpu, ms: number): number =>
+    (ms * Math.max(0, cpu[side] - ms)) / (of(side, 'count') || 1);
+  const grown = grownOf({ base: byFunction(samples.base), head: byFunction(samples.head) }, scale).filter(
+    ({ base, head }) =>
+      head - base > BEYOND_CHANCE * Math.sqrt(variance('base', base) + variance('head', head)),
+  );
+  // Garbage is collected for the function that made it.
+  const makers = grown.filter(({ total }) => total.frame.name !== GARBAGE.name);
+  const blocks = 'It blocks the event loop meanwhile: cache its result, or move it to a worker.';
+  const isBlocking = ({ base, head }: Grown): boolean =>
+    threads === 'running' && !!study.head.profile?.eventLoop && head - base >= 1;
+  return (makers.length > 0 ? makers : grown).map((each) =>
+    placed(each, study, {
+      type: 'function',
+      finding: `runs for ${upFrom(each)}`,
+      advice: isBlocking(each) ? blocks : undefined,
+    }),
+  );
+}
+
+const perRequest = (study: Study): PerSide<number> => bySide(study, ({ loaded }) => 1 / loaded.requests);
+
+/** The project's functions in which a request waits longer under load. */
+export function waitingFunctions(study: Study): Waiter[] {
+  if (!study.base.profile) return [];
+  return grownOf(
+    bySide(study, ({ profile }) => byFunction(profile?.waiting ?? [])),
+    perRequest(study),
+  )
+    .filter(({ base, head, total }) => total.frame.file && head > 1.3 * base)
+    .map((each) => ({
+      ...placed(each, study, { type: 'function', finding: `waits for ${upFrom(each)}` }),
+      direct: !!each.total.stack.at(-1)?.file,
+    }));
+}
+
+/** The functions that seldom run, and then hold their thread for long. */
+export function blockingFunctions(study: Study): Weighed[] {
+  if (!study.base.profile) return [];
+  const { profile, loaded } = study.head;
+  const usual = byFunction(profile?.timelines.flat() ?? []);
+  const advice = 'Split its work up, or move it to a worker.';
+  return grownOf(
+    bySide(study, (side) => longestRuns(side.profile?.timelines ?? [])),
+    { base: 1, head: 1 },
+  )
+    .filter(
+      ({ name, base, head }) =>
+        head > STALL.longer * base && head > (STALL.rare * (usual.get(name)?.amount ?? 0)) / loaded.requests,
+    )
+    .map((each) => {
+      const finding = `blocks for up to ${formatValue(each.head, 'ms')} at a time, up from ${formatValue(each.base, 'ms')}`;
+      return placed(each, study, { type: 'stall', finding, advice });
+    });
+}
+
+/** The functions that allocate what is kept. The project's own come before a package that only warms up. */
+export function keepers(study: Study): Weighed[] {
+  const grown = (key: 'kept' | 'left', least: number): Grown[] =>
+    grownOf(
+      bySide(study, ({ memory }) => byFunction(memory?.profile?.[key] ?? [])),
+      bySide(study, ({ memory }) => 1 / (memory?.requests ?? 1)),
+    )
+      .map((each) => ({ ...each, base: Math.max(0, each.base) }))
+      .filter(({ base, head }) => head > Math.max(2 * base, base + least));
+  const left = grown('left', 0.05).map((each) => {
+    const finding = `leaves ${plural(Number(each.head.toPrecision(2)), 'goroutine')} behind for each request`;
+    return placed(each, study, {
+      type: 'leak',
+      unit: 'number',
+      finding,
+      advice: 'See that each one can end.',
+    });
+  });
+  if (left.length > 0) return left;
+  const kept = grown('kept', LEAST_KEPT);
+  const own = kept.filter(({ total }) => total.frame.file);
+  return (own.length > 0 ? own : kept).map((each) => {
+    const finding = `allocates what is kept: ${upFrom(each, 'bytes')}`;
+    return placed(each, study, {
+      type: 'leak',
+      unit: 'bytes',
+      finding,
+      advice: 'Find what holds on to it, and bound that.',
+    });
+  });
+}

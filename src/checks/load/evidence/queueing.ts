@@ -1,0 +1,139 @@
+import { sum } from '../../../model/arithmetic.ts';
+import { formatValue, plural } from '../../../model/format.ts';
+import { growthOf } from '../../../model/parts.ts';
+import type { PerSide } from '../../../model/plan.ts';
+import type { Unit } from '../../../model/result.ts';
+import { upFrom, type Weighed, weighed } from '../../ranking.ts';
+import { type Activity, NO_SERVICE } from './activity.ts';
+import { shapesOf } from './calls.ts';
+import { waitingFunctions } from './code.ts';
+import { bySide, SERVICE_NAMES, servicesOf, type Study } from './study.ts';
+
+// Why requests that are as quick as before when alone are slower together. Each of these makes some of the later
+// ones true as well, so they are tried in order, and only the first is given.
+
+/** A server that wants this much of a CPU is held up by it. */
+const SATURATED = 0.7;
+
+function fewer(
+  name: string,
+  type: string,
+  sides: PerSide<number>,
+  finding: string,
+  advice: string,
+  unit: Unit = 'count',
+): Weighed[] {
+  return [
+    {
+      ...weighed(
+        { name, ...sides },
+        type,
+        unit,
+        `${finding}, down from ${formatValue(sides.base, unit, 2)}`,
+        advice,
+      ),
+      weight: 1,
+    },
+  ];
+}
+
+function fewerProcesses(study: Study): Weighed[] {
+  const processes = bySide(study, ({ loaded }) => loaded.spent?.processes ?? 0);
+  const finding = `are fewer: the server runs as ${processes.head} process${processes.head === 1 ? '' : 'es'}`;
+  return growthOf(processes) < 0
+    ? fewer(
+        'workers',
+        'workers',
+        processes,
+        finding,
+        'Requests queue for a worker: check how many are started.',
+      )
+    : [];
+}
+
+function contendedCalls(study: Study, queued: number): Weighed[] {
+  return shapesOf(study, 'loaded').flatMap(({ name, base, head }) => {
+    const [part, alone] = [{ name, base: base.ms, head: head.ms }, study.head.alone.calls.get(name)?.ms ?? 0];
+    const finding = `takes ${upFrom(part)}, but only under load: alone it takes ${formatValue(alone, 'ms')}`;
+    const advice = 'Requests wait for each other in it, as they do for a lock.';
+    return growthOf(part) - alone >= queued / 2 ? weighed(part, 'lock', 'ms', finding, advice) : [];
+  });
+}
+
+function heldFunctions(study: Study, queued: number, directly: boolean): Weighed[] {
+  return waitingFunctions(study).flatMap(({ direct, ...cause }) =>
+    direct === directly && cause.weight >= queued / 2
+      ? {
+          ...cause,
+          finding: `${cause.finding}, but only under load`,
+          advice: 'Requests wait for each other in it, as they do for a lock or a pool.',
+        }
+      : [],
+  );
+}
+
+function fewerCpus(study: Study): Weighed[] {
+  const wanted = bySide(
+    study,
+    ({ loaded: { spent, duration } }) => ((spent?.cpu ?? 0) + (spent?.waited ?? 0)) / duration,
+  );
+  const finding = `are fewer: the server has work for ${formatValue(wanted.head, 'number', 2)} at a time`;
+  const advice = 'Less of its work runs in parallel: check its threads, workers and locks.';
+  return wanted.head >= SATURATED && wanted.head < 0.75 * wanted.base
+    ? fewer('CPUs in use', 'workers', wanted, finding, advice, 'number')
+    : [];
+}
+
+function fewerThreads(study: Study): Weighed[] {
+  const threads = bySide(study, ({ loaded }) => loaded.spent?.threads ?? 0);
+  const advice = 'Requests queue for a thread: check how many are started.';
+  return threads.head < 0.65 * threads.base
+    ? fewer('threads', 'workers', threads, `are fewer: the server runs ${threads.head}`, advice)
+    : [];
+}
+
+function smallerPools(study: Study): Weighed[] {
+  return servicesOf(study)
+    .flatMap((service) => {
+      const used = bySide(study, ({ loaded }) => (loaded.services.get(service) ?? NO_SERVICE).connections);
+      const callsOf = ({ calls }: Activity): number =>
+        sum([...calls.values()].map((each) => (each.service === service ? each.calls : 0)));
+      // Fewer connections are only a shortage when they have as much to do as before, and are kept.
+      const isKept = (study.base.loaded.services.get(service)?.opened ?? 0) < 0.1;
+      if (
+        !isKept ||
+        !used.head ||
+        used.head > 0.6 * used.base ||
+        callsOf(study.head.loaded) < 0.9 * callsOf(study.base.loaded)
+      )
+        return [];
+      const finding = `uses ${plural(used.head, 'connection')}${service === 'sql' ? '' : ` to ${SERVICE_NAMES[service]}`}`;
+      const cause = fewer(
+        'connection pool',
+        'pool',
+        used,
+        finding,
+        "Requests queue for a connection: raise the pool's size.",
+      );
+      // A request that holds a database's connection while it calls others thins out their connections too.
+      return cause.map((each) => ({ ...each, weight: service === 'http' ? 0.5 : 1 }));
+    })
+    .toSorted((a, b) => b.weight - a.weight)
+    .slice(0, 1);
+}
+
+export function queueingCauses(study: Study): Weighed[] {
+  const queued = growthOf(bySide(study, ({ loaded }) => loaded.latency));
+  const timed = (find: () => Weighed[]): Weighed[] =>
+    study.singly && queued > 0.1 * study.base.loaded.latency ? find() : [];
+  const found = [
+    fewerProcesses(study),
+    timed(() => contendedCalls(study, queued)),
+    timed(() => heldFunctions(study, queued, true)),
+    fewerCpus(study),
+    fewerThreads(study),
+    smallerPools(study),
+    timed(() => heldFunctions(study, queued, false)),
+  ];
+  return found.find((causes) => causes.length > 0) ?? [];
+}
