@@ -9,7 +9,7 @@ const TABLES = {
   'Simulated verdicts': ['simulation', 'mutants'],
   'Real verdicts': ['load', 'load-python', 'plain', 'pages', 'schedule'],
   'Real regressions': ['corpus', 'corpus-released'],
-  Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'shards', 'history'],
+  Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'taps', 'shards', 'history'],
   Growth: ['growth'],
 };
 const CASES = Object.values(TABLES).flat();

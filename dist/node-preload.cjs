@@ -21,7 +21,7 @@ var import_node_perf_hooks = require("node:perf_hooks");
 var import_node_v8 = require("node:v8");
 var import_node_vm = require("node:vm");
 var RESOLUTION = 1;
-var SAMPLING_MICROSECONDS = 250;
+var SAMPLING = { microseconds: 250, bytes: 4096 };
 var COMPILED = /^(code|trusted)_/;
 var collectGarbage;
 function collect(done) {
@@ -34,35 +34,63 @@ function collect(done) {
     done(data.reduce((total, { space_used_size: used }) => total + used, process.memoryUsage().external));
   });
 }
+function inspect() {
+  const session = new (require("node:inspector")).Session();
+  session.connect();
+  return session;
+}
+function mapsAtEndOf(session) {
+  const maps = {};
+  session.on("Debugger.scriptParsed", ({ params: { url, sourceMapURL } }) => {
+    if (sourceMapURL && !url.includes("node_modules")) maps[url] = sourceMapURL;
+  });
+  session.post("Debugger.enable");
+  session.disconnect();
+  return maps;
+}
+var WATCHES = {
+  figures() {
+    const delays = (0, import_node_perf_hooks.monitorEventLoopDelay)({ resolution: RESOLUTION });
+    delays.enable();
+    return (reply) => {
+      delays.disable();
+      reply({ loopDelay: Math.max(0, delays.percentile(99) / 1e6 - RESOLUTION) });
+    };
+  },
+  time() {
+    const session = inspect();
+    session.post("Profiler.enable");
+    session.post("Profiler.setSamplingInterval", { interval: SAMPLING.microseconds });
+    session.post("Profiler.start");
+    return (reply) => {
+      const report = {};
+      session.post("Profiler.stop", (_, result) => report.profile = result == null ? void 0 : result.profile);
+      reply({ ...report, maps: mapsAtEndOf(session) });
+    };
+  },
+  memory() {
+    const session = inspect();
+    session.post("HeapProfiler.startSampling", { samplingInterval: SAMPLING.bytes });
+    return (reply) => collect(() => {
+      const report = {};
+      session.post("HeapProfiler.stopSampling", (_, result) => report.heap = result == null ? void 0 : result.profile);
+      reply({ ...report, maps: mapsAtEndOf(session) });
+    });
+  }
+};
 function obey(controlPort2) {
   const socket = (0, import_node_net.connect)(controlPort2, "127.0.0.1").unref().on("error", () => {
   });
-  let delays;
-  let session;
+  let end;
   const reply = (message) => socket.write(`${JSON.stringify(message)}
 `);
   socket.setEncoding("utf8").on("data", (order) => {
     if (order === "collect") return collect((kept) => reply({ kept }));
-    if (order === "stop") {
-      delays == null ? void 0 : delays.disable();
-      const loopDelay = Math.max(0, ((delays == null ? void 0 : delays.percentile(99)) ?? 0) / 1e6 - RESOLUTION);
-      if (session)
-        session.post("Profiler.stop", (_, result) => reply({ loopDelay, profile: result == null ? void 0 : result.profile }));
-      else reply({ loopDelay });
-      session == null ? void 0 : session.disconnect();
-      session = void 0;
-      return;
+    if (order === "stop" && end) end(reply);
+    else {
+      if (order !== "stop") end = WATCHES[order]();
+      reply(null);
     }
-    if (order === "profile") {
-      session = new (require("node:inspector")).Session();
-      session.connect();
-      session.post("Profiler.enable");
-      session.post("Profiler.setSamplingInterval", { interval: SAMPLING_MICROSECONDS });
-      session.post("Profiler.start");
-    }
-    delays = (0, import_node_perf_hooks.monitorEventLoopDelay)({ resolution: RESOLUTION });
-    delays.enable();
-    reply(null);
   });
 }
 var [controlPort, serverPort] = [Number(process.env.PERF_GATE_CONTROL_PORT), Number(process.env.PORT)];

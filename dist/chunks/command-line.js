@@ -1,10 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-BFXJYFD6.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-47HOEVOM.js";import{a as ot,d as pt}from"./chunk-XGX6F6GV.js";
-import{c as tt,f as it,j as st}from"./chunk-HBTT4MQE.js";import"./chunk-G2ZMQZPU.js";import"./chunk-776IXHBO.js";import"./chunk-ZH42AR4N.js";import"./chunk-A6PFWWIL.js";import"./chunk-YNKII3Y2.js";
-import"./chunk-X5AMHET6.js";import"./chunk-HDDNYRCR.js";import"./chunk-E3WKIDX5.js";import{b as et}from"./chunk-2NXOKBBX.js";import"./chunk-5V7O4DMS.js";import"./chunk-WV2YWCPU.js";
-import"./chunk-TIUDFHOM.js";import"./chunk-4MGVWQLR.js";import"./chunk-Q4EOUYRR.js";import{d as ut}from"./chunk-VT3XAOUA.js";import"./chunk-KQLN7BWD.js";import"./chunk-CQN4WBPA.js";
-import"./chunk-5AY7UXZR.js";import"./chunk-TN2BYGXP.js";import"./chunk-YCJEGYNU.js";import"./chunk-MDUPCNDR.js";import"./chunk-KH3KDBBJ.js";import{b as nt}from"./chunk-TIJYLFE2.js";
-import"./chunk-QUSL7KG7.js";import{V as Z,X as S}from"./chunk-7LVUVAHT.js";import{e as X,g as Q}from"./chunk-5KXGHXAP.js";import{a as c,b as A,c as O,e as Ft}from"./chunk-G6SA467G.js";var y=O(T=>{var w=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
+import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-ASRAECMO.js";import{a as ot,d as pt}from"./chunk-MFP3F2VP.js";import{c as tt,f as it,j as st}from"./chunk-PYVDOJ7P.js";
+import"./chunk-TX2HR4AX.js";import"./chunk-VM6NDKT3.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-3K3RN3OM.js";import"./chunk-776IXHBO.js";import"./chunk-O3QZBNVW.js";
+import"./chunk-G2ZMQZPU.js";import{c as et}from"./chunk-LYKGOE3U.js";import"./chunk-G3QEKRQO.js";import"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";import"./chunk-5V7O4DMS.js";
+import"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";import{d as ut}from"./chunk-4EFH2KNV.js";import"./chunk-W6QVD4RY.js";
+import"./chunk-CQN4WBPA.js";import"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import"./chunk-J6IJUJVH.js";import"./chunk-MFNNVKIH.js";import"./chunk-RD5F6TLI.js";
+import{b as nt}from"./chunk-2LAXESKC.js";import"./chunk-QUSL7KG7.js";import"./chunk-WVVZEBMG.js";import{O as Z,Q as S}from"./chunk-YZAC6FWX.js";import{e as X,g as Q}from"./chunk-5KXGHXAP.js";
+import{a as c,b as A,c as O,e as Ft}from"./chunk-G6SA467G.js";var y=O(T=>{var w=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
 t,this.nestedError=void 0}},k=class extends w{static{c(this,"InvalidArgumentError")}constructor(t){super(1,"commander.invalidArgument",t),Error.captureStackTrace(this,this.constructor),this.name=this.
 constructor.name}};T.CommanderError=w;T.InvalidArgumentError=k});var E=O(F=>{var{InvalidArgumentError:Wt}=y(),P=class{static{c(this,"Argument")}constructor(t,e){switch(this.description=e||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=
 void 0,this.argChoices=void 0,t[0]){case"<":this.required=!0,this._name=t.slice(1,-1);break;case"[":this.required=!1,this._name=t.slice(1,-1);break;default:this.required=!0,this._name=t;break}this._name.
@@ -228,9 +229,9 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 ee").addOption(z).option("--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","measure head alone, against hard limits").addOption(Tt).addOption(
 Pt).option("--shard <i/n>","run one share of the checks, such as 2/4",kt(rt)).option("--seed <number>","repeat an earlier run's order of the sides",te).action(async({out:h,...m})=>r(h,await Ht(a,{...m,
 folder:i,out:v(h)},t))),o.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold them").addOption(Tt).action(async(h,{out:m})=>{
-let{mergeSaved:u}=await import("./report-N2NOKYAP.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
-addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-FPJIDOPJ.js")).
+let{mergeSaved:u}=await import("./report-OFHDL7OZ.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
+addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-ZA6T33KL.js")).
 init(a,i))),o.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(z).addOption(Pt).option("--time <duration>","how long to sampl\
-e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-GMONQHMK.js");await s(l(a,{folder:i,budgets:h,only:m,
+e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-NOHX3GGW.js");await s(l(a,{folder:i,budgets:h,only:m,
 time:u}))});try{return await o.parseAsync(),n}catch(h){return h instanceof K||a.log.say(H(Q(h))),h instanceof K&&h.exitCode===0?b.pass:b.error}}c(ee,"dispatch");function Ye(){return ht(process.stderr,
 ee)}c(Ye,"runCommandLine");export{Ye as runCommandLine};

@@ -21,8 +21,8 @@ interface Shape extends PerSide<CallFigures> {
 
 /** The most ms that a driver, an ORM and a serialiser spend on each of these. */
 const IN_DRIVER = { call: 0.5, row: 0.1, connection: 5 };
-/** Two statements that share so much of their start are taken for one that was edited. */
-const EDITED = 0.4;
+/** Two statements that share so many of their words are taken for one that was edited. */
+const EDITED = 0.55;
 const MOST_NAMED = 3;
 const NONE = { calls: 0, reach: 0, ms: 0, slowest: 0, rows: 0, hits: 0, misses: 0 };
 const FETCH_TOGETHER: Record<Service, string> = {
@@ -34,9 +34,11 @@ const FETCH_TOGETHER: Record<Service, string> = {
 
 const count = (value: number): string => formatValue(value, 'number', 2);
 
+const wordsOf = (statement: string): Set<string> => new Set(statement.toLowerCase().match(/\w+/g));
+
 function likeness(one: string, other: string): number {
-  const differs = [...one].findIndex((letter, index) => letter !== other[index]);
-  return (differs < 0 ? one.length : differs) / Math.min(one.length, other.length);
+  const [ours, theirs] = [wordsOf(one), wordsOf(other)];
+  return [...ours].filter((word) => theirs.has(word)).length / new Set([...ours, ...theirs]).size;
 }
 
 /** Head's shapes, each beside base's own, or else the statement of base's that it replaces. */
@@ -49,8 +51,8 @@ export function shapesOf(study: Study, stretch: 'alone' | 'loaded' = 'alone'): S
   return [...head]
     .toSorted((a, b) => a[1].calls - b[1].calls)
     .map(([name, figures]) => {
-      const [nearest = ''] = [...gone].toSorted((a, b) => likeness(name, b) - likeness(name, a));
-      const before = !base.has(name) && likeness(name, nearest) >= EDITED ? nearest : name;
+      const alike = base.has(name) ? [] : [...gone].filter((each) => likeness(name, each) >= EDITED);
+      const [before = name] = alike.toSorted((a, b) => likeness(name, b) - likeness(name, a));
       gone.delete(before);
       return { name, head: figures, base: base.get(before) ?? { ...NONE, service: figures.service } };
     });
@@ -98,7 +100,7 @@ export function moreRows({ name, base, head }: Shape): Weighed | undefined {
 /** The table that a statement now reads from end to end. A plan alone is no evidence: real parameters may get another. */
 function newScan({ name, head }: Shape, study: Study): string | undefined {
   const { base: before, head: after } = bySide(study, ({ database }) => database);
-  const words = new Set(name.toLowerCase().match(/\w+/g));
+  const words = wordsOf(name);
   const planned = (table: string): string[] =>
     [...(after?.statements ?? [])].flatMap(([statement, { scans }]) =>
       scans?.includes(table) ? statement : [],

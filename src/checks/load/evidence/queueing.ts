@@ -85,7 +85,8 @@ function fewerCpus(study: Study): Weighed[] {
 }
 
 function fewerThreads(study: Study): Weighed[] {
-  const threads = bySide(study, ({ loaded }) => loaded.spent?.threads ?? 0);
+  // Under load the profilers have threads too.
+  const threads = bySide(study, ({ alone }) => alone.spent?.threads ?? 0);
   const advice = 'Requests queue for a thread: check how many are started.';
   return threads.head < 0.65 * threads.base
     ? fewer('threads', 'workers', threads, `are fewer: the server runs ${threads.head}`, advice)

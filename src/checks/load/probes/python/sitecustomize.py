@@ -71,7 +71,6 @@ class Sampler:
         self.resting = {stack for _, stack in self.thread_stacks()} | set(self.task_stacks())
         self.stacks, self.samples, self.tasks, self.clocks = {}, [], {}, {}
         self.switch_interval, self.stopping, self.running = sys.getswitchinterval(), False, allocate_lock()
-        sys.setswitchinterval(SWITCH_INTERVAL)
         self.running.acquire()
         start_thread(self.run, ())
 
@@ -92,9 +91,12 @@ class Sampler:
             # Where a thread's own clock cannot be read, all the time that it does not rest counts.
             cpu = (0 if resting else wall) if clock is None else max(0, clock - self.clocks.get(ident, clock))
             self.clocks[ident] = clock
-            if cpu > 0 or not resting:
-                waited = 0 if resting else max(0, wall - cpu)
-                self.samples.append((0 if ident == self.main else ident, self.number_of(stack), cpu * 1000, waited * 1000))
+            thread = 0 if ident == self.main else ident
+            if not resting:
+                self.samples.append((thread, self.number_of(stack), cpu * 1000, max(0, wall - cpu) * 1000))
+            elif cpu > 0:
+                # It has finished some work since the last sample, and nothing tells which.
+                self.samples.append((thread, self.number_of(()), 0, 0))
         for stack in self.task_stacks() if with_tasks else []:
             if stack not in self.resting:
                 number = self.number_of(stack)
@@ -104,8 +106,11 @@ class Sampler:
         try:
             last, count = now(), 0
             while not self.stopping and len(self.samples) < MOST_SAMPLES:
+                sys.setswitchinterval(SWITCH_INTERVAL)
                 sleep(INTERVAL)
                 previous, last, count = last, now(), count + 1
+                # The other threads must stand still while their stacks are read.
+                sys.setswitchinterval(self.switch_interval)
                 self.sample(last - previous, count % TASKS_EVERY == 0)
         finally:
             self.running.release()

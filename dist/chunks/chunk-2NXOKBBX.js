@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{d}from"./chunk-MDUPCNDR.js";import{F as o,f as s}from"./chunk-7LVUVAHT.js";import{a as t}from"./chunk-G6SA467G.js";var l={k6:{setting:"script",inProject:!1},artillery:{setting:"artillery",inProject:!0}};function c(e,n){return n[e.kind](e)}t(c,"byKind");function m(e,n){return n.filter(i=>i.kind===e)}t(m,"ofKind");function a(e){
-let n={kind:e.kind,check:e.name};return c(e,{bundle:t(()=>n,"bundle"),page:t(({path:i,device:r})=>({...n,path:i,device:r}),"page"),load:t(()=>n,"load")})}t(a,"idOf");function h(e){return c(e,{bundle:t(
-()=>{},"bundle"),page:t(({server:n})=>n,"page"),load:t(({server:n})=>n,"load")})}t(h,"serverNameOf");function k({traffic:e}){return e?.engine==="built-in"?e.rate:void 0}t(k,"rateOf");function x(e){let{
-path:n,device:i}=a(e);return n?`${e.name} (${n}, ${i})`:e.name}t(x,"labelOf");function u({max:e,min:n,warn:i}){return(e??n??i)!==void 0}t(u,"hasAnyLimit");function y(e){return(e.tolerance?.ratio??0)>=
-1&&!u(e)}t(y,"isCoarse");function b(e){return[e.metric.name,e.endpoint,...o.map(n=>e[n])]}t(b,"signatureOf");function C({kind:e,budgets:n}){let i=d[e].filter(({headline:r})=>r);return s([...n.map(({metric:r})=>r),
-...i].map(({name:r})=>r))}t(C,"firstMetrics");export{l as a,c as b,m as c,a as d,h as e,k as f,x as g,u as h,y as i,b as j,C as k};

@@ -1,6 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as p,c,d as s}from"./chunk-MDUPCNDR.js";import{a as i}from"./chunk-G6SA467G.js";var g=["errors","p50","p90","p95","p99","avg","rps"],E="threshold.",S="count";function a(e,t){for(let{pattern:r,refine:n,...o}of s[e]){if(!r&&o.name===t)return o;let[f,u="",d=""]=r?.exec(t)??[];if(r&&
-f)return{...o,...n?.(u,d),name:t,label:t.replace(r,o.label)}}}i(a,"findMetric");function O(e,t,r){return r.filter(n=>a(t,n)?.source===e)}i(O,"metricsFrom");function T(e){return s[e].flatMap(({name:t,pattern:r})=>t.
-endsWith("<type>")?p.map(n=>t.replace("<type>",n)):t.endsWith("<category>")?c.map(n=>t.replace("<category>",n)):r?[]:[t])}i(T,"metricNames");var l={fcp:"first-contentful-paint",lcp:"largest-contentful\
--paint",tbt:"total-blocking-time",cls:"cumulative-layout-shift","speed-index":"speed-index",tti:"interactive","max-fid":"max-potential-fid",ttfb:"server-response-time",inp:"interaction-to-next-paint"};
-function b(e){return e.startsWith("audit.")?e.split(".")[1]:Object.entries(l).find(([t])=>t===e)?.[1]}i(b,"auditOf");function y(e,t){return t==="total"?e:`${e}.${t}`}i(y,"resourceMetric");export{g as a,E as b,S as c,a as d,O as e,T as f,l as g,b as h,y as i};

@@ -1,0 +1,17 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as x}from"./chunk-FZHKSFJK.js";import"./chunk-ZY4BIVSN.js";import{a as _}from"./chunk-2HR57KRH.js";import"./chunk-O3QZBNVW.js";import{a as d}from"./chunk-YNKII3Y2.js";
+import{a as $,c as P}from"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import{a as A,c as u}from"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";import"./chunk-4EFH2KNV.js";
+import"./chunk-W6QVD4RY.js";import{c as b,e as y}from"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import"./chunk-2LAXESKC.js";import"./chunk-QUSL7KG7.js";import{f as h}from"./chunk-WVVZEBMG.js";
+import"./chunk-YZAC6FWX.js";import{a as l,e as w,i as S}from"./chunk-5KXGHXAP.js";import{a as m,e as O}from"./chunk-G6SA467G.js";import{resolve as C}from"node:path";import{gunzipSync as I}from"node:zlib";var g=O(A(),1);var k=3e4,T=50,D=52428800,L=["node_modules","bower_components","jspm_packages","web_modules","tmp"];function E(s){return`/${s.split("/").map(encodeURIComponent).join("/")}`}m(E,"encodePath");async function B(s,t){
+let i=(0,g.default)(`/${d(t.slice(1).replace(/\/$/,""),s)}`),a=(await u("**/*.{html,htm}",{cwd:s})).toSorted().filter(e=>[e,e.replace(/(^|\/)index\.html?$|\.html?$/,"")].some(c=>i(`/${c}`))),n=m(e=>/^(404|500)(\/index)?\.html?$/.
+test(e),"isErrorPage");return a.filter(e=>!n(e)).map(e=>E(e).replace(/\/index\.html?$/,"/"))}m(B,"byGlob");async function M(s,t="",i=2){let r=C(s,t),a=(await u("*.{html,htm}",{cwd:r})).toSorted().map(
+e=>E(t+e)),n=i>0?await u("*",{cwd:r,onlyDirectories:!0,expandDirectories:!1}):[];for(let e of n.map(c=>c.replace(/\/$/,"")).toSorted())!e.includes(".")&&!L.includes(e)&&a.push(...await M(s,`${t}${e}/`,
+i-1));return a}m(M,"likeLighthouseCi");function U(s){let t={pages:[],sitemaps:[]},i=[],r="",a={onopentag:m(n=>[i.push(n),r=""],"onopentag"),ontext:m(n=>r+=n,"ontext"),onclosetag(){let n=i.pop()==="loc"?
+URL.parse(r.trim(),"http://site"):null;n&&(i.at(-1)==="sitemap"?t.sitemaps:t.pages).push(n.pathname+n.search)}};return new _(a,{xmlMode:!0}).end(s),t}m(U,"parseSitemap");async function v(s,t){let i=[],
+r=new Set([s.path]);for(let a of r){if(r.size>T)throw new l(`\`${s.path}\` leads to more than ${T} sitemaps.`);try{let{url:n,headers:e}=y(b(t,a),s.headers),c=await fetch(n,{headers:e,redirect:"manual",
+signal:AbortSignal.timeout(k)});if(!c.ok)throw new Error(`status ${c.status}`);let o=Buffer.from(await c.arrayBuffer()),p=U((o[0]===31?I(o,{maxOutputLength:D}):o).toString());for(let f of p.pages)i.push(
+f);for(let f of p.sitemaps)r.add(f)}catch(n){throw new l(`The sitemap \`${a}\` could not be read: ${w(n)}.`)}}return i}m(v,"bySitemap");async function G(s,{by:t},{context:i,sides:r,servers:a}){if(t===
+"sitemap"){let c=new x(i,r,a);return c.use("head",({url:o})=>v(s,o)).finally(()=>c.stop())}let{source:n}=a[0],e=n.type==="static"?await P(r.head.folder,n.folder):void 0;return e?t==="glob"?B(e,s.path):
+M(e):[]}m(G,"findPaths");async function Q(s,t,i){let r=h(await G(s,t,i)),a=m(o=>(S(()=>decodeURI(o))??o).replace(/(.)\/$/,"$1"),"bare"),n=t.exclude.map(o=>d(a(o),void 0,r.map(a))),e=m(o=>t.exclude.includes(
+o)||n.some(p=>g.default.isMatch(a(o),p)),"isExcluded"),c=r.filter(o=>!e(o)).slice(0,t.most);if(c.length===0){let o=t.by==="lhci"?"No HTML file was found to measure.":`\`${s.path}\` gives no page.`;throw new l(
+t.by==="sitemap"?o:`${o} ${await $(i.sides.head.folder)}`)}return c.map(o=>({...s,path:o,budgets:t.budgetsFor(o),discover:void 0}))}m(Q,"discoverPages");export{Q as discoverPages};

@@ -1,0 +1,30 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as D,b as E,c as T,d as I,e as V}from"./chunk-7HBYJNUO.js";import{m as q}from"./chunk-LYKGOE3U.js";import{a as O}from"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";
+import"./chunk-Q4EOUYRR.js";import{a as b,b as W}from"./chunk-H7DV4MHP.js";import{b as U,c as j,d as C,g as N}from"./chunk-3H5OP6L6.js";import"./chunk-SET5XGUI.js";import"./chunk-BNUZP7HG.js";
+import{d as x}from"./chunk-J6IJUJVH.js";import"./chunk-MFNNVKIH.js";import{f as y}from"./chunk-WVVZEBMG.js";import{S as P,b as f,c as z,f as $,g as F,h as p,k,m as v}from"./chunk-YZAC6FWX.js";
+import{a as h}from"./chunk-5KXGHXAP.js";import{a}from"./chunk-G6SA467G.js";var L=p({lighthouseVersion:f(),gatherMode:f().optional(),runtimeError:p({code:f(),message:f()}).nullish(),finalDisplayedUrl:f().optional(),finalUrl:f().optional(),requestedUrl:f().optional(),configSettings:p(
+{formFactor:f().optional(),emulatedFormFactor:f().optional()}).optional(),runWarnings:F(f()).optional().catch([]),i18n:p({icuMessagePaths:v(f(),$()).optional()}).optional(),audits:v(f(),p({score:z().nullish(),
+scoreDisplayMode:f().optional(),numericValue:z().optional(),details:$().optional()})),categories:v(f(),p({score:z().nullable()}))}),J=k([L.transform(e=>[e]),p({steps:F(p({lhr:L})).min(1)}).transform(({
+steps:e})=>e.map(n=>n.lhr)),p({lighthouseResult:L}).transform(({lighthouseResult:e})=>[e])]);function S(e=""){let{pathname:n="/",search:t="",hash:r=""}=URL.parse(e,"http://site")??{};return new URL(`h\
+ttp://site${n}${t}${r}`)}a(S,"siteUrl");function R(e){return S(e.finalDisplayedUrl??e.finalUrl??e.requestedUrl)}a(R,"reachedBy");function c(e){return R(e).pathname+b(R(e))}a(c,"pathOf");function A(e,n){
+return W(S(e).href,n.href)}a(A,"names");function g(e,n){return A(e,R(n))}a(g,"isAt");function B(e,{requestedUrl:n}){return!!n&&A(e,S(n))}a(B,"askedFor");function H(e,n,t){let r=n.filter(s=>b(R(t(s)))===
+b(S(e)));return r.length>0?r:n}a(H,"closest");function m({load:{configSettings:e}}){return e?.formFactor??e?.emulatedFormFactor}a(m,"deviceOf");function K({path:e},n){let{name:t}=n,r=J.safeParse(O(n)).
+data;if(!r)throw new h(`\`${t}\` is not a Lighthouse result. Run Lighthouse with \`--output json\`.`);let s=a(({gatherMode:u})=>u==="navigation","isLoad"),i=y(r.filter(s).map(c)),o=i.length<2?r:H(e,r.
+filter(u=>g(e,u)),u=>u),l=o.find(s)??o[0];if(l)return{name:t,steps:o,load:l};throw new h(`\`${t}\` is a flow through ${P(i)}. Set \`path\` to one of them.`)}a(K,"readRun");function Q(e,n){let t=n.filter(
+({load:o})=>g(e,o)||B(e,o)),r=t.find(({load:o})=>!g(e,o));if(r)throw new h(`In \`${r.name}\`, \`${e}\` led to \`${c(r.load)}\`, which would be scored in its place. Log in before Lighthouse runs, or set\
+ \`path\` to where it leads.`);if(t.length===0)throw new h(`\`path\` is \`${e}\`, but the results are of ${P(y(n.map(({load:o})=>c(o))))}.`);let{search:s}=S(e),i=t.filter(({load:o})=>[R(o),S(o.requestedUrl??
+o.finalDisplayedUrl)].some(l=>l.search===s));if(s&&i.length===0)throw new h(`\`path\` is \`${e}\`, but no result has that query.`);return H(e,i.length>0?i:t,({load:o})=>o)}a(Q,"onPath");function X(e,n){
+let t=n.filter(r=>(m(r)??e)===e);if(t.length>0||!n[0])return t;throw new h(`\`device\` is \`${e}\`, but \`${n[0].name}\` was measured as \`${m(n[0])}\`.`)}a(X,"onDevice");function _(e,n){let t=n.map(i=>K(
+e,i)),r=a(({name:i,steps:o})=>{let l=o.find(({runtimeError:u})=>u&&u.code!=="NO_ERROR")?.runtimeError;if(l)throw new h(`\`${i}\` is of a run that failed (${l.code}): ${l.message}`)},"assertRan");for(let i of t)
+(!e.written.path||!i.load.requestedUrl||B(e.path,i.load))&&r(i);e.written.path&&(t=Q(e.path,t)),e.written.device&&(t=X(e.device,t));let[s]=t;for(let i of t){if(r(i),!g(c(s.load),i.load)||!g(c(i.load),
+s.load))throw new h(`\`${i.name}\` is of another page than \`${s.name}\`. Set \`path\` to choose one.`);if(m(i)!==m(s))throw new h(`\`${i.name}\` is of another device than \`${s.name}\`. Set \`device\` t\
+o choose one.`)}return t}a(_,"savedRuns");function Y(e,n,t){let r=n.map(s=>({step:s,values:N(s,t,e.firstParty)}));return t.flatMap(s=>{let i=r.filter(({values:w})=>w.has(s)),o=i.filter(({step:w})=>w.gatherMode==="navigation"),l=(o.length>0?o:
+i).flatMap(w=>w.values.get(s)??[]),u=x("page",s)?.better==="higher"?Math.min:Math.max;return l.length>0?{metric:s,value:u(...l)}:[]})}a(Y,"worstValues");function Z({statusCode:e=0,finished:n,resourceType:t="",
+mimeType:r}){if(e>=400)return`status ${e}`;if(["Script","Stylesheet"].includes(t))return e<0&&n?"no answer":r==="text/html"?"answered with HTML":void 0}a(Z,"problemIn");function G({load:e},n){let t=U(
+e,"network-requests").map(r=>({url:String(r.url),type:String(r.resourceType).toLowerCase(),problem:Z(r)}));return D(n,{asked:t,exceptions:[]},[e.finalDisplayedUrl??e.finalUrl??""])}a(G,"sightingIn");function ee(e,{
+base:n=[],head:t=[]}){let[[r],[s]]=[n,t];if(!s)return{warnings:[]};let i=t.map(d=>E({base:r&&G(r,e),head:G(d,e)})),[{warnings:o,faults:l}]=i.toSorted((d,M)=>d.faults.length-M.faults.length||d.warnings.
+length-M.warnings.length),u=a(({load:d})=>C(d),"finished");return r&&n.every(u)&&!t.some(u)?l.push(I(t.length)):[...n,...t].every(u)||o.push(T),r&&m(r)!==m(s)&&o.push("Base's and head's results are of\
+ different devices."),r&&!g(c(r.load),s.load)&&o.push(`Base's result is of \`${c(r.load)}\` and head's of \`${c(s.load)}\`, which is another page.`),U(s.load,"network-requests").filter(d=>j(d)&&(d.resourceSize??
+0)>10*(d.transferSize??0)).length>0&&e.budgets.some(({metric:d})=>/^bytes(\.script)?$/.test(d.name))&&o.push("Lighthouse gives a Web Worker's script almost no size, so `bytes` leaves it out. Let perf-\
+gate measure the page, or budget the script as a bundle."),{warnings:o,faults:l}}a(ee,"concernsAbout");function ce(e){let n=q(e),t={},r=new Set;return{notes:r,async read(s,i){let o=t[i]=_(e,s);for(let l of o.
+flatMap(({load:u})=>V(u,i)))r.add(l);return o.flatMap(({steps:l})=>Y(e,l,n))},concerns:a(()=>ee(e,t),"concerns")}}a(ce,"pageResults");export{ce as pageResults};
