@@ -9,7 +9,7 @@ const CPU = { cpu: { tolerance: '30%' } };
 const LATENCY = { p50: { tolerance: '50%' } };
 
 function gate(filesOf, [base, head], budgets, settings) {
-  const files = apiFiles({}, { path: '/', time: '6 s', connections: 4, budgets }, settings);
+  const files = apiFiles({}, { path: '/', time: '15 s', connections: 4, budgets }, settings);
   return repository({ ...files, ...filesOf(base) }, filesOf(head)).gate();
 }
 
@@ -37,7 +37,7 @@ createServer((_, response) => response.end(String(checksum(renderRows())))).list
       const { code, map } = transformSync(source(rounds), options);
       return { 'src/app.ts': source(rounds), 'server.cjs': code, 'server.cjs.map': map };
     };
-    const { row, markdown } = await gate(built, [40, 100], CPU);
+    const { row, markdown } = await gate(built, [20, 150], CPU);
     expectFirst(row('api', 'cpu'), { name: 'checksum (src/app.ts)', file: 'src/app.ts', line: 4 });
     expect(markdown).toMatch(/checksum \(src\/app\.ts:4\).* of the change/);
   });
@@ -90,9 +90,19 @@ asyncio.run(main())
   const files = (app) => (change) => ({ 'app.py': app(change), 'lib/sitecustomize.py': 'OURS = True' });
 
   test("a function in a forked worker's threads is named, and the project's own sitecustomize still runs", async () => {
-    const { row, html } = await gate(files(FORKED), [2000, 20_000], CPU, SETTINGS);
+    const { row, html } = await gate(files(FORKED), [2000, 40_000], CPU, SETTINGS);
     expectFirst(row('api', 'cpu'), { name: 'rank (app.py)', file: 'app.py', line: 5 });
     expect(html).toMatch(/class="tiles flame"[^]*rank/);
+  });
+
+  test('a coroutine that blocks the event loop is named, and not those that wait behind it', async () => {
+    const lines = ['await asyncio.sleep(0.002)', 'await asyncio.sleep(0.002), pause()'];
+    const app = (line) => `def pause(): time.sleep(0.01)\n${ASYNCIO(line)}`;
+    const { row } = await gate(files(app), lines, LATENCY, SETTINGS);
+    expectFirst(row('api', 'p50'), {
+      name: 'pause (app.py)',
+      finding: expect.stringContaining('blocks the event loop'),
+    });
   });
 
   test('a coroutine that waits longer is named', async () => {

@@ -116,10 +116,13 @@ describe('the causes of a slower answer', () => {
     expect(causes).toMatchObject([{ finding: 'waits 90 ms longer, with no more CPU and no more calls' }]);
   });
 
-  test('blame a loop for the CPU of its driver', () => {
+  test('blame a loop for its transactions and the CPU of its driver', () => {
     const causes = why(
       { functions: { orm: 1 }, statements: { all: { ms: 1 } } },
-      { functions: { orm: 7 }, statements: { all: { ms: 1 }, one: { calls: 20, ms: 2 } } },
+      {
+        functions: { orm: 7 },
+        statements: { all: { ms: 1 }, one: { calls: 20, ms: 2 }, ROLLBACK: { calls: 20, ms: 1 } },
+      },
       60,
     );
     expect(causes).toMatchObject([{ name: 'one', type: 'n+1', share: 1 }]);

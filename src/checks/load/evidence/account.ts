@@ -2,7 +2,7 @@ import { groupBy, sum } from '../../../model/arithmetic.ts';
 import { formatValue } from '../../../model/format.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { callChanges } from './calls.ts';
-import { slowerFunctions, waitingFunctions } from './code.ts';
+import { holdingFunctions, slowerFunctions, waitingFunctions } from './code.ts';
 import { type Portion, type Split, splitOf } from './split.ts';
 import { SERVICE_NAMES, type Study } from './study.ts';
 
@@ -93,13 +93,11 @@ export function accountOf(study: Study, cpuOnly = false): Account {
   // An event loop that is held by a synchronous call waits, or has another process do the work.
   const [offAside, offOther] = [left * aside.grown - totalOf(helping), left * waited(split.other)];
   const off = offAside + offOther;
-  const ranToo = study.head.profile?.eventLoop ? 2 * serving.grown : 0;
-  const waiters = within(
-    off,
-    waitingFunctions(study).filter(
-      ({ weight }) => off > UNEXPLAINED.ofAll * growth && weight - ranToo >= off / 2,
-    ),
-  );
+  const holdingMost = (causes: Weighed[], ranToo = 0): Weighed[] =>
+    causes.filter(({ weight }) => off > UNEXPLAINED.ofAll * growth && weight - ranToo >= off / 2);
+  // Behind a blocked event loop every task waits longer, through no fault of its own.
+  const holders = holdingMost(holdingFunctions(study), 2 * serving.grown);
+  const waiters = within(off, holders.length > 0 ? holders : holdingMost(waitingFunctions(study)));
   const notWaiters = 1 - totalOf(waiters) / (off || 1);
   const noProfile = study.head.profile
     ? undefined

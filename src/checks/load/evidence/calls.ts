@@ -23,6 +23,7 @@ interface Shape extends PerSide<CallFigures> {
 const IN_DRIVER = { call: 0.5, row: 0.1, connection: 5 };
 /** Two statements that share so many of their words are taken for one that was edited. */
 const EDITED = 0.55;
+const TRANSACTION = /^(begin|start transaction|commit|rollback|savepoint|release savepoint)\b/i;
 const MOST_NAMED = 3;
 const NONE = { calls: 0, reach: 0, ms: 0, slowest: 0, rows: 0, hits: 0, misses: 0 };
 const FETCH_TOGETHER: Record<Service, string> = {
@@ -77,7 +78,7 @@ export function moreCalls(shape: Shape): Weighed | undefined {
   const often =
     head.reach > 0.9
       ? runs
-      : `runs ${count(timesOf(head))} times in ${formatValue(head.reach, 'fraction', 2)} of requests, up from ${count(timesOf(base))}`;
+      : `runs ${count(timesOf(head))} times in each of ${formatValue(head.reach, 'fraction', 2)} of requests, up from ${count(timesOf(base))}`;
   return weighed(
     part,
     'n+1',
@@ -182,8 +183,21 @@ function newConnections(service: Service, study: Study): CallChange[] {
   ];
 }
 
+/** More transactions around a loop's statements are part of that loop. */
+export function withTransactions<T extends Weighed & { inDriver?: number }>(causes: T[]): T[] {
+  const around = causes.filter(({ name }) => TRANSACTION.test(name));
+  const others = causes.filter((cause) => !around.includes(cause));
+  const loop = others.find(({ type }) => type === 'n+1');
+  if (!loop) return causes;
+  const total = (key: 'weight' | 'inDriver'): number =>
+    sum([loop, ...around].map((cause) => cause[key] ?? 0));
+  return others.map((cause) =>
+    cause === loop ? { ...loop, weight: total('weight'), inDriver: total('inDriver') } : cause,
+  );
+}
+
 export function callChanges(study: Study): CallChange[] {
-  const shapes = shapesOf(study).flatMap((shape) => changeOf(shape, study));
+  const shapes = withTransactions(shapesOf(study).flatMap((shape) => changeOf(shape, study)));
   return servicesOf(study).flatMap((service) => {
     const serial = serialCalls(service, study);
     // Calls that take turns are each under way for longer, which is then no cause of its own.

@@ -8,7 +8,15 @@ import { type Weighed, weighed } from '../../ranking.ts';
 import { flameOf } from '../profiles/flame.ts';
 import type { Sample } from '../profiles/profile.ts';
 import { type Account, accountOf } from './account.ts';
-import { callChanges, lostCache, moreCalls, moreRows, serialCalls, shapesOf } from './calls.ts';
+import {
+  callChanges,
+  lostCache,
+  moreCalls,
+  moreRows,
+  serialCalls,
+  shapesOf,
+  withTransactions,
+} from './calls.ts';
 import { blockingFunctions, keepers, STALL } from './code.ts';
 import { queueingCauses } from './queueing.ts';
 import { bySide, servicesOf, type SideStudy, type Study } from './study.ts';
@@ -107,7 +115,7 @@ function moreOften(study: Study, { metric }: Row): Weighed[] {
   const shapes = shapesOf(study).filter(({ head }) => head.service === (only ?? head.service));
   const serial =
     metric === 'waits' ? servicesOf(study).flatMap((service) => serialCalls(service, study) ?? []) : [];
-  return withShares([...shapes.flatMap((shape) => moreCalls(shape) ?? []), ...serial]);
+  return withShares([...withTransactions(shapes.flatMap((shape) => moreCalls(shape) ?? [])), ...serial]);
 }
 
 function largerAnswers(study: Study): Weighed[] {

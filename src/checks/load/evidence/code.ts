@@ -1,5 +1,6 @@
 import { sum } from '../../../model/arithmetic.ts';
 import { formatValue, plural, quoted } from '../../../model/format.ts';
+import { growthOf } from '../../../model/parts.ts';
 import type { PerSide } from '../../../model/plan.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { byFunction, longestRuns, type Total } from '../profiles/functions.ts';
@@ -12,7 +13,7 @@ interface Grown extends PerSide<number> {
   total: Total;
 }
 
-/** A function that waits longer. `direct` says that it does so itself, as on a lock, and not within a library. */
+/** A function that waits longer. It is `direct` when it waits on a lock, say, and not for a driver. */
 interface Waiter extends Weighed {
   direct: boolean;
 }
@@ -23,6 +24,9 @@ const BEYOND_CHANCE = 2.5;
 export const STALL = { rare: 5, longer: 3 };
 /** Fewer bytes a request than this are the runtime's own, such as compiled code. */
 const LEAST_KEPT = 20;
+
+/** Whether a function mostly does so itself, and not within a library. */
+const isDirect = ({ total }: Grown): boolean => !!total.stack.at(-1)?.file;
 
 function grownOf(totals: PerSide<Map<string, Total>>, scale: PerSide<number>): Grown[] {
   return [...totals.head]
@@ -70,34 +74,46 @@ export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu:
     ({ base, head }) =>
       head - base > BEYOND_CHANCE * Math.sqrt(variance('base', base) + variance('head', head)),
   );
-  // Garbage is collected for the function that made it.
-  const makers = grown.filter(({ total }) => total.frame.name !== GARBAGE.name);
+  // Garbage is collected for the functions that made it.
+  const makers = grown.filter(({ name }) => name !== GARBAGE.name);
+  const withGarbage = makers.length > 0 ? sum(grown.map(growthOf)) / sum(makers.map(growthOf)) : 1;
   const blocks = 'It blocks the event loop meanwhile: cache its result, or move it to a worker.';
-  const isBlocking = ({ base, head }: Grown): boolean =>
-    threads === 'running' && !!study.head.profile?.eventLoop && head - base >= 1;
-  return (makers.length > 0 ? makers : grown).map((each) =>
-    placed(each, study, {
+  const isBlocking = (each: Grown): boolean =>
+    threads === 'running' && !!study.head.profile?.eventLoop && isDirect(each) && growthOf(each) >= 1;
+  return (makers.length > 0 ? makers : grown).map((each) => ({
+    ...placed(each, study, {
       type: 'function',
       finding: `runs for ${upFrom(each)}`,
       advice: isBlocking(each) ? blocks : undefined,
     }),
-  );
+    weight: growthOf(each) * withGarbage,
+  }));
 }
 
 const perRequest = (study: Study): PerSide<number> => bySide(study, ({ loaded }) => 1 / loaded.requests);
 
-/** The project's functions in which a request waits longer under load. */
-export function waitingFunctions(study: Study): Waiter[] {
+function longerIn(study: Study, samples: 'waiting' | 'blocking'): Grown[] {
   if (!study.base.profile) return [];
   return grownOf(
-    bySide(study, ({ profile }) => byFunction(profile?.waiting ?? [])),
+    bySide(study, ({ profile }) => byFunction(profile?.[samples] ?? [])),
     perRequest(study),
-  )
-    .filter(({ base, head, total }) => total.frame.file && head > 1.3 * base)
-    .map((each) => ({
-      ...placed(each, study, { type: 'function', finding: `waits for ${upFrom(each)}` }),
-      direct: !!each.total.stack.at(-1)?.file,
-    }));
+  ).filter(({ base, head, total }) => total.frame.file && head > 1.3 * base);
+}
+
+/** The project's functions in which a request waits longer under load. */
+export function waitingFunctions(study: Study): Waiter[] {
+  return longerIn(study, 'waiting').map((each) => ({
+    ...placed(each, study, { type: 'function', finding: `waits under load for ${upFrom(each)}` }),
+    direct: isDirect(each),
+  }));
+}
+
+/** The project's functions that hold the event loop for longer, with a synchronous call. */
+export function holdingFunctions(study: Study): Weighed[] {
+  const advice = 'No other request is served meanwhile: make the call asynchronous.';
+  return longerIn(study, 'blocking').map((each) =>
+    placed(each, study, { type: 'function', finding: `blocks the event loop for ${upFrom(each)}`, advice }),
+  );
 }
 
 /** The functions that seldom run, and then hold their thread for long. */

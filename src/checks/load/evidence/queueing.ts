@@ -65,7 +65,7 @@ function heldFunctions(study: Study, queued: number, directly: boolean): Weighed
     direct === directly && cause.weight >= queued / 2
       ? {
           ...cause,
-          finding: `${cause.finding}, but only under load`,
+          finding: `${cause.finding}, although a request alone is as quick as before`,
           advice: 'Requests wait for each other in it, as they do for a lock or a pool.',
         }
       : [],

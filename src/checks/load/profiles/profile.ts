@@ -26,6 +26,8 @@ export interface Profile {
   aside: Sample[];
   /** The ms for which threads or tasks waited, other than for work. */
   waiting: Sample[];
+  /** The ms for which a synchronous call held the event loop. CPU may be among them. */
+  blocking: Sample[];
   /** For each thread that serves requests, what kept it busy, in order and in ms. */
   timelines: Sample[][];
   /** The bytes that were allocated during the watch and outlasted it. */
@@ -43,6 +45,7 @@ export function emptyProfile(runtime: string): Profile {
     running: [],
     aside: [],
     waiting: [],
+    blocking: [],
     timelines: [],
     kept: [],
     left: [],

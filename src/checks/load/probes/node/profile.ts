@@ -55,7 +55,7 @@ export function nodeProfileOf(reports: NodeReport[], folder: string): Profile | 
   // V8 samples a thread also while a synchronous call keeps it waiting.
   return {
     ...all,
-    waiting: all.running,
+    blocking: all.running,
     kept: reports.flatMap(({ heap }) => (heap ? keptIn(heap, names) : [])),
   };
 }

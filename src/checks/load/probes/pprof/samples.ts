@@ -34,7 +34,7 @@ function ownFileOf(file: string, isMain: boolean, { root, folder }: Side): strin
 
 function frameOf(name: string, file: string, line: number, side: Side): Frame | undefined {
   if (COLLECTS.test(name)) return GARBAGE;
-  const [, owner = '', rest = name] = (file.endsWith('.go') && GO_NAME.exec(name)) || [];
+  const [, owner = '', rest = name] = (/\.(go|s)$/.test(file) && GO_NAME.exec(name)) || [];
   const own = ownFileOf(file, owner === 'main' || !owner, side);
   // Closures are numbered, and the numbers shift.
   if (own) return ownFrame(rest.replace(/(\.(func|gowrap|deferwrap)?\d+)+$|\[.*\]|[(*)]/g, ''), own, line);

@@ -52,7 +52,7 @@ export function pythonProfileOf(reports: PythonReport[], side: Side): Profile | 
       const serves = isLoop || !profile.eventLoop;
       for (const [, stack, cpu, waited] of some) {
         if (cpu > 0) profile[serves ? 'running' : 'aside'].push(sampleOf(stack, cpu));
-        if (waited > 0) profile.waiting.push(sampleOf(stack, waited));
+        if (waited > 0) profile[isLoop ? 'blocking' : 'waiting'].push(sampleOf(stack, waited));
       }
       // A thread that waits lets the others run, unless it is the event loop's.
       if (serves)
