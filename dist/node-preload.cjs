@@ -60,6 +60,8 @@ var WATCHES = {
   time() {
     const session = inspect();
     session.post("Profiler.enable");
+    session.post("Profiler.startPreciseCoverage");
+    session.post("Profiler.stopPreciseCoverage");
     session.post("Profiler.setSamplingInterval", { interval: SAMPLING.microseconds });
     session.post("Profiler.start");
     return (reply) => {

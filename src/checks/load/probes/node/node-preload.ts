@@ -74,6 +74,9 @@ const WATCHES: Record<Exclude<Order, 'stop' | 'collect'>, Begin> = {
   time() {
     const session = inspect();
     session.post('Profiler.enable');
+    // V8 counts a hot loop that it compiled before the profile for the loop's caller. This has it compile anew.
+    session.post('Profiler.startPreciseCoverage');
+    session.post('Profiler.stopPreciseCoverage');
     session.post('Profiler.setSamplingInterval', { interval: SAMPLING.microseconds });
     session.post('Profiler.start');
     return (reply) => {
