@@ -140,6 +140,15 @@ describe('the causes of a slower answer', () => {
   });
 
   test.each([
+    [5, 'connection pool'],
+    [0.2, 'CPUs in use'],
+  ])('tell a small pool from fewer CPUs by how busy it is: %d ms a request', (ms, name) => {
+    const usual = { functions: { route: 4 }, statements: { select: { ms } } };
+    const [base, head] = [21, 50].map((latency) => ({ ...usual, queued: latency - 4 - ms }));
+    expect(names(why(base, { ...head, connections: 1 }, 150))).toEqual([name]);
+  });
+
+  test.each([
     [1, 'seq-scan'],
     [0, 'query'],
   ])('name a scan that a plan shows only if it ran: %i a request', (scans, type) => {

@@ -14,6 +14,8 @@ import { bySide, SERVICE_NAMES, servicesOf, type Study } from './study.ts';
 
 /** A server that wants this much of a CPU is held up by it. */
 const SATURATED = 0.7;
+/** Connections that have a call under way for this much of the time are what requests wait for. */
+const EXHAUSTED = 0.4;
 
 function fewer(
   name: string,
@@ -93,7 +95,8 @@ function fewerThreads(study: Study): Weighed[] {
     : [];
 }
 
-function smallerPools(study: Study): Weighed[] {
+/** `busy` is the least share of the time for which the pool's connections must have a call under way. */
+function smallerPools(study: Study, busy = 0): Weighed[] {
   return servicesOf(study)
     .flatMap((service) => {
       const used = bySide(study, ({ loaded }) => (loaded.services.get(service) ?? NO_SERVICE).connections);
@@ -101,9 +104,11 @@ function smallerPools(study: Study): Weighed[] {
         sum([...calls.values()].map((each) => (each.service === service ? each.calls : 0)));
       // Fewer connections are only a shortage when they have as much to do as before, and are kept.
       const isKept = (study.base.loaded.services.get(service)?.opened ?? 0) < 0.1;
+      const { services, requests, duration } = study.head.loaded;
       if (
         !isKept ||
         !used.head ||
+        (services.get(service)?.ms ?? 0) * requests < busy * used.head * duration ||
         used.head > 0.6 * used.base ||
         callsOf(study.head.loaded) < 0.9 * callsOf(study.base.loaded)
       )
@@ -131,7 +136,8 @@ export function queueingCauses(study: Study): Weighed[] {
     fewerProcesses(study),
     timed(() => contendedCalls(study, queued)),
     timed(() => heldFunctions(study, queued, true)),
-    fewerCpus(study),
+    // A pool that is used up leaves CPUs idle, and fewer CPUs leave connections idle.
+    smallerPools(study, EXHAUSTED).length > 0 ? [] : fewerCpus(study),
     fewerThreads(study),
     smallerPools(study),
     timed(() => heldFunctions(study, queued, false)),
