@@ -1,14 +1,35 @@
 // Runs the gate on a pull request that gives examples/shop an N+1 query, with a PostgreSQL of its own.
+import { spawnSync } from 'node:child_process';
+import { chmodSync } from 'node:fs';
+import { join } from 'node:path';
 import { plant } from '../examples/regressions.ts';
 import setup from '../__tests__/support/setup.js';
 import teardown from '../__tests__/support/teardown.js';
 
 // The helpers take their temporary folder from this as they load.
 setup();
-const { startPostgres } = await import('../__tests__/support/postgres.ts');
-const { copyOfShop, repository } = await import('../__tests__/support/project.ts');
+const { INSTALLED, startPostgres } = await import('../__tests__/support/postgres.ts');
+const { copyOfShop, repository, temporary } = await import('../__tests__/support/project.ts');
 
-const postgres = await startPostgres();
+/** The folder of PostgreSQL's programs, if micromamba can put them in a temporary one. */
+function fromCondaForge(): string | undefined {
+  const folder = temporary('conda');
+  // PostgreSQL's user must be able to pass through it.
+  chmodSync(folder, 0o711);
+  const prefix = join(folder, 'postgresql');
+  const { status } = spawnSync('micromamba', [
+    'create',
+    '-qy',
+    '-p',
+    prefix,
+    '-c',
+    'conda-forge',
+    'postgresql',
+  ]);
+  return status === 0 ? join(prefix, 'bin') : undefined;
+}
+
+const postgres = await startPostgres({ binaries: INSTALLED[0]?.binaries ?? fromCondaForge() });
 try {
   const { url } = await postgres.database({ extension: false });
   const shop = repository({}, undefined, copyOfShop({ installed: true }));

@@ -1,5 +1,8 @@
+import { spawnSync } from 'node:child_process';
 import { createServer } from 'node:net';
 import { deserialize, Long, serialize } from 'bson';
+import getPort from 'get-port';
+import { start as startProgram, temporary, until } from './project.ts';
 
 const [QUERY, REPLY, MESSAGE] = [2004, 1, 2013];
 const HELLO = {
@@ -82,4 +85,20 @@ export async function startMongoDb() {
     url: `mongodb://127.0.0.1:${server.address().port}/shop`,
     stop: () => (server.close(), sockets.forEach((socket) => socket.destroy())),
   };
+}
+
+export const hasMongod = spawnSync('mongod', ['--version']).status === 0;
+
+/** The real server, on loopback, which holds the stand-in to the same tests. */
+export async function startMongod() {
+  const port = await getPort();
+  const flags = [
+    '--bind_ip=127.0.0.1',
+    `--port=${port}`,
+    '--nounixsocket',
+    `--dbpath=${temporary('mongod')}`,
+  ];
+  const { child, seen, done } = startProgram('mongod', flags);
+  await Promise.race([until(() => seen.stdout.includes('Waiting for connections')), done]);
+  return { url: `mongodb://127.0.0.1:${port}/shop`, stop: () => (child.kill(), done) };
 }

@@ -5,7 +5,7 @@ import { Redis } from 'ioredis';
 import pg from 'pg';
 import { Copies, dropRecorded } from '../../src/system/copies/copies.ts';
 import { apiFiles, handlerFile } from '../support/apps.ts';
-import { startPostgres } from '../support/postgres.ts';
+import { hasPostgres, startPostgres } from '../support/postgres.ts';
 import { repository, ROOT, temporary, until } from '../support/project.ts';
 import { hasRedis, startRedis } from '../support/redis.ts';
 
@@ -13,7 +13,7 @@ const driver = (name) => `require(${JSON.stringify(join(ROOT, 'node_modules', na
 const QUICK = { path: '/', time: '600 ms', budgets: { errors: '1%' } };
 const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Copies(ledger), { ledger });
 
-describe('PostgreSQL', () => {
+(hasPostgres ? describe : describe.skip)('PostgreSQL (needs postgresql)', () => {
   let postgres;
   beforeAll(async () => (postgres = await startPostgres()));
   afterAll(() => postgres.stop());

@@ -137,7 +137,11 @@ test('a deployed server gets a warm-up and its turns, and no second look', async
 
 test('a server that needs a deployed one gets no second look either, and the report says so', async () => {
   const { url } = await listen((_, response) => response.end());
-  const files = apiFiles({ delay: 5 }, { server: 'api', path: '/', time: '1 s' }, { server: { needs: ['prices'] } });
+  const files = apiFiles(
+    { delay: 5 },
+    { server: 'api', path: '/', time: '1 s' },
+    { server: { needs: ['prices'] } },
+  );
   files['perf-gate.json'].servers.prices = { url };
   const { result, notes } = await repository(files, { other: '' }).gate();
   expect(result.rows.flatMap(({ observations }) => observations).filter(({ look }) => look)).toEqual([]);

@@ -15,8 +15,8 @@ import { Tap } from '../../../../src/checks/load/taps/tap.ts';
 import { Decoder } from '../../../../src/checks/load/taps/wire/decoder.ts';
 import { listen } from '../../../support/apps.ts';
 import { hasMariaDb, startMariaDb } from '../../../support/mariadb.ts';
-import { startMongoDb } from '../../../support/mongodb.ts';
-import { startPostgres } from '../../../support/postgres.ts';
+import { hasMongod, startMongod, startMongoDb } from '../../../support/mongodb.ts';
+import { hasPostgres, startPostgres } from '../../../support/postgres.ts';
 import { hasRedis, startRedis } from '../../../support/redis.ts';
 
 const SECRET = 'planted7secret';
@@ -81,7 +81,8 @@ function split(events, sizes) {
 }
 
 const SERVICES = {
-  PostgreSQL: {
+  [`PostgreSQL${hasPostgres ? '' : ' (install postgresql)'}`]: {
+    missing: !hasPostgres,
     async start() {
       const server = await startPostgres();
       return { ...(await server.database()), stop: server.stop };
@@ -205,6 +206,11 @@ const SERVICES = {
     },
     calls: ['GET /v2/prices/*', 'HEAD /prices', 'POST /slowly', 'GET /nothing'],
   },
+};
+
+SERVICES[`MongoDB's real server${hasMongod ? '' : " (install conda-forge's mongodb)"}`] = {
+  ...SERVICES.MongoDB,
+  start: hasMongod && startMongod,
 };
 
 for (const [name, { start, missing, work, calls }] of Object.entries(SERVICES)) {

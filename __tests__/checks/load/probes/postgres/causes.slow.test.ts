@@ -1,13 +1,10 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { api, expectFirst, planted } from '../../../../support/planted.ts';
-import { startPostgres } from '../../../../support/postgres.ts';
-import { PEERS } from '../../../../support/project.ts';
+import { hasPostgres, INSTALLED, startPostgres } from '../../../../support/postgres.ts';
 
 // Each test plants one mistake in the example shop. The cause that is ranked first must be that mistake.
 
-describe('in the server', () => {
+(hasPostgres ? describe : describe.skip)('in the server (needs postgresql)', () => {
   const SLOWER = { p50: { tolerance: '20%' } };
   let postgres;
   beforeAll(async () => (postgres = await startPostgres()));
@@ -55,9 +52,9 @@ describe('in the server', () => {
     expect(row('api', 'query-time').head).toBeGreaterThan(3 * row('api', 'query-time').base);
   });
 
-  const hasOlder = existsSync(join(PEERS, 'pg15'));
-  (hasOlder ? test : test.skip)('a dropped index on PostgreSQL 15, which has no generic plans', async () => {
-    const older = await startPostgres({ binaries: join(PEERS, 'pg15') });
+  const planless = INSTALLED.find(({ version }) => version < 16);
+  (planless ? test : test.skip)('a dropped index with no generic plans (needs PostgreSQL 15)', async () => {
+    const older = await startPostgres(planless);
     const { row } = await planted(
       'dropped index',
       api('/api/orders', SLOWER),

@@ -5,12 +5,12 @@ import getPort from 'get-port';
 import pg from 'pg';
 import { Database } from '../../../../../src/checks/load/probes/postgres/database.ts';
 import { findProgram } from '../../../../../src/system/environment.ts';
-import { startPostgres } from '../../../../support/postgres.ts';
+import { hasPostgres, startPostgres } from '../../../../support/postgres.ts';
 import { ENV, folderWith, repository, ROOT, until } from '../../../../support/project.ts';
 
 let postgres;
-beforeAll(async () => (postgres = await startPostgres()));
-afterAll(() => postgres.stop());
+beforeAll(async () => (postgres = hasPostgres ? await startPostgres() : undefined));
+afterAll(() => postgres?.stop());
 
 const server = (times) => ({
   'server.cjs': `const pool = new (require('${ROOT}node_modules/pg').Pool)({ connectionString: process.env.DB });
@@ -37,31 +37,33 @@ async function database() {
   return made;
 }
 
-test('a written budget on a database in which neither side runs a statement is a warning', async () => {
-  const { result } = await gate((await database()).url, (await database()).url, {
-    queries: { tolerance: 0 },
+(hasPostgres ? describe : describe.skip)('with PostgreSQL (needs postgresql)', () => {
+  test('a written budget on a database in which neither side runs a statement is a warning', async () => {
+    const { result } = await gate((await database()).url, (await database()).url, {
+      queries: { tolerance: 0 },
+    });
+    expect([result.verdict, result.warnings]).toEqual([
+      'warn',
+      [expect.stringContaining('Neither side ran a statement')],
+    ]);
   });
-  expect([result.verdict, result.warnings]).toEqual([
-    'warn',
-    [expect.stringContaining('Neither side ran a statement')],
-  ]);
-});
 
-test('our own statements cannot write', async () => {
-  const { name, url } = await postgres.database({ extension: false });
-  await postgres.query(
-    name,
-    `CREATE EXTENSION pg_stat_statements; CREATE SEQUENCE writes;
+  test('our own statements cannot write', async () => {
+    const { name, url } = await postgres.database({ extension: false });
+    await postgres.query(
+      name,
+      `CREATE EXTENSION pg_stat_statements; CREATE SEQUENCE writes;
 ALTER VIEW pg_stat_statements RENAME TO original; CREATE VIEW pg_stat_statements AS SELECT * FROM original WHERE nextval('writes') > 0`,
-  );
-  const opened = await Database.open(url);
-  await expect(opened.statements().finally(() => opened.close())).rejects.toThrow('read-only transaction');
+    );
+    const opened = await Database.open(url);
+    await expect(opened.statements().finally(() => opened.close())).rejects.toThrow('read-only transaction');
+  });
 });
 
 const pgbouncer = findProgram('pgbouncer', { PATH: `${ENV.PATH}:/usr/sbin` });
 
-(pgbouncer ? describe : describe.skip)(
-  'with PgBouncer (skipped unless you `apt-get install pgbouncer`)',
+(hasPostgres && pgbouncer ? describe : describe.skip)(
+  'with PgBouncer (skipped unless you `apt-get install postgresql pgbouncer`)',
   () => {
     test('counts are exact and the app can still write', async () => {
       const [direct, port] = [new URL((await database()).url), await getPort()];
