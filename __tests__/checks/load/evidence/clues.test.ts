@@ -18,6 +18,7 @@ function side({
   processes = 1,
   connections = 10,
   database,
+  samples = 8000,
 } = {}) {
   const total = (amounts) => amounts.reduce((a, b) => a + b, 0);
   const calls = new Map(
@@ -38,7 +39,7 @@ function side({
   const running = Object.entries(functions).map(([name, amount]) => ({
     frames: [ownFrame(name.split(' ')[0], name.split(' ')[1] ?? 'app.js', 7)],
     amount,
-    count: (8000 * amount) / main,
+    count: (samples * amount) / main,
   }));
   const latency = main + aside + ms + waiting;
   const profile = { ...emptyProfile('Node'), eventLoop: true, running };
@@ -52,10 +53,10 @@ function side({
 }
 
 /** The causes of a median that grew by `slower` ms. */
-function why(base, head, slower) {
+function whyOf(base, head, slower) {
   const study = {
-    base: side(base),
-    head: side(head),
+    base,
+    head,
     singly: true,
     margin: 0.03,
     isChanged: (file) => file === 'changed.js',
@@ -66,6 +67,7 @@ function why(base, head, slower) {
   );
 }
 
+const why = (base, head, slower) => whyOf(side(base), side(head), slower);
 const names = (causes) => causes.map(({ name }) => name);
 
 describe('the causes of a slower answer', () => {
@@ -78,6 +80,12 @@ describe('the causes of a slower answer', () => {
     expect(causes).toMatchObject([
       { name: 'parse (app.js)', file: 'app.js', line: 7, share: expect.closeTo(1) },
     ]);
+  });
+
+  test('name no function on the word of a few long samples among many short ones', () => {
+    const [base, head] = [1.5, 1.65].map((parse) => side({ functions: { parse, render: 0.5 }, samples: 20 }));
+    for (const { profile } of [base, head]) profile.running.push({ frames: [], amount: 1e-6, count: 8000 });
+    expect(whyOf(base, head, 1.5)).toMatchObject([{ name: 'CPU time' }]);
   });
 
   test('come largest first, each with its share', () => {

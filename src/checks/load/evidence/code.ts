@@ -4,7 +4,7 @@ import { growthOf } from '../../../model/parts.ts';
 import type { PerSide } from '../../../model/plan.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { byFunction, longestRuns, type Total } from '../profiles/functions.ts';
-import { GARBAGE } from '../profiles/profile.ts';
+import { GARBAGE, type Sample } from '../profiles/profile.ts';
 import { bySide, type Study } from './study.ts';
 
 /** One function on both sides. `total` is head's. */
@@ -58,18 +58,24 @@ function placed(
   };
 }
 
+/** How many equal samples would tell as much as these. A few long ones tell little. */
+function worthOf(samples: Sample[]): number {
+  const squares = sum(samples.map(({ amount, count }) => amount ** 2 / (count || 1)));
+  return sum(samples.map(({ amount }) => amount)) ** 2 / squares;
+}
+
 /**
  * The functions that use more of `cpu`, which is each side's ms a request. A profile only tells their shares: it was
  * taken at another time than the other side's, and slows what it watches.
  */
 export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu: PerSide<number>): Weighed[] {
   const samples = bySide(study, ({ profile }) => profile?.[threads] ?? []);
-  const of = (side: keyof typeof cpu, key: 'amount' | 'count'): number =>
-    sum(samples[side].map((each) => each[key]));
+  const total = (side: keyof typeof cpu): number => sum(samples[side].map(({ amount }) => amount));
   if (!study.base.profile || samples.head.length === 0) return [];
-  const scale = { base: cpu.base / (of('base', 'amount') || 1), head: cpu.head / of('head', 'amount') };
+  const scale = { base: cpu.base / (total('base') || 1), head: cpu.head / total('head') };
+  const worth = { base: worthOf(samples.base), head: worthOf(samples.head) };
   const variance = (side: keyof typeof cpu, ms: number): number =>
-    (ms * Math.max(0, cpu[side] - ms)) / (of(side, 'count') || 1);
+    (ms * Math.max(0, cpu[side] - ms)) / (worth[side] || 1);
   const grown = grownOf({ base: byFunction(samples.base), head: byFunction(samples.head) }, scale).filter(
     ({ base, head }) =>
       head - base > BEYOND_CHANCE * Math.sqrt(variance('base', base) + variance('head', head)),

@@ -1,6 +1,7 @@
 import { relative, resolve } from 'node:path';
 import { groupBy } from '../../../model/arithmetic.ts';
 import type { Clue } from '../../../model/catalogue.ts';
+import { growthOf } from '../../../model/parts.ts';
 import { type PerSide, rateOf } from '../../../model/plan.ts';
 import { type Row, type SideName, SIDES } from '../../../model/result.ts';
 import type { Running, StartOptions } from '../../../sides/servers.ts';
@@ -21,6 +22,8 @@ import type { SideStudy, Study } from './study.ts';
 
 /** The seconds of each stretch. A server that may be in use gets only the first, twice. */
 const SECONDS = { warm: 1, loaded: 2, forStalls: 5, memory: 3, singly: 2.5, held: 0.5 };
+/** A row that grew by less than this share is studied for so many times as long. */
+const SLIGHT = { share: 0.2, times: 4 };
 /** Sides that take turns request by request share the machine's noise. */
 const MARGINS = { interleaved: 0.03, inTurn: 0.15, loaded: 0.3 };
 
@@ -75,12 +78,11 @@ export class Investigation {
   }
 
   /** Sends one request at a time, to the two sides in turn, with no profiler running. Each is first sent `warmUp` requests. */
-  async #singly(warmUp: number): Promise<PerSide<Alone>> {
+  async #singly(warmUp: number, seconds: number): Promise<PerSide<Alone>> {
     const { check, rig, taps, vocabulary } = this.#setting;
     const turnstile = new Turnstile(rateOf(check));
     const warm = (target: Running): Promise<unknown> => rig.engine.send(target, SECONDS.singly, warmUp);
-    const time = (target: Running): Promise<Observed> =>
-      this.#observe(target, { seconds: SECONDS.singly, turnstile });
+    const time = (target: Running): Promise<Observed> => this.#observe(target, { seconds, turnstile });
     const read = async (target: Running, timed: Observed): Promise<Alone> => {
       const inOrder = timed.calls.length > timed.exchanges.length;
       taps.logs[target.side.name].holding = inOrder;
@@ -128,13 +130,18 @@ export class Investigation {
   async #collect(rows: Row[], needs: Needs, usual: PerSide<Recording>): Promise<Study> {
     const { rig, prober, own } = this.#setting;
     const { changed = [], sides } = this.#scope;
-    const seconds = !own ? SECONDS.warm : rows.every(isAboutTheTail) ? SECONDS.forStalls : SECONDS.loaded;
+    const isSlight = (row: Row): boolean => Math.abs(growthOf(row)) < SLIGHT.share * (row.base ?? 0);
+    const times = needs.split && rows.every(isSlight) ? SLIGHT.times : 1;
+    const usually = Math.max(times * SECONDS.loaded, rows.every(isAboutTheTail) ? SECONDS.forStalls : 0);
+    const seconds = own ? usually : SECONDS.warm;
     const base = await this.#underLoad('base', seconds, needs, usual.base);
     const head = await this.#underLoad('head', seconds, needs, usual.head);
     // Code gets quicker with every request, so the slower side must not have had fewer.
     const served = Math.min(...[base, head].map(({ time }) => time.stretch.exchanges.length));
     const singly =
-      own && needs.split ? await this.#singly(Math.ceil((served * SECONDS.loaded) / seconds)) : undefined;
+      own && needs.split
+        ? await this.#singly(Math.ceil((served * SECONDS.loaded) / seconds), times * SECONDS.singly)
+        : undefined;
     return {
       base: await this.#sideOf(base, singly?.base),
       head: await this.#sideOf(head, singly?.head),

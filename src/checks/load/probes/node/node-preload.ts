@@ -74,7 +74,10 @@ const WATCHES: Record<Exclude<Order, 'stop' | 'collect'>, Begin> = {
   time() {
     const session = inspect();
     session.post('Profiler.enable');
-    // V8 counts a hot loop that it compiled before the profile for the loop's caller. This has it compile anew.
+    // V8 may count an inlined function for its caller, and what it inlines differs from one process to the next.
+    setFlagsFromString('--no-turbo-inlining');
+    setFlagsFromString('--no-maglev-inlining');
+    // It does the same with a hot loop that it compiled before the profile. This has it compile anew.
     session.post('Profiler.startPreciseCoverage');
     session.post('Profiler.stopPreciseCoverage');
     session.post('Profiler.setSamplingInterval', { interval: SAMPLING.microseconds });
