@@ -9,6 +9,10 @@ test.each([
     'requests: [FETCH /a]',
     ':5: load.api.requests.0 must be a method and a path, such as `GET /api/products`.',
   ],
+  ['requests: 1000', 'load.api.requests must be a list such as `[GET /api/products]`.'],
+  ['expect: 201', 'load.api.expect must be a mapping such as `{ status: 201, contains: total }`.'],
+  ['setup: { path: /login }', 'load.api.setup must be the path of a JavaScript module that logs in.'],
+  ['isolate: [DATABASE_URL]', 'load.api.isolate is not a setting. It belongs in an entry of `servers`.'],
   ['requests: []', 'load.api.requests cannot be empty.'],
   ['requests: [{ method: POST }]', 'load.api.requests.0.path is missing.'],
   [

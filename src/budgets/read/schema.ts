@@ -8,14 +8,32 @@ import { suggest } from '../../model/nearest.ts';
 // The shape of a budgets file. Metric names and units depend on each other, and are read in patches.ts.
 // Each message continues a sentence that starts with the setting's path.
 
+interface Hints {
+  /** What to say of a key that belongs elsewhere. */
+  misplaced?(key: string): string | undefined;
+  /** What to say of a value that is no mapping. */
+  otherwise?: string;
+}
+
 /** An object that refuses unknown keys, and knows the nearest valid one. */
-export function strict<S extends z.core.$ZodLooseShape>(shape: S): z.ZodObject<S, z.core.$strict> {
+export function strict<S extends z.core.$ZodLooseShape>(
+  shape: S,
+  { misplaced, otherwise }: Hints = {},
+): z.ZodObject<S, z.core.$strict> {
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
-        ? issue.keys.map((key) => suggest(key, Object.keys(shape))).join('\n')
-        : undefined,
+        ? issue.keys.map((key) => misplaced?.(key) ?? suggest(key, Object.keys(shape))).join('\n')
+        : otherwise,
   });
+}
+
+/** Tells in which of the file's sections a setting belongs. */
+function homeOf(key: string): string | undefined {
+  const homes = Object.entries<z.ZodObject>({ servers: server, bundles: bundle, pages: page, load })
+    .filter(([, { shape }]) => Object.hasOwn(shape, key))
+    .map(([section]) => `\`${section}\``);
+  return homes.length > 0 ? `It belongs in an entry of ${homes.join(' or ')}.` : undefined;
 }
 
 function oneOrMore<T extends z.ZodType>(
@@ -28,6 +46,7 @@ function oneOrMore<T extends z.ZodType>(
 }
 
 const text = z.string().min(1);
+const modulePath = z.string('must be the path of a JavaScript module that logs in.').min(1, 'cannot be empty.');
 const scalar = z.union([z.string(), z.number(), z.boolean()], 'must be text or a number.').transform(String);
 const amount = z.union([z.string(), z.number()], 'must be a number with its unit.');
 const limit = z.union(
@@ -94,41 +113,46 @@ export const BUDGETS = {
   load: z.record(z.string(), budget).meta({ id: 'load-budgets' }),
 } satisfies Record<Kind, z.ZodType>;
 
-const server = strict({
-  static: text.optional().describe('A folder to serve, with compression'),
-  spa: z.boolean().optional().describe('Answer unknown paths with index.html'),
-  start: text.optional().describe('A command that listens on $PORT'),
-  url: z
-    .union([text, strict({ head: text, base: text.optional() })], 'must be a URL, or `{ head, base }`.')
-    .transform((url) => (typeof url === 'string' ? { head: url, base: undefined } : url))
-    .optional()
-    .describe('Where the sides are already deployed'),
-  ready: path.optional().describe('A path that answers below 400 once the server is ready'),
-  port: z
-    .int()
-    .min(1)
-    .max(65_535)
-    .optional()
-    .describe('For an app that ignores $PORT; its sides then take turns'),
-  timeout: duration.optional().describe('How long to wait for it to be ready. Default: 60 s'),
-  needs: oneOrMore(text, "a server's name").optional().describe('Other servers to start with this one'),
-  env: env.optional().describe('Variables for the command'),
-  headers: headers.optional().describe('Sent with every request to this server'),
-  postgres: perSide.optional().describe("The connection URL of the server's database, to count its queries"),
-  isolate: oneOrMore(
-    z.string().regex(/^[A-Za-z_]\w*$/, "must be a variable's name, such as `DATABASE_URL`."),
-    "a variable's name",
-  )
-    .optional()
-    .describe('Variables with a PostgreSQL or Redis URL; each side gets a copy of that data'),
-  taps: z
-    .boolean()
-    .optional()
-    .describe("Count the server's calls by pointing its URLs at relays. Default: true"),
-  pprof: perSide
-    .optional()
-    .describe('The path or URL at which the server serves pprof. Default: /debug/pprof'),
-});
+const server = strict(
+  {
+    static: text.optional().describe('A folder to serve, with compression'),
+    spa: z.boolean().optional().describe('Answer unknown paths with index.html'),
+    start: text.optional().describe('A command that listens on $PORT'),
+    url: z
+      .union([text, strict({ head: text, base: text.optional() })], 'must be a URL, or `{ head, base }`.')
+      .transform((url) => (typeof url === 'string' ? { head: url, base: undefined } : url))
+      .optional()
+      .describe('Where the sides are already deployed'),
+    ready: path.optional().describe('A path that answers below 400 once the server is ready'),
+    port: z
+      .int()
+      .min(1)
+      .max(65_535)
+      .optional()
+      .describe('For an app that ignores $PORT; its sides then take turns'),
+    timeout: duration.optional().describe('How long to wait for it to be ready. Default: 60 s'),
+    needs: oneOrMore(text, "a server's name").optional().describe('Other servers to start with this one'),
+    env: env.optional().describe('Variables for the command'),
+    headers: headers.optional().describe('Sent with every request to this server'),
+    postgres: perSide
+      .optional()
+      .describe("The connection URL of the server's database, to count its queries"),
+    isolate: oneOrMore(
+      z.string().regex(/^[A-Za-z_]\w*$/, "must be a variable's name, such as `DATABASE_URL`."),
+      "a variable's name",
+    )
+      .optional()
+      .describe('Variables with a PostgreSQL or Redis URL; each side gets a copy of that data'),
+    taps: z
+      .boolean()
+      .optional()
+      .describe("Count the server's calls by pointing its URLs at relays. Default: true"),
+    pprof: perSide
+      .optional()
+      .describe('The path or URL at which the server serves pprof. Default: /debug/pprof'),
+  },
+  { misplaced: homeOf },
+);
 
 const everyCheck = {
   time: duration.optional().describe('The cap on sampling'),
@@ -160,26 +184,31 @@ const step = z.union(
   'must be one of `click: SELECTOR`, `{ type: TEXT, into: SELECTOR }`, `press: KEY` or `wait: SELECTOR or TIME`.',
 );
 
-const page = strict({
-  server: text.optional().describe('May be left out when there is one server'),
-  path: oneOrMore(text, 'a path')
-    .optional()
-    .describe('A path, a glob over the static folder, a sitemap, or a list. Default: /'),
-  device: oneOrMore(z.enum(['mobile', 'desktop']), '`mobile` or `desktop`')
-    .optional()
-    .describe('Default: mobile'),
-  headers: headers.optional().describe("Sent only to the page's origin"),
-  cookies: headers.optional().describe("Set only for the page's origin"),
-  setup: text.optional().describe('A module whose default export logs in through Puppeteer'),
-  block: oneOrMore(text, 'a URL pattern').optional().describe('URL patterns not to load; * matches anything'),
-  'first-party': oneOrMore(text, 'a host name')
-    .optional()
-    .describe('Hosts that do not count as third-party; *.host takes in its subdomains'),
-  lighthouse: z.record(z.string(), z.unknown()).optional().describe('Lighthouse settings, passed through'),
-  interact: z.array(step).optional().describe('Steps that measure inp'),
-  ...everyCheck,
-  budgets: BUDGETS.page.optional(),
-});
+const page = strict(
+  {
+    server: text.optional().describe('May be left out when there is one server'),
+    path: oneOrMore(text, 'a path')
+      .optional()
+      .describe('A path, a glob over the static folder, a sitemap, or a list. Default: /'),
+    device: oneOrMore(z.enum(['mobile', 'desktop']), '`mobile` or `desktop`')
+      .optional()
+      .describe('Default: mobile'),
+    headers: headers.optional().describe("Sent only to the page's origin"),
+    cookies: headers.optional().describe("Set only for the page's origin"),
+    setup: modulePath.optional().describe('A module whose default export logs in through Puppeteer'),
+    block: oneOrMore(text, 'a URL pattern')
+      .optional()
+      .describe('URL patterns not to load; * matches anything'),
+    'first-party': oneOrMore(text, 'a host name')
+      .optional()
+      .describe('Hosts that do not count as third-party; *.host takes in its subdomains'),
+    lighthouse: z.record(z.string(), z.unknown()).optional().describe('Lighthouse settings, passed through'),
+    interact: z.array(step).optional().describe('Steps that measure inp'),
+    ...everyCheck,
+    budgets: BUDGETS.page.optional(),
+  },
+  { misplaced: homeOf },
+);
 
 const method = z
   .string()
@@ -188,12 +217,15 @@ const method = z
   .describe('Default: GET');
 const body = z.json().describe('Text is sent as it is, anything else as JSON');
 const STATUS = 'must be a status from 200 to 599.';
-const expect = strict({
-  status: oneOrMore(z.int().min(200, STATUS).max(599, STATUS), 'a status such as 201')
-    .optional()
-    .describe('Default: any below 400'),
-  contains: scalar.optional().describe('Text that the body must hold'),
-}).describe('What an answer must be, or else its request has failed');
+const expect = strict(
+  {
+    status: oneOrMore(z.int().min(200, STATUS).max(599, STATUS), 'a status such as 201')
+      .optional()
+      .describe('Default: any below 400'),
+    contains: scalar.optional().describe('Text that the body must hold'),
+  },
+  { otherwise: 'must be a mapping such as `{ status: 201, contains: total }`.' },
+).describe('What an answer must be, or else its request has failed');
 
 const request = strict({
   path,
@@ -220,50 +252,56 @@ const requestLine = z
     return request.parse({ method: line.slice(0, at).trim() || undefined, path: line.slice(at) });
   });
 
-const load = strict({
-  server: text.optional().describe('May be left out when there is one server'),
-  script: text.optional().describe('A k6 script, run unchanged; it gets BASE_URL'),
-  artillery: text.optional().describe("An Artillery scenario, run by the project's own Artillery"),
-  env: env.optional().describe('Variables for the script'),
-  timeout: duration.optional().describe('The longest that one run of the script may take. Default: 15 min'),
-  thresholds: z
-    .union([z.boolean(), z.literal('off').transform(() => false)], 'must be `true` or `off`.')
-    .optional()
-    .describe("Whether the k6 script's own thresholds gate. Default: true"),
-  path: path.optional().describe('Load this path with the built-in engine'),
-  method: method.optional(),
-  body: body.optional(),
-  expect: expect.optional(),
-  requests: z
-    .array(
-      z.union(
-        [requestLine, request],
-        'must be a line such as `GET /api/products`, or a mapping with `path`.',
-      ),
-    )
-    .min(1)
-    .max(CAPS.endpoints)
-    .optional()
-    .describe('Load these with the built-in engine; each is an endpoint'),
-  headers: headers.optional().describe('Sent with every request'),
-  setup: text
-    .optional()
-    .describe('A module whose default export logs in, and returns `{ headers, cookies }`'),
-  connections: z
-    .int()
-    .min(1)
-    .max(1000)
-    .optional()
-    .describe('Default: 10, or with `rate` as many as it takes'),
-  rate: parsedBy(parseRate).optional().describe('Requests leave on schedule, answered or not, such as 200/s'),
-  schedule: schedule.optional(),
-  ...everyCheck,
-  budgets: BUDGETS.load.optional(),
-  endpoints: z
-    .record(z.string(), z.record(z.string(), budget))
-    .optional()
-    .describe('Budgets for one endpoint, such as "GET /api/users"'),
-});
+const load = strict(
+  {
+    server: text.optional().describe('May be left out when there is one server'),
+    script: text.optional().describe('A k6 script, run unchanged; it gets BASE_URL'),
+    artillery: text.optional().describe("An Artillery scenario, run by the project's own Artillery"),
+    env: env.optional().describe('Variables for the script'),
+    timeout: duration.optional().describe('The longest that one run of the script may take. Default: 15 min'),
+    thresholds: z
+      .union([z.boolean(), z.literal('off').transform(() => false)], 'must be `true` or `off`.')
+      .optional()
+      .describe("Whether the k6 script's own thresholds gate. Default: true"),
+    path: path.optional().describe('Load this path with the built-in engine'),
+    method: method.optional(),
+    body: body.optional(),
+    expect: expect.optional(),
+    requests: z
+      .array(
+        z.union(
+          [requestLine, request],
+          'must be a line such as `GET /api/products`, or a mapping with `path`.',
+        ),
+        'must be a list such as `[GET /api/products]`.',
+      )
+      .min(1, 'cannot be empty.')
+      .max(CAPS.endpoints, `must be at most ${CAPS.endpoints}.`)
+      .optional()
+      .describe('Load these with the built-in engine; each is an endpoint'),
+    headers: headers.optional().describe('Sent with every request'),
+    setup: modulePath
+      .optional()
+      .describe('A module whose default export logs in, and returns `{ headers, cookies }`'),
+    connections: z
+      .int()
+      .min(1)
+      .max(1000)
+      .optional()
+      .describe('Default: 10, or with `rate` as many as it takes'),
+    rate: parsedBy(parseRate)
+      .optional()
+      .describe('Requests leave on schedule, answered or not, such as 200/s'),
+    schedule: schedule.optional(),
+    ...everyCheck,
+    budgets: BUDGETS.load.optional(),
+    endpoints: z
+      .record(z.string(), z.record(z.string(), budget))
+      .optional()
+      .describe('Budgets for one endpoint, such as "GET /api/users"'),
+  },
+  { misplaced: homeOf },
+);
 
 export const fileSchema = strict({
   $schema: z.string().optional(),
