@@ -60,6 +60,8 @@ var WATCHES = {
   time() {
     const session = inspect();
     session.post("Profiler.enable");
+    (0, import_node_v8.setFlagsFromString)("--no-turbo-inlining");
+    (0, import_node_v8.setFlagsFromString)("--no-maglev-inlining");
     session.post("Profiler.startPreciseCoverage");
     session.post("Profiler.stopPreciseCoverage");
     session.post("Profiler.setSamplingInterval", { interval: SAMPLING.microseconds });

@@ -65,7 +65,8 @@ function namesOf(shared: Shared[]): string {
 
 /** What the report says of it. */
 export function describeShared(shared: Shared[]): string[] {
-  const fix = 'Give each side its own, with `{ head, base }`, or with `isolate` for PostgreSQL and Redis.';
+  const fix =
+    'Give each side its own, with `{ head, base }` in `env`, or with `isolate` for PostgreSQL and Redis.';
   const caches = shared.filter(({ url }) => CACHE_URL.test(url));
   const databases = shared.filter((each) => !caches.includes(each));
   return [

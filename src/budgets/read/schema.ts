@@ -46,7 +46,9 @@ function oneOrMore<T extends z.ZodType>(
 }
 
 const text = z.string().min(1);
-const modulePath = z.string('must be the path of a JavaScript module that logs in.').min(1, 'cannot be empty.');
+const modulePath = z
+  .string('must be the path of a JavaScript module that logs in.')
+  .min(1, 'cannot be empty.');
 const scalar = z.union([z.string(), z.number(), z.boolean()], 'must be text or a number.').transform(String);
 const amount = z.union([z.string(), z.number()], 'must be a number with its unit.');
 const limit = z.union(

@@ -1,6 +1,6 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as ie}from"./chunk-6TIRCENL.js";import{a as Q,b as I,c as X,d as ee,e as te}from"./chunk-7HBYJNUO.js";import"./chunk-ZY4BIVSN.js";import{a as v,d as g,e as P}from"./chunk-SMMOHGYS.js";
-import{a as U}from"./chunk-776IXHBO.js";import"./chunk-2JCQJAGQ.js";import{a as Y,b as G}from"./chunk-G2ZMQZPU.js";import{e as H}from"./chunk-LYKGOE3U.js";import{a as w,b as E}from"./chunk-5V7O4DMS.js";
+import{b as ie}from"./chunk-I46XBVOA.js";import{a as Q,b as I,c as X,d as ee,e as te}from"./chunk-7HBYJNUO.js";import"./chunk-ZY4BIVSN.js";import{a as v,d as g,e as P}from"./chunk-SMMOHGYS.js";
+import{a as U}from"./chunk-776IXHBO.js";import"./chunk-FMY6WDFR.js";import{a as Y,b as G}from"./chunk-G2ZMQZPU.js";import{e as H}from"./chunk-LYKGOE3U.js";import{a as w,b as E}from"./chunk-5V7O4DMS.js";
 import"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";import"./chunk-4EFH2KNV.js";import"./chunk-W6QVD4RY.js";
 import{c as se,e as ne}from"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import{a as K,b as y,d as Z,e as J,g as x}from"./chunk-3H5OP6L6.js";import{b as z}from"./chunk-SET5XGUI.js";
 import{b as T,c as q}from"./chunk-BNUZP7HG.js";import{e as $,g as S,h as j}from"./chunk-J6IJUJVH.js";import"./chunk-MFNNVKIH.js";import"./chunk-2LAXESKC.js";import"./chunk-QUSL7KG7.js";

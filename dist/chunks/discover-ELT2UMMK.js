@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{b as x}from"./chunk-6TIRCENL.js";import"./chunk-ZY4BIVSN.js";import{a as _}from"./chunk-2HR57KRH.js";import"./chunk-2JCQJAGQ.js";import{a as d}from"./chunk-YNKII3Y2.js";
+import{b as x}from"./chunk-I46XBVOA.js";import"./chunk-ZY4BIVSN.js";import{a as _}from"./chunk-2HR57KRH.js";import"./chunk-FMY6WDFR.js";import{a as d}from"./chunk-YNKII3Y2.js";
 import{a as $,c as P}from"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import{a as A,c as u}from"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";import"./chunk-4EFH2KNV.js";
 import"./chunk-W6QVD4RY.js";import{c as b,e as y}from"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import"./chunk-2LAXESKC.js";import"./chunk-QUSL7KG7.js";import{f as h}from"./chunk-WVVZEBMG.js";
 import"./chunk-YZAC6FWX.js";import{a as l,e as w,i as S}from"./chunk-5KXGHXAP.js";import{a as m,e as O}from"./chunk-G6SA467G.js";import{resolve as C}from"node:path";import{gunzipSync as I}from"node:zlib";var g=O(A(),1);var k=3e4,T=50,D=52428800,L=["node_modules","bower_components","jspm_packages","web_modules","tmp"];function E(s){return`/${s.split("/").map(encodeURIComponent).join("/")}`}m(E,"encodePath");async function B(s,t){

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as E,c as d}from"./chunk-ZY4BIVSN.js";import{c as P,e as b}from"./chunk-2JCQJAGQ.js";import{c as N}from"./chunk-UHSBLV6B.js";import{b as y}from"./chunk-WV2YWCPU.js";import{
+import{a as E,c as d}from"./chunk-ZY4BIVSN.js";import{c as P,e as b}from"./chunk-FMY6WDFR.js";import{c as N}from"./chunk-UHSBLV6B.js";import{b as y}from"./chunk-WV2YWCPU.js";import{
 f as w}from"./chunk-4EFH2KNV.js";import{h as m}from"./chunk-W6QVD4RY.js";import{f}from"./chunk-WVVZEBMG.js";import{U as S}from"./chunk-YZAC6FWX.js";import{b as l,h as g}from"./chunk-5KXGHXAP.js";
 import{a as r}from"./chunk-G6SA467G.js";import{writeFileSync as _}from"node:fs";import{join as A}from"node:path";var B=/^[\p{L}\p{N}_$@.:~-]{1,64}$/u,h=class{static{r(this,"Vocabulary")}#t;#e;#i=new Map;constructor(t,{head:e,base:s}){this.#t=t,this.#e=[e.root,s?.root??[]].flat()}async#s(t){let e=A(w(this.#t,"wor\
 d"),"word");_(e,t,{mode:384});for(let s of this.#e)if(await new N(this.#t,s).ask(["grep","-qIwF","-f",e])!==void 0)return!0;return!1}async word(t){return B.test(t)?(this.#i.has(t)||this.#i.set(t,this.#s(
