@@ -1,4 +1,6 @@
 import { repository, run, withResult } from '../../__tests__/support/project.ts';
+import { resultSchema } from '../../src/model/result.ts';
+import { upgraded } from '../../src/model/upgrade.ts';
 import { outlineOf } from '../../src/report/outline.ts';
 import { installPeers, median, repeat, report, timed } from '../harness.ts';
 import { BLOG } from './blog.ts';
@@ -45,7 +47,7 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
     if (!result) throw new Error(`${name} gave no result:\n${output}`);
     const rows = result.rows.filter((row) => !['pass', 'info'].includes(row.verdict));
     const { verdict } = result;
-    const causes = outlineOf(result).why.flatMap((each) =>
+    const causes = outlineOf(upgraded(resultSchema.parse(result))).why.flatMap((each) =>
       each.causes.map((cause) => `${cause.name} ${cause.finding}`),
     );
     console.error(
