@@ -18,8 +18,8 @@ export class TurnsLook implements SecondLook {
 
   suits(order: SideName[], { raced, runs }: MainLook): boolean {
     const { check, rig, own, notes, budgets } = this.#setting;
-    // Every check gates `errors`, and one that asks for nothing else here is not worth another start.
-    if (budgets.every(({ metric }) => metric.voids)) return false;
+    // Every check gates `errors` unasked, and that alone is not worth another start.
+    if (budgets.every(({ metric, optional }) => metric.voids && optional)) return false;
     if (!raced || !own || order.length < 2 || rateOf(check)) return false;
     // A script's turn is a whole run.
     if (rig.engine.pace || 2000 * runs.head.seconds <= check.time) return true;
