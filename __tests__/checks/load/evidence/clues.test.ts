@@ -71,6 +71,18 @@ const why = (base, head, slower) => whyOf(side(base), side(head), slower);
 const names = (causes) => causes.map(({ name }) => name);
 
 describe('the causes of a slower answer', () => {
+  test("count a busy machine's slow round trips as part of a loop, and not a timer on a quiet one", () => {
+    const orders = { 'SELECT * FROM orders': { ms: 2 } };
+    const loop = { ...orders, 'SELECT name FROM products WHERE id = ?': { calls: 20, ms: 12 } };
+    const typesWith = (waiting) =>
+      why(
+        { functions: { render: 1 }, statements: orders, waiting },
+        { functions: { render: 1 }, statements: loop, waiting: waiting + 40 },
+        52,
+      ).map(({ type }) => type);
+    expect([typesWith(4.5), typesWith(0.1)]).toEqual([['n+1'], ['wait', 'n+1']]);
+  });
+
   test('name a function that takes 10% longer, and not the one beside it', () => {
     const causes = why(
       { functions: { parse: 1.5, render: 0.5 } },

@@ -5,6 +5,7 @@ import type { PerSide } from '../../../model/plan.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import type { Service } from '../taps/call.ts';
 import { type CallFigures, NO_SERVICE } from './activity.ts';
+import { splitOf } from './split.ts';
 import { bySide, SERVICE_NAMES, servicesOf, type SideStudy, type Study } from './study.ts';
 
 /** How a server's calls to one service changed. Its weight is the ms that a request waits longer for it. */
@@ -21,6 +22,8 @@ interface Shape extends PerSide<CallFigures> {
 
 /** The most ms that a driver, an ORM and a serialiser spend on each of these. */
 const IN_DRIVER = { call: 0.5, row: 0.1, connection: 5 };
+/** The most ms that a busy machine takes to wake the two ends of a round trip. */
+const LONGEST_WAKING = 5;
 /** Two statements that share so many of their words are taken for one that was edited. */
 const EDITED = 0.55;
 const TRANSACTION = /^(begin|start transaction|commit|rollback|savepoint|release savepoint)\b/i;
@@ -135,13 +138,19 @@ function slowerCall(shape: Shape, study: Study): Weighed | undefined {
     : weighed(part, 'query', 'ms', takes);
 }
 
+/** The most ms that one more round trip costs outside the tap. Base's own, and its request, show how long waking takes. */
+function perRoundTrip(study: Study): number {
+  const trips = 1 + sum([...study.base.alone.calls.values()].map(({ calls }) => calls));
+  return IN_DRIVER.call + Math.min(LONGEST_WAKING, splitOf(study).other.base / trips);
+}
+
 function changeOf(shape: Shape, study: Study): CallChange[] {
   const { base, head } = shape;
   const [calls, rows, slower] = [moreCalls(shape), moreRows(shape), slowerCall(shape, study)];
   const loop = isLoop(shape) ? calls : undefined;
   const cause =
     loop ?? (base.calls > 0 ? rows : undefined) ?? (slower?.type === 'seq-scan' ? slower : (calls ?? slower));
-  const inDriver = IN_DRIVER.call * (loop?.weight ?? 0) + IN_DRIVER.row * (rows?.weight ?? 0);
+  const inDriver = perRoundTrip(study) * (loop?.weight ?? 0) + IN_DRIVER.row * (rows?.weight ?? 0);
   return cause ? [{ ...cause, service: head.service, weight: Math.max(0, head.ms - base.ms), inDriver }] : [];
 }
 
@@ -210,7 +219,7 @@ export function callChanges(study: Study): CallChange[] {
     if (!serial) return others;
     const longer = growthOf(bySide(study, ({ alone }) => alone.services.get(service)?.ms ?? 0));
     const weight = Math.max(0, longer - sum(others.map((each) => each.weight)));
-    return [...others, { ...serial, service, weight, inDriver: IN_DRIVER.call * serial.weight }];
+    return [...others, { ...serial, service, weight, inDriver: perRoundTrip(study) * serial.weight }];
   });
 }
 
