@@ -49,11 +49,11 @@ def running_loops():
     return [each for each in found if issubclass(type(each), asyncio.AbstractEventLoop) and each.is_running()]
 
 
-def cpu_clock(thread):
+def cpu_clock(native_id):
     """The seconds that a thread has run. Unlike pthread_getcpuclockid, this is safe for a thread that has ended."""
     try:
-        return time.clock_gettime((~thread.native_id << 3) | 6) if sys.platform == "linux" else None
-    except (AttributeError, OSError, TypeError):
+        return time.clock_gettime((~native_id << 3) | 6) if sys.platform == "linux" else None
+    except (OSError, TypeError):
         return None
 
 
@@ -66,9 +66,12 @@ class Sampler:
         self.threads, self.main = threading._active, threading.main_thread().ident
         self.listener, self.loops = listener, running_loops()
         # The main thread's outer frames started the server, and are not answerable for what it does.
-        self.outer = set(frames_from(sys._current_frames().get(self.main)))
+        frames = list(frames_from(sys._current_frames().get(self.main)))
+        self.outer = set(frames)
         self.event_loop = bool(self.loops) and any("asyncio" in each.f_code.co_filename for each in self.outer)
         self.resting = {stack for _, stack in self.thread_stacks()} | set(self.task_stacks())
+        # The innermost of them are made anew each time that it waits.
+        self.resting |= {tuple(map(place_of, frames[:depth]))[::-1] for depth in range(len(frames))}
         self.stacks, self.samples, self.tasks, self.clocks = {}, [], {}, {}
         self.switch_interval, self.stopping, self.running = sys.getswitchinterval(), False, allocate_lock()
         self.running.acquire()
@@ -82,12 +85,16 @@ class Sampler:
     def task_stacks(self):
         return [awaited_by(task) for loop in self.loops for task in sys.modules["asyncio"].all_tasks(loop)]
 
+    def native_id(self, ident):
+        # After a fork, Python still holds the parent's id for the main thread.
+        return os.getpid() if ident == self.main else getattr(self.threads.get(ident), "native_id", None)
+
     def number_of(self, stack):
         return self.stacks.setdefault(stack, len(self.stacks))
 
     def sample(self, wall, with_tasks):
         for ident, stack in self.thread_stacks():
-            clock, resting = cpu_clock(self.threads.get(ident)), stack in self.resting
+            clock, resting = cpu_clock(self.native_id(ident)), stack in self.resting
             # Where a thread's own clock cannot be read, all the time that it does not rest counts.
             cpu = (0 if resting else wall) if clock is None else max(0, clock - self.clocks.get(ident, clock))
             self.clocks[ident] = clock
