@@ -144,13 +144,13 @@ function perRoundTrip(study: Study): number {
   return IN_DRIVER.call + Math.min(LONGEST_WAKING, splitOf(study).other.base / trips);
 }
 
-function changeOf(shape: Shape, study: Study): CallChange[] {
+function changeOf(shape: Shape, study: Study, perTrip: number): CallChange[] {
   const { base, head } = shape;
   const [calls, rows, slower] = [moreCalls(shape), moreRows(shape), slowerCall(shape, study)];
   const loop = isLoop(shape) ? calls : undefined;
   const cause =
     loop ?? (base.calls > 0 ? rows : undefined) ?? (slower?.type === 'seq-scan' ? slower : (calls ?? slower));
-  const inDriver = perRoundTrip(study) * (loop?.weight ?? 0) + IN_DRIVER.row * (rows?.weight ?? 0);
+  const inDriver = perTrip * (loop?.weight ?? 0) + IN_DRIVER.row * (rows?.weight ?? 0);
   return cause ? [{ ...cause, service: head.service, weight: Math.max(0, head.ms - base.ms), inDriver }] : [];
 }
 
@@ -206,7 +206,8 @@ export function withTransactions<T extends Weighed & { inDriver?: number }>(caus
 }
 
 export function callChanges(study: Study): CallChange[] {
-  const shapes = withTransactions(shapesOf(study).flatMap((shape) => changeOf(shape, study)));
+  const perTrip = perRoundTrip(study);
+  const shapes = withTransactions(shapesOf(study).flatMap((shape) => changeOf(shape, study, perTrip)));
   return servicesOf(study).flatMap((service) => {
     const serial = serialCalls(service, study);
     // Calls that take turns are each under way for longer, which is then no cause of its own.
@@ -219,7 +220,7 @@ export function callChanges(study: Study): CallChange[] {
     if (!serial) return others;
     const longer = growthOf(bySide(study, ({ alone }) => alone.services.get(service)?.ms ?? 0));
     const weight = Math.max(0, longer - sum(others.map((each) => each.weight)));
-    return [...others, { ...serial, service, weight, inDriver: perRoundTrip(study) * serial.weight }];
+    return [...others, { ...serial, service, weight, inDriver: perTrip * serial.weight }];
   });
 }
 
