@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-V37K5JWC.js";import{a as ot,d as pt}from"./chunk-VA5DASF7.js";import{c as tt,f as it,j as st}from"./chunk-LVGUXSFI.js";
+import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-XLHFXQ2K.js";import{a as ot,d as pt}from"./chunk-6WZ3LTEI.js";import{c as tt,f as it,j as st}from"./chunk-LVGUXSFI.js";
 import"./chunk-TX2HR4AX.js";import"./chunk-VM6NDKT3.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-3K3RN3OM.js";import"./chunk-776IXHBO.js";import"./chunk-FMY6WDFR.js";
 import"./chunk-G2ZMQZPU.js";import{c as et}from"./chunk-LYKGOE3U.js";import"./chunk-G3QEKRQO.js";import"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";import"./chunk-5V7O4DMS.js";
 import"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";import{d as ut}from"./chunk-4EFH2KNV.js";import"./chunk-W6QVD4RY.js";
@@ -232,6 +232,6 @@ folder:i,out:v(h)},t))),o.command("report").description("merge saved results and
 let{mergeSaved:u}=await import("./report-OFHDL7OZ.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
 addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-ZZFCBGBF.js")).
 init(a,i))),o.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(z).addOption(Pt).option("--time <duration>","how long to sampl\
-e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-MKQ5PUPA.js");await s(l(a,{folder:i,budgets:h,only:m,
+e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-G6OL4EA2.js");await s(l(a,{folder:i,budgets:h,only:m,
 time:u}))});try{return await o.parseAsync(),n}catch(h){return h instanceof K||a.log.say(H(Q(h))),h instanceof K&&h.exitCode===0?b.pass:b.error}}c(ee,"dispatch");function Ye(){return ht(process.stderr,
 ee)}c(Ye,"runCommandLine");export{Ye as runCommandLine};

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as CE}from"./chunk-JT5JHW75.js";import{a as jh,c as $h,d as tE,e as rE,f as BE}from"./chunk-V37K5JWC.js";import{d as dE,e as QE}from"./chunk-VA5DASF7.js";import"./chunk-LVGUXSFI.js";
+import{a as CE}from"./chunk-JT5JHW75.js";import{a as jh,c as $h,d as tE,e as rE,f as BE}from"./chunk-XLHFXQ2K.js";import{d as dE,e as QE}from"./chunk-6WZ3LTEI.js";import"./chunk-LVGUXSFI.js";
 import{c as lE,e as uE,f as gE,g as hE,q as EE}from"./chunk-TX2HR4AX.js";import{a as qh,b as Wh,d as zh}from"./chunk-VM6NDKT3.js";import{a as Sa,c as Kh,d as Zh,e as Xh,f as Ho,h as Tr,i as sE,
 j as Fa,k as AE,l as qo,m as wA,n as oE,p as nE,q as iE}from"./chunk-3K3RN3OM.js";import"./chunk-776IXHBO.js";import"./chunk-FMY6WDFR.js";import"./chunk-G2ZMQZPU.js";import"./chunk-LYKGOE3U.js";
 import"./chunk-G3QEKRQO.js";import"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";import"./chunk-5V7O4DMS.js";import"./chunk-GGI3JDJR.js";import{a as aE,c as cE}from"./chunk-UHSBLV6B.js";

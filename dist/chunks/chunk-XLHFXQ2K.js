@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as G,b as fe,c as pe,f as ge,g as he,h as be,i as we,j as ye,k as Ce,l as Re,m as Oe,p as ke}from"./chunk-VA5DASF7.js";import{e as ee,f as te,j as se,k as re}from"./chunk-LVGUXSFI.js";
+import{a as G,b as fe,c as pe,f as ge,g as he,h as be,i as we,j as ye,k as Ce,l as Re,m as Oe,p as ke}from"./chunk-6WZ3LTEI.js";import{e as ee,f as te,j as se,k as re}from"./chunk-LVGUXSFI.js";
 import{n as ue}from"./chunk-TX2HR4AX.js";import{b as oe,c as ie,g as de}from"./chunk-3K3RN3OM.js";import{g as me}from"./chunk-FMY6WDFR.js";import{c as M,e as w,h as O,l as L}from"./chunk-LYKGOE3U.js";
 import{b as ae}from"./chunk-5V7O4DMS.js";import{e as ce,g as le}from"./chunk-4EFH2KNV.js";import{d as Z}from"./chunk-J6IJUJVH.js";import{b as ne}from"./chunk-2LAXESKC.js";import{
 e as H}from"./chunk-WVVZEBMG.js";import{A as S,C as J,D as R,E as Y,F as z,G as E,L as q,O as Q,Q as X,S as v,x as U}from"./chunk-YZAC6FWX.js";import{a as T,b as K,e as N,f as V,g as B}from"./chunk-5KXGHXAP.js";

@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as A,b as j,c as q,f as B,g as L,h as N,i as U,n as z,o as G}from"./chunk-VA5DASF7.js";import{j as x}from"./chunk-LVGUXSFI.js";import{A as V,n as F}from"./chunk-TX2HR4AX.js";
+import{a as A,b as j,c as q,f as B,g as L,h as N,i as U,n as z,o as G}from"./chunk-6WZ3LTEI.js";import{j as x}from"./chunk-LVGUXSFI.js";import{A as V,n as F}from"./chunk-TX2HR4AX.js";
 import{a as T}from"./chunk-VM6NDKT3.js";import"./chunk-776IXHBO.js";import"./chunk-FMY6WDFR.js";import{f as D,h as y,m as $}from"./chunk-LYKGOE3U.js";import"./chunk-G3QEKRQO.js";
 import"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";import"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";
 import"./chunk-4EFH2KNV.js";import"./chunk-W6QVD4RY.js";import"./chunk-CQN4WBPA.js";import"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import"./chunk-J6IJUJVH.js";
