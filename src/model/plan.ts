@@ -27,7 +27,12 @@ export type Schedule = 'race' | 'turns';
 export type Compression = 'gzip' | 'brotli' | 'none';
 
 export type Source =
-  | { type: 'static'; folder: string; spa: boolean }
+  | {
+      type: 'static';
+      folder: string;
+      spa: boolean;
+      /** Empty, or a path with no slash at its end. */ prefix: string;
+    }
   | { type: 'start'; command: string }
   | { type: 'url'; url: { head: string; base?: string | undefined } };
 
@@ -67,7 +72,8 @@ export interface BundleCheck extends CheckBasics {
   kind: 'bundle';
   files: string[];
   compression: Compression;
-  entry?: string | undefined;
+  /** Files or globs. */
+  entry?: string[] | undefined;
   /** An entry of size-limit's own config, measured by the project's size-limit and its plugins. */
   sizeLimit?: Record<string, unknown> | undefined;
 }

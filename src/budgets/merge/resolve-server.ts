@@ -12,12 +12,17 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
   if ([settings.static, settings.start, settings.url].filter(Boolean).length !== 1) {
     reader.refuse([], 'needs exactly one of `static`, `start` and `url`.');
   }
-  if (!settings.static) reader.refuseAll(settings, ['spa'], 'only applies to a `static` server.');
+  if (!settings.static) reader.refuseAll(settings, ['spa', 'prefix'], 'only applies to a `static` server.');
   if (!settings.start)
     reader.refuseAll(settings, ['env', 'isolate', 'taps'], 'only applies to a server with `start`.');
   if (!settings.url) {
     return settings.static
-      ? { type: 'static', folder: settings.static, spa: settings.spa ?? false }
+      ? {
+          type: 'static',
+          folder: settings.static,
+          spa: settings.spa ?? false,
+          prefix: (settings.prefix ?? '').replace(/\/+$/, ''),
+        }
       : { type: 'start', command: settings.start ?? '' };
   }
   reader.refuseAll(settings, ['port'], 'does not apply to a server with `url`. Put the port in the URL.');

@@ -25,7 +25,7 @@ export function makeRelative(layers: Layer[], folder: string): string[] {
     draft.name = draft.name.replaceAll(folder + sep, '');
     const { settings } = draft;
     if (settings.files) settings.files = settings.files.map(local);
-    if (settings.entry) settings.entry = local(settings.entry);
+    if (settings.entry) settings.entry = settings.entry.map(local);
   }
   for (const { settings } of layers.flatMap(({ servers, alone }) => servers.concat(alone?.server ?? [])))
     if (settings.static) settings.static = local(settings.static);

@@ -119,6 +119,7 @@ const server = strict(
   {
     static: text.optional().describe('A folder to serve, with compression'),
     spa: z.boolean().optional().describe('Answer unknown paths with index.html'),
+    prefix: path.optional().describe('The path under which the folder is served, such as /docs'),
     start: text.optional().describe('A command that listens on $PORT'),
     url: z
       .union([text, strict({ head: text, base: text.optional() })], 'must be a URL, or `{ head, base }`.')
@@ -167,7 +168,7 @@ const everyCheck = {
 const bundle = strict({
   files: globs.optional().describe('The files to measure; ! excludes'),
   compression: z.enum(['gzip', 'brotli', 'none']).optional().describe('Default: gzip'),
-  entry: text.optional().describe('An HTML file, for initial-size'),
+  entry: globs.optional().describe('The built pages, for the initial-size of each; ! excludes'),
   'size-limit': z
     .record(z.string(), z.unknown())
     .optional()

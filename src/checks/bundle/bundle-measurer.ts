@@ -106,7 +106,7 @@ export class BundleMeasurer implements Measurer {
   async #measure(side: Side): Promise<Built> {
     const { files, compression, entry } = this.#check;
     const sizes = await this.#sizer.measure(side.folder, files, compression);
-    const loaded = entry ? await initialFiles(side.folder, entry, sizes.keys()) : undefined;
+    const loaded = entry?.[0] ? await initialFiles(side.folder, entry[0], sizes.keys()) : undefined;
     let modules: [BundleModules | undefined] | undefined;
     const initial = loaded && new Map([...sizes].filter(([file]) => loaded.has(file)));
     return { side, sizes, initial, modules: () => (modules ??= [modulesOf(side, sizes)])[0] };
