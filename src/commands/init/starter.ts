@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { Document, isMap, isScalar } from 'yaml';
 import { loadPlan } from '../../budgets/load-plan.ts';
 import { unexpanded } from '../../budgets/merge/variables.ts';
@@ -7,6 +6,7 @@ import { GateError } from '../../model/errors.ts';
 import { ofKind } from '../../model/plan.ts';
 import { REPOSITORY } from '../../system/own-files.ts';
 import { convert, type Sections } from './convert.ts';
+import { findLoadScripts } from './load-scripts.ts';
 import type { Survey } from './survey.ts';
 
 const HEADER = [
@@ -87,15 +87,9 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
     );
   }
   if (pages) sections.pages.home = { ...server, path: '/' };
-  for (const { file, usesBaseUrl } of survey.k6Scripts) {
-    const name = posix.parse(file).name;
-    if (usesBaseUrl && survey.server)
-      sections.load[name in sections.load ? file : name] = { ...server, script: file };
-    else
-      remarks.push(
-        `Left out the k6 script ${file}: ${usesBaseUrl ? 'no server was found to run it against' : 'its URLs must start with `__ENV.BASE_URL`'}.`,
-      );
-  }
+  const scripts = await findLoadScripts(project, survey.sources, survey.server !== undefined);
+  for (const [name, check] of Object.entries(scripts.checks)) sections.load[name] = { ...server, ...check };
+  remarks.push(...scripts.remarks);
   if (survey.loadPath && Object.keys(sections.load).length === 0)
     sections.load.api = { ...server, path: survey.loadPath };
   if (survey.server && (pages || Object.keys(sections.load).length > 0)) sections.servers.app = survey.server;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { glob } from 'tinyglobby';
 import { readManifest, type Manifest } from '../../system/files.ts';
 import { MANIFEST_KEYS } from '../../budgets/import/detect.ts';
+import { isLoadScript } from './load-scripts.ts';
 
 interface Shape {
   framework?: string | undefined;
@@ -15,7 +16,8 @@ interface Shape {
 
 /** What a project looks like from outside. */
 export interface Survey extends Shape {
-  k6Scripts: { file: string; usesBaseUrl: boolean }[];
+  /** The text of each JavaScript and TypeScript file. */
+  sources: ReadonlyMap<string, string>;
   /** Other tools' configs, relative to the working directory. */
   configs: string[];
 }
@@ -150,13 +152,11 @@ async function shapeOf(
 export async function surveyProject(folder: string, run: (script: string) => string): Promise<Survey> {
   const manifest = readManifest(folder);
   const all = await readSources(folder);
-  const isK6 = ([, text]: [string, string]): boolean =>
-    /from\s+['"]k6\/http['"]/.test(text) && /export\s+(default|const\s+options)/.test(text);
-  const shape = await shapeOf(folder, manifest, new Map(all.filter((source) => !isK6(source))), run);
+  const shape = await shapeOf(folder, manifest, new Map(all.filter(([, text]) => !isLoadScript(text))), run);
   const inManifest = MANIFEST_KEYS.some((key) => manifest?.[key]) ? ['package.json'] : [];
   return {
     ...shape,
-    k6Scripts: all.filter(isK6).map(([file, text]) => ({ file, usesBaseUrl: text.includes('BASE_URL') })),
+    sources: new Map(all),
     configs: [
       ...inManifest,
       ...CONFIG_PLACES.flatMap((places) => places.find((place) => existsSync(join(folder, place))) ?? []),
