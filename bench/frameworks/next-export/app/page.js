@@ -1,0 +1,8 @@
+export default function Home() {
+  return (
+    <main>
+      <h1>Welcome</h1>
+      <a href="/reports">Reports</a>
+    </main>
+  );
+}

@@ -1,0 +1,5 @@
+import { Today } from './today.js';
+
+export default function Reports() {
+  return <Today />;
+}

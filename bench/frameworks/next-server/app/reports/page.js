@@ -1,0 +1,7 @@
+import { Today } from './today.js';
+
+export const dynamic = 'force-dynamic';
+
+export default function Reports() {
+  return <Today />;
+}

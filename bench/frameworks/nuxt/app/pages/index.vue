@@ -1,0 +1,6 @@
+<template>
+  <main>
+    <h1>Welcome</h1>
+    <a href="/reports">Reports</a>
+  </main>
+</template>

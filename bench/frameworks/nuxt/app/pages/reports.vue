@@ -1,0 +1,7 @@
+<script setup>
+import { day } from '../day.js';
+</script>
+
+<template>
+  <h1>{{ day(Date.now()) }}</h1>
+</template>

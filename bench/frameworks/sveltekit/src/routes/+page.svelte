@@ -1,0 +1,2 @@
+<h1>Welcome</h1>
+<a href="/reports">Reports</a>
