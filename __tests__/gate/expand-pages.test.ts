@@ -17,12 +17,14 @@ describe('the pages of a site', () => {
     ),
     'dist/sitemap.xml': sitemap('sitemap', ['/sitemap-0.xml']),
     'dist/sitemap-0.xml': sitemap('url', ['/', '/blog/?page=2&amp;x=1', '/admin/']),
+    'dist/docs-sitemap.xml': sitemap('sitemap', ['/docs/sitemap-1.xml']),
+    'dist/sitemap-1.xml': sitemap('url', ['/docs', '/docs/blog/?page=2', '/docs/admin/', '/docs-old/']),
   };
 
-  async function pathsOf(path) {
+  async function pathsOf(path, server = {}) {
     const { folder } = folderWith({
       ...files,
-      'perf-gate.json': { servers: { web: { static: 'dist' } }, pages: { all: { path } } },
+      'perf-gate.json': { servers: { web: { static: 'dist', ...server } }, pages: { all: { path } } },
     });
     const [plan, context] = [await planIn(folder), openContext(ENV, () => {})];
     const built = {
@@ -51,6 +53,18 @@ describe('the pages of a site', () => {
     ],
   ])('can be %j', async (path, expected) => {
     expect(await pathsOf(path)).toEqual(expected);
+  });
+
+  test('are within its prefix, which a sitemap spells out', async () => {
+    const server = { prefix: '/docs/', ready: '/blog/' };
+    expect(await pathsOf(['/docs-sitemap.xml', '/blog/*.html', '!/admin'], server)).toEqual([
+      '/',
+      '/blog/?page=2',
+      '/docs-old/',
+      '/blog/a%20b.html',
+      '/blog/',
+    ]);
+    await expect(pathsOf('/', { prefix: '/docs?v=2' })).rejects.toThrow('must be a plain path');
   });
 
   test('and it is an error when there are none', async () => {

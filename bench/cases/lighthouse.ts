@@ -15,7 +15,7 @@ async function oneSample(folder: string): Promise<number> {
   const context = openContext(ENV, () => {});
   const server = {
     name: 'web',
-    source: { type: 'static', folder: 'dist', spa: false },
+    source: { type: 'static', folder: 'dist', spa: false, prefix: '' },
     timeout: 60_000,
     needs: [],
     env: {},

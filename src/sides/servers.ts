@@ -10,6 +10,7 @@ import { answersOn } from '../system/ports.ts';
 import { describeBuild, staticFolder } from './built-files.ts';
 import { isPortTaken, waitUntilReady } from './readiness.ts';
 import type { Side } from './side.ts';
+import { decodePath, type StaticSite } from './static-site.ts';
 import { LOOPBACK, urlVariable } from './urls.ts';
 
 export interface StartOptions {
@@ -21,8 +22,10 @@ export interface StartOptions {
 /** One side's servers for one check, up and answering. */
 export interface Running {
   side: Side;
-  /** Where the check's own server answers. */
+  /** Where the check's own server answers, with its `prefix`. */
   url: string;
+  /** What it serves, if it is static. */
+  site?: StaticSite | undefined;
   /** Its process; a deployed server has none. */
   child: Child | undefined;
   /** That process only launched it, as Compose or a process manager does: another one answers. */
@@ -56,16 +59,28 @@ function deployedUrl({ source }: Server, side: SideName): string | undefined {
   return source.type === 'url' ? (source.url[side] ?? source.url.head) : undefined;
 }
 
-async function commandOf({ name, source }: Server, side: Side): Promise<string | string[] | undefined> {
-  if (source.type === 'url') return undefined;
-  if (source.type === 'start') return side.relocate?.(source.command) ?? source.command;
+function localUrl({ source }: Server, host: string, port: number | undefined): string {
+  return `http://${host}:${port}${source.type === 'static' ? encodeURI(decodePath(source.prefix)) : ''}`;
+}
+
+async function siteOf({ name, source }: Server, side: Side): Promise<StaticSite | undefined> {
+  if (source.type !== 'static') return undefined;
   const folder = await staticFolder(side.folder, source.folder);
   if (!folder) {
     throw new GateError(
       `The server \`${name}\` serves \`${source.folder}\`, which does not exist. ${await describeBuild(side.folder)}`,
     );
   }
-  return [process.execPath, ownFile('dist', 'static-server.js'), folder, source.spa ? 'spa' : 'files'];
+  return { folder, prefix: source.prefix, spa: source.spa };
+}
+
+function commandOf(
+  { source }: Server,
+  side: Side,
+  site: StaticSite | undefined,
+): string | string[] | undefined {
+  if (source.type === 'start') return side.relocate?.(source.command) ?? source.command;
+  return site && [process.execPath, ownFile('dist', 'static-server.js'), JSON.stringify(site)];
 }
 
 async function portOf({ name, port }: Server): Promise<number> {
@@ -93,10 +108,12 @@ export function startServers(
     for (const server of servers) {
       if (server.source.type !== 'url') ports.set(server, await portOf(server));
       urls[urlVariable(server.name)] =
-        deployedUrl(server, side.name) ?? `http://127.0.0.1:${ports.get(server)}`;
+        deployedUrl(server, side.name) ?? localUrl(server, '127.0.0.1', ports.get(server));
     }
+    const sites = new Map<Server | undefined, StaticSite | undefined>();
     const bringUp = async (server: Server): Promise<void> => {
-      const command = await commandOf(server, side);
+      sites.set(server, await siteOf(server, side));
+      const command = commandOf(server, side, sites.get(server));
       const [port, variable] = [ports.get(server), urlVariable(server.name)];
       if (command) {
         const known = { ...side.env, ...urls, PORT: String(port) };
@@ -104,7 +121,9 @@ export function startServers(
         if (server === servers[0] && options.adapt) env = await options.adapt(side.name, env);
         children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
       }
-      const candidates = command ? LOOPBACK.map((host) => `http://${host}:${port}`) : [urls[variable] ?? ''];
+      const candidates = command
+        ? LOOPBACK.map((host) => localUrl(server, host, port))
+        : [urls[variable] ?? ''];
       urls[variable] = await waitUntilReady(server, candidates, children.get(server), context.log);
     };
     try {
@@ -126,9 +145,21 @@ export function startServers(
         );
       }
     };
-    const staticOrigins = servers.filter(({ source }) => source.type === 'static').map(urlOf);
+    const staticOrigins = servers
+      .filter(({ source }) => source.type === 'static')
+      .map((server) => new URL(urlOf(server)).origin);
     const child = servers[0] && children.get(servers[0]);
     const detached = !!child && !answersOn(ports.get(servers[0] as Server) ?? 0, child.tree(true));
-    return { side, url: urlOf(servers[0]), child, detached, urls, staticOrigins, assertAlive, stop };
+    return {
+      side,
+      url: urlOf(servers[0]),
+      site: sites.get(servers[0]),
+      child,
+      detached,
+      urls,
+      staticOrigins,
+      assertAlive,
+      stop,
+    };
   });
 }

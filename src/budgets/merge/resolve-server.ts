@@ -8,6 +8,13 @@ const READY_TIMEOUT = 60_000;
 const HTTP = /^https?:/i;
 const POSTGRES = /^postgres(ql)?:/i;
 
+function prefixOf(written: string, reader: SettingsReader): string {
+  const prefix = reader.text(['prefix'], written, 'url').replace(/\/+$/, '');
+  if (/[?#*\\]|\/\.{0,2}\/|\/\.{1,2}$/.test(prefix))
+    reader.refuse(['prefix'], 'must be a plain path, such as `/docs`.');
+  return prefix;
+}
+
 function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
   if ([settings.static, settings.start, settings.url].filter(Boolean).length !== 1) {
     reader.refuse([], 'needs exactly one of `static`, `start` and `url`.');
@@ -21,7 +28,7 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
           type: 'static',
           folder: settings.static,
           spa: settings.spa ?? false,
-          prefix: (settings.prefix ?? '').replace(/\/+$/, ''),
+          prefix: prefixOf(settings.prefix ?? '', reader),
         }
       : { type: 'start', command: settings.start ?? '' };
   }

@@ -8,6 +8,7 @@ import { GateError, messageOf, tried } from '../../model/errors.ts';
 import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
 import { Stage } from '../../sides/stage.ts';
+import { pathWithin } from '../../sides/static-site.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import { literally } from '../../system/globs.ts';
 import type { Scope } from '../measurer.ts';
@@ -47,8 +48,8 @@ async function likeLighthouseCi(folder: string, prefix = '', depth = 2): Promise
   return found;
 }
 
-/** The addresses in a sitemap or a sitemap index, as paths: a sitemap names production's origin, not ours. */
-function parseSitemap(xml: string): { pages: string[]; sitemaps: string[] } {
+/** The addresses in a sitemap or a sitemap index, as paths within the server's own: a sitemap names production's origin, not ours. */
+function parseSitemap(xml: string, prefix: string): { pages: string[]; sitemaps: string[] } {
   const found = { pages: [] as string[], sitemaps: [] as string[] };
   const open: string[] = [];
   let text = '';
@@ -57,7 +58,9 @@ function parseSitemap(xml: string): { pages: string[]; sitemaps: string[] } {
     ontext: (more: string): unknown => (text += more),
     onclosetag(): void {
       const url = open.pop() === 'loc' ? URL.parse(text.trim(), 'http://site') : null;
-      if (url) (open.at(-1) === 'sitemap' ? found.sitemaps : found.pages).push(url.pathname + url.search);
+      if (!url) return;
+      const path = (pathWithin(prefix, url.pathname) ?? url.pathname) || '/';
+      (open.at(-1) === 'sitemap' ? found.sitemaps : found.pages).push(path + url.search);
     },
   };
   new Parser(handlers, { xmlMode: true }).end(xml);
@@ -81,6 +84,7 @@ async function bySitemap(check: PageCheck, serverUrl: string): Promise<string[]>
       const bytes = Buffer.from(await response.arrayBuffer());
       const found = parseSitemap(
         (bytes[0] === 0x1f ? gunzipSync(bytes, { maxOutputLength: MOST_SITEMAP_BYTES }) : bytes).toString(),
+        new URL(serverUrl).pathname,
       );
       for (const page of found.pages) pages.push(page);
       for (const sitemap of found.sitemaps) sitemaps.add(sitemap);

@@ -10,6 +10,7 @@ import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
 import { type BySide, checkKey, type Method, type Row, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { Stage } from '../../sides/stage.ts';
+import { openedAt } from '../../sides/static-site.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import {
   type Ask,
@@ -92,10 +93,10 @@ export class PageMeasurer implements Measurer {
     return this.#health.faults.length === 0;
   }
 
-  #visit({ url, side }: Running): Visit {
+  #visit({ url, site, side }: Running): Visit {
     const { path, device, cookies, block, interact, lighthouse: settings } = this.#check;
     const setup = this.#check.setup && resolve(this.#scope.sides.head.folder, this.#check.setup);
-    const address = withLoginAsHeader(urlAt(url, path), this.#check.headers);
+    const address = withLoginAsHeader(urlAt(url, openedAt(site, path)), this.#check.headers);
     return { ...address, side: side.name, device, cookies, block, interact, setup, settings };
   }
 
