@@ -34,7 +34,7 @@ export interface Reading {
 }
 
 export type Details = Partial<
-  Pick<CheckResult, 'notes' | 'compression' | 'files' | 'modules' | 'profile' | 'reports'>
+  Pick<CheckResult, 'notes' | 'compression' | 'files' | 'modules' | 'sharedRows' | 'profile' | 'reports'>
 >;
 
 /** What was collected after a failure: the causes that one clue gives for a row, the likeliest first. */
@@ -59,6 +59,8 @@ export interface Measurer {
   /** Collects evidence from both sides, in passes of its own. Called only when a row needs a cause. */
   explain?(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined>;
   concerns(rows: Row[]): Concerns;
+  /** Of more judged rows than anyone could read, those to keep. The worst are among them. */
+  abridge?(rows: Row[]): Row[];
   /** What there is to say about the check besides its rows. Writes the tools' own reports. */
   details(): Promise<Details>;
   close?(): Promise<void>;

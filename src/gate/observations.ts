@@ -33,11 +33,17 @@ export class Observations {
   get series(): Series[] {
     const entries = CATALOGUE[this.#check.kind];
     const rank = ({ metric, endpoint }: Series): number => {
+      if (endpoint) return 2 * entries.length;
       const index = entries.findIndex(
         ({ name, pattern }) => pattern?.test(metric.name) ?? name === metric.name,
       );
-      return endpoint ? 2 * entries.length : index < 0 ? entries.length : index;
+      return index < 0 ? entries.length : index;
     };
-    return [...this.#series.values()].toSorted((a, b) => rank(a) - rank(b));
+    const all = [...this.#series.values()];
+    const byEndpoint = new Set(all.flatMap(({ metric, endpoint }) => (endpoint ? metric.name : [])));
+    // A budget that is only there to judge each page has no row of its own.
+    const isHandedOn = ({ metric, endpoint, observations }: Series): boolean =>
+      metric.needs === 'entry' && !endpoint && observations.length === 0 && byEndpoint.has(metric.name);
+    return all.filter((series) => !isHandedOn(series)).toSorted((a, b) => rank(a) - rank(b));
   }
 }

@@ -112,8 +112,9 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
     );
     const { warnings, faults = [] } = measurer.concerns(sampled.rows);
-    const rows = withFaults(check, sampled.rows, faults);
-    const broken = rows.filter(({ verdict }) => verdict === 'fail').length;
+    const judged = withFaults(check, sampled.rows, faults);
+    const rows = measurer.abridge?.(judged) ?? judged;
+    const broken = judged.filter(({ verdict }) => verdict === 'fail').length;
     if (broken > 0) log.say(`${labelOf(check)}: ${plural(broken, 'budget')} broken`);
     const troubles = await explain(check, rows, series, measurer, scope.context);
     // The rows stand, even if a tool's own report cannot be written.
@@ -125,7 +126,7 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
     return {
       rows,
       details: { ...idOf(check), ...details, notes, rounds, seconds, rules },
-      warnings: [...warnings, ...doubtsOf(check, rows), ...sameOnBothSides(check, scope)],
+      warnings: [...warnings, ...doubtsOf(check, judged), ...sameOnBothSides(check, scope)],
     };
   } finally {
     await measurer.close?.();

@@ -1,4 +1,4 @@
-import { formatValue, listNames } from '../model/format.ts';
+import { formatValue, listNames, quoted } from '../model/format.ts';
 import { findMetric } from '../model/metrics.ts';
 import type { Check } from '../model/plan.ts';
 import type { Row } from '../model/result.ts';
@@ -9,8 +9,12 @@ const NEARLY_NOTHING = 0.1;
 /** What a check's rows show that a pass would hide. */
 export function doubtsOf({ budgets }: Check, rows: Row[]): string[] {
   const [emptied] = rows.filter(
-    ({ kind, metric, base, head }) =>
-      findMetric(kind, metric)?.neverVanishes && base && head !== null && head < NEARLY_NOTHING * base,
+    // One page of several may well shed most of its code, by loading it lazily.
+    ({ kind, metric, endpoint, base, head }) =>
+      findMetric(kind, metric)?.neverVanishes &&
+      base &&
+      head !== null &&
+      (endpoint ? head === 0 : head < NEARLY_NOTHING * base),
   );
   const compared = rows.some(({ base }) => base !== null);
   const isWritten = (row: Row): boolean =>
@@ -24,7 +28,7 @@ export function doubtsOf({ budgets }: Check, rows: Row[]): string[] {
   const size = (bytes: number | null): string => formatValue(bytes ?? 0, 'bytes');
   return [
     emptied
-      ? `\`${emptied.metric}\` fell from ${size(emptied.base)} to ${size(emptied.head)}. Check that the build works, and that the code has not moved to files that the check does not match.`
+      ? `\`${emptied.metric}\`${emptied.endpoint ? ` of ${quoted(emptied.endpoint)}` : ''} fell from ${size(emptied.base)} to ${size(emptied.head)}. Check that the build works, and that the code has not moved to files that the check does not match.`
       : [],
     uncompared.length > 0
       ? `Base has no value for ${listNames(uncompared, 4)}, so no tolerance was judged there.`

@@ -167,6 +167,10 @@ const check = z.object({
   files: z.array(part).optional(),
   /** A bundle's bytes by package and source file. */
   modules: z.array(part).optional(),
+  /** A bundle's rows that stand for several pages: how many those are, and the first of them. */
+  sharedRows: z
+    .array(z.object({ endpoint: z.string(), count: z.int(), pages: z.array(z.string()) }))
+    .optional(),
   /** CPU time by call stack in ms a request, in depth-first order. */
   profile: z.array(flame).optional(),
   /** The tools' own reports, relative to the output folder. */

@@ -1,8 +1,8 @@
-import { quoted } from '../model/format.ts';
+import { plural, quoted } from '../model/format.ts';
 import { type Result, warningsOf } from '../model/result.ts';
 import { ICONS, partCells, sparkline } from './cells.ts';
 import { cell, codeBlock, inline } from './markdown-text.ts';
-import { type TableLine, type Outline, outlineOf, type Reason } from './outline.ts';
+import { needsAttention, type TableLine, type Outline, outlineOf, type Reason } from './outline.ts';
 
 interface MarkdownOptions {
   /** The most characters that the whole may have. */
@@ -12,6 +12,7 @@ interface MarkdownOptions {
 }
 
 const FILES_A_CHECK = 20;
+const PAGES_A_CHECK = 10;
 /** For the heading, the footer, and the lines that say what was left out. */
 const RESERVED = 2500;
 
@@ -72,7 +73,7 @@ function fileRows({ checks }: Result, { subjectOf }: Outline): string[] {
 
 /** The comment, the job summary and report.md. It leads with the verdict and what broke, and folds the rest. */
 export function renderMarkdown(result: Result, { limit = Infinity, link }: MarkdownOptions = {}): string {
-  const outline = outlineOf(result);
+  const outline = outlineOf(result, PAGES_A_CHECK);
   const space = new Space(limit);
   const failures = result.errors.map(({ message, log }) => {
     const text = message.split('\n').slice(0, 25).map(inline).join('<br>');
@@ -85,10 +86,15 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
   );
   const warned = (texts: string[]): string[] => texts.map((text) => `${ICONS.warn} ${inline(text)}\n`);
   const others = result.warningDetails.filter(({ type }) => type !== 'file' && type !== 'no-base');
+  const unlisted = (urgent: boolean): string => {
+    const { length } = outline.unlisted.filter((row) => needsAttention(row) === urgent);
+    return length > 0 ? `… and ${plural(length, 'more row')} of pages in the full report.` : '';
+  };
   const top = [
     space.section('', warned(outline.uncompared), 0.2),
     space.section('', failures, 0.3),
     rowTable(space, outline.attention, 0.6),
+    unlisted(true),
     space.section('', reasons(false), 0.4),
     space.section(
       '**Why**\n',
@@ -106,6 +112,7 @@ export function renderMarkdown(result: Result, { limit = Infinity, link }: Markd
   const notes = [...warningsOf(result, 'file'), ...outline.breaches, ...outline.notes];
   const details = [
     rowTable(space, outline.rest, 0.6),
+    unlisted(false),
     space.section('', reasons(true), 0.4),
     space.section(
       '**Changed files**\n\n| Check | File | Base | Head | Change |\n|---|---|--:|--:|--:|\n',

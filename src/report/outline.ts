@@ -1,5 +1,7 @@
 import { distinct, groupBy } from '../model/arithmetic.ts';
 import { formatDuration, plural, quoted, shortCommit } from '../model/format.ts';
+import { findMetric } from '../model/metrics.ts';
+import { growthOf } from '../model/parts.ts';
 import {
   type Cause,
   type CheckId,
@@ -45,6 +47,8 @@ export interface Outline {
   /** What the measurers had to say. */
   notes: string[];
   restSummary: string;
+  /** Rows of a bundle's pages that are in neither table, to keep them short. */
+  unlisted: Row[];
   footer: string[];
   legend: string[];
   subjectOf(id: CheckId & Pick<Row, 'endpoint'>): string;
@@ -128,8 +132,8 @@ function briefly({ subject, causes }: Outline['why'][number]): string[] {
   });
 }
 
-function restSummaryOf(rest: TableLine[]): string {
-  const count = (verdict: Row['verdict']): number => rest.filter(({ row }) => row.verdict === verdict).length;
+function restSummaryOf(rest: Row[]): string {
+  const count = (verdict: Row['verdict']): number => rest.filter((row) => row.verdict === verdict).length;
   const parts = [
     count('pass') > 0 && `${plural(count('pass'), 'budget')} passed`,
     count('skipped') > 0 && `${count('skipped')} skipped`,
@@ -151,7 +155,28 @@ function uncomparedOf(result: Result, subjectOf: Outline['subjectOf']): string[]
   return [`Not compared with base: ${names.join(', ')}${more}.`, ...reasons];
 }
 
-export function outlineOf(result: Result): Outline {
+export function needsAttention({ verdict }: Row): boolean {
+  return ATTENTION.includes(verdict);
+}
+
+function byUrgency(a: Row, b: Row): number {
+  return URGENCY.indexOf(a.verdict) - URGENCY.indexOf(b.verdict);
+}
+
+/** The rows of each bundle's pages that come after the `most` that are worst or grew most. */
+function surplusPages(rows: Row[], most: number): Set<Row> {
+  const ofPages = rows.filter(
+    ({ kind, metric, endpoint }) => endpoint && findMetric(kind, metric)?.needs === 'entry',
+  );
+  return new Set(
+    [...groupBy(ofPages, checkKey).values()].flatMap((each) =>
+      each.toSorted((a, b) => byUrgency(a, b) || growthOf(b) - growthOf(a)).slice(most),
+    ),
+  );
+}
+
+/** `mostPages` is how many rows to list for the pages of one bundle. */
+export function outlineOf(result: Result, mostPages = Infinity): Outline {
   const checks = new Map(result.checks.map((check) => [checkKey(check), check]));
   const namesakes = groupBy(result.rows, ({ kind, check }) => `${kind} ${check}`);
   const varying = new Map(
@@ -160,14 +185,22 @@ export function outlineOf(result: Result): Outline {
       (['path', 'device'] as const).filter((key) => rows.some((row) => row[key] !== rows[0]?.[key])),
     ]),
   );
-  const subjectOf = (id: CheckId & { endpoint?: string | undefined }): string =>
-    [id.check, ...(varying.get(`${id.kind} ${id.check}`) ?? []).map((key) => id[key]), id.endpoint]
-      .flatMap((part) => (part ? quoted(part) : []))
-      .join(' ');
+  const subjectOf = (id: CheckId & { endpoint?: string | undefined }): string => {
+    const names = [
+      id.check,
+      ...(varying.get(`${id.kind} ${id.check}`) ?? []).map((key) => id[key]),
+      id.endpoint,
+    ];
+    const shared = checks.get(checkKey(id))?.sharedRows?.find(({ endpoint }) => endpoint === id.endpoint);
+    const others = shared ? [`and ${plural(shared.count - 1, 'more page')}`] : [];
+    return [...names.flatMap((part) => (part ? quoted(part) : [])), ...others].join(' ');
+  };
+  const unlisted = surplusPages(result.rows, mostPages);
   const lines = result.rows
-    .toSorted((a, b) => URGENCY.indexOf(a.verdict) - URGENCY.indexOf(b.verdict))
+    .filter((row) => !unlisted.has(row))
+    .toSorted(byUrgency)
     .map((row): TableLine => ({ ...cellsOf(row, checks.get(checkKey(row))), row, subject: subjectOf(row) }));
-  const rest = lines.filter(({ row }) => !ATTENTION.includes(row.verdict));
+  const rest = lines.filter(({ row }) => !needsAttention(row));
   const explained = groupBy(
     lines.map(({ row }) => row).filter(({ causes }) => causes.length > 0),
     checkKey,
@@ -183,9 +216,7 @@ export function outlineOf(result: Result): Outline {
     headline: headlineOf(result),
     uncompared: uncomparedOf(result, subjectOf),
     // A check that could not be measured has no figures, and is told once among the reasons.
-    attention: lines.filter(
-      ({ row }) => ATTENTION.includes(row.verdict) && !checks.get(checkKey(row))?.error,
-    ),
+    attention: lines.filter(({ row }) => needsAttention(row) && !checks.get(checkKey(row))?.error),
     rest,
     reasons: reasonsOf(lines, checks),
     why,
@@ -196,7 +227,8 @@ export function outlineOf(result: Result): Outline {
       )
       .map(({ subject, metric, row }) => `${subject} ${metric}: ${row.reason}`),
     notes: result.checks.flatMap((check) => check.notes.map((note) => `${subjectOf(check)}: ${note}`)),
-    restSummary: restSummaryOf(rest),
+    restSummary: restSummaryOf(result.rows.filter((row) => !needsAttention(row))),
+    unlisted: [...unlisted],
     footer: [
       ...(commits ? [commits + (dirty ? ' with uncommitted changes' : '')] : []),
       ...(result.shard ? [`shard ${result.shard.index}/${result.shard.total}`] : []),

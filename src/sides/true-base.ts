@@ -20,7 +20,9 @@ import { type Side, sideAt } from './side.ts';
 /** Where the checks' files are in head, or will be. The working directory itself says nothing. */
 function outputsOf({ checks, servers }: Plan, { folder }: Side): string[] {
   const bundles = ofKind('bundle', checks);
-  const globs = bundles.flatMap(({ files }) => files).filter((glob) => !glob.startsWith('!'));
+  const globs = bundles
+    .flatMap(({ files, entry = [] }) => [...files, ...entry])
+    .filter((glob) => !glob.startsWith('!'));
   const served = servers.flatMap(({ source }) =>
     source.type === 'static' ? staticChoices(source.folder) : [],
   );
@@ -29,7 +31,7 @@ function outputsOf({ checks, servers }: Plan, { folder }: Side): string[] {
       picomatch.scan(literally(glob, folder), { unescape: true }).base ||
       globSync(glob, { cwd: folder, ignore: '**/node_modules/**' }),
   );
-  return [...places, ...served, ...bundles.flatMap(({ entry }) => entry ?? [])]
+  return [...places, ...served]
     .map((place) => resolve(folder, place))
     .filter((place) => !isInside(place, folder));
 }

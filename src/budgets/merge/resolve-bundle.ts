@@ -8,7 +8,16 @@ export function resolveBundle(draft: CheckDraft<'bundle'>, around: Surroundings)
   if (!basics.results && !sizeLimit && files.every((glob) => glob.startsWith('!'))) {
     reader.refuse([], 'needs `files`, such as `files: dist/**/*.js`.');
   }
+  if (entry?.every((glob) => glob.startsWith('!')))
+    reader.refuse(['entry'], 'only excludes pages. Add those to measure, such as `dist/**/*.html`.');
   requireNeeds(reader, draft, { entry, 'size-limit': sizeLimit });
-  const budgets = around.budgetsOf('bundle', draft);
+  // What is measured from `entry` is judged for each of its pages.
+  const budgets = around
+    .budgetsOf('bundle', draft)
+    .map((budget) =>
+      budget.metric.needs === 'entry'
+        ? { ...budget, metric: { ...budget.metric, perEndpoint: true } }
+        : budget,
+    );
   return { ...basics, kind: 'bundle', files, compression, entry, sizeLimit, budgets };
 }

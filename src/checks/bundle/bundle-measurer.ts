@@ -6,7 +6,7 @@ import { commonNames } from '../../model/hashed-names.ts';
 import { metricsFrom } from '../../model/metrics.ts';
 import { growthOf, partsOf } from '../../model/parts.ts';
 import type { BundleCheck } from '../../model/plan.ts';
-import type { BySide } from '../../model/result.ts';
+import type { BySide, Row } from '../../model/result.ts';
 import { isPackage } from '../../model/source-names.ts';
 import { leftOver } from '../../sides/built-files.ts';
 import type { Side } from '../../sides/side.ts';
@@ -27,7 +27,8 @@ import { bundleCauses } from './causes.ts';
 import { compareFiles, largest } from './comparing.ts';
 import type { BundleEvidence, BundleModules } from './evidence.ts';
 import { emptyFiles, staleOutput, unmappedGrowth, vanishedEntries } from './gaps.ts';
-import { initialFiles } from './initial-files.ts';
+import { groupPages } from './entry/page-groups.ts';
+import { PageRows } from './entry/page-rows.ts';
 import { runSizeLimit } from './project-size-limit.ts';
 import type { Sizer, Sizes } from './sizes.ts';
 import { modulesOf } from './source-maps.ts';
@@ -38,7 +39,6 @@ const GET_MAPS =
 interface Built {
   side: Side;
   sizes: Sizes;
-  initial: Sizes | undefined;
   /** Reads the source maps, once. */
   modules: () => BundleModules | undefined;
 }
@@ -50,12 +50,11 @@ function bytesByPackage({ packages }: BundleModules): Map<string, number> {
 }
 
 /** `metrics` are those wanted from source maps. */
-function valuesOf({ sizes, initial, modules }: Built, metrics: string[]): Values {
+function valuesOf({ sizes, modules }: Built, metrics: string[]): Values {
   const values: Values = new Map([
     ['size', sum(sizes.values())],
     ['largest-file', [...sizes.values()].reduce((a, b) => Math.max(a, b))],
   ]);
-  if (initial) values.set('initial-size', sum(initial.values()));
   const found = metrics.length > 0 ? modules() : undefined;
   if (!found) return values;
   const totals = bytesByPackage(found);
@@ -91,6 +90,7 @@ export class BundleMeasurer implements Measurer {
   readonly #scope: Scope;
   readonly #sizer: Sizer;
   #built: BySide<Built> | undefined;
+  #pages: PageRows | undefined;
   #evidence: BundleEvidence | undefined;
   #lostMaps: string[] = [];
   #warnings: string[] = [];
@@ -104,12 +104,27 @@ export class BundleMeasurer implements Measurer {
   }
 
   async #measure(side: Side): Promise<Built> {
-    const { files, compression, entry } = this.#check;
+    const { files, compression } = this.#check;
     const sizes = await this.#sizer.measure(side.folder, files, compression);
-    const loaded = entry?.[0] ? await initialFiles(side.folder, entry[0], sizes.keys()) : undefined;
     let modules: [BundleModules | undefined] | undefined;
-    const initial = loaded && new Map([...sizes].filter(([file]) => loaded.has(file)));
-    return { side, sizes, initial, modules: () => (modules ??= [modulesOf(side, sizes)])[0] };
+    return { side, sizes, modules: () => (modules ??= [modulesOf(side, sizes)])[0] };
+  }
+
+  async #readPages(entry: string[], built: BySide<Built>): Promise<PageRows> {
+    const { EntryReader, onlyPage } = await import('./entry/entry-pages.ts');
+    const single = onlyPage(entry, built.head.side);
+    const pages = await bothSides(
+      mapSides(built, ({ side, sizes }) => {
+        const reader = new EntryReader(this.#scope.context, side, sizes.keys());
+        return blame(side.name, () => (single ? reader.one(single) : reader.all(entry)));
+      }),
+    );
+    const nameOf = commonNames(built.base?.sizes.keys() ?? [], built.head.sizes.keys());
+    return new PageRows(
+      groupPages(pages, nameOf),
+      mapSides(built, ({ sizes }) => sizes),
+      single !== undefined,
+    );
   }
 
   async #roundOfSizeLimit(entry: Record<string, unknown>, { order }: Ask): Promise<Reading[]> {
@@ -134,6 +149,8 @@ export class BundleMeasurer implements Measurer {
     this.#built = await bothSides(
       mapSides(this.#scope.sides, (side) => blame(side.name, () => this.#measure(side))),
     );
+    const { files, entry } = this.#check;
+    this.#pages = entry && (await this.#readPages(entry, this.#built));
     const mapped = metricsFrom('source-maps', 'bundle', ask.metrics);
     this.#lostMaps = mapped.length > 0 ? lostMaps(this.#built) : [];
     const values = mapSides(this.#built, (built, side) =>
@@ -145,12 +162,17 @@ export class BundleMeasurer implements Measurer {
       this.#lostMaps.length === 0 &&
       mapSides(this.#built, ({ sizes, modules }) => ({ sizes, mapped: modules()?.mapped }));
     this.#warnings = [
-      ...(await vanishedEntries(this.#check.files, this.#scope.sides)),
+      ...(await vanishedEntries(files, this.#scope.sides)),
+      ...(this.#pages?.warnings() ?? []),
       ...(await staleOutput(this.#scope.context, head.side, head.sizes)),
       ...(base ? [] : emptyFiles(head.side, head.sizes)),
       ...(seen ? unmappedGrowth(seen) : []),
     ];
-    return readingsOf(values, 'exact', 0);
+    return [...readingsOf(values, 'exact', 0), ...(this.#pages?.readings() ?? [])];
+  }
+
+  abridge(rows: Row[]): Row[] {
+    return this.#pages?.abridge(rows) ?? rows;
   }
 
   concerns(): Concerns {
@@ -177,16 +199,21 @@ export class BundleMeasurer implements Measurer {
       files: compareFiles(before, after),
       modules: one && two && { base: one, head: two },
     });
-    const [before, after] = [base.initial, head.initial];
-    const initial =
-      before && after && compare(before, after, [modulesOf(base.side, before), modulesOf(head.side, after)]);
-    const evidence = { ...compare(base.sizes, head.sizes, [base.modules(), head.modules()]), initial };
+    const evidence = compare(base.sizes, head.sizes, [base.modules(), head.modules()]);
     this.#evidence = evidence;
-    return (clue, { metric }) => bundleCauses(evidence, clue, metric);
+    return (clue, { metric, endpoint }) => {
+      const { base: before, head: after } =
+        (clue === 'initial-contents' && this.#pages?.loaded(endpoint)) || {};
+      const initial =
+        before &&
+        after &&
+        compare(before, after, [modulesOf(base.side, before), modulesOf(head.side, after)]);
+      return bundleCauses({ ...evidence, initial }, clue, metric);
+    };
   }
 
   async #notes({ base, head }: BySide<Built>): Promise<string[]> {
-    const notes: string[] = [];
+    const notes = this.#pages?.notes() ?? [];
     const added = [...head.sizes.keys()].filter((file) => base && !base.sizes.has(file));
     const stale = await leftOver(this.#scope.context, head.side, added);
     if (stale.length > 0)
@@ -223,6 +250,7 @@ export class BundleMeasurer implements Measurer {
         largest(partsOf(flatten(modules.base), flatten(modules.head)), (part) =>
           Math.max(part.base ?? 0, part.head ?? 0),
         ),
+      sharedRows: this.#pages?.shared(),
       notes: await this.#notes(this.#built),
     };
   }
