@@ -9,6 +9,7 @@ const TABLES = {
   'Simulated verdicts': ['simulation', 'mutants'],
   'Real verdicts': ['load', 'load-python', 'plain', 'pages', 'schedule'],
   'Real regressions': ['corpus', 'corpus-released'],
+  Frameworks: ['frameworks'],
   Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'taps', 'shards', 'history'],
   Growth: ['growth'],
 };

@@ -18,6 +18,7 @@ const TYPE_NAMES: Record<string, string> = {
 function wording(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type':
+      if (issue.input === null && issue.expected === 'string') return 'is blank. Fill it in.';
       return issue.input === undefined
         ? 'is missing.'
         : `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}.`;

@@ -3,6 +3,24 @@ import { at, rc } from '../../support/imported.ts';
 import { limitsOf, mistakeIn, planOf } from '../../support/plans.ts';
 
 describe('lighthouserc', () => {
+  test('a URL keeps its https', async () => {
+    const planFor = (collect) => planOf(rc({ assertions: {} }, collect));
+    const both = await planFor({
+      url: ['http://example.com/a', 'https://example.com/b', 'https://example.com/c'],
+    });
+    const originOf = ({ server }) => both.servers.find(({ name }) => name === server).source.url.head;
+    expect(both.checks.map(originOf)).toEqual([
+      'http://example.com',
+      'https://example.com',
+      'https://example.com',
+    ]);
+    const url = 'https://localhost/';
+    expect((await planFor({ url, startServerCommand: 'serve' })).servers[0].port).toBe(443);
+    expect((await planFor({ url, staticDistDir: 'dist' })).warnings).toEqual([
+      expect.stringContaining('is loaded over HTTP'),
+    ]);
+  });
+
   test("a list keeps a preset's options, and a bare level replaces them", async () => {
     const limits = at(
       await planOf(

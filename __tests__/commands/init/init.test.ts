@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
+import { initIn, using } from '../../support/init.ts';
 import { script } from '../../support/k6.ts';
 import { limitsOf, planIn } from '../../support/plans.ts';
 import { folderWith, repository } from '../../support/project.ts';
@@ -15,7 +16,9 @@ async function initialised(files, cwd) {
 test('it knows Next.js, a fixed port and k6 scripts', async () => {
   expect((await initialised({ 'package.json': { dependencies: { next: '16' } } })).budgets).toMatchObject({
     servers: { app: { start: 'next start' } },
-    bundles: { app: { files: '.next/static/**/*.js' } },
+    bundles: {
+      app: { files: '.next/static/**/*.{js,mjs,css}', entry: '.next/server/{app,pages}/**/*.html' },
+    },
   });
   const { budgets, stdout } = await initialised({
     'package.json': {},
@@ -30,60 +33,81 @@ test('it knows Next.js, a fixed port and k6 scripts', async () => {
   expect(stdout).toContain('Left out the k6 script load/b.js');
 });
 
-test("it converts other tools' limits exactly, and extends what would be long", async () => {
-  const configs = {
-    '.size-limit.json': [
-      { name: 'lib', path: ['dist/*.js', '!dist/x.js'], limit: '1.234 kB' },
-      { name: 'shaken', path: 'a.js', import: '{ a }', limit: '2 KiB' },
-    ],
-    'bundlewatch.config.json': { files: [{ path: 'dist/*.css', maxSize: '2.5kB' }] },
-    'lighthouserc.json': {
-      ci: {
-        collect: { staticDistDir: 'dist', url: ['/a.html'] },
-        assert: {
-          assertions: {
-            'categories:seo': ['warn', { minScore: 0.01 }],
-            interactive: ['error', { maxNumericValue: 1.5 }],
-          },
-        },
-      },
-    },
-  };
-  const { project, budgets } = await initialised(configs);
-  const described = (checks) =>
-    checks.map(({ name, files, compression, sizeLimit, path, budgets: own }) => ({
-      name,
-      files,
-      compression,
-      sizeLimit,
-      path,
-      limits: limitsOf(own),
-    }));
-  const originals = await Promise.all(Object.keys(configs).map((file) => planIn(project.folder, file)));
-  expect([budgets.extends, described((await planIn(project.folder)).checks)]).toEqual([
-    undefined,
-    described(originals.flatMap(({ checks }) => checks)),
-  ]);
-  const long = await initialised({
-    'package.json': { dependencies: { next: '16' } },
-    '.lighthouserc.yml': 'ci: { assert: { preset: "lighthouse:no-pwa" } }',
-    'budget.json': '[{ "nope": 1 }]',
+const VITE = { ...using('vite', { build: 'vite build' }), 'index.html': '' };
+const lighthouserc = (...url) => ({
+  'lighthouserc.json': { ci: { collect: { url }, assert: { assertions: { 'categories:seo': 'error' } } } },
+});
+
+test("it extends other tools' configs, so that a later change to them counts", async () => {
+  const sizeLimit = (limit) => ({ '.size-limit.json': [{ name: 'app', path: 'dist/*.js', limit }] });
+  const { project, budgets, said } = await initIn({
+    ...VITE,
+    ...sizeLimit('1 kB'),
+    'lighthouse-budgets.json': [{ resourceSizes: [{ resourceType: 'script', budget: 2 }] }],
+    'bundlewatch.config.json': { files: [{ nope: 1 }] },
   });
-  expect([long.budgets.extends, long.stdout]).toEqual([
-    ['./.lighthouserc.yml'],
-    expect.stringContaining('Left out budget.json'),
+  expect([budgets.extends, said]).toEqual([
+    ['./.size-limit.json', './lighthouse-budgets.json'],
+    expect.stringContaining('Left out bundlewatch.config.json'),
   ]);
+  const [theirs, ours, page] = (await planIn(project.write(sizeLimit('3 kB')).folder)).checks;
+  expect([theirs.files, limitsOf(theirs.budgets), ours.entry, limitsOf(page.budgets)]).toEqual([
+    ['dist/*.js'],
+    { size: { max: 3000 } },
+    ['dist/**/*.html'],
+    { 'bytes.script': { max: 2048 } },
+  ]);
+});
+
+test('a budgets file that a lighthouserc names is not listed again', async () => {
+  const { budgets } = await initIn({
+    'lighthouserc.json': { ci: { assert: { budgetsFile: 'budget.json' } } },
+    'budget.json': [{ resourceSizes: [{ resourceType: 'script', budget: 2 }] }],
+  });
+  expect(budgets).toEqual({ extends: ['./lighthouserc.json'] });
+});
+
+test("a lighthouserc's localhost becomes the project's own server, and other hosts stay", async () => {
+  const { project } = await initIn({
+    ...VITE,
+    'vite.config.js': "export default { base: '/shop/' }",
+    ...lighthouserc(
+      'http://localhost:4173/shop/',
+      'http://localhost:4173/shop/cart?a=1',
+      'https://example.com/',
+    ),
+  });
+  const { servers, checks } = await planIn(project.folder);
+  expect(servers.map(({ source }) => source)).toMatchObject([
+    { folder: 'dist', prefix: '/shop' },
+    { url: { head: 'https://example.com' } },
+  ]);
+  expect(checks.slice(1).map(({ server, path, budgets }) => [server, path, limitsOf(budgets)])).toEqual(
+    [
+      ['localhost:4173', '/'],
+      ['localhost:4173', '/cart?a=1'],
+      ['example.com', '/'],
+    ].map((page) => [...page, { 'score.seo': { min: 90 } }]),
+  );
+});
+
+test('a localhost that nothing is known to serve, or to serve with HTTPS, is a blank', async () => {
+  const serversOf = async (files) => (await initIn(files)).budgets.servers;
+  expect(await serversOf(lighthouserc('http://127.0.0.1:81/'))).toEqual({ '127.0.0.1:81': { start: null } });
+  expect(await serversOf({ ...VITE, ...lighthouserc('https://localhost/') })).toEqual({
+    localhost: { start: null },
+  });
 });
 
 test('it overwrites nothing, and in a monorepo puts the workflow at the top', async () => {
   const { project } = await initialised(
-    { 'apps/web/package.json': { scripts: { build: 'tsc' } } },
+    { 'apps/web/package.json': { scripts: { build: 'tsc' } }, 'apps/.nvmrc': '22' },
     'apps/web',
   );
   const workflow = project.read('.github/workflows/perf-gate-apps-web.yml');
   expect([await workflowProblems(workflow), workflow]).toEqual([
     [],
-    expect.stringContaining('working-directory: "apps/web"'),
+    expect.stringMatching(/node-version-file: apps\/.nvmrc[^]*working-directory: "apps\/web"/),
   ]);
   const mine = { 'perf-gate.yaml': 'mine', '.github/workflows/perf-gate.yml': 'mine' };
   const kept = folderWith(mine);

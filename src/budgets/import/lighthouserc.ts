@@ -30,25 +30,33 @@ const strings = z
   .union([z.string(), z.array(z.string())], 'must be text, or a list of it.')
   .transform((value) => [value].flat());
 
+export function isLocal({ hostname }: URL): boolean {
+  return ['localhost', '127.0.0.1', '[::1]', '0.0.0.0'].includes(hostname);
+}
+
 function serverFor(
   url: URL,
   file: ForeignFile,
   get: <T>(name: string, schema: z.ZodType<T>) => T | undefined,
 ): [string, ServerSettings] {
-  const local = ['localhost', '127.0.0.1', '[::1]', '0.0.0.0'].includes(url.hostname);
+  const local = isLocal(url);
   const folder = get('staticDistDir', z.string());
   if (folder && local)
     return ['site', { static: rebase('.', folder), spa: get('isSinglePageApplication', z.boolean()) }];
   const script = readManifest(file.project.folder)?.scripts?.['serve:lhci'] && 'npm run serve:lhci';
   const start = get('startServerCommand', z.string()) ?? script;
-  const isFirst = !file.layer.servers.some(({ name, settings }) => settings.start && name !== url.host);
-  if (!start || !local || !isFirst) return [url.host, { url: { head: url.origin, base: undefined } }];
+  const { servers } = file.layer;
+  const isFirst = !servers.some(({ name, settings }) => settings.start && name !== url.host);
+  // One host may be named with both schemes.
+  const isTaken = servers.some(
+    ({ name, settings }) => name === url.host && settings.url?.head !== url.origin,
+  );
+  if (!start || !local || !isFirst)
+    return [isTaken ? url.origin : url.host, { url: { head: url.origin, base: undefined } }];
   const timeout = get('startServerReadyTimeout', z.number().positive());
+  const port = Number(url.port) || (url.protocol === 'https:' ? 443 : 80);
   // Lighthouse CI only warns when its wait runs out, so a short one must not become an error.
-  return [
-    url.host,
-    { start, port: Number(url.port) || 80, timeout: timeout && timeout > 60_000 ? timeout : undefined },
-  ];
+  return [url.host, { start, port, timeout: timeout && timeout > 60_000 ? timeout : undefined }];
 }
 
 export async function importLighthouserc(file: ForeignFile, document: Document): Promise<void> {
@@ -100,6 +108,8 @@ export async function importLighthouserc(file: ForeignFile, document: Document):
     if (!layer.servers.some(({ name }) => name === server))
       layer.servers.push({ name: server, settings: serverSettings, at: () => place.file.at(...place.path) });
     const path = url.pathname + url.search + url.hash;
+    if (serverSettings.static && url.protocol === 'https:')
+      place.file.warn(place.path, `\`${written}\` is loaded over HTTP, as \`staticDistDir\` is served.`);
     if (serverSettings.static) url.port = '8080';
     urls.push(url.href);
     const name = layer.servers[0]?.name === server ? path : server + path;

@@ -1,74 +1,38 @@
-import { Document, isMap, isScalar } from 'yaml';
 import { loadPlan } from '../../budgets/load-plan.ts';
 import { unexpanded } from '../../budgets/merge/variables.ts';
 import type { Project } from '../../budgets/read/project.ts';
 import { GateError } from '../../model/errors.ts';
-import { ofKind } from '../../model/plan.ts';
-import { REPOSITORY } from '../../system/own-files.ts';
-import { convert, type Sections } from './convert.ts';
+import { ofKind, type Plan } from '../../model/plan.ts';
+import { isLocal } from '../../budgets/import/lighthouserc.ts';
 import { findLoadScripts } from './load-scripts.ts';
+import { renderBudgets } from './render.ts';
+import { Blank, BLANK_START, type ServerShape } from './shape.ts';
 import type { Survey } from './survey.ts';
 
-const HEADER = [
-  `yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/budgets/schema.json`,
-  '',
-  'A check with no `budgets` fails when it gets clearly worse than base. To choose for yourself:',
-  '  budgets:',
-  '    size: { max: 200 kB, tolerance: 5 kB }',
-  '`perf-gate validate` lists every budget in force.',
-];
-
-const COMMENTS: Record<string, string> = {
-  extends: 'Read as they are, so their limits stay in one place.',
-  servers: 'Each is started once for base and once for head.',
-  bundles: 'Compressed sizes of built files.',
-  pages: 'Lighthouse, and counts of what each page does.',
-  load: 'Load tests: a `path` for the built-in engine, or a k6 `script`.',
-};
+type Sections = Record<'servers' | 'bundles' | 'pages' | 'load', Record<string, object>>;
 
 interface Starter {
   text: string;
   /** What became of the project's other files. */
   remarks: string[];
+  guesses: string[];
 }
 
-function render(content: Record<string, object>): string {
-  const document = new Document(
-    Object.fromEntries(Object.entries(content).filter(([, section]) => Object.keys(section).length > 0)),
-    { aliasDuplicateObjects: false },
-  );
-  document.commentBefore = HEADER.map((line) => ` ${line}`).join('\n');
-  for (const [index, { key }] of (isMap(document.contents) ? document.contents.items : []).entries()) {
-    if (isScalar(key))
-      Object.assign(key, { commentBefore: ` ${COMMENTS[String(key.value)]}`, spaceBefore: index > 0 });
-  }
-  return document.toString({ lineWidth: 0 });
-}
-
-/** A first budgets file: the limits that the project already has, and a check for each thing that it builds or serves. */
-export async function writeStarter(project: Project, survey: Survey): Promise<Starter> {
-  const sections: Sections = { servers: {}, bundles: {}, pages: {}, load: {} };
-  const [extended, remarks]: [string[], string[]] = [[], []];
-  let [hasOwnBundles, hasOwnPages] = [false, false];
-  for (const config of survey.configs) {
+/** The plans of the other tools' configs that can be read, by file. */
+async function readConfigs(
+  project: Project,
+  configs: string[],
+  remarks: string[],
+): Promise<Map<string, Plan>> {
+  const plans = new Map<string, Plan>();
+  for (const config of configs) {
+    // A lighthouserc reads its `budgetsFile` itself, and by other rules.
+    if ([...plans.values()].some(({ pageRules }) => pageRules.some(({ origin }) => origin.file === config)))
+      continue;
     try {
       const plan = await loadPlan(project, config, unexpanded);
-      const converted = convert(plan);
-      const clashes = Object.entries(converted ?? {}).some(([name, each]) =>
-        Object.keys(each).some((key) => key in sections[name as keyof Sections]),
-      );
-      if (converted && !clashes)
-        for (const [name, each] of Object.entries(converted))
-          Object.assign(sections[name as keyof Sections], each);
-      else extended.push(`./${config}`);
-      hasOwnBundles ||= ofKind('bundle', plan.checks).length > 0;
-      hasOwnPages ||= ofKind('page', plan.checks).some(({ discover }) => !discover);
-      remarks.push(
-        converted && !clashes
-          ? `Copied the limits in ${config} into perf-gate.yml.`
-          : `Listed ${config} under \`extends\`.`,
-        ...plan.warnings.map((warning) => `  ${warning}`),
-      );
+      plans.set(config, plan);
+      remarks.push(`Listed ${config} under \`extends\`.`, ...plan.warnings.map((warning) => `  ${warning}`));
     } catch (error) {
       if (!(error instanceof GateError)) throw error;
       remarks.push(
@@ -77,31 +41,76 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
       );
     }
   }
+  return plans;
+}
 
-  const pages = survey.hasPages && !hasOwnPages;
-  const server = hasOwnPages ? { server: 'app' } : {};
-  if (survey.bundle && !hasOwnBundles) {
-    sections.bundles.app = survey.bundle;
-    remarks.push(
-      'If the build writes source maps, a bundle that grows is explained by package and source file.',
-    );
+/**
+ * A lighthouserc that names localhost and no command counts on a server that its workflow starts. The project's
+ * own takes the place of the first such server, so that each side has one. Gives the name of that server.
+ */
+function serveLocalhost(
+  plans: Plan[],
+  own: ServerShape | undefined,
+  sections: Sections,
+  guesses: string[],
+): string | undefined {
+  let taken: string | undefined;
+  for (const { servers, checks } of plans) {
+    for (const { name, source } of servers) {
+      const url = source.type === 'url' ? URL.parse(source.url.head) : undefined;
+      if (!url || !isLocal(url)) continue;
+      // Our static server does not speak HTTPS.
+      if (taken || !own || (url.protocol === 'https:' && 'static' in own)) {
+        sections.servers[name] = {
+          start: new Blank(`the command that serves what ${url.origin} does, on $PORT`),
+        };
+        continue;
+      }
+      taken = name;
+      sections.servers[name] = own;
+      guesses.push(`${url.origin} is taken to be this project's own server.`);
+      const prefix = 'static' in own && own.prefix;
+      for (const page of ofKind('page', checks))
+        if (prefix && page.server === name && `${page.path}/`.startsWith(`${prefix}/`))
+          sections.pages[page.name] = { path: page.path.slice(prefix.length) || '/' };
+    }
   }
-  if (pages) sections.pages.home = { ...server, path: '/' };
+  return taken;
+}
+
+/** A first budgets file: the limits that the project already has, and a check for each thing that it builds or serves. */
+export async function writeStarter(project: Project, survey: Survey): Promise<Starter> {
+  const sections: Sections = { servers: {}, bundles: {}, pages: {}, load: {} };
+  const [remarks, guesses]: [string[], string[]] = [[], [...survey.guesses]];
+  const configs = await readConfigs(project, survey.configs, remarks);
+  const plans = [...configs.values()];
+  const theirs = plans.flatMap(({ checks }) => checks);
+  // A check of the same name would change theirs.
+  const free = (name: string): string =>
+    theirs.some((check) => check.name === name) ? free(`${name}+`) : name;
+
+  const serverName = serveLocalhost(plans, survey.server, sections, guesses) ?? 'app';
+  const hasOwnPages = ofKind('page', theirs).some(({ discover }) => !discover);
+  const server = hasOwnPages ? { server: serverName } : {};
+  // No other tool's limits tell what each page loads first.
+  if (survey.bundle && (survey.bundle.entry || ofKind('bundle', theirs).length === 0))
+    sections.bundles[free('app')] = survey.bundle;
+  const page = survey.page ?? (ofKind('page', theirs).length > 0 ? survey.loadPath : undefined);
+  const addsPage = page !== undefined && !hasOwnPages;
+  if (addsPage) sections.pages[free('home')] = { path: page };
+
   const scripts = await findLoadScripts(project, survey.sources, survey.server !== undefined);
   for (const [name, check] of Object.entries(scripts.checks)) sections.load[name] = { ...server, ...check };
   remarks.push(...scripts.remarks);
-  if (survey.loadPath && Object.keys(sections.load).length === 0)
-    sections.load.api = { ...server, path: survey.loadPath };
-  if (survey.server && (pages || Object.keys(sections.load).length > 0)) sections.servers.app = survey.server;
+  // With nothing else to measure, the user is asked for a server.
+  const isEmpty = theirs.length === 0 && !survey.bundle && !survey.server;
+  const loadPath = isEmpty ? '/' : survey.loadPath;
+  if (loadPath && Object.keys(sections.load).length === 0)
+    sections.load[free('api')] = { ...server, path: loadPath };
+  if (addsPage || Object.keys(sections.load).length > 0)
+    sections.servers[serverName] = survey.server ?? { start: BLANK_START };
 
-  if (
-    extended.length === 0 &&
-    Object.values(sections).every((section) => Object.keys(section).length === 0)
-  ) {
-    sections.bundles.app = { files: 'dist/**/*.js' };
-    remarks.push(
-      'No build output or server was recognised, so `files` is a guess. Correct it before the first run.',
-    );
-  }
-  return { text: render({ extends: extended, ...sections }), remarks };
+  const { install, build } = survey;
+  const extended = [...configs.keys()].map((config) => `./${config}`);
+  return { text: renderBudgets({ extends: extended, install, build, ...sections }), remarks, guesses };
 }

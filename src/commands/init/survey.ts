@@ -1,165 +1,122 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { glob } from 'tinyglobby';
-import { readManifest, type Manifest } from '../../system/files.ts';
 import { MANIFEST_KEYS } from '../../budgets/import/detect.ts';
+import { installCommand } from '../../sides/package-manager.ts';
+import { siteShape } from './frameworks.ts';
+import type { Inspection } from './inspection.ts';
+import { goShape } from './languages/go.ts';
+import { javaShape } from './languages/java.ts';
+import { nodeShape } from './languages/node.ts';
+import { phpShape } from './languages/php.ts';
+import { plainPythonShape, pythonShape } from './languages/python.ts';
 import { isLoadScript } from './load-scripts.ts';
-
-interface Shape {
-  framework?: string | undefined;
-  bundle?: { files: string; entry?: string | undefined } | undefined;
-  server?: { static: string; spa?: boolean } | { start: string; port?: number | undefined } | undefined;
-  hasPages?: boolean;
-  /** A path for the built-in engine to load. */
-  loadPath?: string | undefined;
-}
+import type { ProjectShape } from './shape.ts';
+import { staticSite } from './sites.ts';
 
 /** What a project looks like from outside. */
-export interface Survey extends Shape {
+export interface Survey extends ProjectShape {
   /** The text of each JavaScript and TypeScript file. */
   sources: ReadonlyMap<string, string>;
   /** Other tools' configs, relative to the working directory. */
   configs: string[];
+  /** What the shape takes for granted. */
+  guesses: string[];
 }
 
-/** By the dependency that gives each away, and in this order, since several are built on Vite. */
-const STATIC_FRAMEWORKS: [dependency: string, name: string, folder: string, spa: boolean][] = [
-  ['astro', 'Astro', 'dist', false],
-  ['gatsby', 'Gatsby', 'public', false],
-  ['@docusaurus/core', 'Docusaurus', 'build', false],
-  ['@11ty/eleventy', 'Eleventy', '_site', false],
-  ['@sveltejs/adapter-static', 'SvelteKit', 'build', false],
-  ['react-scripts', 'Create React App', 'build', true],
-  ['@vue/cli-service', 'Vue CLI', 'dist', true],
-];
+const combined = (starts: string[], ends: string[]): string[] =>
+  ends.flatMap((end) => starts.map((start) => start + end));
 
-const SERVED_FRAMEWORKS: [dependency: string, name: string, files: string, start: string][] = [
-  ['next', 'Next.js', '.next/static/**/*.js', 'next start'],
-  ['nuxt', 'Nuxt', '.output/public/_nuxt/**/*.js', 'node .output/server/index.mjs'],
-  ['@sveltejs/adapter-node', 'SvelteKit', 'build/client/**/*.js', 'node build'],
-  ['@react-router/serve', 'React Router', 'build/client/**/*.js', 'react-router-serve build/server/index.js'],
+const LIGHTHOUSE_FOLDERS = [
+  '',
+  '.github/',
+  '.github/lighthouse/',
+  '.github/workflows/',
+  '.lighthouse/',
+  'lighthouse/',
 ];
-
-const EXTENSIONS = (names: string[], extensions: string[]): string[] =>
-  extensions.flatMap((extension) => names.map((name) => name + extension));
 
 /** Each tool's places, in the order in which it looks. */
 const CONFIG_PLACES = [
-  EXTENSIONS(['.lighthouserc', 'lighthouserc'], ['.cjs', '.js', '.json', '.yml', '.yaml']),
-  EXTENSIONS(['.size-limit'], ['.json', '.jsonc', '', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']),
-  EXTENSIONS(
+  LIGHTHOUSE_FOLDERS.flatMap((folder) =>
+    combined([`${folder}.lighthouserc`, `${folder}lighthouserc`], ['.cjs', '.js', '.json', '.yml', '.yaml']),
+  ),
+  combined(['.size-limit'], ['.json', '.jsonc', '', '.js', '.mjs', '.cjs', '.ts', '.mts', '.cts']),
+  combined(
     ['.bundlewatch.config', 'bundlewatch.config', '.bundlewatch', 'bundlewatch'],
     ['.json', '.js', '.cjs'],
   ),
   ['bundlesize.config.json'],
-  EXTENSIONS(
-    ['', '.github/', '.github/lighthouse/', '.github/workflows/'],
-    ['budget.json', 'budgets.json', 'lighthouse-budget.json'],
+  combined(
+    LIGHTHOUSE_FOLDERS,
+    combined(
+      ['', 'lighthouse-', '.lighthouse-', 'lighthouse.', 'performance-'],
+      ['budget.json', 'budgets.json'],
+    ),
   ),
 ];
 
-const IGNORED = ['**/node_modules/**', 'dist/**', 'build/**', 'out/**', 'public/**', 'perf-gate-results/**'];
-const MOST_SOURCES = 3000;
-const MOST_SOURCE_BYTES = 200_000;
-
-async function readSources(folder: string): Promise<[file: string, text: string][]> {
-  const files = (await glob(['**/*.{js,mjs,cjs,ts}', 'bin/www'], { cwd: folder, ignore: IGNORED, deep: 4 }))
-    .toSorted()
-    .slice(0, MOST_SOURCES);
-  const small = files.filter((file) => statSync(join(folder, file)).size <= MOST_SOURCE_BYTES);
-  return small.map((file) => [file, readFileSync(join(folder, file), 'utf8')]);
-}
-
-function staticSite(framework: string | undefined, folder: string, spa: boolean, hasScripts = true): Shape {
-  const bundle = hasScripts
-    ? { files: `${folder}/**/*.js`, entry: spa ? `${folder}/index.html` : undefined }
-    : undefined;
-  return { framework, bundle, server: { static: folder, ...(spa && { spa }) }, hasPages: true };
-}
-
-/** A Node server, by what its sources say about their port and their routes. */
-function nodeServer(start: string, sources: string[]): Shape {
-  const listening = sources.filter((text) => /\.listen\(/.test(text));
-  const fixed = listening
-    .map((text) => /(?:\.listen\(\s*(?:\{\s*port:\s*)?|\bport\s*=\s*)(\d{2,5})\b/i.exec(text)?.[1])
-    .find(Boolean);
-  const port =
-    listening.some((text) => /\bPORT\b/.test(text) && /\benv\b/.test(text)) || !fixed
-      ? undefined
-      : Number(fixed);
-  const routes = sources.flatMap((text) =>
-    [...text.matchAll(/\b(?:app|router|server|fastify)\.get\(\s*['"`](\/[\w/.-]*)['"`]/g)].map(
-      ([, path = '/']) => path,
-    ),
-  );
-  return { server: { start, port }, loadPath: routes.includes('/') ? '/' : (routes[0] ?? '/') };
-}
-
-async function shapeOf(
-  folder: string,
-  manifest: Manifest | undefined,
-  sources: Map<string, string>,
-  run: (script: string) => string,
-): Promise<Shape> {
-  const uses = (name: string): boolean => name in { ...manifest?.dependencies, ...manifest?.devDependencies };
-  const config = (prefix: string): string =>
-    [...sources].find(([file]) => file.startsWith(prefix))?.[1] ?? '';
-  if (uses('next') && /output:\s*['"]export/.test(config('next.config')))
-    return staticSite('Next.js', 'out', false);
-  const [, framework, files = '', command = ''] =
-    SERVED_FRAMEWORKS.find(([dependency]) => uses(dependency)) ?? [];
-  if (framework) return { framework, bundle: { files }, server: { start: command }, hasPages: true };
-  const generated = STATIC_FRAMEWORKS.find(([dependency]) => uses(dependency));
-  if (generated)
-    return staticSite(
-      generated[1],
-      generated[2],
-      generated[3],
-      !['Astro', 'Eleventy'].includes(generated[1]),
-    );
-  if (uses('vite') && existsSync(join(folder, 'index.html'))) {
-    return staticSite('Vite', /outDir:\s*['"]([^'"]+)/.exec(config('vite.config'))?.[1] ?? 'dist', true);
-  }
-  const main = [manifest?.main ?? [], 'server.js', 'app.js', 'index.js']
-    .flat()
-    .find((file) => /\.listen\(/.test(sources.get(file.replace(/^\.\//, '')) ?? ''));
-  const start = manifest?.scripts?.start ? run('start') : main && `node ${main}`;
-  if (start)
-    return {
-      framework: ['express', 'fastify', 'koa', 'hono'].find(uses),
-      ...nodeServer(start, [...sources.values()]),
-    };
-  const built = ['dist', 'build', 'out', '_site', 'public'].find((name) =>
-    existsSync(join(folder, name, 'index.html')),
-  );
-  if (built)
-    return staticSite(
-      undefined,
-      built,
-      false,
-      (await glob('**/*.js', { cwd: join(folder, built) })).length > 0,
-    );
-  return manifest?.scripts?.build || existsSync(join(folder, 'dist'))
-    ? {
-        bundle: {
-          files: `${/^(?:\.\/)?([\w-]+)\//.exec(manifest?.main ?? '')?.[1] ?? 'dist'}/**/*.{js,mjs,cjs}`,
-        },
-      }
-    : {};
-}
-
-/** `run` gives the command for a package script. */
-export async function surveyProject(folder: string, run: (script: string) => string): Promise<Survey> {
-  const manifest = readManifest(folder);
-  const all = await readSources(folder);
-  const shape = await shapeOf(folder, manifest, new Map(all.filter(([, text]) => !isLoadScript(text))), run);
-  const inManifest = MANIFEST_KEYS.some((key) => manifest?.[key]) ? ['package.json'] : [];
+/** An app in another language. Its scripts are installed and built too, since its pages may need them. */
+function serverShape(project: Inspection): ProjectShape | undefined {
+  const shape = pythonShape(project) ?? goShape(project) ?? phpShape(project) ?? javaShape(project);
+  const { manager, manifest } = project;
+  if (!shape || !manager) return shape;
+  const after = (first: string | undefined, own: string | undefined): string | undefined =>
+    own && (first ? `${first} && ${own}` : own);
   return {
     ...shape,
-    sources: new Map(all),
-    configs: [
-      ...inManifest,
-      ...CONFIG_PLACES.flatMap((places) => places.find((place) => existsSync(join(folder, place))) ?? []),
-    ],
+    install: after(installCommand(manager), shape.install),
+    build: after(manifest?.scripts?.build && project.run('build'), shape.build),
+  };
+}
+
+/** A site that no framework gives away, by where its home page is. */
+function plainSite(project: Inspection, folders: string[]): ProjectShape | undefined {
+  const folder = folders.find((name) => project.find(`${name}/index.html`));
+  if (!folder) return undefined;
+  const site = project.guess(
+    staticSite(folder),
+    `\`${folder}\` is taken to be the site, for its index.html.`,
+  );
+  // At the top, the site's files cannot be told from the project's tools.
+  return folder === '.' ? { ...site, bundle: undefined } : site;
+}
+
+function libraryShape(project: Inspection): ProjectShape | undefined {
+  const { manifest } = project;
+  if (!manifest?.scripts?.build && !project.find('dist')) return undefined;
+  const named = JSON.stringify([manifest?.main, manifest?.module, manifest?.exports]);
+  const folder = /"(?:\.\/)?(?!src\/)([\w-]+)\/[^"]*js"/.exec(named)?.[1] ?? 'dist';
+  const files = `${folder}/**/*.{js,mjs,cjs}`;
+  return project.guess({ bundle: { files } }, `The build is taken to write \`${files}\`.`);
+}
+
+function shapeOf(project: Inspection, sources: Map<string, string>): ProjectShape {
+  const readers = [
+    () => siteShape(project, { bundlers: false }),
+    () => serverShape(project),
+    () => siteShape(project, { bundlers: true }),
+    () => nodeShape(project, sources),
+    () => plainSite(project, ['dist', 'build', 'out', '_site']),
+    () => project.manifest && libraryShape(project),
+    () => plainSite(project, ['public', '.']),
+    () => plainPythonShape(project),
+    () => libraryShape(project),
+  ];
+  for (const read of readers) {
+    // Only the guesses behind the shape that is taken count.
+    project.guesses.length = 0;
+    const shape = read();
+    if (shape) return shape;
+  }
+  return {};
+}
+
+export function surveyProject(project: Inspection): Survey {
+  const sources = project.sources(['**/*.{js,mjs,cjs,ts}', 'bin/www']);
+  const shape = shapeOf(project, new Map([...sources].filter(([, text]) => !isLoadScript(text))));
+  const inManifest = MANIFEST_KEYS.some((key) => project.manifest?.[key]) ? ['package.json'] : [];
+  return {
+    ...shape,
+    sources,
+    configs: [...inManifest, ...CONFIG_PLACES.flatMap((places) => project.find(...places) ?? [])],
+    guesses: project.guesses.splice(0),
   };
 }

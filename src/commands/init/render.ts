@@ -1,0 +1,41 @@
+import { Document, isMap, isScalar, Scalar } from 'yaml';
+import { REPOSITORY } from '../../system/own-files.ts';
+import { Blank } from './shape.ts';
+
+const HEADER = [
+  `yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/budgets/schema.json`,
+  '',
+  'A check with no `budgets` fails when it gets clearly worse than base. To choose for yourself:',
+  '  budgets:',
+  '    size: { max: 200 kB, tolerance: 5 kB }',
+  '`perf-gate validate` lists every budget in force.',
+];
+
+const COMMENTS: Record<string, string> = {
+  extends: 'Read as they are, so their limits stay in one place.',
+  install: 'Run once for base and once for head.',
+  build: 'Run for each side, after its install.',
+  servers: 'Each is started once for base and once for head.',
+  bundles: 'Compressed sizes of built files. With `entry`, also of what each page loads first.',
+  pages: 'Lighthouse, and counts of what each page does.',
+  load: 'Load tests: a `path` for the built-in engine, or a k6 `script`.',
+};
+
+export const BLANK_MARK = '# FILL IN:';
+
+function marked(_key: unknown, value: unknown): unknown {
+  if (!(value instanceof Blank)) return value;
+  return Object.assign(new Scalar(null), { comment: `${BLANK_MARK.slice(1)} ${value.wanted}` });
+}
+
+/** The text of a budgets file, without its empty sections. */
+export function renderBudgets(content: Record<string, object | string | undefined>): string {
+  const sections = Object.entries(content).filter(([, section = {}]) => Object.keys(section).length > 0);
+  const document = new Document(Object.fromEntries(sections), marked, { aliasDuplicateObjects: false });
+  document.commentBefore = HEADER.map((line) => ` ${line}`).join('\n');
+  for (const [index, { key }] of (isMap(document.contents) ? document.contents.items : []).entries()) {
+    if (isScalar(key))
+      Object.assign(key, { commentBefore: ` ${COMMENTS[String(key.value)]}`, spaceBefore: index > 0 });
+  }
+  return document.toString({ lineWidth: 0, nullStr: '' });
+}
