@@ -2,12 +2,34 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { repository, ROOT, run } from '../../__tests__/support/project.ts';
 import { installPeers, report, secondsOf, sideBySide } from '../harness.ts';
+import { siteOf } from '../large-site.ts';
 
 const FILES = 200;
 const FILE_BYTES = 40_000;
+const PAGES = 5000;
+
+/** Every page loses a lazy import. The same run without `entry` shows what the pages cost. */
+async function largeSite(runs: number, ownScripts: boolean): Promise<void> {
+  const plans = Object.entries({ 'perf-gate.json': 'dist/**/*.html', 'plain.json': undefined }).map(
+    ([file, entry]) => [file, { bundles: { app: { files: 'dist/**/*.js', entry } } }],
+  );
+  const project = repository(
+    { ...siteOf(PAGES, ownScripts), ...Object.fromEntries(plans) },
+    { 'dist/assets/app.js': 'import "./charts.js";' },
+  );
+  const gate = (file: string) => (): Promise<number> =>
+    secondsOf(() => project.cli(['run', '--budgets', file]), 1);
+  const { text } = await sideBySide(runs, gate('perf-gate.json'), gate('plain.json'));
+  const { result, markdown } = await project.gate();
+  report(
+    `5,000 pages of 20 kB, ${ownScripts ? 'each with its own script' : 'all alike'}, against a run without \`entry\``,
+    'fails, with a short comment',
+    `${text}; ${result.verdict}, ${markdown.length.toLocaleString('en')} characters`,
+  );
+}
 
 /** Whole commands on both sides: ours also finds base and checks it out. The files are slices of real minified code. */
-export default async function measure(runs = 4): Promise<void> {
+async function againstSizeLimit(runs: number): Promise<void> {
   const modules = installPeers('size-limit@14.3.0', '@size-limit/file@14.3.0');
   const code = readFileSync(join(ROOT, 'dist/chunks/step.js'), 'utf8');
   const files = Object.fromEntries(
@@ -35,4 +57,9 @@ export default async function measure(runs = 4): Promise<void> {
     const { seconds } = JSON.parse(project.read('perf-gate-results/result.json')).checks[0];
     report(name, 'at most 0.6×', `${whole.text}, of which the check itself is ${seconds.toFixed(2)} s`);
   }
+}
+
+export default async function measure(runs = 4): Promise<void> {
+  await againstSizeLimit(runs);
+  for (const ownScripts of [false, true]) await largeSite(runs, ownScripts);
 }

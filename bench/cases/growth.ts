@@ -1,6 +1,7 @@
 import { each, filler, folderWith } from '../../__tests__/support/project.ts';
 import { gateNotingMemory, peakMemory, report, secondsOf, sideBySide } from '../harness.ts';
 import { streamOf } from '../k6-stream-file.ts';
+import { siteOf } from '../large-site.ts';
 
 const INPUTS: [name: string, usual: number, files: (count: number) => Promise<object>][] = [
   [
@@ -19,6 +20,14 @@ const INPUTS: [name: string, usual: number, files: (count: number) => Promise<ob
     async (count) => ({
       ...each(count, (index) => [`dist/${index}.js`, filler(5000, index)]),
       'perf-gate.json': { bundles: { app: { files: 'dist' } } },
+    }),
+  ],
+  [
+    'pages of an `entry`',
+    500,
+    async (count) => ({
+      ...siteOf(count, true),
+      'perf-gate.json': { bundles: { app: { files: 'dist/**/*.js', entry: 'dist/**/*.html' } } },
     }),
   ],
   [

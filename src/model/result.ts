@@ -77,6 +77,8 @@ const cause = z.object({
   /** What happened to `name`, as the rest of a sentence that starts with it. */
   finding: z.string().optional(),
   advice: z.string().optional(),
+  /** It is inferred, and no source map or bundler's stats prove it. Its figures are estimates. */
+  likely: z.boolean().optional(),
   /** How much of the change it accounts for, from 0 to 1. */
   share: z.number().optional(),
   /** Where it is in head, relative to the working directory. */

@@ -6,7 +6,7 @@ import { commonNames } from '../../model/hashed-names.ts';
 import { metricsFrom } from '../../model/metrics.ts';
 import { growthOf, partsOf } from '../../model/parts.ts';
 import type { BundleCheck } from '../../model/plan.ts';
-import type { BySide, Row } from '../../model/result.ts';
+import type { BySide, Part, Row } from '../../model/result.ts';
 import { isPackage } from '../../model/source-names.ts';
 import { leftOver } from '../../sides/built-files.ts';
 import type { Side } from '../../sides/side.ts';
@@ -24,23 +24,26 @@ import {
   type Values,
 } from '../measurer.ts';
 import { bundleCauses } from './causes.ts';
-import { compareFiles, largest } from './comparing.ts';
-import type { BundleEvidence, BundleModules } from './evidence.ts';
+import { Built } from './built.ts';
+import type { BundleModules } from './evidence.ts';
 import { emptyFiles, staleOutput, unmappedGrowth, vanishedEntries } from './gaps.ts';
 import { groupPages } from './entry/page-groups.ts';
 import { PageRows } from './entry/page-rows.ts';
+import type { Inquiry } from './inquiry/inquiry.ts';
+import { filePart, pairFiles } from './pairing.ts';
 import { runSizeLimit } from './project-size-limit.ts';
-import type { Sizer, Sizes } from './sizes.ts';
-import { modulesOf } from './source-maps.ts';
+import { noFilesError, type Sizer, type Sizes } from './sizes.ts';
 
 const GET_MAPS =
   'Build with source maps (Vite: `build.sourcemap`; webpack: `devtool`; Next.js: `productionBrowserSourceMaps`; esbuild: `--sourcemap`)';
 
-interface Built {
-  side: Side;
-  sizes: Sizes;
-  /** Reads the source maps, once. */
-  modules: () => BundleModules | undefined;
+const MOST_PARTS = 500;
+
+function largest(parts: Part[], weigh: (part: Part) => number): Part[] {
+  return parts
+    .filter((part) => weigh(part) > 0)
+    .toSorted((a, b) => weigh(b) - weigh(a))
+    .slice(0, MOST_PARTS);
 }
 
 function bytesByPackage({ packages }: BundleModules): Map<string, number> {
@@ -50,12 +53,13 @@ function bytesByPackage({ packages }: BundleModules): Map<string, number> {
 }
 
 /** `metrics` are those wanted from source maps. */
-function valuesOf({ sizes, modules }: Built, metrics: string[]): Values {
+function valuesOf(built: Built, metrics: string[]): Values {
+  const { sizes } = built;
   const values: Values = new Map([
     ['size', sum(sizes.values())],
-    ['largest-file', [...sizes.values()].reduce((a, b) => Math.max(a, b))],
+    ['largest-file', [...sizes.values()].reduce((a, b) => Math.max(a, b), 0)],
   ]);
-  const found = metrics.length > 0 ? modules() : undefined;
+  const found = metrics.length > 0 ? built.modules() : undefined;
   if (!found) return values;
   const totals = bytesByPackage(found);
   values.set('largest-package', Math.max(0, ...totals.values()));
@@ -91,7 +95,7 @@ export class BundleMeasurer implements Measurer {
   readonly #sizer: Sizer;
   #built: BySide<Built> | undefined;
   #pages: PageRows | undefined;
-  #evidence: BundleEvidence | undefined;
+  #inquiry: Inquiry | undefined;
   #lostMaps: string[] = [];
   #warnings: string[] = [];
   #rounds = 0;
@@ -104,10 +108,13 @@ export class BundleMeasurer implements Measurer {
   }
 
   async #measure(side: Side): Promise<Built> {
-    const { files, compression } = this.#check;
+    const { files, compression, entry } = this.#check;
     const sizes = await this.#sizer.measure(side.folder, files, compression);
-    let modules: [BundleModules | undefined] | undefined;
-    return { side, sizes, modules: () => (modules ??= [modulesOf(side, sizes)])[0] };
+    if (sizes.size > 0) return new Built(side, sizes);
+    const { isPlainSite, onlyPage } = await import('./entry/entry-pages.ts');
+    if (entry && !onlyPage(entry, this.#scope.sides.head) && (await isPlainSite(entry, side)))
+      return new Built(side, sizes);
+    throw await noFilesError(side.folder, files);
   }
 
   async #readPages(entry: string[], built: BySide<Built>): Promise<PageRows> {
@@ -160,9 +167,11 @@ export class BundleMeasurer implements Measurer {
     const seen =
       mapped.length > 0 &&
       this.#lostMaps.length === 0 &&
-      mapSides(this.#built, ({ sizes, modules }) => ({ sizes, mapped: modules()?.mapped }));
+      mapSides(this.#built, (built) => ({ sizes: built.sizes, mapped: built.modules()?.mapped }));
     this.#warnings = [
-      ...(await vanishedEntries(files, this.#scope.sides)),
+      ...(await vanishedEntries('files', files, this.#scope.sides)),
+      // A route that is no longer prerendered has lost its HTML, and is still measured.
+      ...(entry && this.#pages?.hasLostPages ? await vanishedEntries('entry', entry, this.#scope.sides) : []),
       ...(this.#pages?.warnings() ?? []),
       ...(await staleOutput(this.#scope.context, head.side, head.sizes)),
       ...(base ? [] : emptyFiles(head.side, head.sizes)),
@@ -191,24 +200,16 @@ export class BundleMeasurer implements Measurer {
   async explain(): Promise<Evidence | undefined> {
     const { base, head } = this.#built ?? {};
     if (!base || !head) return undefined;
-    const compare = (
-      before: Sizes,
-      after: Sizes,
-      [one, two]: (BundleModules | undefined)[],
-    ): BundleEvidence => ({
-      files: compareFiles(before, after),
-      modules: one && two && { base: one, head: two },
-    });
-    const evidence = compare(base.sizes, head.sizes, [base.modules(), head.modules()]);
-    this.#evidence = evidence;
+    const { Inquiry } = await import('./inquiry/inquiry.ts');
+    const inquiry = await Inquiry.open({ base, head }, this.#scope.changed ?? []);
+    this.#inquiry = inquiry;
     return (clue, { metric, endpoint }) => {
-      const { base: before, head: after } =
-        (clue === 'initial-contents' && this.#pages?.loaded(endpoint)) || {};
-      const initial =
-        before &&
-        after &&
-        compare(before, after, [modulesOf(base.side, before), modulesOf(head.side, after)]);
-      return bundleCauses({ ...evidence, initial }, clue, metric);
+      const loaded = clue === 'initial-contents' ? this.#pages?.loaded(endpoint) : undefined;
+      return bundleCauses(
+        loaded?.base ? inquiry.about({ base: loaded.base, head: loaded.head }) : inquiry.whole,
+        clue,
+        metric,
+      );
     };
   }
 
@@ -220,11 +221,11 @@ export class BundleMeasurer implements Measurer {
       notes.push(
         `Head's files include ${listNames(stale, 3)}, which this build did not write and base lacks. Clean the build folder and run again.`,
       );
-    if (this.#evidence && !this.#evidence.modules) {
+    if (this.#inquiry && !this.#inquiry.whole.modules) {
       notes.push(
         head.modules()
-          ? 'Causes are given by file, since base has no source maps. Once this is merged, they name packages and source files.'
-          : `Causes are given by file. ${GET_MAPS} to see packages and source files.`,
+          ? 'Packages and source files can only be inferred, since base has no source maps. Once this is merged, they are measured.'
+          : `Packages and source files can only be inferred. ${GET_MAPS} to have them measured.`,
       );
     }
     return notes;
@@ -233,7 +234,9 @@ export class BundleMeasurer implements Measurer {
   async details(): Promise<Details> {
     if (!this.#built) return {};
     const { base, head } = this.#built;
-    const modules = this.#evidence?.modules;
+    const modules = this.#inquiry?.whole.modules;
+    const pairs = this.#inquiry?.pairs ?? (base && pairFiles({ base, head }));
+    const files = base && pairs?.map((pair) => filePart(pair, { base: base.sizes, head: head.sizes }));
     const flatten = (found: BundleModules): Sizes =>
       new Map([
         ...found.sources,
@@ -244,7 +247,7 @@ export class BundleMeasurer implements Measurer {
       ]);
     return {
       compression: this.#check.compression,
-      files: base && largest(compareFiles(base.sizes, head.sizes), (part) => Math.abs(growthOf(part))),
+      files: files && largest(files, (part) => Math.abs(growthOf(part))),
       modules:
         modules &&
         largest(partsOf(flatten(modules.base), flatten(modules.head)), (part) =>

@@ -8,12 +8,38 @@ export interface PackageCopy {
   bytes: number;
 }
 
+export interface FilePart extends Part {
+  /** The source that the bundler's manifest gives for it. */
+  source?: string | undefined;
+  /** Base has it too, though the row does not count it there. */
+  wasLazy?: boolean;
+  /** All that it gained, other files lost. */
+  moved?: boolean;
+}
+
+/** How a change brings some code into the bundle. */
+export type Lead =
+  | { type: 'new-import' | 'eager-import' | 'import'; file: string; line: number; specifier: string }
+  | { type: 'version'; name: string; base: string[]; head: string[] }
+  | { type: 'edit' | 'dependency' };
+
+/** A package or source file that seems to account for some of the growth. */
+export interface Suspicion {
+  type: 'package' | 'source';
+  name: string;
+  lead: Lead;
+  bytes: number;
+}
+
+/** What is known of the files that one row counts. */
 export interface BundleEvidence {
-  files: Part[];
-  /** Absent unless both sides have source maps. */
+  files: FilePart[];
+  /** Absent unless both sides have source maps, or the bundler's stats. */
   modules?: Record<'base' | 'head', BundleModules> | undefined;
-  /** The same for just the files that the entry page loads at once. */
-  initial?: Omit<BundleEvidence, 'initial'> | undefined;
+  /** For a row that counts only some files: the packages and source files that base has in any. */
+  inBase?: Set<string> | undefined;
+  /** Only asked for when `modules` does not explain the growth. */
+  suspicions: () => Suspicion[];
 }
 
 /** The source that stands for what no map accounts for: the bundler's own runtime, and files with no map. */
@@ -23,6 +49,6 @@ export interface BundleModules {
   packages: PackageCopy[];
   /** Bytes by source file of the project. */
   sources: Map<string, number>;
-  /** The files that have a source map. */
+  /** The files whose sources are known. */
   mapped: Set<string>;
 }

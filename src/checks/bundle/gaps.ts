@@ -15,8 +15,12 @@ import { filesOf, type Sizes } from './sizes.ts';
 /** A bundler's own runtime often has no source map, and is about this small. */
 const RUNTIME_BYTES = 2000;
 
-/** The entries of `files` that matched in base and match nothing in head, whose code may only have moved. */
-export async function vanishedEntries(patterns: string[], { base, head }: BySide<Side>): Promise<string[]> {
+/** The patterns of a setting that matched in base and match nothing in head, whose files may only have moved. */
+export async function vanishedEntries(
+  setting: 'files' | 'entry',
+  patterns: string[],
+  { base, head }: BySide<Side>,
+): Promise<string[]> {
   const excluded = patterns.filter((pattern) => pattern.startsWith('!'));
   const entries = patterns.filter((pattern) => !excluded.includes(pattern));
   const matches = async ({ folder }: Side, entry: string): Promise<boolean> =>
@@ -26,14 +30,14 @@ export async function vanishedEntries(patterns: string[], { base, head }: BySide
     if (base && !(await matches(head, entry)) && (await matches(base, entry))) vanished.push(entry);
   return vanished.length > 0
     ? [
-        `${listNames(vanished, 4)} matched files in base and matches none in head. If that code has moved, list its new place in \`files\`.`,
+        `${listNames(vanished, 4)} matched files in base and matches none in head. If that code has moved, list its new place in \`${setting}\`.`,
       ]
     : [];
 }
 
 export function emptyFiles({ folder }: Side, sizes: Sizes): string[] {
   const isEmpty = (file: string): boolean => statSync(resolve(folder, file)).size === 0;
-  return [...sizes.keys()].every(isEmpty)
+  return sizes.size > 0 && [...sizes.keys()].every(isEmpty)
     ? ["All of head's files are empty. Check that the build works."]
     : [];
 }
@@ -53,7 +57,7 @@ export function unmappedGrowth(sides: BySide<{ sizes: Sizes; mapped: Set<string>
 export async function staleOutput(context: Context, side: Side, sizes: Sizes): Promise<string[]> {
   const [first = '', ...others] = sizes.keys();
   const sample = [first, ...others.slice(0, 99)];
-  if (!side.builtAt || (await leftOver(context, side, sample)).length < sample.length) return [];
+  if (!first || !side.builtAt || (await leftOver(context, side, sample)).length < sample.length) return [];
   const written = await writtenSince(side.folder, side.builtAt, `**/*${extname(first)}`);
   if (written.length === 0 || written.some((file) => sizes.has(file))) return [];
   const names = new Set([...sizes.keys()].map((file) => withoutHash(basename(file))));

@@ -28,12 +28,14 @@ export function filesOf(folder: string, patterns: string[]): Promise<string[]> {
 
 async function matchFiles(folder: string, patterns: string[]): Promise<string[]> {
   const files = await filesOf(folder, patterns);
-  if (files.length === 0)
-    throw new GateError(`No file matches ${listNames(patterns)}. ${await describeBuild(folder)}`);
   if (files.length <= MOST_FILES) return files.toSorted();
   throw new GateError(
     `${listNames(patterns)} matches ${files.length} files, over the limit of ${MOST_FILES}. Narrow it.`,
   );
+}
+
+export async function noFilesError(folder: string, patterns: string[]): Promise<GateError> {
+  return new GateError(`No file matches ${listNames(patterns)}. ${await describeBuild(folder)}`);
 }
 
 /** Sizes files with size-limit. Equal content is compressed once, whichever side or check it is in. */

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { decodedMappings, type TraceMap } from '@jridgewell/trace-mapping';
-import { addTo } from '../../model/arithmetic.ts';
-import { isPackage, parseSource, versionIn } from '../../model/source-names.ts';
+import { addTo, sum } from '../../model/arithmetic.ts';
 import type { Side } from '../../sides/side.ts';
-import { readManifest } from '../../system/files.ts';
 import { type Mapping, mappingOf, placeSource } from '../source-maps.ts';
-import { type BundleModules, type PackageCopy, UNMAPPED } from './evidence.ts';
+import { type BundleModules, UNMAPPED } from './evidence.ts';
+import { modulesFrom } from './modules.ts';
 import type { Sizes } from './sizes.ts';
 
 function readMapped(path: string): (Mapping & { code: string }) | undefined {
@@ -35,46 +34,39 @@ function charactersBySource(code: string, map: TraceMap): number[] {
   return totals;
 }
 
-/** The package's own manifest knows best, where it is on disk. */
-function copyAt(side: Side, { name, place }: Pick<PackageCopy, 'name' | 'place'>): PackageCopy {
-  const manifest = readManifest(resolve(side.folder, place));
-  const own = manifest?.name && isPackage(name, manifest.name) ? manifest.name : name;
-  return { name: own, place, version: manifest?.version ?? versionIn(place), bytes: 0 };
+/** The part of a file that each of its sources gives, by their characters. Undefined when it has no map. */
+function sharesOf(side: Side, file: string): Map<string, number> | undefined {
+  const mapped = readMapped(resolve(side.folder, file));
+  if (!mapped) return undefined;
+  const shares = new Map<string, number>();
+  for (const [index, characters] of charactersBySource(mapped.code, mapped.map).entries()) {
+    if (characters === 0) continue;
+    const source = placeSource(mapped.map.resolvedSources[index] ?? '', mapped.folder, side.folder);
+    addTo(shares, source, characters / mapped.code.length);
+  }
+  return shares;
 }
 
-/**
- * Shares each file's compressed size out among its sources, in proportion to the characters that each
- * gives to the file. Undefined when no file has a map.
- */
-export function modulesOf(side: Side, sizes: Sizes): BundleModules | undefined {
-  const packages = new Map<string, PackageCopy>();
-  const sources = new Map<string, number>();
-  const withMap = new Set<string>();
-  for (const [file, size] of sizes) {
-    const mapped = readMapped(resolve(side.folder, file));
-    if (mapped) withMap.add(file);
-    let rest = size;
-    for (const [index, characters] of mapped ? charactersBySource(mapped.code, mapped.map).entries() : []) {
-      if (!mapped || characters === 0) continue;
-      const bytes = (size * characters) / mapped.code.length;
-      const source = parseSource(
-        placeSource(mapped.map.resolvedSources[index] ?? '', mapped.folder, side.folder),
-      );
-      rest -= bytes;
-      if (!source.package) {
-        addTo(sources, source.path, bytes);
-        continue;
-      }
-      const { place } = source.package;
-      const copy = packages.get(place) ?? copyAt(side, source.package);
-      packages.set(place, { ...copy, bytes: copy.bytes + bytes });
-    }
-    addTo(sources, UNMAPPED, rest);
+/** The source maps of one side, each read once. */
+export class SourceMaps {
+  readonly #side: Side;
+  readonly #shares = new Map<string, Map<string, number> | undefined>();
+
+  constructor(side: Side) {
+    this.#side = side;
   }
-  if (withMap.size === 0) return undefined;
-  return {
-    mapped: withMap,
-    packages: [...packages.values()].map((copy) => ({ ...copy, bytes: Math.round(copy.bytes) })),
-    sources: new Map([...sources].map(([name, bytes]) => [name, Math.round(bytes)])),
-  };
+
+  /** Shares each file's compressed size out among its sources. Undefined when no file has a map. */
+  modules(sizes: Sizes): BundleModules | undefined {
+    const bytes = new Map<string, number>();
+    const mapped = new Set<string>();
+    for (const [file, size] of sizes) {
+      if (!this.#shares.has(file)) this.#shares.set(file, sharesOf(this.#side, file));
+      const shares = this.#shares.get(file);
+      if (shares) mapped.add(file);
+      for (const [source, share] of shares ?? []) addTo(bytes, source, size * share);
+      addTo(bytes, UNMAPPED, size * (1 - sum(shares?.values() ?? [])));
+    }
+    return mapped.size > 0 ? modulesFrom(this.#side, bytes, mapped) : undefined;
+  }
 }

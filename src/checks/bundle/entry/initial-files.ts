@@ -2,9 +2,12 @@ import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { ImportMap } from '@jspm/import-map';
 import { tried } from '../../../model/errors.ts';
+import { decodePath } from '../../../sides/static-site.ts';
 import { decodeText } from '../../../system/encoding.ts';
 import { assetReferences, type PageReferences, pageReferences, type References } from './references.ts';
-import { decodePath, SiteFiles } from './site-files.ts';
+import { SiteFiles } from './site-files.ts';
+
+const ELSEWHERE_OR_NOT_CODE = /^([a-z]+:|\/\/)|\.(woff2?|[ot]tf|png|jpe?g|gif|svg|webp|avif|json)([?#]|$)/i;
 
 interface Loaded {
   file: string;
@@ -32,6 +35,9 @@ export class InitialFiles {
   readonly #site: SiteFiles;
   readonly #references = new Map<string, References | undefined>();
   readonly #resolvers = new Map<string, Resolver>();
+
+  /** Whether a page has asked its own site for a script or a style sheet, matched or not. */
+  sawCode = false;
 
   constructor(folder: string, matched: Iterable<string>) {
     this.#folder = folder;
@@ -97,6 +103,7 @@ export class InitialFiles {
     const own = this.#site.urlOf(entry, root);
     const url = URL.parse(page.base ?? '', own)?.href ?? own;
     const resolver = this.#resolverFor(page, URL.canParse('.', url) ? url : own, root);
+    this.sawCode ||= [...page.urls, ...page.specifiers].some((each) => !ELSEWHERE_OR_NOT_CODE.test(each));
     const files = new Set(this.#site.has(entry) ? [entry] : []);
     const waiting = this.#follow(page, { file: entry, url }, resolver, url !== own);
     for (let next = waiting.pop(); next; next = waiting.pop()) {

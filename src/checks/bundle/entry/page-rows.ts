@@ -25,6 +25,10 @@ export class PageRows {
     this.#sizes = sizes;
   }
 
+  get hasLostPages(): boolean {
+    return this.#removed.length > 0;
+  }
+
   /** What the pages of a row load at once. */
   loaded(endpoint: string | undefined): BySide<Sizes> | undefined {
     const group = this.#groups.get(endpoint);

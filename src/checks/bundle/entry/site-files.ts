@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { groupBy } from '../../../model/arithmetic.ts';
+import { decodePath } from '../../../sides/static-site.ts';
 
 /** Stands for wherever the site is served. Nothing is ever requested from it. */
 const ORIGIN = 'https://site.invalid';
-
-export function decodePath(path: string): string {
-  return path.replace(/(%[\da-f]{2})+/gi, (escaped) =>
-    Buffer.from(escaped.replaceAll('%', ''), 'hex').toString(),
-  );
-}
 
 /** The folders that hold a path, the nearest first. */
 function foldersAbove(path: string): string[] {

@@ -1,22 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import * as z from 'zod';
-import { GateError, tried } from '../../../model/errors.ts';
-import type { Side } from '../../../sides/side.ts';
-import type { Context } from '../../../system/context.ts';
-import { readText } from '../../../system/files.ts';
-import { decodePath } from './site-files.ts';
+import { GateError, tried } from '../../../../model/errors.ts';
+import type { Side } from '../../../../sides/side.ts';
+import { decodePath } from '../../../../sides/static-site.ts';
+import type { Context } from '../../../../system/context.ts';
+import { readText } from '../../../../system/files.ts';
+import { type Framework, MOST_MANIFEST_BYTES, type Route } from './framework.ts';
 
-// Next.js writes no HTML for a route that is rendered on demand. Its manifests tell what every route loads.
-
-interface NextRoute {
-  route: string;
-  /** Where its HTML is, or would be. Like `files`, this is relative to the build's folder. */
-  html: string;
-  files: string[];
-}
-
-const MOST_BYTES = 200e6;
 const TIMEOUT = 120_000;
 const NOT_PAGES = new Set(['/_app', '/_error', '/_document']);
 
@@ -53,7 +44,7 @@ const lists = pages.filter((page) => page.endsWith('/page')).map((page) => {
 console.log(JSON.stringify(Object.fromEntries(lists)));`;
 
 function readManifestOf<T>(side: Side, file: string, schema: z.ZodType<T>): T {
-  const text = readText(join(side.folder, file), file, MOST_BYTES);
+  const text = readText(join(side.folder, file), file, MOST_MANIFEST_BYTES);
   const { data } = schema.safeParse(tried(() => JSON.parse(text)));
   if (data) return data;
   throw new GateError(`\`${file}\` is not a manifest of Next.js that perf-gate can read. Build again.`);
@@ -64,7 +55,9 @@ function ownFiles(page: string, { modules, styles }: Lists): string[] {
   const isOthers = (segment: string | undefined): boolean =>
     segment !== undefined && segment.endsWith('/page') && !segment.endsWith(`app${page}`);
   const chunks = modules
-    .map((list) => list.flatMap((chunk) => /static\/[^?]*/.exec(decodePath(chunk))?.[0] ?? []))
+    .map((list) =>
+      list.flatMap((chunk) => /static\/[^?]*/.exec(decodePath(chunk).replace(/^.*\/_next\//, ''))?.[0] ?? []),
+    )
     .filter((list) => !list.some((file) => isOthers(/^static\/chunks\/(app\/.*)-\w+\.js$/.exec(file)?.[1])));
   const sheets = Object.entries(styles).filter(([segment]) => !isOthers(segment.replaceAll('\\', '/')));
   return [...chunks.flat(), ...sheets.flatMap(([, files]) => files)];
@@ -74,12 +67,7 @@ function htmlOf(router: 'app' | 'pages', route: string): string {
   return `server/${router}${route === '/' ? '/index' : route}.html`;
 }
 
-async function appRoutes(
-  context: Context,
-  side: Side,
-  build: string,
-  shared: string[],
-): Promise<NextRoute[]> {
+async function appRoutes(context: Context, side: Side, build: string, shared: string[]): Promise<Route[]> {
   const listing = posix.join(build, 'app-path-routes-manifest.json');
   if (!existsSync(join(side.folder, listing))) return [];
   const routes = readManifestOf(side, listing, appRoutesSchema);
@@ -103,27 +91,18 @@ async function appRoutes(
   });
 }
 
-export function isNextBuild(folder: string): boolean {
-  return ['build-manifest.json', 'server/pages-manifest.json'].every((file) =>
-    existsSync(join(folder, file)),
-  );
-}
+export const NEXT: Framework = {
+  pages: 'server',
+  marks: ['build-manifest.json', 'server/pages-manifest.json'],
 
-/** The route of a prerendered page, given its path in the build's folder. */
-export function routeOfHtml(html: string): string | undefined {
-  return /^server\/(?:app|pages)(\/.*)\.html$/.exec(html)?.[1]?.replace(/^\/index$/, '/');
-}
+  routeOf: (html) => /^server\/(?:app|pages)(\/.*)\.html$/.exec(html)?.[1]?.replace(/^\/index$/, '/'),
 
-/** The routes of both routers. One with parallel slots is there once for each. */
-export async function nextRoutes(context: Context, side: Side, build: string): Promise<NextRoute[]> {
-  const { pages, rootMainFiles, lowPriorityFiles } = readManifestOf(
-    side,
-    posix.join(build, 'build-manifest.json'),
-    buildSchema,
-  );
-  const shared = [...(pages['/_app'] ?? []), ...lowPriorityFiles];
-  const older = Object.entries(pages)
-    .filter(([route]) => !NOT_PAGES.has(route))
-    .map(([route, files]) => ({ route, html: htmlOf('pages', route), files: [...shared, ...files] }));
-  return [...older, ...(await appRoutes(context, side, build, rootMainFiles))];
-}
+  async routes(build, side, context) {
+    const manifest = readManifestOf(side, posix.join(build, 'build-manifest.json'), buildSchema);
+    const shared = [...(manifest.pages['/_app'] ?? []), ...manifest.lowPriorityFiles];
+    const ofPagesRouter = Object.entries(manifest.pages)
+      .filter(([route]) => !NOT_PAGES.has(route))
+      .map(([route, files]) => ({ route, html: htmlOf('pages', route), files: [...shared, ...files] }));
+    return [...ofPagesRouter, ...(await appRoutes(context, side, build, manifest.rootMainFiles))];
+  },
+};
