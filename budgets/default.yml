@@ -12,6 +12,8 @@ budgets:
     bytes: { tolerance: [10%, 10 kB] }
     js-calls: { tolerance: [5%, 1000] }
     dom-nodes: { tolerance: [5%, 200] }
+    shifting-images: { tolerance: 0 }
+    service-worker-bytes: { tolerance: [10%, 10 kB] }
   load:
     errors: { tolerance: 1 pt, warn: 1% }
     answers: { tolerance: 1 pt }

@@ -1,5 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { folderWith } from '../support/project.ts';
+import { startServers } from '../../src/sides/servers.ts';
+import { sideAt } from '../../src/sides/side.ts';
+import { closeContext, openContext } from '../../src/system/context.ts';
+import { planIn } from '../support/plans.ts';
+import { ENV, folderWith } from '../support/project.ts';
 
 describe('a newcomer is sent the right way', () => {
   test('to the port that the server really has, with its repeated lines folded', async () => {
@@ -12,4 +16,15 @@ describe('a newcomer is sent the right way', () => {
     for (const text of [message, stderr])
       expect(text).toContain(`It listens on port ${/on (\d+)/.exec(log)[1]}, not `);
   });
+});
+
+test('a server that speaks only HTTP/2 is ready once it answers', async () => {
+  const start = `node -e "require('http2').createServer().listen(process.env.PORT, '127.0.0.1')"`;
+  const { folder } = folderWith({
+    'perf-gate.json': { servers: { api: { start, timeout: '20 s' } }, load: { api: { path: '/' } } },
+  });
+  const [{ servers }, context] = [await planIn(folder), openContext(ENV, () => {})];
+  const side = sideAt('head', folder, { root: folder, folder }, ENV);
+  const { url } = await startServers(context, side, servers, {}).finally(() => closeContext(context));
+  expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
 });

@@ -1,6 +1,7 @@
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import { misconfigured } from '../../src/checks/page/health.ts';
 import { startServers } from '../../src/sides/servers.ts';
 import { sideAt } from '../../src/sides/side.ts';
 import { openedAt } from '../../src/sides/static-site.ts';
@@ -99,6 +100,18 @@ describe('a static server', () => {
       '/nowhere',
     ]);
     expect(await answer('plain', '/guide?a=1', NAVIGATION)).toBe('/guide/?a=1');
+  });
+
+  test.each([
+    ['plain', '/docs/v2/large.js', ['`prefix: /docs/v2`']],
+    ['app', '/large.js', ["take out its server's `prefix`"]],
+    ['plain', '/docs/gone.js', []],
+    ['app', '/my%20app/v2/large.js', []],
+  ])('`%s`, when a page cannot load %s, has the advice %j', (server, name, advice) => {
+    const files = [{ name, own: true, type: 'script', problem: 'status 404' }];
+    expect(misconfigured({ files }, running[server].site)).toEqual(
+      advice.map((words) => expect.stringContaining(words)),
+    );
   });
 
   test('serves only under its prefix, which is part of its URL', async () => {

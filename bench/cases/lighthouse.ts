@@ -49,6 +49,7 @@ async function oneSample(folder: string): Promise<number> {
 export default async function measure(runs = 2): Promise<void> {
   const [lhci, chrome] = [join(installPeers('@lhci/cli@0.15.1'), '.bin/lhci'), await findChrome()];
   const project = repository(listSite(1200), { 'README.md': '' });
+  const changed = repository(listSite(1200), listSite(1200, 'another build'));
   const flags = '--no-sandbox --disable-background-networking --disable-component-update';
   const collect = [
     'collect',
@@ -60,8 +61,9 @@ export default async function measure(runs = 2): Promise<void> {
     theirs: await secondsOf(() => run(lhci, collect, { cwd: project.folder, env: chrome.env })),
     sample: await oneSample(project.folder),
     verdict: await secondsOf(() => project.gate()),
+    harmless: await secondsOf(() => changed.gate()),
   }));
-  const compare = (key: 'sample' | 'verdict', share: number): string =>
+  const compare = (key: 'sample' | 'verdict' | 'harmless', share: number): string =>
     `${median(all.map((each) => each[key] / (each.theirs * share))).toFixed(2)}× (${median(all.map((each) => each[key])).toFixed(1)} s against ${(median(all.map(({ theirs }) => theirs)) * share).toFixed(1)} s)`;
   report(
     'One timed Lighthouse sample, against one `lhci collect` run',
@@ -72,5 +74,10 @@ export default async function measure(runs = 2): Promise<void> {
     'Verdict on an unchanged page, against `lhci collect` of one side',
     'at most 0.4×',
     compare('verdict', 1),
+  );
+  report(
+    'Verdict on a page whose bytes changed harmlessly, against the same',
+    'at most 0.35×',
+    compare('harmless', 1),
   );
 }

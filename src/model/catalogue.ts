@@ -18,6 +18,7 @@ export type Clue =
   | 'files' | 'contents' | 'initial-contents' | 'package' | 'largest-packages' | 'duplicates'
   | 'transfers' | 'new-requests' | 'caching' | 'calls' | 'elements' | 'shifts' | 'server' | 'scripts'
   | 'first-paint' | 'loading' | 'lcp-element' | 'insights' | 'all-insights' | 'own-insight'
+  | 'images' | 'service-worker'
   | 'failures' | 'answers' | 'endpoints' | 'cache' | 'server-timing' | 'more-calls' | 'slower-queries' | 'stalls'
   | 'more-cpu' | 'slower-answers' | 'larger-answers' | 'allocations';
 
@@ -182,6 +183,8 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     counted('dom-nodes', 'DOM nodes', 'count', 'Live DOM nodes once the page has loaded', { ...counting('elements'), floor: 2, headline }),
     counted('js-calls', 'JS calls', 'count', 'JavaScript function calls while the page loads', { ...counting('calls'), floor: 20, headline }),
     counted('layouts', 'Layouts', 'count', 'Layout passes while the page loads', { ...counting('calls'), floor: 2 }),
+    counted('shifting-images', 'Shifting images', 'count', 'Images that move other content when they arrive late', { ...from('held-images')('images'), floor: 0.5, missing: 'This needs a page that perf-gate loads itself.' }),
+    counted('service-worker-bytes', 'Service worker bytes', 'bytes', "Bytes that the page's service worker fetches on a first visit", { ...counting('service-worker'), floor: 50, missing: 'This needs a page that perf-gate loads itself.' }),
     counted('score.<category>', 'Score: $1', 'points', "Another Lighthouse category's score", { ...lighthouse(), better, floor: 1, pattern: new RegExp(`^score\\.(${CATEGORIES.join('|')})$`) }),
     counted('audit.<id>', 'Audit $1', 'points', "A Lighthouse audit's score", { ...audit, better, floor: 1, pattern: /^audit\.([a-z\d-]+)$/ }),
     counted('audit.<id>.value', 'Audit $1: value', 'number', "An audit's numeric value, in the audit's own unit", { ...audit, pattern: /^audit\.([a-z\d-]+)\.value$/ }),

@@ -1,5 +1,3 @@
-import { request as httpRequest } from 'node:http';
-import { request as httpsRequest } from 'node:https';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.ts';
@@ -9,7 +7,8 @@ import type { Child } from '../system/child.ts';
 import { Log } from '../system/log.ts';
 import { listeningPorts } from '../system/ports.ts';
 import { TimedOut } from '../system/processes.ts';
-import { LOOPBACK, trustOf, urlAt } from './urls.ts';
+import { ACCEPT_CERTIFICATE, answerTo, type Asking, BAD_CERTIFICATE } from './requests.ts';
+import { LOOPBACK, urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
 const FIRST_PAUSE = 25;
@@ -17,38 +16,30 @@ const LONGEST_PAUSE = 500;
 const PATIENCE = 5000;
 /** What a server that speaks TLS makes of plain HTTP. */
 const MAY_BE_TLS = /^(400|ECONNRESET|HPE_\w+)$/;
+/** It answers, though not in HTTP/1.1, as a gRPC server does. */
+const OTHER_PROTOCOL = /^HPE_/;
 const TLS_TIMEOUT = 2000;
 
 /** The status that a URL answers with, or what went wrong. */
-function statusOf(url: string, headers: Record<string, string>, timeout: number): Promise<number | string> {
-  return new Promise((resolve) => {
-    const send = url.startsWith('https:') ? httpsRequest : httpRequest;
-    send(
-      url,
-      { ...trustOf(url), headers, agent: false, signal: AbortSignal.timeout(Math.max(timeout, 1)) },
-      (response) => {
-        resolve(response.statusCode ?? 0);
-        response.destroy();
-      },
-    )
-      .on('error', (error: NodeJS.ErrnoException) =>
-        resolve(error.name === 'AbortError' ? 'no answer' : (error.code ?? error.message)),
-      )
-      .end();
-  });
+function statusOf(url: string, asking: Asking): Promise<number | string> {
+  return answerTo(url, asking).then(
+    (response) => response.destroy().statusCode ?? 0,
+    (error: NodeJS.ErrnoException) =>
+      error.name === 'AbortError' ? 'no answer' : (error.code ?? error.message),
+  );
 }
 
 /** Asks a server at a URL. One that we started may turn out to speak HTTPS there. */
 async function ask(
   server: Server,
   url: string,
-  timeout: number,
+  asking: Asking,
 ): Promise<{ url: string; status: number | string }> {
   const path = server.ready ?? '/';
-  const status = await statusOf(urlAt(url, path), server.headers, timeout);
+  const status = await statusOf(urlAt(url, path), asking);
   if (server.source.type !== 'start' || !MAY_BE_TLS.test(String(status))) return { url, status };
   const secure = url.replace('http:', 'https:');
-  const overTls = await statusOf(urlAt(secure, path), server.headers, TLS_TIMEOUT);
+  const overTls = await statusOf(urlAt(secure, path), { ...asking, timeout: TLS_TIMEOUT });
   return typeof overTls === 'number' ? { url: secure, status: overTls } : { url, status };
 }
 
@@ -89,6 +80,7 @@ export async function waitUntilReady(
   urls: string[],
   child: Child | undefined,
   log: Log,
+  anyCertificate?: boolean,
 ): Promise<string> {
   const deadline = Date.now() + server.timeout;
   let nextWord = Date.now() + PATIENCE;
@@ -101,8 +93,15 @@ export async function waitUntilReady(
   };
   for (let pause = FIRST_PAUSE; Date.now() < deadline; pause = Math.min(pause * 1.3, LONGEST_PAUSE)) {
     for (const candidate of urls) {
-      const { url, status } = await ask(server, candidate, deadline - Date.now());
+      const asking = { headers: server.headers, timeout: deadline - Date.now(), anyCertificate };
+      const { url, status } = await ask(server, candidate, asking);
+      if (BAD_CERTIFICATE.test(String(status))) {
+        throw new GateError(
+          `The server \`${server.name}\` is not trusted: ${status}. ${ACCEPT_CERTIFICATE} For a load check, name the certificate's file in NODE_EXTRA_CA_CERTS.`,
+        );
+      }
       if (typeof status === 'number' && (server.ready ? status < 400 : !NOT_YET.includes(status))) return url;
+      if (child && !server.ready && OTHER_PROTOCOL.test(String(status))) return url;
       // The most telling outcome is kept: a status over an error, and not the last try, which the deadline cut.
       if (
         typeof status === 'number' ||

@@ -15,6 +15,8 @@ import { LOOPBACK, urlVariable } from './urls.ts';
 
 export interface StartOptions {
   cpus?: number[] | undefined;
+  /** A deployed server is asked whether it is ready whatever its certificate. */
+  anyCertificate?: boolean | undefined;
   /** Changes the environment that the first server starts with. */
   adapt?: ((side: SideName, env: Environment) => Promise<Environment>) | undefined;
 }
@@ -124,7 +126,13 @@ export function startServers(
       const candidates = command
         ? LOOPBACK.map((host) => localUrl(server, host, port))
         : [urls[variable] ?? ''];
-      urls[variable] = await waitUntilReady(server, candidates, children.get(server), context.log);
+      urls[variable] = await waitUntilReady(
+        server,
+        candidates,
+        children.get(server),
+        context.log,
+        options.anyCertificate,
+      );
     };
     try {
       const helpers = await Promise.allSettled(servers.slice(1).map(bringUp));

@@ -24,6 +24,7 @@ export class Stage {
   readonly #context: Context;
   readonly #sides: BySide<Side>;
   readonly #servers: Server[];
+  readonly #anyCertificate: boolean;
   readonly #running = new Map<SideName, Running>();
   #options: StageOptions = {};
   /** Base's servers only start with their variables as they were given. */
@@ -31,10 +32,11 @@ export class Stage {
   #headHasStarted = false;
 
   /** The first server is the check's own. */
-  constructor(context: Context, sides: BySide<Side>, servers: Server[]) {
+  constructor(context: Context, sides: BySide<Side>, servers: Server[], anyCertificate = false) {
     this.#context = context;
     this.#sides = sides;
     this.#servers = servers;
+    this.#anyCertificate = anyCertificate;
     this.exclusive = servers.some(({ port }) => port !== undefined);
     this.shared = sharedState(servers, sides);
   }
@@ -42,9 +44,11 @@ export class Stage {
   /** Starts a side's servers, without the changes that they can do without if they will not start with them. */
   #startAdapted(side: Side): Promise<Running> {
     const { fallback, ...options } = this.#options;
-    return startServers(this.#context, side, this.#servers, options).catch(async (error: unknown) => {
+    const start = (own: StartOptions): Promise<Running> =>
+      startServers(this.#context, side, this.#servers, { ...own, anyCertificate: this.#anyCertificate });
+    return start(options).catch(async (error: unknown) => {
       if (!fallback || (error as Error).cause instanceof TimedOut) throw error;
-      const running = await startServers(this.#context, side, this.#servers, fallback);
+      const running = await start(fallback);
       this.#options = fallback;
       return running;
     });

@@ -36,3 +36,11 @@ export function lacksItsSlash(site: StaticSite, path: string): boolean {
 export function openedAt(site: StaticSite | undefined, path: string): string {
   return path.replace(/^[^?#]*/, (bare) => (site && lacksItsSlash(site, bare) ? `${bare}/` : bare));
 }
+
+/** The prefix under which the site would have answered a path that it did not, if there is one. */
+export function prefixFitting(site: StaticSite, pathname: string): string | undefined {
+  const slashes = [...pathname.matchAll(/\//g)].map(({ index }) => index);
+  const cut = slashes.find((index) => holds(site, pathname.slice(index)));
+  const prefix = cut === undefined ? undefined : decodePath(pathname.slice(0, cut));
+  return prefix === decodePath(site.prefix) ? undefined : prefix;
+}

@@ -10,7 +10,8 @@ const rows = (count) =>
   html('<h1>List</h1>', `<script defer src="/app.js"></script><meta name="rows" content="${count}">`);
 const APP = `function addRow(index) { document.body.append(Object.assign(document.createElement('p'), { textContent: index })); }
 for (let index = 0; index < document.querySelector('[name=rows]').content; index++) addRow(index);
-performance.measure('ready');`;
+performance.measure('ready');
+for (const startTime of [40, 90]) performance.mark('twice', { startTime });`;
 const site = (pages, more = {}) => ({
   'perf-gate.json': { servers: { web: { static: 'dist' } }, pages, ...more },
   'dist/index.html': rows(500),
@@ -75,6 +76,8 @@ describe('a page that is byte for byte the same', () => {
       'score.seo': 10,
       'audit.html-has-lang': 100,
       'timing.ready': '20 s',
+      'timing.twice': '20 s',
+      'service-worker-bytes': '1 kB',
       layouts: 50,
       tti: '20 s',
       ttfb: '9 s',
@@ -101,6 +104,10 @@ describe('a page that is byte for byte the same', () => {
       code,
       result.rows.filter(({ verdict }) => !['pass', 'info'].includes(verdict)).map(({ metric }) => metric),
     ]).toEqual([0, []]);
+    expect([Math.abs(of('timing.twice')[0].head - 40) < 20, of('service-worker-bytes')[0].head]).toEqual([
+      true,
+      0,
+    ]);
     expect(of('requests')).toMatchObject([
       { verdict: 'pass', head: 2 },
       { verdict: 'pass', head: 2 },
@@ -162,9 +169,9 @@ test('a page that cannot be measured is an error with its cause, never a score',
 
 test('a page that base lacks is judged by its hard limits, and a Lighthouse run that goes wrong is tried again', async () => {
   const base = await listen((request, response) => response.writeHead(request.url === '/' ? 200 : 404).end());
-  // The first load counts. The second, Lighthouse's, stays blank.
+  // The first two loads count, beside base and then alone. The third, Lighthouse's, stays blank.
   const head = await listen((_, response) =>
-    page(response, head.requests.filter(({ url }) => url === '/new').length === 2 ? '' : 'New'),
+    page(response, head.requests.filter(({ url }) => url === '/new').length === 3 ? '' : 'New'),
   );
   const { code, row, result, stderr } = await live(
     { base: base.url, head: head.url },

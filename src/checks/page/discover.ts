@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { Parser } from 'htmlparser2';
 import picomatch from 'picomatch';
 import { glob } from 'tinyglobby';
@@ -7,11 +6,13 @@ import { distinct } from '../../model/arithmetic.ts';
 import { GateError, messageOf, tried } from '../../model/errors.ts';
 import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
+import { textAt } from '../../sides/requests.ts';
 import { Stage } from '../../sides/stage.ts';
 import { pathWithin } from '../../sides/static-site.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import { literally } from '../../system/globs.ts';
 import type { Scope } from '../measurer.ts';
+import { acceptsAnyCertificate } from './chrome-flags.ts';
 
 const SITEMAP_TIMEOUT = 30_000;
 const MOST_SITEMAPS = 50;
@@ -75,17 +76,8 @@ async function bySitemap(check: PageCheck, serverUrl: string): Promise<string[]>
       throw new GateError(`\`${check.path}\` leads to more than ${MOST_SITEMAPS} sitemaps.`);
     try {
       const { url, headers } = withLoginAsHeader(urlAt(serverUrl, path), check.headers);
-      const response = await fetch(url, {
-        headers,
-        redirect: 'manual',
-        signal: AbortSignal.timeout(SITEMAP_TIMEOUT),
-      });
-      if (!response.ok) throw new Error(`status ${response.status}`);
-      const bytes = Buffer.from(await response.arrayBuffer());
-      const found = parseSitemap(
-        (bytes[0] === 0x1f ? gunzipSync(bytes, { maxOutputLength: MOST_SITEMAP_BYTES }) : bytes).toString(),
-        new URL(serverUrl).pathname,
-      );
+      const asking = { headers, timeout: SITEMAP_TIMEOUT, anyCertificate: acceptsAnyCertificate(check) };
+      const found = parseSitemap(await textAt(url, asking, MOST_SITEMAP_BYTES), new URL(serverUrl).pathname);
       for (const page of found.pages) pages.push(page);
       for (const sitemap of found.sitemaps) sitemaps.add(sitemap);
     } catch (error) {
@@ -101,7 +93,7 @@ async function findPaths(
   { context, sides, servers }: Omit<Scope, 'out'>,
 ): Promise<string[]> {
   if (by === 'sitemap') {
-    const stage = new Stage(context, sides, servers);
+    const stage = new Stage(context, sides, servers, acceptsAnyCertificate(check));
     return stage.use('head', ({ url }) => bySitemap(check, url)).finally(() => stage.stop());
   }
   const { source } = servers[0] as Server;

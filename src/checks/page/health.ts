@@ -4,6 +4,8 @@ import { escapeRegExp, plural, quoted, shorten } from '../../model/format.ts';
 import { commonNames } from '../../model/hashed-names.ts';
 import type { PageCheck } from '../../model/plan.ts';
 import type { BySide, SideName } from '../../model/result.ts';
+import { ACCEPT_CERTIFICATE, BAD_CERTIFICATE } from '../../sides/requests.ts';
+import { prefixFitting, type StaticSite } from '../../sides/static-site.ts';
 import type { Concerns } from '../measurer.ts';
 import type { Asked, Counts } from './browser/visit.ts';
 import { isFirstParty, type LighthouseResult } from './lhr-values.ts';
@@ -82,6 +84,27 @@ export function healthOf({ base, head }: BySide<Sighting>): Required<Concerns> {
         : `The page now throws ${quoted(shorten(thrown, 200))}, so it may have skipped some of its work.`,
     ].flat(),
   };
+}
+
+/** What the settings keep a page from loading. Both sides lack it alike, so no comparison would show it. */
+export function misconfigured({ files }: Sighting, site: StaticSite | undefined): string[] {
+  const failed = files.filter(({ own, problem }) => own && problem);
+  const untrusted = failed.filter(({ problem }) => BAD_CERTIFICATE.test(problem ?? ''));
+  const [misplaced] = failed.filter(isCode).flatMap((file) => {
+    const prefix = site && file.name.startsWith('/') ? prefixFitting(site, file.name) : undefined;
+    return prefix === undefined
+      ? []
+      : {
+          file,
+          fix: prefix ? `give its server ${quoted(`prefix: ${prefix}`)}` : "take out its server's `prefix`",
+        };
+  });
+  return [
+    untrusted.length > 0 ? `The page was measured without ${describe(untrusted)}. ${ACCEPT_CERTIFICATE}` : [],
+    misplaced
+      ? `The page was measured without ${describe([misplaced.file])}. The site seems to be built for another path: ${misplaced.fix}.`
+      : [],
+  ].flat();
 }
 
 export const NEVER_FINISHES =

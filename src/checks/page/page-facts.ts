@@ -16,18 +16,28 @@ function cacheSecondsOf(loaded: Loaded | undefined): number | undefined {
   return /no-store|no-cache/i.test(header) ? 0 : Number(/(?:^|[\s,])max-age=(\d+)/i.exec(header)?.[1] ?? 0);
 }
 
+function ownOrigins({ urls }: Running): string[] {
+  return Object.values(urls).map((url) => new URL(url).origin);
+}
+
+/** The path for the side's own servers, else with the host; without its query. */
+export function nameOfRequest(url: string, running: Running): string {
+  const { origin, host, pathname } = URL.parse(url, running.url) ?? new URL(running.url);
+  return ownOrigins(running).includes(origin) ? pathname : host + pathname;
+}
+
 /** `loaded` is what a counting pass on the same servers saw of the responses. */
 export function requestsOf(report: LighthouseResult, running: Running, loaded: Loaded[] = []): PageRequest[] {
-  const own = new Set(Object.values(running.urls).map((url) => new URL(url).origin));
+  const own = new Set(ownOrigins(running));
   const blocking = new Set(itemsOf<{ url: string }>(report, 'render-blocking-insight').map(({ url }) => url));
   const responses = new Map(loaded.map((each) => [each.url, each]));
   const requests = itemsOf<NetworkRequest>(report, 'network-requests').filter(
     ({ url }) => /^https?:/.test(url) && !url.endsWith('/favicon.ico'),
   );
   return requests.map(({ url, resourceType = 'other', transferSize = 0, resourceSize = 0 }) => {
-    const { origin, host, pathname } = new URL(url);
+    const { origin, host } = new URL(url);
     return {
-      name: own.has(origin) ? pathname : host + pathname,
+      name: nameOfRequest(url, running),
       type: resourceType.toLowerCase(),
       bytes: transferSize,
       compressed: responses.get(url)?.encoded ?? transferSize < resourceSize,

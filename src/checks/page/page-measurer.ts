@@ -14,6 +14,7 @@ import { openedAt } from '../../sides/static-site.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import {
   type Ask,
+  bothSides,
   type Concerns,
   type Details,
   type Evidence,
@@ -28,7 +29,17 @@ import type { Browser } from './browser/browser.ts';
 import type { Counts, Visit } from './browser/visit.ts';
 import { pageCauses } from './causes/causes.ts';
 import type { PageEvidence, PageFacts } from './causes/evidence.ts';
-import { healthOf, NEVER_FINISHES, runNotes, type Sighting, sightingOf, unfinished } from './health.ts';
+import { imageCauses, serviceWorkerCauses } from './causes/untimed.ts';
+import { acceptsAnyCertificate, flagsOf } from './chrome-flags.ts';
+import {
+  healthOf,
+  misconfigured,
+  NEVER_FINISHES,
+  runNotes,
+  type Sighting,
+  sightingOf,
+  unfinished,
+} from './health.ts';
 import { fingerprintOf, loadedNoMore } from './identity.ts';
 import {
   hasFinished,
@@ -39,9 +50,14 @@ import {
   valuesOfReport,
 } from './lhr-values.ts';
 import { EVIDENCE_AUDITS, factsOf, requestsOf } from './page-facts.ts';
+import { type Passes, untimedAmong, untimedFacts, untimedValues } from './untimed.ts';
 
 const LOAD_ATTEMPTS = 2;
 const PARTS_OF_A_TOTAL: Clue[] = ['transfers', 'new-requests'];
+const UNTIMED_CAUSES: Partial<Record<Clue, typeof imageCauses>> = {
+  images: imageCauses,
+  'service-worker': serviceWorkerCauses,
+};
 const IDENTICAL =
   'The sides are identical: everything that the page loads is static and byte for byte the same.';
 const DEPLOYED =
@@ -54,19 +70,6 @@ interface TimedRun {
   values: Values;
 }
 
-function valuesOfCounts({ calls, nodes, layouts }: Counts): Values {
-  return new Map(Object.entries({ 'js-calls': calls, 'dom-nodes': nodes, layouts }));
-}
-
-function flagsOf({ lighthouse, cookies }: PageCheck): string[] {
-  const own = [lighthouse.chromeFlags ?? []].flat().flatMap((flags) =>
-    String(flags)
-      .trim()
-      .split(/\s+(?=--)/),
-  );
-  return [...own, ...(Object.keys(cookies).length > 0 ? ['--enable-features=EnablePortBoundCookies'] : [])];
-}
-
 export class PageMeasurer implements Measurer {
   readonly #check: PageCheck;
   readonly #scope: Scope;
@@ -74,6 +77,8 @@ export class PageMeasurer implements Measurer {
   readonly #stage: Stage;
   readonly #flags: string[];
   readonly #runs: PerSide<TimedRun[]> = { base: [], head: [] };
+  /** The latest of each side's untimed passes. */
+  readonly #passes: Partial<PerSide<Passes>> = {};
   /** What both sides load, for as long as that is known to be the same. */
   #identical: string | undefined;
   #rounds = 0;
@@ -85,8 +90,9 @@ export class PageMeasurer implements Measurer {
     this.#check = check;
     this.#scope = scope;
     this.#browser = browser;
-    this.#stage = new Stage(scope.context, scope.sides, scope.servers);
+    this.#stage = new Stage(scope.context, scope.sides, scope.servers, acceptsAnyCertificate(check));
     this.#flags = flagsOf(check);
+    browser.warm(this.#flags);
   }
 
   get repeatable(): boolean {
@@ -97,7 +103,8 @@ export class PageMeasurer implements Measurer {
     const { path, device, cookies, block, interact, lighthouse: settings } = this.#check;
     const setup = this.#check.setup && resolve(this.#scope.sides.head.folder, this.#check.setup);
     const address = withLoginAsHeader(urlAt(url, openedAt(site, path)), this.#check.headers);
-    return { ...address, side: side.name, device, cookies, block, interact, setup, settings };
+    const anyCertificate = acceptsAnyCertificate(this.#check);
+    return { ...address, anyCertificate, side: side.name, device, cookies, block, interact, setup, settings };
   }
 
   #count(running: Running, detailed = false): Promise<Counts> {
@@ -129,18 +136,22 @@ export class PageMeasurer implements Measurer {
     return values;
   }
 
-  #sighting(counts: Counts, { urls }: Running): Sighting {
-    return sightingOf(this.#check, counts, Object.values(urls));
+  #sighting({ counts, running }: Passes): Sighting {
+    return sightingOf(this.#check, counts, Object.values(running.urls));
   }
 
   /** A request can fail once by chance, so only what a second load shows too counts. */
-  async #checkHealth(seen: BySide<Sighting>): Promise<void> {
+  async #checkHealth(passes: BySide<Passes>): Promise<void> {
+    const seen = mapSides(passes, (each) => this.#sighting(each));
     const { warnings, faults } = healthOf(seen);
-    if (warnings.length + faults.length === 0) return;
-    const head = await this.#stage.use('head', async (running) =>
-      this.#sighting(await this.#count(running), running),
-    );
-    this.#health = healthOf({ ...seen, head });
+    if (warnings.length + faults.length > 0) {
+      const again = await this.#stage.use('head', async (running) => ({
+        running,
+        counts: await this.#count(running),
+      }));
+      this.#health = healthOf({ ...seen, head: this.#sighting(again) });
+    }
+    this.#health.warnings.push(...misconfigured(seen.head, passes.head.running.site));
   }
 
   /** A load that only one side did not finish is taken again, since its figures leave out what came later. */
@@ -158,28 +169,52 @@ export class PageMeasurer implements Measurer {
     else throw new SideError('base', 'It did not finish loading, so its figures are no yardstick.');
   }
 
+  /** Whether untimed loads may run at once. A second login may end the first, and a busy machine draws fewer frames. */
+  get #overlaps(): boolean {
+    const { setup, budgets } = this.#check;
+    return !setup && !budgets.some(({ metric }) => metric.name === 'layouts');
+  }
+
+  async #onSides<T>(order: SideName[], work: (running: Running) => Promise<T>): Promise<BySide<T>> {
+    if (this.#stage.exclusive || !this.#overlaps) return this.#stage.inTurn(order, work);
+    for (const side of order) await this.#stage.up(side);
+    const base = order.includes('base') ? this.#stage.use('base', work) : undefined;
+    return bothSides({ base, head: this.#stage.use('head', work) });
+  }
+
+  /** Takes the untimed passes that these metrics need. What is not taken again is kept from before. */
+  async #pass(running: Running, metrics: string[]): Promise<Passes> {
+    const { counting, images } = untimedAmong(metrics);
+    const latest = this.#passes[running.side.name];
+    const holdImages = async ({ hasImages }: Counts): Promise<Passes['shifting']> =>
+      images.length > 0 && hasImages
+        ? this.#browser.call(this.#flags, 'holdImages', this.#visit(running))
+        : latest?.shifting;
+    const counted = latest && counting.length === 0 ? Promise.resolve(latest.counts) : this.#count(running);
+    const [counts, shifting] = await Promise.all([
+      counted,
+      latest && this.#overlaps ? holdImages(latest.counts) : counted.then(holdImages),
+    ]);
+    return (this.#passes[running.side.name] = { running, counts, shifting });
+  }
+
   /** The first counting pass also warms the servers and Chrome, and tells whether the sides are identical. */
-  async #countRound(order: SideName[]): Promise<BySide<Values>> {
-    const passes = await this.#stage.inTurn(order, async (running) => {
-      const counts = await this.#count(running);
-      return {
-        values: valuesOfCounts(counts),
-        fingerprint: fingerprintOf(counts, running),
-        seen: this.#sighting(counts, running),
-      };
-    });
-    const same = passes.base?.fingerprint === passes.head.fingerprint && !this.#scope.calibrating;
-    if (this.#rounds === 0 && same) this.#identical = passes.head.fingerprint;
-    if (this.#rounds === 0) await this.#checkHealth(mapSides(passes, ({ seen }) => seen));
-    return mapSides(passes, ({ values }) => values);
+  async #untimedRound(order: SideName[], metrics: string[]): Promise<BySide<Values>> {
+    const passes = await this.#onSides(order, (running) => this.#pass(running, metrics));
+    if (this.#rounds === 0) {
+      const { base, head } = mapSides(passes, ({ counts, running }) => fingerprintOf(counts, running));
+      if (base === head && !this.#scope.calibrating) this.#identical = head;
+      await this.#checkHealth(passes);
+    }
+    return untimedValues(this.#check, passes, metrics);
   }
 
   async round({ step, order, metrics }: Ask): Promise<Reading[]> {
     if (step !== 'paired') await this.#stage.reset();
     const sides = (): SideName[] => (this.#identical ? ['head'] : order);
-    const counts = metricsFrom('counting', 'page', metrics);
+    const counts = Object.values(untimedAmong(metrics)).flat();
     const counting = this.#rounds === 0 || counts.length > 0;
-    const counted = counting ? await this.#countRound(sides()) : undefined;
+    const counted = counting ? await this.#untimedRound(sides(), metrics) : undefined;
     this.#rounds++;
     const others = metrics.filter((metric) => !counts.includes(metric));
     // An app that has just started is warmed by a load that is not timed.
@@ -214,17 +249,28 @@ export class PageMeasurer implements Measurer {
     return `Lighthouse gave no value for this${broken?.errorMessage ? `: ${broken.errorMessage}` : '.'}`;
   }
 
-  async explain(): Promise<Evidence | undefined> {
-    if (!this.#scope.sides.base || this.#identical) return undefined;
+  async explain(_: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
+    const { base, head } = this.#passes;
+    if (!base || !head || this.#identical) return undefined;
+    const untimed = { base: untimedFacts(base), head: untimedFacts(head) };
     const collect = async (running: Running): Promise<PageFacts> => {
       const counts = await this.#count(running, true);
       const selection = { audits: EVIDENCE_AUDITS, categories: [] };
       const lhr = await this.#browser.call(this.#flags, 'audit', { visit: this.#visit(running), selection });
       return factsOf(lhr, counts, running);
     };
-    const evidence = (await this.#stage.inTurn([...SIDES], collect)) as PageEvidence;
-    return (clue, row) =>
-      pageCauses(PARTS_OF_A_TOTAL.includes(clue) ? this.#asShown(evidence, row) : evidence, clue, row.metric);
+    const needsLoads = [...clues].some((clue) => !UNTIMED_CAUSES[clue]);
+    const evidence = needsLoads
+      ? ((await this.#stage.inTurn([...SIDES], collect)) as PageEvidence)
+      : undefined;
+    return (clue, row) => {
+      if (UNTIMED_CAUSES[clue] || !evidence) return UNTIMED_CAUSES[clue]?.(untimed) ?? [];
+      return pageCauses(
+        PARTS_OF_A_TOTAL.includes(clue) ? this.#asShown(evidence, row) : evidence,
+        clue,
+        row.metric,
+      );
+    };
   }
 
   /** A page can load other bytes each time, so a row's total is explained by the very loads that it shows. */

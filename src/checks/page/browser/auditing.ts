@@ -1,4 +1,5 @@
-import type { Result as Lhr } from 'lighthouse';
+import { basename } from 'node:path';
+import type { Config, Result as Lhr } from 'lighthouse';
 import { GateError } from '../../../model/errors.ts';
 import { TIMING_AUDITS } from '../../../model/metrics.ts';
 import { WorkerCrash } from '../../../system/worker.ts';
@@ -18,23 +19,40 @@ export interface Selection {
 const FINAL = ['ERRORED_DOCUMENT_REQUEST', 'NOT_HTML', 'INSECURE_DOCUMENT_REQUEST', 'INVALID_URL'];
 const AFTER_NEXT_PAINT = 'new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve, 200)))';
 
+let benchmarkIndex: number | undefined;
+
 /**
  * Lighthouse spends a second of each run on a CPU benchmark, which only feeds a figure and a warning in its
- * report. Once it has been taken in this process, later runs repeat its result.
+ * report. That figure is a rate, so the first run takes it over a quarter of the time, and later runs repeat it.
  */
-async function rememberBenchmark({ internal }: Session, index: number): Promise<void> {
+async function shortenBenchmark({ internal }: Session): Promise<void> {
   const { pageFunctions } = await internal<{ pageFunctions: Record<string, unknown> }>(
     'core/lib/page-functions.js',
   );
-  const source = `function computeBenchmarkIndex() { return ${index}; }`;
-  pageFunctions.computeBenchmarkIndex = Object.assign((): number => index, {
-    toString: (): string => source,
-  });
+  const source =
+    benchmarkIndex === undefined
+      ? String(pageFunctions.computeBenchmarkIndex).replaceAll('start < 500', 'start < 125')
+      : `function computeBenchmarkIndex() { return ${benchmarkIndex}; }`;
+  pageFunctions.computeBenchmarkIndex = Object.assign((): void => {}, { toString: (): string => source });
+}
+
+/** Lighthouse's own configuration without the other audits, all of which it would load and check on every run. */
+function configFor(defaultConfig: Config, ids: string[]): Config {
+  const categories = Object.entries(defaultConfig.categories ?? {}).map(([name, category]) => [
+    name,
+    { ...category, auditRefs: category.auditRefs.filter(({ id }) => ids.includes(id)) },
+  ]);
+  return {
+    ...defaultConfig,
+    audits: defaultConfig.audits?.filter((path) => typeof path !== 'string' || ids.includes(basename(path))),
+    categories: Object.fromEntries(categories),
+  };
 }
 
 /** One Lighthouse run of only the selected audits. A run that went wrong is never returned. */
-export function audit(session: Session, visit: Visit, selection: Selection): Promise<Lhr> {
-  const { default: lighthouse, defaultConfig } = session.lighthouse;
+export async function audit(session: Session, visit: Visit, selection: Selection): Promise<Lhr> {
+  const { default: lighthouse, defaultConfig } = await session.lighthouse;
+  await shortenBenchmark(session);
   const inCategories = selection.categories.flatMap(
     (id) => defaultConfig.categories?.[id]?.auditRefs.map((ref) => ref.id) ?? [],
   );
@@ -46,7 +64,7 @@ export function audit(session: Session, visit: Visit, selection: Selection): Pro
       (id) => !settings.skipAudits?.includes(id),
     );
     const flags = { ...settings, onlyAudits };
-    const { lhr } = (await lighthouse(visit.url, flags, undefined, page)) ?? {};
+    const { lhr } = (await lighthouse(visit.url, flags, configFor(defaultConfig, onlyAudits), page)) ?? {};
     if (!lhr) throw new WorkerCrash('Lighthouse gave no result.');
     if (lhr.runtimeError) {
       const Failure = FINAL.includes(lhr.runtimeError.code) ? GateError : WorkerCrash;
@@ -62,7 +80,7 @@ export function audit(session: Session, visit: Visit, selection: Selection): Pro
     if (broken)
       throw new WorkerCrash(`Lighthouse could not compute ${broken.id}: ${broken.errorMessage}`, trouble());
     await addWorkerBytes(page, lhr);
-    await rememberBenchmark(session, lhr.environment.benchmarkIndex);
+    benchmarkIndex = lhr.environment.benchmarkIndex;
     return lhr;
   });
 }
@@ -72,7 +90,7 @@ export function interact(session: Session, visit: Visit): Promise<Lhr> {
   return withPage(session, visit, async (page) => {
     await navigate(session, page, visit);
     const flags = { ...settingsOf(session, visit), onlyAudits: [TIMING_AUDITS.inp] };
-    const timespan = await session.lighthouse.startTimespan(page, { flags });
+    const timespan = await (await session.lighthouse).startTimespan(page, { flags });
     await takeSteps(page, visit.interact);
     await page.evaluate(AFTER_NEXT_PAINT);
     const { lhr } = (await timespan.endTimespan()) ?? {};

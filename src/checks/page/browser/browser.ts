@@ -13,7 +13,7 @@ export class Browser {
   readonly notes = new Set<string>();
   readonly #context: Context;
   #installed: Promise<[string, Chrome]> | undefined;
-  #open: { flags: string; worker: Worker<PageApi> } | undefined;
+  #open: { flags: string; worker: Promise<Worker<PageApi>> } | undefined;
 
   constructor(context: Context) {
     this.#context = context;
@@ -27,9 +27,7 @@ export class Browser {
     ]));
   }
 
-  async #worker(flags: string[]): Promise<Worker<PageApi>> {
-    if (this.#open?.flags === flags.join(' ')) return this.#open.worker;
-    await this.close();
+  async #launch(flags: string[]): Promise<Worker<PageApi>> {
     const [tools, chrome] = await this.install();
     const folder = scratchFolder(this.#context, 'chrome');
     const worker = new Worker<PageApi>(this.#context, 'page-worker', 'Lighthouse');
@@ -41,8 +39,19 @@ export class Browser {
       await worker.stop();
       throw error;
     }
-    this.#open = { flags: flags.join(' '), worker };
     return worker;
+  }
+
+  /** Calls that are made at once share one launch. */
+  #worker(flags: string[]): Promise<Worker<PageApi>> {
+    if (this.#open?.flags !== flags.join(' '))
+      this.#open = { flags: flags.join(' '), worker: this.close().then(() => this.#launch(flags)) };
+    return this.#open.worker;
+  }
+
+  /** Has Chrome start while the servers do. The first call reports it if it does not. */
+  warm(flags: string[]): void {
+    this.#worker(flags).catch(() => {});
   }
 
   /** Calls the browser's process. After a crash it tries again in a new one, a bounded number of times. */
@@ -52,11 +61,13 @@ export class Browser {
     input: Parameters<PageApi[N]>[0],
   ): Promise<Awaited<ReturnType<PageApi[N]>>> {
     for (let attempt = 1; ; attempt++) {
+      const worker = this.#worker(flags);
       try {
-        return await (await this.#worker(flags)).call(name, input, CALL_TIMEOUT);
+        return await (await worker).call(name, input, CALL_TIMEOUT);
       } catch (error) {
         if (!(error instanceof WorkerCrash) || this.#context.processes.closed) throw error;
-        await this.close();
+        // Another call may have replaced it already.
+        if (this.#open?.worker === worker) await this.close();
         if (attempt === ATTEMPTS)
           throw new GateError(`${error.message} It was tried ${ATTEMPTS} times.`, error.log);
         this.#context.log.say(`${error.message} Trying again.`);
@@ -67,6 +78,10 @@ export class Browser {
   async close(): Promise<void> {
     const open = this.#open;
     this.#open = undefined;
-    await open?.worker.stop();
+    // One that did not start has been stopped.
+    await open?.worker.then(
+      (worker) => worker.stop(),
+      () => {},
+    );
   }
 }

@@ -3,16 +3,20 @@ import type { HTTPResponse, Page } from 'puppeteer-core';
 import { sum } from '../../../model/arithmetic.ts';
 import { messageOf } from '../../../model/errors.ts';
 import { WorkerCrash } from '../../../system/worker.ts';
+import { assertSamePage } from '../same-page.ts';
 import { bodyOf, followFiles } from './asked-files.ts';
 import { callsByFunction } from './function-names.ts';
 import { listenForTrouble, navigate, takeSteps, waitForQuiet } from './navigation.ts';
+import { followServiceWorkers } from './service-worker.ts';
 import { type Session, settingsOf, withPage } from './session.ts';
+import { Settling } from './settling.ts';
 import type { Counts, Loaded, Visit } from './visit.ts';
 
 const PAINT_TIMEOUT = 8000;
 
-// These two run in the page. They are text, so that our bundler cannot add anything to them.
+// These run in the page. They are text, so that our bundler cannot add anything to them.
 const PAINTED = `performance.getEntriesByName('first-contentful-paint').length > 0`;
+const HAS_IMAGES = `document.querySelector('img, video[poster]') !== null`;
 const ELEMENTS = `(() => {
   const counts = new Map();
   for (const { localName, classList } of document.querySelectorAll('*')) {
@@ -56,7 +60,11 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
     const maps = new Map<string, string | undefined>();
     let unseen = false;
     const settings = settingsOf(session, visit);
-    const asked = await followFiles(page);
+    const [asked, workerFetched, settling] = await Promise.all([
+      followFiles(page),
+      followServiceWorkers(session, page, visit),
+      Settling.of(page),
+    ]);
     const exceptions: string[] = [];
     page.on('pageerror', (error) => exceptions.push(messageOf(error).split('\n')[0] ?? ''));
     page.on(
@@ -79,8 +87,11 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
       await Promise.all([cdp.send('Debugger.enable'), cdp.send('Debugger.setSkipAllPauses', { skip: true })]);
     await cdp.send('Profiler.startPreciseCoverage', { callCount: true, detailed: false });
 
-    await navigate(session, page, visit);
-    await assertPainted(page, visit, settings.maxWaitForFcp ?? PAINT_TIMEOUT, trouble);
+    await navigate(session, page, visit, () => settling.settle());
+    if (!(await page.evaluate(PAINTED))) {
+      await settling.release();
+      await assertPainted(page, visit, settings.maxWaitForFcp ?? PAINT_TIMEOUT, trouble);
+    }
     const coverage = async (): Promise<Parameters<typeof callsByFunction>[1]> =>
       (await cdp.send('Profiler.takePreciseCoverage')).result.filter(({ url }) => /^https?:/.test(url));
     const scripts = await coverage();
@@ -89,6 +100,9 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
     const { metrics } = await cdp.send('Performance.getMetrics');
     const metric = (name: string): number => metrics.find((each) => each.name === name)?.value ?? 0;
     const elements = detailed ? new Map((await page.evaluate(ELEMENTS)) as [string, number][]) : undefined;
+    await settling.release();
+    assertSamePage(visit.url, page.url());
+    const fetched = await workerFetched();
 
     // What an interaction loads must be the same too, for a page to be identical.
     if (visit.interact.length > 0) await takeSteps(page, visit.interact).then(() => waitForQuiet(page));
@@ -96,16 +110,25 @@ export function count(session: Session, visit: Visit, detailed: boolean): Promis
       .browserContext()
       .targets()
       .some((target) => ['service_worker', 'shared_worker'].includes(target.type()));
+    const files = await asked();
     return {
       calls: sum(scripts.flatMap(({ functions }) => functions.map(({ ranges }) => ranges[0]?.count ?? 0))),
       nodes: metric('Nodes'),
       layouts: metric('LayoutCount'),
       loaded: await Promise.all(loaded),
-      asked: await asked(),
+      asked: files,
+      // An image in a shadow tree shows by its request, and a lazy one by its element.
+      hasImages: files.some(({ type }) => type === 'image') || (await page.evaluate(HAS_IMAGES)) === true,
+      workerFetched: fetched,
       exceptions,
       unseen,
       detail: elements && {
-        ...(await callsByFunction(cdp, [...scripts, ...(await coverage())], maps, visit)),
+        ...(await callsByFunction(
+          cdp,
+          [...scripts, ...(visit.interact.length > 0 ? await coverage() : [])],
+          maps,
+          visit,
+        )),
         elements,
         scriptMs: metric('ScriptDuration') * 1000 * (settings.throttling?.cpuSlowdownMultiplier ?? 1),
       },

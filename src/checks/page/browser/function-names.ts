@@ -4,6 +4,7 @@ import { addTo } from '../../../model/arithmetic.ts';
 import { functionNameAt } from '../../../model/function-name.ts';
 import { withoutHash } from '../../../model/hashed-names.ts';
 import { parseSource } from '../../../model/source-names.ts';
+import { textAt } from '../../../sides/requests.ts';
 import type { CountsDetail, Visit } from './visit.ts';
 
 const MAP_TIMEOUT = 15_000;
@@ -12,13 +13,9 @@ const MAP_TIMEOUT = 15_000;
 async function mapOf(script: string, named: string | undefined, visit: Visit): Promise<TraceMap | undefined> {
   try {
     const url = new URL(named || `${script.replace(/\?.*/, '')}.map`, script);
-    if (url.protocol !== 'data:' && url.origin !== new URL(visit.url).origin) return undefined;
-    const response = await fetch(url, {
-      headers: visit.headers,
-      redirect: 'error',
-      signal: AbortSignal.timeout(MAP_TIMEOUT),
-    });
-    return response.ok ? new FlattenMap(await response.text()) : undefined;
+    if (url.protocol === 'data:') return new FlattenMap(await (await fetch(url)).text());
+    if (url.origin !== new URL(visit.url).origin) return undefined;
+    return new FlattenMap(await textAt(url.href, { ...visit, timeout: MAP_TIMEOUT }));
   } catch {
     return undefined;
   }

@@ -1,12 +1,13 @@
 import type { Page } from 'puppeteer-core';
 import { GateError, messageOf } from '../../../model/errors.ts';
 import type { Step } from '../../../model/plan.ts';
+import { ACCEPT_CERTIFICATE, BAD_CERTIFICATE } from '../../../sides/requests.ts';
 import { assertSamePage } from '../same-page.ts';
 import { settingsOf, type Session } from './session.ts';
+import { QUIET_NETWORK } from './settling.ts';
 import type { Visit } from './visit.ts';
 
 const LOAD_TIMEOUT = 45_000;
-const QUIET_NETWORK = 500;
 /** A page that polls is never quiet. */
 const LONGEST_WAIT_FOR_QUIET = 5000;
 const MOST_COMPLAINTS = 15;
@@ -31,7 +32,12 @@ export async function waitForQuiet(page: Page): Promise<void> {
 }
 
 /** Loads a page as Lighthouse's device would, without its throttling. Refuses an error page or another page. */
-export async function navigate(session: Session, page: Page, visit: Visit): Promise<void> {
+export async function navigate(
+  session: Session,
+  page: Page,
+  visit: Visit,
+  settle = waitForQuiet,
+): Promise<void> {
   const settings = settingsOf(session, visit);
   const {
     screenEmulation: screen,
@@ -56,13 +62,15 @@ export async function navigate(session: Session, page: Page, visit: Visit): Prom
     .goto(visit.url, { waitUntil: 'domcontentloaded', timeout: maxWaitForLoad ?? LOAD_TIMEOUT })
     .catch((error: unknown) => {
       const cause = /net::\w+/.exec(messageOf(error))?.[0];
-      throw cause ? new GateError(`\`${pathname}\` could not be loaded: ${cause}.`) : error;
+      if (!cause) throw error;
+      const fix = BAD_CERTIFICATE.test(cause) ? ` ${ACCEPT_CERTIFICATE}` : '';
+      throw new GateError(`\`${pathname}\` could not be loaded: ${cause}.${fix}`);
     });
   const status = response?.status() ?? 0;
   if (status >= 400 && !ignoreStatusCode) {
     throw new GateError(`\`${pathname}\` answered with status ${status}, and an error page is not measured.`);
   }
-  await waitForQuiet(page);
+  await settle(page);
   assertSamePage(visit.url, page.url());
 }
 

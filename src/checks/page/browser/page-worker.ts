@@ -2,6 +2,8 @@ import type { Result as Lhr } from 'lighthouse';
 import { serve } from '../../../system/worker.ts';
 import { audit, interact, type Selection } from './auditing.ts';
 import { count } from './counting.ts';
+import { findShiftingImages } from './held-images.ts';
+import type { ShiftingImage } from './in-page/images.ts';
 import { openSession, type Opening, type Session } from './session.ts';
 import type { Counts, Visit } from './visit.ts';
 
@@ -16,10 +18,11 @@ const api = {
   },
   count: ({ visit, detailed }: { visit: Visit; detailed: boolean }): Promise<Counts> =>
     count(session, visit, detailed),
+  holdImages: (visit: Visit): Promise<ShiftingImage[]> => findShiftingImages(session, visit),
   audit: ({ visit, selection }: { visit: Visit; selection: Selection }): Promise<Lhr> =>
     audit(session, visit, selection),
   interact: (visit: Visit): Promise<Lhr> => interact(session, visit),
-  report: async (lhr: Lhr): Promise<string> => session.lighthouse.generateReport(lhr, 'html'),
+  report: async (lhr: Lhr): Promise<string> => (await session.lighthouse).generateReport(lhr, 'html'),
 };
 
 export type PageApi = typeof api;

@@ -16,7 +16,9 @@ export interface Opening {
 }
 
 export interface Session {
-  lighthouse: typeof Lighthouse;
+  /** It takes most of a second to load, which the untimed passes do not wait for. */
+  lighthouse: Promise<typeof Lighthouse>;
+  devices: Record<Visit['device'], Lighthouse.Config['settings']>;
   browser: Puppeteer.Browser;
   /** Imports a file of Lighthouse's that its index does not export. */
   internal<T>(path: string): Promise<T>;
@@ -39,7 +41,6 @@ export async function openSession({ tools, chrome, flags, profile }: Opening): P
   const home = join(tools, 'node_modules', 'lighthouse');
   const internal = <T>(path: string): Promise<T> =>
     import(pathToFileURL(join(home, path)).href) as Promise<T>;
-  const loading = internal<typeof Lighthouse>('core/index.js');
   const entry = createRequire(join(home, 'package.json')).resolve('puppeteer-core');
   const { launch } = (await import(pathToFileURL(entry).href)) as typeof Puppeteer;
   const start = (sandbox: boolean): Promise<Puppeteer.Browser> =>
@@ -72,17 +73,21 @@ export async function openSession({ tools, chrome, flags, profile }: Opening): P
         messageOf(error),
       );
     });
-  return { lighthouse: await loading, browser, internal, notes };
+  const [{ defaultSettings }, desktop] = await Promise.all([
+    internal<{ defaultSettings: Lighthouse.Config['settings'] }>('core/config/constants.js'),
+    internal<{ default: Lighthouse.Config }>('core/config/desktop-config.js'),
+  ]);
+  const devices = { mobile: defaultSettings, desktop: desktop.default.settings };
+  return { lighthouse: internal('core/index.js'), devices, browser, internal, notes };
 }
 
-export function settingsOf({ lighthouse }: Session, visit: Visit): Lighthouse.Flags {
+export function settingsOf({ devices }: Session, visit: Visit): Lighthouse.Flags {
   const {
     chromeFlags: _,
     blockedUrlPatterns = [],
     ...own
   } = visit.settings as Lighthouse.Flags & { chromeFlags?: unknown };
-  const device =
-    visit.device === 'desktop' ? lighthouse.desktopConfig.settings : lighthouse.defaultConfig.settings;
+  const device = devices[visit.device];
   return {
     formFactor: visit.device,
     emulatedUserAgent: device?.emulatedUserAgent,
@@ -95,12 +100,9 @@ export function settingsOf({ lighthouse }: Session, visit: Visit): Lighthouse.Fl
   };
 }
 
-/** A page whose requests to the visit's own origin, and no others, carry its headers. */
-async function newPage(context: Puppeteer.BrowserContext, { url, headers }: Visit): Promise<Puppeteer.Page> {
-  const page = await context.newPage();
-  page.setDefaultTimeout(STEP_TIMEOUT);
-  if (Object.keys(headers).length === 0) return page;
-  const cdp = await page.createCDPSession();
+/** Makes a page's or a worker's requests to the visit's own origin, and no others, carry its headers. */
+export async function sendHeaders(cdp: Puppeteer.CDPSession, { url, headers }: Visit): Promise<void> {
+  if (Object.keys(headers).length === 0) return;
   cdp.on('Fetch.requestPaused', ({ requestId, request }) => {
     const kept = Object.entries(request.headers).filter(([name]) => !(name.toLowerCase() in headers));
     const all = [...kept, ...Object.entries(headers)].map(([name, value]) => ({ name, value }));
@@ -108,6 +110,12 @@ async function newPage(context: Puppeteer.BrowserContext, { url, headers }: Visi
     cdp.send('Fetch.continueRequest', { requestId, headers: all }).catch(() => {});
   });
   await cdp.send('Fetch.enable', { patterns: [{ urlPattern: `${new URL(url).origin}/*` }] });
+}
+
+async function newPage(context: Puppeteer.BrowserContext, visit: Visit): Promise<Puppeteer.Page> {
+  const page = await context.newPage();
+  page.setDefaultTimeout(STEP_TIMEOUT);
+  await sendHeaders(await page.createCDPSession(), visit);
   return page;
 }
 

@@ -8,6 +8,7 @@ export interface Visit extends Pick<PageCheck, 'device' | 'headers' | 'cookies' 
   side: SideName;
   /** The absolute path of the module that logs in. */
   setup: string | undefined;
+  anyCertificate: boolean;
   /** Lighthouse's own settings. */
   settings: Record<string, unknown>;
 }
@@ -30,11 +31,20 @@ export interface Asked {
   problem?: string | undefined;
 }
 
+/** A request of a service worker's, with its size on the wire. */
+export interface Fetched {
+  url: string;
+  bytes: number;
+}
+
 /** What a counting pass saw. */
 export interface Counts {
   calls: number;
   nodes: number;
   layouts: number;
+  hasImages: boolean;
+  /** Absent when it has no service worker. */
+  workerFetched: Fetched[] | undefined;
   loaded: Loaded[];
   asked: Asked[];
   /** The first line of each exception that nothing caught. */

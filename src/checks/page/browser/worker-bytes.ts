@@ -8,7 +8,7 @@ import { isUnsizedWorker, itemsOf, type LighthouseResult, type NetworkRequest } 
 
 const FETCH_TIMEOUT = 10_000;
 
-async function bytesOnTheWire(page: Page, url: string): Promise<number | undefined> {
+export async function bytesOnTheWire(page: Page, url: string): Promise<number | undefined> {
   const cdp = await page.createCDPSession();
   await Promise.all([
     cdp.send('Network.enable'),

@@ -31,4 +31,10 @@ export interface PageFacts {
   insights: Map<string, { score: number; savingsMs: number; metrics: string[] }>;
 }
 
+/** What the untimed passes of a round saw, which needs no further load to explain. */
+export interface UntimedFacts {
+  shifting: { name: string; pixels: number }[];
+  workerFetched: { name: string; bytes: number }[];
+}
+
 export type PageEvidence = PerSide<PageFacts>;
