@@ -6,7 +6,7 @@ const FOLDER = join(ROOT, 'bench/frameworks');
 export const FRAMEWORKS = readdirSync(FOLDER);
 export const HEAVY = { name: 'moment', version: '2.31.0' };
 
-export const NO_TELEMETRY = {
+const NO_TELEMETRY = {
   NEXT_TELEMETRY_DISABLED: '1',
   ASTRO_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',
@@ -55,9 +55,9 @@ export async function adopt(name, locks) {
   const dependency = { 'package.json': manifestsOf(name).heavy, 'package-lock.json': locks.heavy };
   return {
     project,
-    unchanged: () => gate('unchanged', () => ({}), []),
-    changeWord: () =>
-      gate('word', () => ({ [home]: project.read(home).replace('Welcome', 'Greetings') }), []),
+    unchanged: (...flags) => gate('unchanged', () => ({}), flags),
+    changeWord: (...flags) =>
+      gate('word', () => ({ [home]: project.read(home).replace('Welcome', 'Greetings') }), flags),
     addHeavyPackage: (...flags) => gate('heavy', () => ({ ...dependency, ...heavyRoute(project) }), flags),
   };
 }

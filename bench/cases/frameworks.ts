@@ -16,10 +16,12 @@ function locksOf(name: string): { base: string; heavy: string } {
     for (const [side, manifest] of Object.entries(manifests)) {
       cache.write({ 'package.json': manifest });
       const flags = ['--ignore-scripts', '--prefer-offline', '--no-audit', '--no-fund', '--loglevel=error'];
-      execFileSync('npm', ['install', ...flags], {
-        cwd: cache.folder,
-        stdio: ['ignore', 'ignore', 'inherit'],
-      });
+      // `npm ci` asks the registry other questions than `npm install` does.
+      for (const command of [['install', '--package-lock-only'], ['ci']])
+        execFileSync('npm', [...command, ...flags], {
+          cwd: cache.folder,
+          stdio: ['ignore', 'ignore', 'inherit'],
+        });
       cache.write({ [`${side}.lock`]: cache.read('package-lock.json') });
     }
     rmSync(cache.path('node_modules'), { recursive: true });

@@ -140,7 +140,7 @@ test.each([
     kit('node', "adapter: adapter({ out: 'my app' }), paths: { base: '/a' }"),
     "node 'my app'",
     '/a/',
-    'my app/client',
+    '.svelte-kit/output/client',
   ],
   [
     {

@@ -8,6 +8,7 @@ import { BLANK_START, type Framework, type ServerShape, type ProjectShape, shell
 // What the table of frameworks lacks: where each one's config moves its output, and how its server is started.
 
 const ASSETS = '**/*.{js,mjs,css}';
+const SVELTE_OUTPUT = '.svelte-kit/output';
 
 /** Undefined when the project builds no site with that framework. */
 type Reader = (settings: BuildSettings, framework: Framework) => ProjectShape | undefined;
@@ -61,8 +62,10 @@ const astro: Reader = (settings, { output = '' }) => {
   if (!/\badapter\s*[:,]/.test(source)) return staticSite(built, { base });
   const isStandalone = source.includes('@astrojs/node') && get('*.mode') !== 'middleware';
   const start = isStandalone ? `node ${shellWord(`${built}/server/entry.mjs`)}` : BLANK_START;
-  const entry = get('output') === 'server' ? undefined : folderOf(built, 'client/**/*.html');
-  return servedSite({ start }, `${built}/client`, base, entry);
+  const site = (entry?: string): ProjectShape => servedSite({ start }, `${built}/client`, base, entry);
+  if (get('output') !== 'server') return site(`${built}/client/**/*.html`);
+  // With no page built and no UI framework, the build may hold no file to measure.
+  return /@astrojs\/(p?react|vue|svelte|solid-js)/.test(source) ? site() : { ...site(), bundle: undefined };
 };
 
 const svelteKit: Reader = (settings) => {
@@ -70,14 +73,18 @@ const svelteKit: Reader = (settings) => {
   const base = get('*.paths.base');
   if (source.includes('@sveltejs/adapter-static'))
     return staticSite(get('*.pages') ?? 'build', { base, spa: get('*.fallback') === 'index.html' });
-  const folder = get('*.adapter.out') ?? 'build';
-  if (source.includes('@sveltejs/adapter-node'))
-    return servedSite({ start: `node ${shellWord(folder)}` }, `${folder}/client`, base);
-  const start = settings.project.guess(
-    'vite preview --host 127.0.0.1 --port $PORT --strictPort',
-    "`vite preview` stands in for the host that SvelteKit's adapter builds for.",
+  const start = source.includes('@sveltejs/adapter-node')
+    ? `node ${shellWord(get('*.adapter.out') ?? 'build')}`
+    : settings.project.guess(
+        'vite preview --host 127.0.0.1 --port $PORT --strictPort',
+        "`vite preview` stands in for the host that SvelteKit's adapter builds for.",
+      );
+  return servedSite(
+    { start },
+    `${SVELTE_OUTPUT}/client`,
+    base,
+    `${SVELTE_OUTPUT}/prerendered/pages/**/*.html`,
   );
-  return servedSite({ start }, '.svelte-kit/output/client', base);
 };
 
 const reactRouter: Reader = (settings) => {

@@ -136,12 +136,11 @@ function versionOf(project: Inspection): Record<string, string> {
   const file =
     project.nearest('.python-version') ?? project.nearest('pyproject.toml', /^requires-python\s*=/m);
   if (file) return { 'python-version-file': file.path };
-  const named =
-    project.pinned('python') ??
-    (
-      project.nearest('runtime.txt', /python-([\d.]+)/) ??
-      project.nearest('Pipfile', /python_version\s*=\s*"([\d.]+)/)
-    )?.match[1];
+  const written =
+    project.nearest('runtime.txt', /python-([\d.]+)/) ??
+    project.nearest('Pipfile', /python_version\s*=\s*"([\d.]+)/) ??
+    project.nearest('pyproject.toml', /^python\s*=\s*"\D*(\d+\.\d+)/m);
+  const named = project.pinned('python') ?? written?.match[1];
   return {
     'python-version':
       named ?? project.guess('3.x', 'The project names no Python version, so the workflow takes the latest.'),
