@@ -55,9 +55,10 @@ export function emptyRow(
   };
 }
 
-function withoutBase({ policy, baseWanted, baseMeasured }: RowRules): Finding {
+function withoutBase({ metric, endpoint }: Series, { policy, baseWanted, baseMeasured }: RowRules): Finding {
+  const lacked = endpoint && metric.needs === 'entry' ? 'page' : 'metric';
   if (baseMeasured)
-    return { verdict: 'skipped', reason: 'The tolerance was not judged: base lacks this metric.' };
+    return { verdict: 'skipped', reason: `The tolerance was not judged: base lacks this ${lacked}.` };
   if (baseWanted && policy.noBase === 'fail') {
     return { verdict: 'fail', reason: 'There is no base to compare with, and `no-base` is `fail`.' };
   }
@@ -97,7 +98,7 @@ function findingsOf(
   const findings = [
     hard(max, 'above'),
     hard(min, 'below'),
-    tolerance ? (change ? judge(change, series, tolerance, look) : withoutBase(rules)) : [],
+    tolerance ? (change ? judge(change, series, tolerance, look) : withoutBase(series, rules)) : [],
     warn === undefined ? [] : judgeSoftLimit(limitOf(lineAt(warn, metric), metric, 'soft limit'), series),
   ].flat();
   const warns = findings.some(({ verdict }) => verdict === 'warn');

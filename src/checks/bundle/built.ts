@@ -9,7 +9,7 @@ import { type Words, wordsIn } from './words.ts';
 /** Enough of a file to know it by. */
 const MOST_BYTES_READ = 20e6;
 
-/** One side's matched files, and what they hold. Nothing is read until it is asked for, or more than once. */
+/** One side's matched files, and what they hold. Nothing is read until it is asked for. */
 export class Built {
   readonly side: Side;
   readonly sizes: Sizes;
@@ -28,10 +28,12 @@ export class Built {
     return (this.#modules ??= [this.maps.modules(this.sizes)])[0];
   }
 
+  textOf(file: string): string {
+    return readFileSync(resolve(this.side.folder, file)).toString('utf8', 0, MOST_BYTES_READ);
+  }
+
   wordsOf(file: string): Words {
-    const words =
-      this.#words.get(file) ??
-      wordsIn(readFileSync(resolve(this.side.folder, file)).toString('utf8', 0, MOST_BYTES_READ));
+    const words = this.#words.get(file) ?? wordsIn(this.textOf(file));
     this.#words.set(file, words);
     return words;
   }

@@ -8,13 +8,20 @@ export type Words = Map<string, number>;
 
 const WORD = /[\w$\u0080-\uffff]{4,40}/g;
 
-export function wordsIn(text: string): Words {
-  const plain = text.replace(
-    /\\(?:u([\da-f]{4})|x([\da-f]{2})|[nrt])/gi,
-    (_, long?: string, short?: string) => String.fromCharCode(Number.parseInt(long ?? short ?? '20', 16)),
+/** A bundler may write a character as an escape that its source does not. */
+function unescaped(text: string): string {
+  return text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|[nrt])/gi, (_, long?: string, short?: string) =>
+    String.fromCharCode(Number.parseInt(long ?? short ?? '20', 16)),
   );
+}
+
+export function placesOfWords(text: string): Iterable<RegExpExecArray> {
+  return unescaped(text).matchAll(WORD);
+}
+
+export function wordsIn(text: string): Words {
   const words: Words = new Map();
-  for (const word of plain.match(WORD) ?? []) addTo(words, word, 1);
+  for (const word of unescaped(text).match(WORD) ?? []) addTo(words, word, 1);
   return words;
 }
 

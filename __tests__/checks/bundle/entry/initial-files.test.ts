@@ -56,6 +56,12 @@ test.each([
     ['c.css', 'css/a.css', 'css/b.css', 'd e.css'],
   ],
   [
+    'its tags, and not through text that looks like them',
+    `<!-- ${module('z.js')} --><svg><title/></svg><a title=it's data-code='${module('z.js')}'></a><textarea>${module('z.js')}</textarea><script>'<link rel=stylesheet href=z.js>'</script><SCRIPT SRC=a.js></SCRIPT ><link title="a > b" rel=stylesheet href=b.css>`,
+    { 'a.js': '', 'b.css': '', 'z.js': '' },
+    ['a.js', 'b.css'],
+  ],
+  [
     "Astro's islands that load at once",
     '<astro-island client="load" component-url="/a.js" renderer-url="/r.js"></astro-island><astro-island client="visible" component-url="/z.js"></astro-island>',
     { 'a.js': '', 'r.js': '', 'z.js': '' },

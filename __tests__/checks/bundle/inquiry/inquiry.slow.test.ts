@@ -98,6 +98,20 @@ describe('with no source maps and no stats, a likely cause is', () => {
     ]);
   });
 
+  test('each of two packages, with a share that follows its code and not its number of words', async () => {
+    const sums = Array.from(
+      { length: 300 },
+      (_, at) => `w${at}x: (v) => ${Array.from({ length: 40 }, (__, n) => `v*${(at * n) % 997}`).join('+')}`,
+    );
+    const head = {
+      ...installed('maths', `export default {${sums}};`),
+      'src/reports.js': using('frame', 'charts', 'maths'),
+    };
+    const [first, second] = named(await causes({}, head));
+    // Minified, they have about 72,000 and 23,000 characters.
+    expect([first.name, second.name, Math.round(first.head / second.head)]).toEqual(['maths', 'charts', 3]);
+  });
+
   test('a source file that grew', async () => {
     const base = { 'src/reports.js': using('frame', './table.js'), 'src/table.js': library('table', 5) };
     expect(named(await causes(base, { 'src/table.js': library('table') }))).toMatchObject([
@@ -115,6 +129,8 @@ describe('with no source maps and no stats, a likely cause is', () => {
     const head = {
       'src/reports.js': using('frame', 'virtual'),
       'server.js': using('tool'),
+      'package.json': { dependencies: { frame: '1', charts: '1', tool: '1', types: '1' } },
+      'node_modules/types/package.json': {},
       ...installed('hidden', library('hidden')),
     };
     const found = await causes({}, head, { alias: { virtual: 'hidden' } });

@@ -11,7 +11,7 @@ import type { Side } from '../../../sides/side.ts';
 import type { Context } from '../../../system/context.ts';
 import { literally } from '../../../system/globs.ts';
 import { filesOf } from '../sizes.ts';
-import type { Framework } from './frameworks/framework.ts';
+import type { ServerFramework } from './frameworks/framework.ts';
 import { NEXT } from './frameworks/next.ts';
 import { SVELTEKIT } from './frameworks/sveltekit.ts';
 import { InitialFiles } from './initial-files.ts';
@@ -55,7 +55,7 @@ export async function isPlainSite(entry: string[], side: Side): Promise<boolean>
 }
 
 /** The frameworks' builds that a pattern reaches into, by their folders. */
-async function buildsOf(pattern: string, side: Side): Promise<[string, Framework][]> {
+async function buildsOf(pattern: string, side: Side): Promise<[string, ServerFramework][]> {
   const builds = FRAMEWORKS.map(async (framework) => {
     const places = [...pattern.matchAll(new RegExp(`/${framework.pages}/`, 'g'))].map(({ index }) =>
       pattern.slice(0, index),
@@ -66,7 +66,7 @@ async function buildsOf(pattern: string, side: Side): Promise<[string, Framework
     );
     return folders
       .filter((folder) => framework.marks.every((mark) => statOf(side, folder + mark)))
-      .map((folder): [string, Framework] => [folder.replace(/\/$/, ''), framework]);
+      .map((folder): [string, ServerFramework] => [folder.replace(/\/$/, ''), framework]);
   });
   return (await Promise.all(builds)).flat();
 }
@@ -114,7 +114,7 @@ export class EntryReader {
   /** Names the pages of a framework's build after their routes, and adds those that are rendered on demand. */
   async #addRoutes(
     pages: EntryPages,
-    [build, framework]: [string, Framework],
+    [build, framework]: [string, ServerFramework],
     patterns: string[],
     label: string,
   ): Promise<void> {
@@ -144,7 +144,7 @@ export class EntryReader {
     const excluded = patterns.filter((pattern) => pattern.startsWith('!'));
     const wanted = patterns.filter((pattern) => !excluded.includes(pattern));
     const pages: EntryPages = new Map();
-    const builds = new Map<string, Framework>();
+    const builds = new Map<string, ServerFramework>();
     // Of folders that lie in one another, the outermost is likeliest to be the top of the site.
     const roots = wanted.map((pattern) => ({ pattern, root: folderOf(pattern, side) }));
     for (const { pattern, root: own } of roots) {

@@ -22,6 +22,25 @@ const LOADED_AT_ONCE = /(^|\s)(stylesheet|modulepreload|preload)(\s|$)/i;
 const EAGER_ISLANDS = new Set(['load', 'only']);
 const CSS_IMPORT = /^(?:url\(\s*)?(?:"([^"]*)"|'([^']*)'|([^\s)]+))/i;
 
+const ATTRIBUTES = String.raw`[^>=]*(?:=\s*(?:"[^"]*"|'[^']*')?[^>=]*)*>?`;
+/** A comment, an element whose content is not markup, or a tag. The first group is what can load something. */
+const MARKUP = new RegExp(
+  [
+    String.raw`(<(script|style)(?![\w-])[^]*?(?:</\2[^>]*>|$)|<(?:link|base|astro-island)\s${ATTRIBUTES})`,
+    String.raw`<(textarea|title)(?![\w-])[^>]*(?<!/)>[^]*?(?:</\3|$)`,
+    String.raw`<!--[^]*?(?:(?<=--)>|$)`,
+    `<[a-z]${ATTRIBUTES}`,
+  ].join('|'),
+  'gi',
+);
+
+/** The parser takes several times as long over a whole page, which tells on a site of thousands. */
+function loadingParts(html: string): string {
+  let parts = '';
+  for (const [, part = ''] of html.matchAll(MARKUP)) parts += part;
+  return parts;
+}
+
 function staticImports(code: string): string[] {
   // What cannot be read as a module imports nothing.
   return (tried(() => parseModule(code)[0]) ?? []).flatMap((found) =>
@@ -78,6 +97,6 @@ export function pageReferences(html: string): PageReferences {
       [onText, text] = [undefined, ''];
     },
   });
-  parser.end(html);
+  parser.end(loadingParts(html));
   return found;
 }

@@ -1,4 +1,4 @@
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { tried } from '../../../model/errors.ts';
 import type { Side } from '../../../sides/side.ts';
@@ -72,19 +72,20 @@ function packageFiles(folder: string, subpath: string | undefined, whole: boolea
   );
 }
 
+/** The folder of a package, as the file `from` would find it. */
+export function installedAt(name: string, from: string, { root }: Side): string | undefined {
+  return foldersUpTo(dirname(from), root)
+    .flatMap((folder) =>
+      ['node_modules', 'node_modules/.pnpm/node_modules'].map((store) => join(folder, store, name)),
+    )
+    .find((place) => existsSync(place));
+}
+
 /** The files that an import in the file `from` may mean. `whole` asks for all that a package exports. */
 export function resolveImport(specifier: string, from: string, side: Side, whole = false): string[] {
   if (specifier.startsWith('.')) return fileAt(resolve(dirname(from), specifier));
   const [, name, subpath] = PACKAGE.exec(specifier) ?? [];
-  const stores = foldersUpTo(dirname(from), side.root).flatMap((folder) => [
-    join(folder, 'node_modules'),
-    join(folder, 'node_modules/.pnpm/node_modules'),
-  ]);
-  const installed =
-    name &&
-    stores
-      .map((store) => join(store, name))
-      .find((each) => tried(() => statSync(each, { throwIfNoEntry: false })));
+  const installed = name && installedAt(name, from, side);
   if (installed) return packageFiles(installed, subpath, whole);
   if (from.includes('node_modules')) return [];
   return SOURCE_FOLDERS.flatMap((folder) =>

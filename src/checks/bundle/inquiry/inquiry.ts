@@ -10,7 +10,7 @@ import { modulesFrom } from '../modules.ts';
 import { type FilePair, filePart, pairFiles } from '../pairing.ts';
 import type { Sizes } from '../sizes.ts';
 import { allWords, gainedWords, type Words } from '../words.ts';
-import { shareOut } from './attribution.ts';
+import { culpritsAmong, shareOut } from './attribution.ts';
 import { readStats, type BundlerStats } from './stats.ts';
 import { Suspects } from './suspects.ts';
 
@@ -82,7 +82,9 @@ export class Inquiry {
 
   #evidence(sizes: PerSide<Sizes>): BundleEvidence {
     const gained = once(() => this.#gained(eachSide((side) => [...sizes[side].keys()])));
-    const { base, head } = eachSide((side) => this.#built[side].maps.modules(sizes[side]));
+    const head = this.#built.head.maps.modules(sizes.head);
+    const nothing = { packages: [], sources: new Map<string, number>(), mapped: new Set<string>() };
+    const base = sizes.base.size > 0 ? this.#built.base.maps.modules(sizes.base) : nothing;
     return {
       files: this.#files(sizes, gained),
       modules: base && head ? { base, head } : this.#fromStats(sizes),
@@ -157,11 +159,12 @@ export class Inquiry {
     if (bytes <= 0 || bytes < growth(() => true) / 2 || sum(gained.values()) < FEWEST_WORDS * bytes)
       return [];
     const suspects = this.#suspects();
-    for (const reach of ['near', 'all'] as const) {
-      const found = shareOut(gained, bytes, suspects[reach], ENOUGH[reach]);
-      if (found.length > 0) return found;
-    }
-    const absent = suspects.onlyAbsent;
-    return absent ? [{ type: absent.type, name: absent.name, lead: absent.lead, bytes }] : [];
+    const near = culpritsAmong(suspects.near, gained, ENOUGH.near);
+    const found = near.length > 0 ? near : culpritsAmong(suspects.all, gained, ENOUGH.all);
+    const grownCode = (): string[] =>
+      [...sizes.head]
+        .filter(([file, size]) => IS_CODE.test(file) && sizes.base.get(file) !== size)
+        .map(([file]) => this.#built.head.textOf(file));
+    return shareOut(bytes, found.length > 0 ? found : suspects.onlyAbsent, gained, grownCode);
   }
 }

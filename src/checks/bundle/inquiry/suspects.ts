@@ -10,7 +10,7 @@ import { toPosix } from '../../../system/paths.ts';
 import type { Lead } from '../evidence.ts';
 import { wordsIn } from '../words.ts';
 import type { Suspect } from './attribution.ts';
-import { importsIn, packageIn, resolveImport } from './imports.ts';
+import { importsIn, installedAt, packageIn, resolveImport } from './imports.ts';
 import { listsVersions, newVersions } from './lock-file.ts';
 
 const CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx?|html|njk|liquid|s?css|sass|less)$/;
@@ -119,7 +119,7 @@ export class Suspects {
     const { head } = this.#sides;
     const paths = resolveImport(specifier, from, head, !('specifier' in lead));
     const name = packageIn(specifier);
-    if (paths.length === 0 && name && lead.type !== 'import')
+    if (paths.length === 0 && name && lead.type !== 'import' && !installedAt(name, from, head))
       this.#absent.push({ type: 'package', name, lead, words: new Set() });
     const { place } = parseSource(paths[0] ?? '').package ?? {};
     if (place && lead.type !== 'import' && lead.type !== 'dependency' && !this.#brought.has(place))
@@ -168,7 +168,7 @@ export class Suspects {
   }
 
   /** The one package that the change brings in, if it is not on disk to be compared with the bundle. */
-  get onlyAbsent(): Suspect | undefined {
+  get onlyAbsent(): Suspect[] {
     const absent = this.#absent.filter(({ lead }) => lead.type !== 'dependency');
     const known = new Set([
       ...this.#declared('dependencies', 'devDependencies'),
@@ -182,6 +182,6 @@ export class Suspects {
     // A tool that has a new version is no reason for growth, and only an import tells a library from a tool.
     const used = new Set(this.#declared('dependencies'));
     const likeliest = imported.length > 0 ? imported : packages.filter(({ name }) => used.has(name));
-    return likeliest.length === 1 ? likeliest[0] : undefined;
+    return likeliest.length === 1 ? likeliest : [];
   }
 }

@@ -9,7 +9,7 @@ export interface Route {
 }
 
 /** A framework that writes no HTML for a route that it renders on demand. Its manifests tell what every route loads. */
-export interface Framework {
+export interface ServerFramework {
   /** The folder of a build that holds the prerendered pages. */
   pages: string;
   /** Files that all its builds have. */

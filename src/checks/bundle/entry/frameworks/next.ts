@@ -6,7 +6,7 @@ import type { Side } from '../../../../sides/side.ts';
 import { decodePath } from '../../../../sides/static-site.ts';
 import type { Context } from '../../../../system/context.ts';
 import { readText } from '../../../../system/files.ts';
-import { type Framework, MOST_MANIFEST_BYTES, type Route } from './framework.ts';
+import { type ServerFramework, MOST_MANIFEST_BYTES, type Route } from './framework.ts';
 
 const TIMEOUT = 120_000;
 const NOT_PAGES = new Set(['/_app', '/_error', '/_document']);
@@ -91,7 +91,7 @@ async function appRoutes(context: Context, side: Side, build: string, shared: st
   });
 }
 
-export const NEXT: Framework = {
+export const NEXT: ServerFramework = {
   pages: 'server',
   marks: ['build-manifest.json', 'server/pages-manifest.json'],
 

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path';
 import { GateError } from '../../../../model/errors.ts';
 import { readText } from '../../../../system/files.ts';
-import { type Framework, MOST_MANIFEST_BYTES } from './framework.ts';
+import { type ServerFramework, MOST_MANIFEST_BYTES } from './framework.ts';
 
 // Its manifests are modules that import the app's own, so they are read as text.
 
@@ -16,7 +16,7 @@ function filesIn(text: string): string[] {
   );
 }
 
-export const SVELTEKIT: Framework = {
+export const SVELTEKIT: ServerFramework = {
   pages: 'prerendered',
   marks: [MANIFEST, 'server/nodes'],
 
