@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { GateError, tried } from '../model/errors.ts';
 import { type Context, scratchFolder } from '../system/context.ts';
@@ -64,9 +64,9 @@ export class Repository {
     commit: string,
     objectsIn: string = this.root,
   ): Promise<{ changed: string[]; untracked: Set<string> }> {
-    // `git diff` refreshes the index on its way, so it gets a copy.
+    // `git diff` refreshes the index on its way, so it gets a copy. Git needs its date to see an edit of that same second.
     const index = join(scratchFolder(this.git.context, 'index'), 'index');
-    if (existsSync(this.#paths.index)) copyFileSync(this.#paths.index, index);
+    if (existsSync(this.#paths.index)) cpSync(this.#paths.index, index, { preserveTimestamps: true });
     const borrowed =
       objectsIn === this.root ? {} : { GIT_ALTERNATE_OBJECT_DIRECTORIES: join(objectsIn, '.git', 'objects') };
     const diff = ['diff', '--name-only', '--no-renames', '--no-relative', '-z', commit, '--'];

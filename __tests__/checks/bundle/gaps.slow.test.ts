@@ -1,3 +1,4 @@
+import { utimesSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { filler, folderWith, repository } from '../../support/project.ts';
 
@@ -80,4 +81,14 @@ test("an earlier build's files are not passed when this build writes elsewhere",
     'warn',
     expect.stringContaining('wrote `out/a.js` and none of the matched files'),
   ]);
+});
+
+test('`when-changed` sees an edit of the same length, made in the second in which git last looked', async () => {
+  const project = folderWith({ ...plan({ 'when-changed': 'a.txt' }), 'dist/a.js': 'a', 'a.txt': '1' });
+  const backdate = (file) => utimesSync(project.path(file), 1e9, 1e9);
+  backdate('a.txt');
+  repository({}, undefined, project).git('config', 'core.trustctime', 'false');
+  project.write({ 'a.txt': '2' });
+  ['a.txt', '.git/index'].forEach(backdate);
+  expect((await project.gate('--base', 'HEAD')).row('app', 'size').verdict).toBe('pass');
 });
