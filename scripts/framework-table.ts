@@ -34,10 +34,10 @@ export function frameworkTable(): string {
     .map(rowOf)
     .filter(({ packages, build }) => packages.length > 0 && build);
   return [
-    "import type { Framework } from './shape.ts';",
+    "import type { KnownFramework } from './shape.ts';",
     '',
     '/** Facts from @vercel/frameworks (Apache-2.0). `npm run bundle` writes this file. */',
-    'export const FRAMEWORK_TABLE: Framework[] = [',
+    'export const FRAMEWORK_TABLE: KnownFramework[] = [',
     ...rows.map((row) => `  ${JSON.stringify(row)},`),
     '];',
     '',

@@ -1,7 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
 import { initIn, using } from '../../support/init.ts';
-import { script } from '../../support/k6.ts';
 import { limitsOf, planIn } from '../../support/plans.ts';
 import { folderWith, repository } from '../../support/project.ts';
 import { workflowProblems } from '../../support/workflows.ts';
@@ -13,24 +12,21 @@ async function initialised(files, cwd) {
   return { project, stdout, budgets: parse(project.read(`${cwd ?? '.'}/perf-gate.yml`)) };
 }
 
-test('it knows Next.js, a fixed port and k6 scripts', async () => {
+test('it knows Next.js and a fixed port', async () => {
   expect((await initialised({ 'package.json': { dependencies: { next: '16' } } })).budgets).toMatchObject({
     servers: { app: { start: 'next start' } },
     bundles: {
       app: { files: '.next/static/**/*.{js,mjs,css}', entry: '.next/server/{app,pages}/**/*.html' },
     },
   });
-  const { budgets, stdout } = await initialised({
+  const { budgets } = await initialised({
     'package.json': {},
     'app.js': 'const port = 4000;\napp.listen(port);',
-    'load/a.js': script('http.get(__ENV.BASE_URL)'),
-    'load/b.js': script('http.get("x")'),
   });
   expect(budgets).toEqual({
     servers: { app: { start: 'node app.js', port: 4000 } },
-    load: { a: { script: 'load/a.js' } },
+    load: { api: { path: '/' } },
   });
-  expect(stdout).toContain('Left out the k6 script load/b.js');
 });
 
 const VITE = { ...using('vite', { build: 'vite build' }), 'index.html': '' };
@@ -89,6 +85,12 @@ test("a lighthouserc's localhost becomes the project's own server, and other hos
       ['example.com', '/'],
     ].map((page) => [...page, { 'score.seo': { min: 90 } }]),
   );
+});
+
+test('pages that a lighthouserc only uploads are judged by the default budgets', async () => {
+  const ci = { collect: { url: 'http://localhost:4173/' }, upload: { target: 'filesystem' } };
+  const { project } = await initIn({ ...VITE, 'lighthouserc.json': { ci } });
+  expect(limitsOf((await planIn(project.folder)).checks.at(-1).budgets)).toHaveProperty('lcp.tolerance');
 });
 
 test('a localhost that nothing is known to serve, or to serve with HTTPS, is a blank', async () => {

@@ -151,3 +151,12 @@ test("another language's tools do not hide a JavaScript app", async () => {
   const { server } = await initIn({ ...tools, ...using('vite', { build: 'vite build' }), 'index.html': '' });
   expect(server.static).toBe('dist');
 });
+
+test.each([
+  ['Go', { ...go('run()'), ...using('vitepress', { 'docs:build': 'vitepress build docs' }) }],
+  ['Spring Boot', { 'pom.xml': SPRING, ...using('react-scripts') }],
+  ['Create React App', { 'pom.xml': '', ...using('react-scripts') }],
+  ['Next.js', { ...APPS.Flask[0], ...using('next') }],
+])('of two languages in one folder, the surer sign wins: %s', async (name, files) => {
+  expect((await initIn(files)).said).toContain(`Found ${name},`);
+});

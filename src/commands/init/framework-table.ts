@@ -1,7 +1,7 @@
-import type { Framework } from './shape.ts';
+import type { KnownFramework } from './shape.ts';
 
 /** Facts from @vercel/frameworks (Apache-2.0). `npm run bundle` writes this file. */
-export const FRAMEWORK_TABLE: Framework[] = [
+export const FRAMEWORK_TABLE: KnownFramework[] = [
   {"slug":"nextjs","name":"Next.js","packages":[["next"]],"build":"next build"},
   {"slug":"gatsby","name":"Gatsby.js","packages":[["gatsby"]],"build":"gatsby build","output":"public"},
   {"slug":"remix","name":"Remix","packages":[["@remix-run/dev"]],"supersedes":["hydrogen","vite","node"],"build":"remix build"},

@@ -3,10 +3,10 @@ import { BuildSettings } from './build-settings.ts';
 import { FRAMEWORK_TABLE } from './framework-table.ts';
 import type { Inspection } from './inspection.ts';
 import { startCommand } from './languages/node.ts';
-import { BLANK_START, type Framework, type ProjectShape, shellWord } from './shape.ts';
+import { BLANK_START, type KnownFramework, type ProjectShape, shellWord } from './shape.ts';
 import { SITE_READERS, staticSite } from './sites.ts';
 
-const FRAMEWORKS: Framework[] = [
+const FRAMEWORKS: KnownFramework[] = [
   ...FRAMEWORK_TABLE,
   {
     slug: 'webpack',
@@ -17,13 +17,21 @@ const FRAMEWORKS: Framework[] = [
   },
 ];
 
-/** These also build the scripts of apps that another language serves. */
-const BUNDLERS = ['vite', 'parcel', 'webpack'];
+/** How surely a framework is the project itself, when another language is there too. */
+type Role = 'app' | 'site' | 'part';
+
+function roleOf({ slug, output }: KnownFramework): Role {
+  if (!output || ['nuxtjs', 'astro'].includes(slug)) return 'app';
+  // These often build only the scripts or the manual of something else.
+  return ['vite', 'parcel', 'webpack', 'vitepress', 'vuepress', 'docusaurus-2'].includes(slug)
+    ? 'part'
+    : 'site';
+}
 
 const FOR_DEVELOPMENT = /\s(--)?(dev|serve|server|start|preview|watch)(\s|$)|-dev-server|development/;
 
 /** The command of a script that builds for production with this framework. */
-function buildIn(script: string, { build }: Framework): string | undefined {
+function buildIn(script: string, { build }: KnownFramework): string | undefined {
   const [program = '', verb] = build.replace(/^npx (@\S+\/)?/, '').split(' ');
   const names = program === 'nuxt' ? 'nux[ti]' : escapeRegExp(program);
   const pattern = new RegExp(`\\b${names}\\b${verb === 'build' ? '.*\\s(build|generate)\\b' : ''}`);
@@ -31,13 +39,13 @@ function buildIn(script: string, { build }: Framework): string | undefined {
 }
 
 /** For a framework whose config we do not read. */
-function byDefaults(project: Inspection, { name, output, spa }: Framework): ProjectShape {
+function byDefaults(project: Inspection, { name, output, spa }: KnownFramework): ProjectShape {
   if (output)
     return project.guess(staticSite(output, { spa }), `The site is in \`${output}\`, ${name}'s default.`);
   return { server: { start: startCommand(project) ?? BLANK_START }, page: '/' };
 }
 
-function shapeWith(project: Inspection, framework: Framework): ProjectShape | undefined {
+function shapeWith(project: Inspection, framework: KnownFramework): ProjectShape | undefined {
   const { scripts = {} } = project.manifest ?? {};
   const script = ['build', ...Object.keys(scripts)].find((each) => buildIn(project.script(each), framework));
   // A library has the framework for its documentation or its tests.
@@ -56,11 +64,8 @@ function shapeWith(project: Inspection, framework: Framework): ProjectShape | un
       );
 }
 
-/** The site that a JavaScript framework builds, or with `bundlers`, one that a bundler builds by itself. */
-export function siteShape(
-  project: Inspection,
-  { bundlers }: { bundlers: boolean },
-): ProjectShape | undefined {
+/** What the project's JavaScript framework builds, if that framework has this role. */
+export function siteShape(project: Inspection, role: Role): ProjectShape | undefined {
   const used = FRAMEWORKS.filter(({ packages }) =>
     packages.every((list) => list.some((each) => project.uses(each))),
   );
@@ -68,8 +73,7 @@ export function siteShape(
   const built = current.filter((framework) => buildIn(project.script('build'), framework));
   for (const framework of new Set([...built, ...current])) {
     const shape = shapeWith(project, framework);
-    if (shape && !bundlers && BUNDLERS.includes(framework.slug)) return undefined;
-    if (shape) return { name: framework.name, ...shape };
+    if (shape) return roleOf(framework) === role ? { name: framework.name, ...shape } : undefined;
   }
   return undefined;
 }

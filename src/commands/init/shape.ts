@@ -33,7 +33,7 @@ export interface ProjectShape {
   setup?: SetupStep[];
 }
 
-export interface Framework {
+export interface KnownFramework {
   slug: string;
   name: string;
   /** The project has one package of each list. */

@@ -3,7 +3,7 @@ import { globSync } from 'tinyglobby';
 import { isRecord, parseText } from '../../budgets/read/document.ts';
 import { tried } from '../../model/errors.ts';
 import { type BuildSettings, folderOf, prefixOf } from './build-settings.ts';
-import { BLANK_START, type Framework, type ServerShape, type ProjectShape, shellWord } from './shape.ts';
+import { BLANK_START, type KnownFramework, type ServerShape, type ProjectShape, shellWord } from './shape.ts';
 
 // What the table of frameworks lacks: where each one's config moves its output, and how its server is started.
 
@@ -11,7 +11,7 @@ const ASSETS = '**/*.{js,mjs,css}';
 const SVELTE_OUTPUT = '.svelte-kit/output';
 
 /** Undefined when the project builds no site with that framework. */
-type Reader = (settings: BuildSettings, framework: Framework) => ProjectShape | undefined;
+type Reader = (settings: BuildSettings, framework: KnownFramework) => ProjectShape | undefined;
 
 export function staticSite(
   folder: string,

@@ -112,5 +112,14 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
 
   const { install, build } = survey;
   const extended = [...configs.keys()].map((config) => `./${config}`);
+  // Another tool's pages get none of our budgets unless they are asked for, and would then never fail.
+  const pages = ofKind('page', theirs);
+  const isUnjudged =
+    pages.every(({ budgets }) => budgets.length === 0) &&
+    plans.every(({ pageRules }) => pageRules.length === 0);
+  if (pages.length > 0 && isUnjudged) {
+    extended.unshift('default');
+    remarks.push('No limit is set for pages, so the `default` budgets judge them.');
+  }
   return { text: renderBudgets({ extends: extended, install, build, ...sections }), remarks, guesses };
 }

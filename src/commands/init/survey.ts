@@ -8,7 +8,7 @@ import { nodeShape } from './languages/node.ts';
 import { phpShape } from './languages/php.ts';
 import { plainPythonShape, pythonShape } from './languages/python.ts';
 import { isLoadScript } from './load-scripts.ts';
-import type { ProjectShape } from './shape.ts';
+import { Blank, type ProjectShape } from './shape.ts';
 import { staticSite } from './sites.ts';
 
 /** What a project looks like from outside. */
@@ -85,14 +85,23 @@ function libraryShape(project: Inspection): ProjectShape | undefined {
   const named = JSON.stringify([manifest?.main, manifest?.module, manifest?.exports]);
   const folder = /"(?:\.\/)?(?!src\/)([\w-]+)\/[^"]*js"/.exec(named)?.[1] ?? 'dist';
   const files = `${folder}/**/*.{js,mjs,cjs}`;
-  return project.guess({ bundle: { files } }, `The build is taken to write \`${files}\`.`);
+  const isWorkspace = manifest?.workspaces ?? project.find('pnpm-workspace.yaml');
+  const advice = isWorkspace ? " For an app of this workspace, run `init` in that app's folder." : '';
+  return project.guess({ bundle: { files } }, `The build is taken to write \`${files}\`.${advice}`);
 }
 
+function unlessBlank(shape: ProjectShape | undefined): ProjectShape | undefined {
+  return shape?.server && 'start' in shape.server && shape.server.start instanceof Blank ? undefined : shape;
+}
+
+/** The surest signs are looked for first. */
 function shapeOf(project: Inspection, sources: Map<string, string>): ProjectShape {
   const readers = [
-    () => siteShape(project, { bundlers: false }),
+    () => siteShape(project, 'app'),
+    () => unlessBlank(serverShape(project)),
+    () => siteShape(project, 'site'),
     () => serverShape(project),
-    () => siteShape(project, { bundlers: true }),
+    () => siteShape(project, 'part'),
     () => nodeShape(project, sources),
     () => plainSite(project, ['dist', 'build', 'out', '_site']),
     () => project.manifest && libraryShape(project),
