@@ -87,6 +87,11 @@ describe('the counting pass', () => {
     );
   });
 
+  test('adds no calls or nodes of its own', async () => {
+    // The document, its doctype, html, head, two metas, title and its text, link, body, h1 and its text.
+    expect(await count('')).toMatchObject({ calls: 0, nodes: 12, hasImages: false });
+  });
+
   test('counts the work that follows a late or slow answer, or comes in slices', async () => {
     const script = `
       setTimeout(() => fetch('/late').then(() => setTimeout((times) => { while (times--) afterLate(); }, 300, 7)), 400);

@@ -10,6 +10,8 @@ const CLOCK = 'perf-gate.clock';
 const HORIZON = 500;
 /** How far while requests are open, so that a loop which waits for one has turns left when it arrives. */
 const HORIZON_WHILE_LOADING = 100;
+/** Coverage would keep the blank page before this one alive for having run it, and its nodes would count. */
+const INSTALL = `location.protocol === 'about:' || (${installClock})('${CLOCK}', ${HORIZON_WHILE_LOADING})`;
 const POLL = 30;
 /** A page whose requests never end has its timers run after the first, and is left after the second. */
 const LONGEST = { hold: 4000, network: 5000, scripts: 10_000 };
@@ -52,10 +54,7 @@ export class Settling {
 
   static async of(page: Page): Promise<Settling> {
     const cdp = await page.createCDPSession();
-    await Promise.all([
-      cdp.send('Performance.enable'),
-      page.evaluateOnNewDocument(installClock, CLOCK, HORIZON_WHILE_LOADING),
-    ]);
+    await Promise.all([cdp.send('Performance.enable'), page.evaluateOnNewDocument(INSTALL)]);
     return new Settling(page, cdp);
   }
 
