@@ -55,6 +55,8 @@ export async function openSession({ tools, chrome, flags, profile }: Opening): P
       // Over a pipe no other program can drive it, and it exits when we do.
       pipe: true,
       handleSIGINT: false,
+      // Its handler would keep this process alive until it is killed.
+      handleSIGTERM: false,
     });
   const notes: string[] = [];
   const sandbox = process.getuid?.() !== 0 && !chrome.packaged;
