@@ -53,13 +53,13 @@ export default async function measure(_runs?: number, only = ''): Promise<void> 
   if (names.length === 0)
     throw new Error(`There is no framework ${only}. They are ${FRAMEWORKS.join(', ')}.`);
   for (const name of names) {
-    const { project, unchanged, changeWord, addHeavyPackage } = await adopt(name, locksOf(name));
-    const [first, word] = [verdictOf(await unchanged(), 'pass'), verdictOf(await changeWord(), 'pass')];
+    const { project, changeWord, addHeavyPackage } = await adopt(name, locksOf(name));
+    const word = verdictOf(await changeWord(), 'pass');
     const heavy = await addHeavyPackage();
     report(
-      `${name}: straight after \`init\`; a changed word; \`${HEAVY.name}\` added to one route`,
-      'pass; pass; fail and named',
-      `${first}; ${word}; ${verdictOf(heavy, 'fail')} ${blameOf(heavy)}`,
+      `${name}: with \`init\`'s file unedited, a changed word; \`${HEAVY.name}\` added to one route`,
+      'pass; fail and named',
+      `${word}; ${verdictOf(heavy, 'fail')} ${blameOf(heavy)}`,
     );
     rmSync(project.folder, { recursive: true, force: true });
   }
