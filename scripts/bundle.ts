@@ -97,6 +97,7 @@ const { metafile } = await build({
     post: 'src/post.ts',
     'static-server': 'src/sides/static-server.ts',
     'load-worker': 'src/checks/load/engines/built-in/load-worker.ts',
+    'gateway-worker': 'src/checks/load/engines/gateway-worker.ts',
     'page-worker': 'src/checks/page/browser/page-worker.ts',
   },
   // Optional parts of pg and autocannon, which are not used.
@@ -122,14 +123,18 @@ await build({
     },
   ],
 });
-// It is loaded into the user's servers, which may run an older Node.
+// These are loaded into the user's servers and Artillery, which may run an older Node.
 await build({
   ...common,
   format: 'cjs',
   target: 'node16',
   minify: false,
   keepNames: false,
-  entryPoints: ['src/checks/load/probes/node/node-preload.ts'],
+  entryPoints: [
+    'src/checks/load/probes/node/node-preload.ts',
+    'src/checks/load/engines/artillery/trace-preload.ts',
+  ],
+  entryNames: '[name]',
   outExtension: { '.js': '.cjs' },
 });
 copyFileSync('src/checks/load/probes/python/sitecustomize.py', 'dist/sitecustomize.py');

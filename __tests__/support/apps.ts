@@ -45,7 +45,7 @@ export function html(body, head = '') {
 export async function listen(handler) {
   const requests = [];
   const server = createServer((request, response) => {
-    requests.push({ url: request.url, method: request.method, headers: request.headers });
+    requests.push({ url: request.url, method: request.method, headers: request.headers, time: Date.now() });
     handler(request, response);
   });
   await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -13,6 +13,8 @@ const HAIR = 1e-6;
  * and the figure says how far, so each is restated as a figure that must stay under a limit.
  */
 export function judgeThreshold(series: Series, inherited: Policy['inherited'], tests: number): Finding {
+  const skipped = series.observations.find(({ caveat }) => caveat)?.caveat;
+  if (skipped) return { verdict: 'skipped', reason: skipped };
   const rounds = ownRounds(series);
   const crossings = rounds.filter(({ crossed }) => crossed).length;
   if (crossings === 0) return { verdict: 'pass', reason: "The script's threshold held." };

@@ -89,7 +89,7 @@ export function describeLimits(limits: Limits, unit: Unit): string[] {
 
 export function formatDuration(seconds: number): string {
   const whole = Math.round(seconds);
-  return whole < 120 ? `${whole} s` : `${Math.floor(whole / 60)} min ${whole % 60} s`;
+  return whole < 120 ? `${whole} s` : `${Math.floor(whole / 60)} min${whole % 60 ? ` ${whole % 60} s` : ''}`;
 }
 
 export function plural(count: number, noun: string): string {

@@ -131,12 +131,12 @@ export interface BuiltInTraffic {
 }
 
 /**
- * The load tools that run a user's script: the setting that names the script, and whether the tool is one of
- * the project's own dependencies, which must then be installed.
+ * The load tools that run a user's script: the setting that names the script, the settings that only this tool
+ * takes, and whether it is one of the project's own dependencies, which must then be installed.
  */
 export const SCRIPT_TOOLS = {
-  k6: { setting: 'script', inProject: false },
-  artillery: { setting: 'artillery', inProject: true },
+  k6: { setting: 'script', takes: ['target', 'allow-hosts', 'vus'], inProject: false },
+  artillery: { setting: 'artillery', takes: ['environment'], inProject: true },
 } as const;
 
 export interface ScriptTraffic {
@@ -144,6 +144,14 @@ export interface ScriptTraffic {
   script: string;
   env: Record<string, PerSide<string>>;
   timeout: number;
+  /** The origins written in the script, whose traffic goes to the side. */
+  targets: string[];
+  /** The other hosts that a script with `targets` may reach. */
+  allowedHosts: string[];
+  /** What the script's own length, and its peak of users, are scaled to. */
+  duration?: number | undefined;
+  vus?: number | undefined;
+  environment?: string | undefined;
 }
 
 export type Traffic = BuiltInTraffic | ScriptTraffic;
@@ -228,6 +236,16 @@ export function labelOf(check: Check): string {
   return path ? `${check.name} (${path}, ${device})` : check.name;
 }
 
+/** A script without HTTP has no latency. A preset's budget on one then judges the same statistic of its own timings. */
+export const OWN_TIMINGS = { med: 'p50', p95: 'p95' };
+
+function presetForOwnTiming(budgets: Budget[], metric: string): Budget | undefined {
+  const [, latency] =
+    Object.entries(OWN_TIMINGS).find(([stat]) => metric.startsWith('k6.') && metric.endsWith(`.${stat}`)) ??
+    [];
+  return budgets.find((each) => each.optional && !each.endpoint && each.metric.name === latency);
+}
+
 /** The budget that judges a metric, for a whole check or for one of its endpoints. */
 export function budgetFor(
   budgets: Budget[],
@@ -236,7 +254,11 @@ export function budgetFor(
 ): Budget | undefined {
   const named = budgets.filter((each) => each.metric.name === metric);
   const whole = named.find((each) => each.metric.perEndpoint && !each.endpoint);
-  return named.find((each) => each.endpoint === endpoint) ?? (whole && { ...whole, endpoint });
+  return (
+    named.find((each) => each.endpoint === endpoint) ??
+    (whole && { ...whole, endpoint }) ??
+    presetForOwnTiming(budgets, metric)
+  );
 }
 
 /** Whether a budget has a hard or a soft limit. */

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { tried } from '../model/errors.ts';
 import { plural } from '../model/format.ts';
@@ -17,10 +18,10 @@ export interface Launch {
   ipc?: boolean;
   /** Keep all of standard output, not only its end. */
   capture?: boolean;
-  /** Takes standard output as it comes, which is then not kept. */
-  onStdout?: (text: string) => void;
-  /** A text to count in all of the output. */
-  tally?: string;
+  /** Takes each line of standard output, which is then not kept. */
+  onStdout?: ((line: string) => void) | undefined;
+  /** Takes each line of standard error, which is kept too. */
+  onStderr?: (line: string) => void;
 }
 
 interface Ending {
@@ -76,8 +77,6 @@ export class Child {
   /** Resolves when the process has ended or could not start. Never rejects. */
   readonly ended: Promise<Ending>;
   ending: Ending | undefined;
-  /** How often the launch's `tally` has turned up. */
-  tallied = 0;
   readonly #stdout: string[] = [];
   #output = '';
 
@@ -96,14 +95,13 @@ export class Child {
     });
     const { pid, stdout, stderr } = this.process;
     this.id = pid === undefined ? undefined : { pid, started: startOf(pid), marker: `${MARKER}=${token}` };
-    for (const stream of [stdout, stderr]) {
-      stream?.setEncoding('utf8').on('data', (text: string) => {
-        if (launch.tally) this.tallied += text.split(launch.tally).length - 1;
-        if (launch.onStdout && stream === stdout) launch.onStdout(text);
-        else if (launch.capture && stream === stdout) this.#stdout.push(text);
-        else this.#keep(text);
-      });
-    }
+    stderr?.setEncoding('utf8').on('data', (text: string) => this.#keep(text));
+    if (launch.onStdout && stdout) createInterface({ input: stdout }).on('line', launch.onStdout);
+    else
+      stdout
+        ?.setEncoding('utf8')
+        .on('data', (text: string) => (launch.capture ? this.#stdout.push(text) : this.#keep(text)));
+    if (launch.onStderr && stderr) createInterface({ input: stderr }).on('line', launch.onStderr);
     this.ended = new Promise<Ending>((resolve) => {
       const closed = new Promise((done) => this.process.once('close', done));
       this.process.on('error', (error) =>

@@ -12,6 +12,8 @@ interface Task extends Launch {
   timeout: number;
   /** It is known to leave no process behind, which saves looking for any once it has ended. */
   tidy?: boolean;
+  /** Sends it Ctrl-C. */
+  interrupt?: AbortSignal;
 }
 
 /** Something ran out of time, so trying it again would only double the wait. */
@@ -64,6 +66,7 @@ export class Processes {
   /** Runs a command to its end, whatever its exit code, and ends what it left behind. */
   async attempt(task: Task): Promise<Child> {
     const child = this.start(task);
+    task.interrupt?.addEventListener('abort', () => child.interrupt());
     const ending = await within(task.timeout, child.ended);
     if (ending && task.tidy) this.#forget(child);
     else await this.stop(child);

@@ -9,9 +9,8 @@ import {
 import type { CheckDraft } from '../layer.ts';
 import { beginCheck, requireNeeds, serverOf, type Surroundings } from './resolve-check.ts';
 import { builtInTraffic } from './resolve-requests.ts';
+import { scriptTraffic } from './resolve-script.ts';
 import { SettingsReader } from './settings-reader.ts';
-
-const SCRIPT_TIMEOUT = 15 * 60_000;
 
 const OF_A_REQUEST = ['method', 'headers', 'body', 'expect', 'connections', 'rate', 'setup'] as const;
 const TOOLS = Object.keys(SCRIPT_TOOLS) as ScriptTraffic['engine'][];
@@ -39,11 +38,11 @@ function trafficOf(
       'only applies with `path` or `requests`. A script sets its own.',
     );
   } else {
-    reader.refuseAll(settings, ['env', 'timeout', 'thresholds'], 'only applies to a script.');
+    reader.refuseAll(settings, ['env', 'timeout', 'thresholds', 'duration'], 'only applies to a script.');
   }
-  return script
-    ? { ...script, env: reader.env(settings.env), timeout: settings.timeout ?? SCRIPT_TIMEOUT }
-    : builtInTraffic(settings, server, reader);
+  for (const { setting, takes } of Object.values(SCRIPT_TOOLS))
+    if (!settings[setting]) reader.refuseAll(settings, [...takes], `only applies with ${quoted(setting)}.`);
+  return script ? scriptTraffic(script, settings, reader) : builtInTraffic(settings, server, reader);
 }
 
 export function resolveLoad(draft: CheckDraft<'load'>, around: Surroundings): LoadCheck {

@@ -71,8 +71,8 @@ export class SettingsReader {
     );
   }
 
-  env(written: Record<string, PerSide<string>> = {}): Record<string, PerSide<string>> {
-    const read = (name: string, value: string): string => this.text(['env', name], value, 'env');
+  env(written: Record<string, PerSide<string>> = {}, use: Use = 'env'): Record<string, PerSide<string>> {
+    const read = (name: string, value: string): string => this.text(['env', name], value, use);
     return Object.fromEntries(
       Object.entries(written).map(([name, { head, base }]) => [
         name,

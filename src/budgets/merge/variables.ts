@@ -3,7 +3,7 @@ import type { Secrets } from '../../model/secrets.ts';
 import type { Environment } from '../../system/environment.ts';
 
 /** Where a value is used, which tells how much of it is secret. */
-export type Use = 'url' | 'credential' | 'env';
+export type Use = 'url' | 'credential' | 'env' | 'script';
 
 /** Fills in `${NAME}`. An error's message continues a sentence about the setting. */
 export type Expand = (text: string, use: Use) => string;
@@ -19,10 +19,13 @@ const SHORTEST_SECRET_PATH = 24;
 export function expander(env: Environment, secrets: Secrets): Expand {
   const fill: Expand = (text, use) =>
     text.replace(/\$\{([A-Za-z_]\w*)\}/g, (written, name: string) => {
-      if (use === 'env' && LATE.test(name)) return written;
+      const isEnv = use === 'env' || use === 'script';
       const value = env[name];
+      if (isEnv && LATE.test(name)) return written;
+      // For a script it is the side's address, which is as late to be known.
+      if (use === 'script' && name === 'BASE_URL' && value === undefined) return written;
       // GitHub gives a fork's run an empty string for each secret.
-      if (value === undefined || (value === '' && use !== 'env')) {
+      if (value === undefined || (value === '' && !isEnv)) {
         if (/^(GITHUB|GH)_TOKEN$/.test(name))
           throw new GateError(
             `uses \`${written}\`, which is kept from the project. Set PERF_GATE_GITHUB_TOKEN to pass one on.`,
@@ -36,7 +39,7 @@ export function expander(env: Environment, secrets: Secrets): Expand {
       else if (use === 'credential') secrets.addHeader(value);
       else if (!COMMONPLACE.test(value)) secrets.add(value);
       // A webhook's secret is its path.
-      const path = use === 'env' ? (URL.parse(value)?.pathname ?? '') : '';
+      const path = isEnv ? (URL.parse(value)?.pathname ?? '') : '';
       if (path.length >= SHORTEST_SECRET_PATH) secrets.add(path);
 
       return value;

@@ -258,9 +258,18 @@ const requestLine = z
 const load = strict(
   {
     server: text.optional().describe('May be left out when there is one server'),
-    script: text.optional().describe('A k6 script, run unchanged; it gets BASE_URL'),
+    script: text.optional().describe('A k6 script, run unedited; it gets BASE_URL'),
     artillery: text.optional().describe("An Artillery scenario, run by the project's own Artillery"),
-    env: env.optional().describe('Variables for the script'),
+    target: oneOrMore(text, 'an address such as `https://api.example.com`')
+      .optional()
+      .describe('The address written in the k6 script; its traffic goes to the side'),
+    'allow-hosts': oneOrMore(text, 'a host name')
+      .optional()
+      .describe('Other hosts that a script with `target` may reach'),
+    duration: duration.optional().describe("The script's own shape of load is scaled to this length"),
+    vus: z.int().min(1).max(10_000).optional().describe("The k6 script's peak of users is scaled to this"),
+    environment: text.optional().describe("One of the Artillery scenario's own environments"),
+    env: env.optional().describe("Variables for the script; ${BASE_URL} is the side's address"),
     timeout: duration.optional().describe('The longest that one run of the script may take. Default: 15 min'),
     thresholds: z
       .union([z.boolean(), z.literal('off').transform(() => false)], 'must be `true` or `off`.')

@@ -6,6 +6,7 @@ import type { BySide, Method, Row, SideName } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
 import { Stage } from '../../sides/stage.ts';
 import { Vocabulary } from '../../sides/vocabulary.ts';
+import type { Log } from '../../system/log.ts';
 import {
   type Ask,
   type Concerns,
@@ -22,14 +23,16 @@ import type { Engine, Length } from './engines/engine.ts';
 import { sendStretch } from './engines/stretch.ts';
 import { causesOf, detailsOf } from './evidence/clues.ts';
 import { Investigation } from './evidence/investigation.ts';
+import { forecast } from './forecast.ts';
 import { secondLooks } from './looks/looks.ts';
 import { isProbed, Prober } from './probes/prober.ts';
 import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
 import { busiestEndpoints, readingsOfRuns } from './recording/readings.ts';
 import type { Recording } from './recording/recording.ts';
-import { assertComparable } from './recording/yardstick.ts';
+import { assertComparable, moreExceptions } from './recording/yardstick.ts';
 import { Rig } from './rig.ts';
 import { arrange, type Arrangement, turns } from './schedule.ts';
+import { Sketches } from './sketches.ts';
 import { Taps } from './taps/taps.ts';
 import { usageReadings, wasUnfair, type WatchedRun } from './usage.ts';
 
@@ -47,7 +50,9 @@ export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
   overtime: number | undefined;
   readonly #check: LoadCheck;
+  readonly #log: Log;
   readonly #rig: Rig;
+  readonly #sketches: Sketches;
   readonly #prober: Prober;
   readonly #taps: Taps;
   readonly #investigation: Investigation;
@@ -68,7 +73,9 @@ export class LoadMeasurer implements Measurer {
     const isScript = !!check.traffic && 'script' in check.traffic;
     const vocabulary = new Vocabulary(context, sides);
     this.#check = check;
+    this.#log = context.log;
     this.#rig = new Rig(stage, engine);
+    this.#sketches = new Sketches(check);
     this.#prober = new Prober(server, context);
     this.#taps = new Taps(server, sides);
     this.#arrangement = sides.base && arrange(check, servers, stage.shared.length > 0, context.env);
@@ -91,7 +98,7 @@ export class LoadMeasurer implements Measurer {
     if (deployed && server.source.type === 'start') this.#notes.add(DEPLOYED_HELPER);
     if (isScript && Object.keys(server.headers).length > 0) {
       this.#notes.add(
-        "A script runs unchanged, so it does not send the server's `headers`. Pass them in through `env`.",
+        "A script runs unedited, so it does not send the server's `headers`. Pass them in through `env`.",
       );
     }
   }
@@ -119,7 +126,8 @@ export class LoadMeasurer implements Measurer {
     this.#sameWork?.noteRun(recordings.head);
     if (recordings.base || !this.#last) this.#last = recordings;
     for (const note of recordings.head.notes) this.#notes.add(note);
-    for (const warning of recordings.head.warnings) this.#warnings.add(warning);
+    for (const warning of [...recordings.head.warnings, ...moreExceptions(recordings)])
+      this.#warnings.add(warning);
     const { detached, stage } = this.#rig;
     return [
       ...readingsOfRuns(this.#check, recordings, method, stage.start),
@@ -141,6 +149,20 @@ export class LoadMeasurer implements Measurer {
     return this.#mainLook(ask);
   }
 
+  /** The main look's timings, or nothing after a race that was unfair. */
+  async #time({ order, metrics }: Ask, raced: boolean, isQuick: boolean): Promise<Reading[] | undefined> {
+    const sketch = this.#rig.outlook?.lengths.includes('sketch') && this.#sketches.suit(metrics);
+    const length = sketch ? 'sketch' : !raced ? 'turn' : isQuick ? 'short' : 'whole';
+    const pairs = raced
+      ? [await this.#race(order, length)]
+      : await this.#rig.takeTurns(order, length, Math.min(TURNS_A_START, this.#check.time));
+    if (raced && !this.#check.schedule && pairs.some(wasUnfair)) return undefined;
+    const readings = pairs.flatMap((runs) =>
+      this.#readingsOf(runs, raced ? 'race' : runs.base ? 'turns' : 'alone'),
+    );
+    return sketch ? this.#sketches.kept(readings) : this.#sketches.noteWhole(readings);
+  }
+
   async #mainLook(ask: Ask): Promise<Reading[]> {
     const { step, order, metrics } = ask;
     const rig = this.#rig;
@@ -153,21 +175,13 @@ export class LoadMeasurer implements Measurer {
       await this.#start(order, raced);
     if (raced && rig.detached)
       return this.#takeTurnsInstead('the process that answers cannot be pinned', ask);
-    const readings: Reading[] = [];
-    if (timed && raced) {
-      const runs = await this.#race(
-        order,
-        step === 'fresh' && Date.now() - began < QUICK_START ? 'short' : 'whole',
-      );
-      if (wasUnfair(runs) && !this.#check.schedule) return this.#takeTurnsInstead(UNFAIR, ask);
-      readings.push(...this.#readingsOf(runs, 'race'));
-    } else if (timed) {
-      const pairs = await rig.takeTurns(order, 'turn', Math.min(TURNS_A_START, this.#check.time));
-      readings.push(...pairs.flatMap((runs) => this.#readingsOf(runs, runs.base ? 'turns' : 'alone')));
-    } else {
-      await rig.warmBoth(order);
-    }
-    if (this.#prober.measuresAny(metrics)) {
+    const isQuick = step === 'fresh' && Date.now() - began < QUICK_START;
+    const outlook = await rig.prepare();
+    if (outlook) this.#log.say(`${this.#check.name}: ${forecast(outlook, raced ? 1 : order.length)}`);
+    const readings = timed ? await this.#time(ask, raced, isQuick) : await rig.warmBoth(order).then(() => []);
+    if (!readings) return this.#takeTurnsInstead(UNFAIR, ask);
+    // Probes count by HTTP request.
+    if (this.#prober.measuresAny(metrics) && !this.#last?.head.ownTimings) {
       const looks = await rig.inTurn(order, (target) =>
         this.#prober.watch(target, 'figures', (onLoad) =>
           sendStretch(rig.engine, target, { seconds: 0, onLoad }),
@@ -208,7 +222,7 @@ export class LoadMeasurer implements Measurer {
   async explain(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
     const { base, head } = this.#last ?? {};
     if (!base || !head) return undefined;
-    const study = await this.#investigation.study(rows, clues, { base, head });
+    const study = head.ownTimings ? undefined : await this.#investigation.study(rows, clues, { base, head });
     this.#details = study ? detailsOf(study) : {};
     const traffic = { ...trafficClues({ base, head }), ...this.#sameWork?.clues() };
     return (clue, row) => ranked(traffic[clue] ?? (study ? causesOf(study, clue, row) : []));
@@ -240,6 +254,7 @@ export class LoadMeasurer implements Measurer {
         this.#arrangement?.note ?? [],
         this.#rig.detached ? DETACHED : [],
         ...this.#notes,
+        ...this.#sketches.notes,
         ...this.#taps.notes(),
         ...this.#prober.notes(),
       ].flat(),

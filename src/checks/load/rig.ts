@@ -3,7 +3,7 @@ import type { Running } from '../../sides/servers.ts';
 import type { Stage, StageOptions } from '../../sides/stage.ts';
 import { bothSides } from '../measurer.ts';
 import type { Answers } from './answers/sample.ts';
-import type { Engine, Length } from './engines/engine.ts';
+import type { Engine, Length, Outlook } from './engines/engine.ts';
 import { type WatchedRun, watchUsage } from './usage.ts';
 
 /** One check's servers and its load tool, and the ways of setting the one upon the other. */
@@ -14,6 +14,8 @@ export class Rig {
   pinned: boolean | undefined;
   /** A side's server was seen to answer from outside the processes that we started. */
   detached = false;
+  /** Known once a script has been prepared. */
+  outlook: Outlook | undefined;
   readonly #warm = new WeakSet<Running>();
   /** The order of the last start, pinned or not. */
   readonly #startOrders = new Map<boolean | undefined, SideName[]>();
@@ -39,6 +41,12 @@ export class Rig {
   async stop(): Promise<void> {
     await this.stage.reset();
     this.pinned = undefined;
+  }
+
+  /** Has a script read and tried, unless it has been. Gives what its runs will be like, the first time. */
+  async prepare(): Promise<Outlook | undefined> {
+    if (this.outlook || !this.engine.prepare) return undefined;
+    return (this.outlook = await this.stage.use('head', async (head) => this.engine.prepare?.(head)));
   }
 
   async #warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
@@ -85,7 +93,11 @@ export class Rig {
   async takeTurns(order: SideName[], length: Length, duration: number): Promise<BySide<WatchedRun>[]> {
     // With a fixed port each turn restarts its server, which a brief run would not repay.
     if (order.length < 2 || this.stage.exclusive)
-      return [await this.inTurn(order, (target) => this.run(target, undefined, 'whole'))];
+      return [
+        await this.inTurn(order, (target) =>
+          this.run(target, undefined, length === 'sketch' ? length : 'whole'),
+        ),
+      ];
     await this.inTurn(order, async () => {});
     const pairs: BySide<WatchedRun>[] = [];
     const end = Date.now() + duration;

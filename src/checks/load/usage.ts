@@ -66,13 +66,13 @@ function wholeRun({ recording, timeline }: WatchedRun): Values {
     : values;
 }
 
-function cpuWindows(sides: WatchedRun[]): [number, number][] {
-  const requests = sides.flatMap(({ recording }) => recording.samples?.failures ?? []);
+function cpuWindows(sides: WatchedRun[], method: Method): [number, number][] {
+  const requests = sides.flatMap(({ recording }) => (recording.samples ?? recording.trace)?.failures ?? []);
   if (requests.length < 2) return [];
   const clocks = sides.map(({ timeline }) => cpuClock(timeline));
-  return windowsOver(requests, samplesNeeded('cpu')).flatMap((window): [number, number][] => {
+  return windowsOver(requests, method, samplesNeeded('cpu')).flatMap((windows): [number, number][] => {
     const [base = 0, head = 0] = requests.map((points, side) => {
-      const clock = clocks[side] ?? Number;
+      const [clock = Number, window = [0, 0]] = [clocks[side], windows[side]];
       return Math.max(0, clock(window[1]) - clock(window[0])) / valuesIn(points, window).length;
     });
     return Number.isFinite(base + head) ? [[base, head]] : [];
@@ -82,8 +82,7 @@ function cpuWindows(sides: WatchedRun[]): [number, number][] {
 /** `cpu` and `memory`. Memory has no windows: a process's size in one says nothing new about the next. */
 export function usageReadings(runs: BySide<WatchedRun>, method: Method, start: number): Reading[] {
   return readingsOf(mapSides(runs, wholeRun), method, start).map((reading) => {
-    const windows =
-      reading.metric === 'cpu' && method === 'race' && runs.base ? cpuWindows([runs.base, runs.head]) : [];
+    const windows = reading.metric === 'cpu' && runs.base ? cpuWindows([runs.base, runs.head], method) : [];
     return windows.length > 0 ? { ...reading, observation: { ...reading.observation, windows } } : reading;
   });
 }

@@ -12,10 +12,10 @@ export interface Probing {
   seconds: number;
   /** The relay lets one request at a time through. */
   singly: boolean;
-  /** What was sent so far only prepared for the load. */
+  /** What was sent so far only prepared for the load. It may be called again, and the last call counts. */
   loadBegins(): Promise<void>;
-  /** What is sent from here on only cleans up. */
-  loadEnds(): void;
+  /** What is sent from here on only cleans up, and so did the last `already` requests. */
+  loadEnds(already?: number): void;
 }
 
 /**
@@ -23,8 +23,19 @@ export interface Probing {
  * - `short`: servers that start quickly tell more by starting often than by running long.
  * - `turn`: the closer the sides' turns, the more of the machine's noise they share.
  * - `slice`: a still shorter turn, for latency alone. It may well have measured nothing.
+ * - `sketch`: the whole shape of a script's load in a few seconds, to confirm what a whole run showed.
  */
-export type Length = 'whole' | 'short' | 'turn' | 'slice';
+export type Length = 'whole' | 'short' | 'turn' | 'slice' | 'sketch';
+
+/** What a script's runs will be like. */
+export interface Outlook {
+  /** The seconds of a whole run, where they can be told. */
+  whole: number | undefined;
+  /** The seconds of a warm-up or a probe. */
+  brief: number;
+  /** The lengths besides `whole` that it can be run for. */
+  lengths: Length[];
+}
 
 /** Traffic that was not timed. */
 export interface Sent {
@@ -36,6 +47,8 @@ export interface Sent {
 
 /** Makes the load of one check. `cpus` are those that it must keep to. */
 export interface Engine {
+  /** Called once, before any load. Reads a script and tries it on head, and throws if it cannot be used. */
+  prepare?(head: Running): Promise<Outlook>;
   /** Warms a side up, and gives some of its answers. Throws if the load does not reach it. */
   warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]>;
   /** One run. In a race it is called for both sides at once. */

@@ -8,10 +8,11 @@ import {
   type ServerResponse,
 } from 'node:http';
 import { Agent as HttpsAgent, request as httpsRequest } from 'node:https';
-import type { AddressInfo } from 'node:net';
+import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream';
-import { trustOf } from '../../../sides/urls.ts';
+import { LOOPBACK, trustOf } from '../../../sides/urls.ts';
 import { type AnswerSample, patternOf } from '../answers/sample.ts';
+import { dial, handTo, join, listenBySniffing } from './sockets.ts';
 import type { Turnstile } from './turnstile.ts';
 
 /** A request and its answer. Times are by `performance.now()`. */
@@ -42,8 +43,10 @@ export interface RelayOptions {
 export interface Relay {
   /** Stands in for the side's URL. */
   url: string;
-  /** Resolves at the first connection. */
-  reached: Promise<true>;
+  /** When each request or other connection came, by the wall clock. */
+  arrivals: number[];
+  /** The hosts that requests were addressed to. */
+  hosts: Set<string>;
   /** The requests that were answered so far. */
   exchanges: Exchange[];
   /** The methods of the requests so far. */
@@ -54,6 +57,8 @@ export interface Relay {
 const MOST_EXCHANGES = 200_000;
 
 const LARGEST_BODY = 4e6;
+/** A TLS handshake, or the opening of HTTP/2, which gRPC speaks. */
+const NOT_HTTP_1 = ['\x16', 'PRI '];
 
 /** Puts an answer into the sample once it is whole. A stream or a download is left out. */
 function draw(
@@ -78,7 +83,16 @@ export async function openRelay(target: string, options: RelayOptions = {}): Pro
     ? new HttpsAgent({ ...trustOf(target), keepAlive: true })
     : new HttpAgent({ keepAlive: true });
   const exchanges: Exchange[] = [];
-  const methods = new Set<string>();
+  const [methods, hosts] = [new Set<string>(), new Set<string>()];
+  const arrivals: number[] = [];
+  const arrived = (request?: IncomingMessage): void => {
+    if (arrivals.length < MOST_EXCHANGES) arrivals.push(Date.now());
+    if (request) hosts.add(request.headers.host?.toLowerCase() ?? '');
+  };
+  const isLocal = LOOPBACK.includes(to.hostname);
+  // A local side gets the host that a script wrote, as it does with no relay. Another machine might route by it.
+  const hostFor = ({ headers: { host }, socket }: IncomingMessage): string =>
+    isLocal && host && host !== `127.0.0.1:${socket.localPort}` ? host : to.host;
   // A redirect to the side's own address would lead the load tool around the relay.
   const leadingBack = ({ rawHeaders }: IncomingMessage, { headers }: IncomingMessage): string[] =>
     rawHeaders.map((text, index) =>
@@ -86,12 +100,12 @@ export async function openRelay(target: string, options: RelayOptions = {}): Pro
         ? `http://${headers.host}${text.slice(to.origin.length)}`
         : text,
     );
-  const forward = ({ url, method, headers }: IncomingMessage): ClientRequest =>
+  const forward = (request: IncomingMessage): ClientRequest =>
     (secure ? httpsRequest : httpRequest)(to.origin, {
-      path: url,
-      method,
+      path: request.url,
+      method: request.method,
       agent,
-      headers: { ...headers, host: to.host },
+      headers: { ...request.headers, host: hostFor(request) },
     });
 
   /** Passes a request on. It is over when its answer is, or when either end gives up. */
@@ -108,6 +122,8 @@ export async function openRelay(target: string, options: RelayOptions = {}): Pro
     let answered: Exchange | undefined;
     await new Promise<void>((over) => {
       const onward = forward(request).on('response', (answer) => {
+        // The tool may have given up, or the relay been closed, while the side worked.
+        if (response.destroyed) return over(void answer.destroy());
         const { statusCode: status = 502, headers } = answer;
         const now = performance.now();
         const seen = (answered = { ...asked, status, headers, ended: now, settled: now });
@@ -124,30 +140,40 @@ export async function openRelay(target: string, options: RelayOptions = {}): Pro
   };
 
   const server = createServer((request, response) => {
+    arrived(request);
     methods.add(request.method ?? '');
     void (turnstile ? turnstile.pass(() => exchange(request, response)) : exchange(request, response));
   });
   server.on('upgrade', (request: IncomingMessage, socket) => {
-    socket.on('error', () => {});
+    arrived(request);
     const onward = forward(request).on('upgrade', ({ rawHeaders }, upstream, head) => {
       const lines = rawHeaders.map((text, index) => (index % 2 === 0 ? `${text}: ` : `${text}\r\n`));
       socket.write(`HTTP/1.1 101 Switching Protocols\r\n${lines.join('')}\r\n`);
       upstream.unshift(head);
-      pipeline(socket, upstream, socket, () => {});
+      join(socket, upstream);
     });
     onward
       .on('response', () => socket.destroy())
       .on('error', () => socket.destroy())
       .end();
   });
-  const reached = new Promise<true>((resolve) => server.once('connection', () => resolve(true)));
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  const passOn = (socket: Socket): void => {
+    arrived();
+    if (isLocal) join(socket, dial(to));
+    else socket.destroy();
+  };
+  const listener = await listenBySniffing((socket, opening) =>
+    NOT_HTTP_1.some((start) => opening.startsWith(start)) ? passOn(socket) : handTo(server, socket),
+  );
 
-  const { port } = server.address() as AddressInfo;
-  const url = Object.assign(new URL(target), { protocol: 'http:', hostname: '127.0.0.1', port });
+  const url = Object.assign(new URL(target), {
+    protocol: 'http:',
+    hostname: '127.0.0.1',
+    port: listener.port,
+  });
   const close = (): void => {
-    server.close().closeAllConnections();
+    listener.close();
     agent.destroy();
   };
-  return { url: url.href.replace(/\/$/, ''), reached, exchanges, methods, close };
+  return { url: url.href.replace(/\/$/, ''), arrivals, hosts, exchanges, methods, close };
 }

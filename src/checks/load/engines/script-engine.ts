@@ -1,45 +1,67 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GateError } from '../../../model/errors.ts';
+import { formatDuration } from '../../../model/format.ts';
 import type { ScriptTraffic } from '../../../model/plan.ts';
+import type { SideName } from '../../../model/result.ts';
 import { sideValues, type Running } from '../../../sides/servers.ts';
-import type { Child, Launch } from '../../../system/child.ts';
 import { scratchFolder } from '../../../system/context.ts';
 import type { Environment } from '../../../system/environment.ts';
 import { removeQuietly } from '../../../system/files.ts';
-import { within } from '../../../system/timing.ts';
 import type { Scope } from '../../measurer.ts';
 import { type Answers, AnswerSample } from '../answers/sample.ts';
 import type { Recording } from '../recording/recording.ts';
-import type { Engine, Probing, Sent } from './engine.ts';
-import { openRelay, type Relay } from './relay.ts';
+import type { Engine, Length, Outlook, Probing, Sent } from './engine.ts';
+import { openRelay, type Relay, type RelayOptions } from './relay.ts';
 
 export interface ScriptRun {
   script: string;
+  side: SideName;
+  /** The side's address, or that of a relay before it. */
   baseUrl: string;
   /** An empty folder for this run's output. */
   folder: string;
   env: Environment;
+  cpus?: number[] | undefined;
+}
+
+/** How much of a script's load a brief run makes. Its users finish what they have begun. */
+export interface Dose {
+  /** For how long users start anew, or 0 for as little as tells anything. */
+  seconds: number;
+  /** The most users. */
+  users: number;
 }
 
 /** A load tool that runs the user's script. */
 export interface ScriptTool {
-  name: string;
-  /** `onLoad` makes it a brief run. It is called once the load itself is under way, and told if a setup made requests. */
-  launch(run: ScriptRun, onLoad?: (afterSetup: boolean) => void): Launch;
-  /** Throws unless the process ended in a way that means it ran the script. */
-  assertRan(child: Child): void;
-  read(run: ScriptRun, child: Child): Promise<Recording>;
-  /** What to say when no request of the script reaches the side. */
-  misdirected: string;
+  /** Reads the script, and throws if it is too long or would not reach the side. */
+  prepare(run: ScriptRun, relay: Relay): Promise<Outlook>;
+  /** A run that is not timed. It throws if none of its load reached the relay. */
+  brief(run: ScriptRun, relay: Relay, dose: Dose, phases?: Probing): Promise<void>;
+  timed(run: ScriptRun, length: Length): Promise<Recording>;
 }
 
-const WARM_UP_SECONDS = 2;
-const MOST_TURNS = 3;
-/** k6 gives setup and teardown 60 s each. */
-const SETUP_TIMEOUT = 75_000;
+/** The seconds of each copy of a script. */
+export const COPY_SECONDS = { warmUp: 2, slice: 3, longest: 5 };
+/** A server that is deployed may be in use. */
+const USERS = { few: 10, singly: 4, deployed: 1 };
 
-/** Runs a script unchanged, once for each side. Head's copy of it governs both. */
+/** Making many users takes longer than a run of a second or so. */
+function usersFor(seconds: number): number {
+  return seconds < COPY_SECONDS.warmUp ? USERS.few : Infinity;
+}
+
+/** Refuses a script whose own timetable, in ms, cannot end in time. */
+export function assertFits(length: number, { script, timeout }: ScriptTraffic): void {
+  if (length < timeout) return;
+  const [takes, allowed] = [length, timeout].map((ms) => formatDuration(ms / 1000));
+  throw new GateError(
+    `The script \`${script}\` runs for ${takes}, which its \`timeout\` of ${allowed} does not allow. Add \`duration: 20 s\` to the check to scale its load down, or raise \`timeout\`.`,
+  );
+}
+
+/** Runs a script once for each side. Head's copy of it governs both. */
 export class ScriptEngine implements Engine {
   readonly #scope: Scope;
   readonly #traffic: ScriptTraffic;
@@ -51,104 +73,92 @@ export class ScriptEngine implements Engine {
     this.#tool = tool;
   }
 
-  async #withRun<T>(target: Running, baseUrl: string, work: (run: ScriptRun) => Promise<T>): Promise<T> {
-    const script = resolve(this.#scope.sides.head.folder, this.#traffic.script);
-    if (!existsSync(script)) throw new GateError(`The script \`${this.#traffic.script}\` does not exist.`);
-    const known = {
+  #envFor({ side, url, urls }: Running, baseUrl: string): Environment {
+    // Every name of the side leads the same way, so that a relay sees all that is sent to it.
+    const addresses = Object.entries(urls).map(([name, each]) => [name, each === url ? baseUrl : each]);
+    const known: Environment = {
       ...this.#scope.sides.head.env,
-      ...target.urls,
-      PERF_GATE_SIDE: target.side.name,
+      ...Object.fromEntries(addresses),
+      PERF_GATE_SIDE: side.name,
       BASE_URL: baseUrl,
     };
-    const folder = scratchFolder(this.#scope.context, 'load');
+    // BASE_URL itself may only be set to something at the side.
+    const own = Object.entries(sideValues(this.#traffic.env, side.name, known))
+      .map(([name, value = '']) => [name, value.replaceAll('${BASE_URL}', () => baseUrl)] as const)
+      .filter(([name, value]) => name !== 'BASE_URL' || value.startsWith(baseUrl));
+    return { ...known, ...Object.fromEntries(own) };
+  }
+
+  async #withRun<T>(
+    target: Running,
+    url: string,
+    cpus: number[] | undefined,
+    work: (run: ScriptRun) => Promise<T>,
+  ): Promise<T> {
+    const script = resolve(this.#scope.sides.head.folder, this.#traffic.script);
+    if (!existsSync(script)) throw new GateError(`The script \`${this.#traffic.script}\` does not exist.`);
+    const [baseUrl, folder] = [url.replace(/\/$/, ''), scratchFolder(this.#scope.context, 'load')];
     try {
       return await work({
         script,
+        side: target.side.name,
         baseUrl,
         folder,
-        env: { ...known, ...sideValues(this.#traffic.env, target.side.name, known) },
+        cpus,
+        env: this.#envFor(target, baseUrl),
       });
     } finally {
       await removeQuietly(folder);
     }
   }
 
-  /**
-   * Runs the script through a relay until shortly after its load has begun, then interrupts it. Its output
-   * cannot always tell where requests went, since a `name` tag hides their URL; the relay can.
-   */
-  #runBriefly(
+  /** A tool's output cannot always tell where requests went, since a `name` tag hides their URL. A relay can. */
+  async #withRelay<T>(
     target: Running,
-    relay: Relay,
-    seconds: number,
-    cpus: number[] | undefined,
-    phases?: Probing,
-  ): Promise<void> {
-    const { processes } = this.#scope.context;
-    return this.#withRun(target, relay.url, async (run) => {
-      let onLoad: (afterSetup: boolean) => void;
-      const loading = new Promise<boolean>((done) => (onLoad = done));
-      const child = processes.start({ ...this.#tool.launch(run, (afterSetup) => onLoad(afterSetup)), cpus });
-      try {
-        const first = await within(
-          Math.min(SETUP_TIMEOUT, this.#traffic.timeout),
-          Promise.race([relay.reached, child.ended]),
-        );
-        if (first !== true) {
-          if (first) this.#tool.assertRan(child);
-          throw new GateError(this.#tool.misdirected, child.log);
-        }
-        if ((await within(SETUP_TIMEOUT, Promise.race([loading, child.ended]))) === true)
-          await phases?.loadBegins();
-        const answered = relay.exchanges.length;
-        // A script that thinks for long between requests gets a few more turns to show one.
-        for (
-          let turn = 0;
-          turn === 0 || (phases && turn < MOST_TURNS && relay.exchanges.length === answered);
-          turn++
-        )
-          if (await within(seconds * 1000, child.ended)) return;
-        phases?.loadEnds();
-        child.interrupt();
-        await within(SETUP_TIMEOUT, child.ended);
-      } finally {
-        await processes.stop(child);
-      }
-    });
+    options: RelayOptions,
+    work: (relay: Relay) => Promise<T>,
+  ): Promise<T> {
+    const relay = await openRelay(target.url, options);
+    return work(relay).finally(() => relay.close());
+  }
+
+  #brief(target: Running, relay: Relay, wanted: Dose, cpus?: number[], phases?: Probing): Promise<void> {
+    const dose = {
+      seconds: Math.min(COPY_SECONDS.longest, wanted.seconds),
+      users: target.child ? wanted.users : USERS.deployed,
+    };
+    return this.#withRun(target, relay.url, cpus, (run) => this.#tool.brief(run, relay, dose, phases));
+  }
+
+  prepare(head: Running): Promise<Outlook> {
+    return this.#withRelay(head, {}, (relay) =>
+      this.#withRun(head, relay.url, undefined, (run) => this.#tool.prepare(run, relay)),
+    );
   }
 
   async warmUp(target: Running, cpus: number[] | undefined): Promise<Answers[]> {
-    const sample = new AnswerSample();
-    const relay = await openRelay(target.url, { sample });
-    await this.#runBriefly(target, relay, WARM_UP_SECONDS, cpus).finally(() => relay.close());
+    const [sample, dose] = [new AnswerSample(), { seconds: COPY_SECONDS.warmUp, users: USERS.few }];
+    await this.#withRelay(target, { sample }, (relay) => this.#brief(target, relay, dose, cpus));
     return sample.read();
   }
 
-  async send(target: Running, seconds: number): Promise<Sent> {
-    const [relay, began] = [await openRelay(target.url), Date.now()];
-    await this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, seconds), undefined).finally(() =>
-      relay.close(),
-    );
-    const writes = [...relay.methods].some((method) => method !== 'GET' && method !== 'HEAD');
-    return { requests: relay.exchanges.length, seconds: (Date.now() - began) / 1000, writes };
-  }
-
-  run(target: Running, cpus: number[] | undefined): Promise<Recording> {
-    return this.#withRun(target, target.url.replace(/\/$/, ''), async (run) => {
-      const task = {
-        ...this.#tool.launch(run),
-        cpus,
-        what: `${this.#tool.name} (see the check's \`timeout\`)`,
-        timeout: this.#traffic.timeout,
-      };
-      const child = await this.#scope.context.processes.attempt(task);
-      this.#tool.assertRan(child);
-      return this.#tool.read(run, child);
+  send(target: Running, seconds: number): Promise<Sent> {
+    return this.#withRelay(target, {}, async (relay) => {
+      const began = Date.now();
+      await this.#brief(target, relay, { seconds, users: usersFor(seconds) });
+      const writes = [...relay.methods].some((method) => method !== 'GET' && method !== 'HEAD');
+      return { requests: relay.exchanges.length, seconds: (Date.now() - began) / 1000, writes };
     });
   }
 
+  run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording> {
+    return this.#withRun(target, target.url, cpus, (run) => this.#tool.timed(run, length));
+  }
+
   probe(target: Running, relay: Relay, probing: Probing): Promise<void> {
-    return this.#runBriefly(target, relay, Math.max(WARM_UP_SECONDS, probing.seconds), undefined, probing);
+    const { seconds, singly } = probing;
+    const users = singly ? USERS.singly : usersFor(seconds);
+    return this.#brief(target, relay, { seconds, users }, undefined, probing);
   }
 
   async close(): Promise<void> {}

@@ -32,12 +32,12 @@ export async function sendStretch(
     load.start = relay.exchanges.length;
     await onLoad?.();
   };
-  const loadEnds = (): void => void (load.end = relay.exchanges.length);
+  const loadEnds = (already = 0): void => void (load.end = Math.max(0, relay.exchanges.length - already));
   await engine
     .probe(target, relay, { seconds, singly: !!turnstile, loadBegins, loadEnds })
     .then(() => turnstile?.cleared)
     .finally(() => relay.close());
-  // A script that is over by itself, or sends nothing after its first requests, is taken whole.
+  // A script that sends nothing after its first requests is taken whole.
   const marked = (load.start ?? Infinity) < (load.end ?? 0);
   const skipped = (marked && load.start) || 0;
   const exchanges = relay.exchanges.slice(skipped);

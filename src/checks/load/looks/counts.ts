@@ -35,6 +35,7 @@ export class CountsLook implements SecondLook {
     return (
       taps.usable &&
       own &&
+      !runs.head.ownTimings &&
       !rig.detached &&
       (order.length > 1 || budgets.some((budget) => !budget.optional || hasAnyLimit(budget)))
     );

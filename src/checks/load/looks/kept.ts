@@ -62,7 +62,7 @@ export class KeptLook implements SecondLook {
   suits(order: SideName[], { runs: { head: run } }: MainLook): boolean {
     const { rig, own, notes } = this.#setting;
     const { optional, max, warn } = this.#budget;
-    if (!own || rig.detached) return false;
+    if (!own || rig.detached || run.ownTimings) return false;
     if (!optional) return true;
     if (order.length < 2 && (max ?? warn) === undefined) return false;
     if (rig.engine.pace || run.requests >= SLOWEST_SCRIPT * run.seconds) return true;

@@ -21,8 +21,9 @@ export class TurnsLook implements SecondLook {
     // Every check gates `errors` unasked, and that alone is not worth another start.
     if (budgets.every(({ metric, optional }) => metric.voids && optional)) return false;
     if (!raced || !own || order.length < 2 || rateOf(check)) return false;
-    // A script's turn is a whole run.
-    if (rig.engine.pace || 2000 * runs.head.seconds <= check.time) return true;
+    // The turn of a script that cannot be shortened is a whole run.
+    if ((rig.outlook?.lengths.includes('slice') ?? true) || 2000 * runs.head.seconds <= check.time)
+      return true;
     notes.add(
       'The script is too long to be run again on all CPUs, so lost workers or a slower database may not show. Give the check a `time` of two runs, or `schedule: turns`.',
     );

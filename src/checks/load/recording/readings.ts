@@ -1,9 +1,9 @@
 import type { Metric } from '../../../model/catalogue.ts';
 import { CROSSINGS, findMetric, THRESHOLD } from '../../../model/metrics.ts';
-import type { LoadCheck } from '../../../model/plan.ts';
+import { type LoadCheck, OWN_TIMINGS } from '../../../model/plan.ts';
 import type { BySide, Method } from '../../../model/result.ts';
 import { mapSides, type Reading } from '../../measurer.ts';
-import { figureOf } from './figures.ts';
+import { figureOf, k6NameOf } from './figures.ts';
 import { parentOf, type Recording, type Threshold } from './recording.ts';
 import { pairedWindows } from './windows.ts';
 
@@ -29,10 +29,14 @@ export function busiestEndpoints({ samples }: Recording, most: number): string[]
 /** The figures to take from a run: the budgeted ones, the headlines, and p95 for each of a few endpoints. */
 export function wantedFrom(check: LoadCheck, head: Recording): Wanted[] {
   const endpoints = busiestEndpoints(head, ENDPOINTS_SHOWN + 1);
-  const shown = endpoints.length > 1 && endpoints.length <= ENDPOINTS_SHOWN ? endpoints : [];
+  const shown =
+    !head.ownTimings && endpoints.length > 1 && endpoints.length <= ENDPOINTS_SHOWN ? endpoints : [];
   const all: Wanted[] = [
     ...ALWAYS.map((metric) => ({ metric })),
     ...check.budgets.map(({ metric, endpoint }) => ({ metric: metric.name, endpoint })),
+    ...(head.ownTimings ?? []).flatMap((name) =>
+      Object.keys(OWN_TIMINGS).map((stat) => ({ metric: `k6.${name}.${stat}` })),
+    ),
     ...shown.map((endpoint) => ({ metric: 'p95', endpoint })),
   ];
   return [...new Map(all.map((wanted) => [`${wanted.endpoint} ${wanted.metric}`, wanted])).values()];
@@ -69,7 +73,14 @@ export function boundOf({ expression, value }: Threshold): number | undefined {
   return value !== undefined && Number.isFinite(bound) ? bound : undefined;
 }
 
-/** The readings of one round. Only the windows of a race are paired: those of turns did not share their noise. */
+/** One of a script's own timings that has no budget to take its unit from. */
+function described({ budgets }: LoadCheck, name: string): string | Metric {
+  const metric =
+    k6NameOf(name) && !budgets.some((each) => each.metric.name === name) && findMetric('load', name);
+  return metric ? { ...metric, unit: 'ms', floor: 0.01, flatteredByErrors: true } : name;
+}
+
+/** The readings of one round. */
 export function readingsOfRuns(
   check: LoadCheck,
   runs: BySide<Recording>,
@@ -81,7 +92,7 @@ export function readingsOfRuns(
     if (!base && !head) return [];
     const isShare = findMetric('load', metric)?.nature === 'share';
     const windows =
-      method === 'race' && runs.base && !isShare ? pairedWindows(runs.base, runs.head, metric, endpoint) : [];
+      runs.base && !isShare ? pairedWindows([runs.base, runs.head], method, metric, endpoint) : [];
     const trials: [number, number] | undefined = isShare ? [base?.trials ?? 0, head?.trials ?? 0] : undefined;
     const values = { base: base?.value ?? null, head: head?.value ?? null };
     const observation = {
@@ -91,14 +102,19 @@ export function readingsOfRuns(
       trials,
       windows: windows.length > 0 ? windows : undefined,
     };
-    return [{ metric, endpoint, observation }];
+    return [{ metric: described(check, metric), endpoint, observation }];
   });
   const thresholds = (check.thresholds ? runs.head.thresholds : []).map((head): Reading => {
     const base = runs.base?.thresholds.find(
       ({ metric, expression }) => metric === head.metric && expression === head.expression,
     );
     const values = { base: thresholdValue(base), head: thresholdValue(head) };
-    const crossings = { crossed: head.crossed, baseCrossed: base?.crossed, bound: boundOf(head) };
+    const crossings = {
+      crossed: head.crossed,
+      baseCrossed: base?.crossed,
+      bound: boundOf(head),
+      caveat: head.skipped,
+    };
     return { metric: thresholdMetric(head), observation: { method, start, ...values, ...crossings } };
   });
   return [...figures, ...thresholds];

@@ -31,6 +31,9 @@ export interface Threshold {
   crossed: boolean;
   /** k6 lets such a threshold pass. */
   noSamples: boolean;
+  isCounter?: boolean;
+  /** Why it is not judged. */
+  skipped?: string;
 }
 
 /** A status that is no answer to its request: one that failed it, or a redirect that a GET did not expect. */
@@ -51,6 +54,12 @@ export interface Recording {
   seconds: number;
   /** Where the tool gave its samples. */
   samples?: Samples | undefined;
+  /** Where it did not, what was seen of them from outside. That only tells how much the figures vary over a run. */
+  trace?: Samples | undefined;
+  /** For a script that made no HTTP request: its metrics that are times. Its requests are then its calls and sessions. */
+  ownTimings?: string[] | undefined;
+  /** The share of a script's iterations that threw, and the first exception. */
+  thrown?: { share: number; exception: string } | undefined;
   /** What is known without samples, by metric; for an endpoint, by `endpoint metric`. */
   figures: Map<string, number>;
   thresholds: Threshold[];

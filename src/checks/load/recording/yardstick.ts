@@ -5,6 +5,7 @@ import { isRedirect, RATE_LIMITED, type Recording, type Stray, TOO_MANY_REQUESTS
 
 const BROKEN_BASE = 0.2;
 const MOSTLY = 0.5;
+const MORE_EXCEPTIONS = 0.02;
 
 /** The statuses that turn most of an endpoint's requests away before any work is done. */
 function turnedAway(recording: Recording | undefined): Stray[] {
@@ -42,4 +43,11 @@ export function assertComparable({ base, head }: BySide<Recording>, answersGated
       ? `It failed ${formatValue(share, 'fraction')} of its requests`
       : mended && describe(mended);
   if (why) throw new SideError('base', `${why}, so its timings are no yardstick.`);
+}
+
+/** An iteration that throws makes no more requests, and none of those that it made need have failed. */
+export function moreExceptions({ base, head: { thrown } }: BySide<Recording>): string[] {
+  return base && thrown && thrown.share - (base.thrown?.share ?? 0) > MORE_EXCEPTIONS
+    ? [`The script throws more often against head than against base: ${thrown.exception}.`]
+    : [];
 }

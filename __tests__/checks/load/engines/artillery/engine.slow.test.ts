@@ -4,14 +4,17 @@ import { apiFiles, handlerFile } from '../../../../support/apps.ts';
 import { PEERS, repository } from '../../../../support/project.ts';
 
 /** A project whose load check is a scenario, and which has Artillery installed. */
-function withArtillery(base, head) {
+function withArtillery(base, head, { check, config, flow = [{ get: { url: '/a' } }] } = {}) {
   const scenario = {
-    config: { target: 'http://127.0.0.1:1', phases: [{ duration: 1, arrivalCount: 12 }] },
-    scenarios: [{ flow: [{ get: { url: '/a' } }] }],
+    config: { target: 'http://127.0.0.1:1', phases: [{ duration: 1, arrivalCount: 12 }], ...config },
+    scenarios: [{ flow }],
   };
   const project = repository(
     {
-      ...apiFiles({ delay: 5 }, { artillery: 'scenario.json', time: '1 s', budgets: { p50: '5 s' } }),
+      ...apiFiles(
+        { delay: 5 },
+        { artillery: 'scenario.json', time: '1 s', budgets: { p50: '5 s' }, ...check },
+      ),
       'scenario.json': scenario,
       '.gitignore': 'node_modules',
       ...base,
@@ -22,16 +25,36 @@ function withArtillery(base, head) {
   return project;
 }
 
-test("an Artillery scenario runs with the project's own Artillery", async () => {
-  const project = withArtillery({}, { 'app.json': { delay: 120 } });
-  const { code, row, result } = await project.gate();
-  expect([code, row('api', 'errors').observations[0].trials, result.tools.artillery]).toEqual([
-    0,
-    [12, 12],
-    '2.0.34',
-  ]);
-  expect(row('api', 'p50').head).toBeGreaterThan(115);
-  expect(row('api', 'p50').base).toBeLessThan(row('api', 'p50').head);
+test("a scenario runs with the project's own Artillery, in its environment and scaled, and a user that fails is an error", async () => {
+  const config = {
+    phases: [{ duration: '10m', arrivalRate: 1 }],
+    environments: { ci: { phases: [{ arrivalRate: 12 }], plugins: { expect: {} } } },
+  };
+  const flow = [
+    { get: { url: '/a' } },
+    { get: { url: '/b', capture: { json: '$.id', as: 'id' } } },
+    { get: { url: '/c' } },
+  ];
+  const answering = (key) => ({ 'server.cjs': handlerFile(`json({ ${key}: 1 });`) });
+  const check = { environment: 'ci', duration: '1 s', budgets: { errors: { warn: '1%' } } };
+  const { row, result, notes } = await withArtillery(answering('id'), answering('key'), {
+    check,
+    config,
+    flow,
+  }).gate();
+  expect([
+    row('api', 'errors'),
+    row('api', 'errors').observations[0].trials,
+    result.tools.artillery,
+  ]).toMatchObject([{ base: 0, head: 0.5, verdict: 'warn' }, [36, 24], '2.0.34']);
+  expect(notes('api')).toContain('scaled from 10 min to 1 s');
+});
+
+test('a large regression fails in turns', async () => {
+  const check = { schedule: 'turns', budgets: { p50: { tolerance: '25%' } } };
+  const config = { phases: [{ duration: 1, arrivalCount: 4 }] };
+  const { code, row } = await withArtillery({}, { 'app.json': { delay: 200 } }, { check, config }).gate();
+  expect([code, row('api', 'p50')]).toMatchObject([1, { verdict: 'fail', method: 'turns' }]);
 });
 
 test('an error inside a 200 fails a scenario that Artillery passes', async () => {

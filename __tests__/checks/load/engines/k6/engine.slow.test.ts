@@ -41,7 +41,7 @@ test('a script races unchanged as two k6 processes, and the slow endpoint is nam
   // A row shows one whole run's figure.
   expect(row('api', 'avg').observations.map(({ head }) => head)).toContain(row('api', 'avg').head);
   const [version, ...runs] = readFileSync(calls, 'utf8').split('\n');
-  const first = runs.find((call) => !call.includes('json=-'));
+  const first = runs.find((call) => call.includes('export'));
   expect([version, first.replace(/\/\S*\//g, '…/')]).toEqual([
     'version',
     expect.stringMatching(
@@ -181,17 +181,22 @@ test('a slow setup and a teardown are in neither the request rate nor the probe'
 
 describe('a run that measured nothing is an error', () => {
   test.each([
-    ['every iteration throws', script('throw new Error("boom");'), /reached BASE_URL/, 'boom'],
+    [
+      'every iteration throws',
+      script(`throw new Error("boom"); ${GET}`),
+      /before it made a request: `Error: boom` at `load\/test.js:6`/,
+      'boom',
+    ],
     [
       'iterations throw after their first request',
       script(`${GET} throw new Error("boom");`),
-      /an exception in 30 of 30 iterations/,
+      /an exception in 30 of 30 iterations.*`Error: boom` at `load\/test.js:6`/,
       'boom',
     ],
     [
       'only setup makes a request',
       script('', undefined, `export function setup() { ${GET} }`),
-      /has no samples/,
+      /None of the requests of the script's load/,
       '',
     ],
     [
@@ -221,6 +226,11 @@ describe('a run that measured nothing is an error', () => {
     ]);
   });
 
+  test('and the summary that k6 prints afterwards is not in its log', async () => {
+    const { result } = await alone(script(`${GET} null.id;`));
+    expect(result.checks[0].error.log).toMatch(/TypeError[^\n]*$/);
+  });
+
   test('when every request fails, though k6 exits with 0', async () => {
     const { code, row } = await folderWith(files({ status: 503 }, script(GET))).cli(['run', '--no-base'], {
       env,
@@ -234,25 +244,6 @@ describe('a run that measured nothing is an error', () => {
   test('when k6 crashes', async () => {
     const { row } = await alone(script(GET), {}, { K6_PATH: k6StandIn('[ "$1" = run ] && kill -SEGV $$') });
     expect(row('api', 'p95').reason).toBe('k6 was ended by SIGSEGV.');
-  });
-
-  test.each([
-    ['by their URL', (url) => script(`http.get('${url}/a');`)],
-    [
-      'under a name that hides their URL',
-      (url) => script(`http.get('${url}/a', { tags: { name: 'home' } });`),
-    ],
-    [
-      'after a setup that does reach it',
-      (url) => script(`http.get('${url}/a');`, undefined, `export function setup() { ${GET} }`),
-    ],
-  ])('when its requests go elsewhere than BASE_URL, %s', async (_, text) => {
-    const elsewhere = await listen((_request, response) => response.end());
-    const { code, row } = await alone(text(elsewhere.url));
-    expect([code, row('api', 'p95').reason]).toEqual([
-      2,
-      expect.stringContaining('Start its URLs with `__ENV.BASE_URL`'),
-    ]);
   });
 
   test('when a budget names an endpoint that was never asked for', async () => {

@@ -1,18 +1,19 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from '@jest/globals';
+import { expect, test } from '@jest/globals';
 import { figureOf } from '../../../../../src/checks/load/recording/figures.ts';
 import { readerFor, recordingOfStream } from '../../../../../src/checks/load/engines/k6/recordings.ts';
 import { parseSummary } from '../../../../../src/checks/load/engines/k6/summary.ts';
-import { k6Arguments } from '../../../../../src/checks/load/engines/k6/engine.ts';
-import { findProgram } from '../../../../../src/system/environment.ts';
+import { K6Log } from '../../../../../src/checks/load/engines/k6/log.ts';
+import { K6_ARGUMENTS } from '../../../../../src/checks/load/engines/k6/program.ts';
+import { Progress } from '../../../../../src/checks/load/engines/k6/progress.ts';
 import { apiFiles, listen } from '../../../../support/apps.ts';
-import { k6StandIn, script } from '../../../../support/k6.ts';
+import { describeEachK6 } from '../../../../support/each-k6.ts';
+import { script } from '../../../../support/k6.ts';
 import { folderWith, repository, run, start, until } from '../../../../support/project.ts';
 
-// What perf-gate takes for granted about k6. The same tests run against the stand-in, and against a real k6
+// What perf-gate takes for granted about k6's runs. The same tests run against the stand-in, and against a real k6
 // wherever one is on PATH, so that the two cannot drift apart unnoticed.
 
-const real = findProgram('k6', process.env);
 const GET = 'http.get(`${__ENV.BASE_URL}/a`);';
 
 function conformance(k6) {
@@ -23,7 +24,12 @@ function conformance(k6) {
     const project = folderWith({ 'test.js': text });
     const { child, done } = start(
       k6,
-      k6Arguments({ script: project.path('test.js'), baseUrl: server.url, folder: project.folder }, brief),
+      [
+        ...(brief ? K6_ARGUMENTS.brief() : K6_ARGUMENTS.timed(project.folder)),
+        '-e',
+        `BASE_URL=${server.url}`,
+        project.path('test.js'),
+      ],
       { cwd: project.folder },
     );
     const read = async () => {
@@ -32,7 +38,7 @@ function conformance(k6) {
       const raw = JSON.parse(readFileSync(project.path('perf-gate-export.json'), 'utf8'));
       return { raw, reader, recording: recordingOfStream(reader, parseSummary(raw)) };
     };
-    return { child, done, read, server };
+    return { child, done, read, server, project };
   }
 
   test('its version is on the first line, and an unknown flag is fatal', async () => {
@@ -94,39 +100,64 @@ function conformance(k6) {
     expect((await (await launch(text)).done).code).toBe(code);
   });
 
-  test('a brief run prints samples that tell setup from the load, and logs each iteration that throws', async () => {
-    const text = script(
-      `${GET} throw new Error('x');`,
-      { iterations: 3 },
-      `export function setup() { ${GET} }`,
-    );
-    const { stdout, stderr } = await (await launch(text, true)).done;
-    const requests = stdout
-      .split('\n')
-      .filter((line) => line.includes('"metric":"http_reqs","type":"Point"'));
-    expect(requests.map((line) => [line.includes('"group":"::setup'), line.includes('"scenario":')])).toEqual(
-      [
-        [true, false],
-        [false, true],
-        [false, true],
-        [false, true],
-      ],
-    );
-    expect(stderr.match(/source=stacktrace/g)).toHaveLength(3);
+  test('a brief run judges no threshold, and its samples tell setup and teardown from the load', async () => {
+    const around = `export function setup() { ${GET} } export function teardown() { ${GET} ${GET} }`;
+    const options = {
+      iterations: 3,
+      thresholds: { http_reqs: [{ threshold: 'count<1', abortOnFail: true }] },
+    };
+    const { done, server } = await launch(script(`${GET} sleep(0.05);`, options, around), true);
+    const [{ code, stdout }, steps] = [await done, []];
+    const progress = new Progress((step) => steps.push(step));
+    for (const line of stdout.split('\n')) progress.take(line);
+    expect([
+      code,
+      steps.slice(0, 2),
+      progress.iterations,
+      progress.teardownRequests,
+      [...progress.origins],
+    ]).toEqual([0, ['setup', 'load'], 3, 2, [server.url]]);
+    expect(progress.longestIteration).toBeGreaterThanOrEqual(50);
+    expect(server.requests.map(({ time }) => progress.isOfLoad(time)).slice(2)).toEqual([
+      true,
+      true,
+      false,
+      false,
+    ]);
   });
 
-  test('on SIGINT it runs teardown, finishes its stream and exits with 105', async () => {
+  test.each([
+    ['each iteration that throws', script(`${GET} throw new Error('x');`, { iterations: 3 }), 3, 6],
+    ['a setup that throws', script(GET, {}, `export function setup() { throw new Error('x'); }`), 0, 3],
+  ])('it logs %s, with its line', async (_, text, thrown, line) => {
+    const { done, project } = await launch(text);
+    const log = new K6Log(project.folder);
+    for (const each of (await done).stderr.split('\n')) log.take(each);
+    expect([log.thrown, log.exception]).toEqual([thrown, `\`Error: x\` at \`test.js:${line}\``]);
+  });
+
+  test('SIGINT cuts an iteration short; it then runs teardown, finishes its stream and exits with 105', async () => {
     const { child, done, read, server } = await launch(
       script(
-        `${GET} sleep(0.05);`,
+        `${GET} sleep(50); http.get(__ENV.BASE_URL + '/later');`,
         { duration: '60s' },
         "export function teardown() { http.get(__ENV.BASE_URL + '/bye'); }",
       ),
     );
-    await until(() => server.requests.length > 2);
+    await until(() => server.requests.length > 0);
+    await new Promise((resolve) => setTimeout(resolve, 300));
     child.kill('SIGINT');
-    expect([(await done).code, server.requests.at(-1).url]).toEqual([105, '/bye']);
-    expect((await read()).recording.requests).toBeGreaterThan(1);
+    expect([(await done).code, server.requests.map(({ url }) => url)]).toEqual([105, ['/a', '/bye']]);
+    const { requests, samples } = (await read()).recording;
+    expect([requests, samples.others.has('iterations')]).toEqual([1, false]);
+  });
+
+  test('flags give the default function one iteration of one user, whatever its options', async () => {
+    const server = await listen((_, response) => response.end());
+    const { folder } = folderWith({ 'test.js': script(GET, { stages: [{ duration: '5m', target: 9 }] }) });
+    const flags = ['--vus', '1', '--iterations', '1', '-e', `BASE_URL=${server.url}`, 'test.js'];
+    const { code } = await run(k6, [...K6_ARGUMENTS.brief(), ...flags], { cwd: folder });
+    expect([code, server.requests.length]).toEqual([0, 1]);
   });
 
   test('the gate fails a slower head with it', async () => {
@@ -141,10 +172,4 @@ function conformance(k6) {
   });
 }
 
-describe('the stand-in', () => {
-  conformance(k6StandIn());
-});
-
-(real ? describe : describe.skip)(`a real k6${real ? '' : ' (skipped: none is on PATH)'}`, () =>
-  conformance(real),
-);
+describeEachK6(conformance);

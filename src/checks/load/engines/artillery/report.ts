@@ -60,7 +60,17 @@ export function parseArtillery(json: unknown): Recording | undefined {
     requests > responses
       ? [[withPrefix(counters, 'errors.')[0]?.[0] ?? 'no response', requests - responses]]
       : [];
-  const failures = new Map([...badStatuses(withPrefix(counters, 'http.codes.')), ...unanswered]);
+  const bad = badStatuses(withPrefix(counters, 'http.codes.'));
+  // A user that fails makes no more requests, so it counts as one that failed, unless that is counted already.
+  const stopped = (counters['vusers.failed'] ?? 0) - (requests - responses);
+  const unmet = counters['plugins.expect.failed'] ?? 0;
+  const more = Math.max(stopped, unmet) - sum(bad.map(([, count]) => count));
+  const [commonest] = withPrefix(counters, 'errors.').toSorted((a, b) => b[1] - a[1]);
+  const why =
+    unmet >= stopped
+      ? 'a failed expectation'
+      : `a virtual user that failed (${commonest?.[0] ?? 'no reason given'})`;
+  const failures = new Map([...bad, ...unanswered, ...(more > 0 ? [[why, more] as const] : [])]);
   const endpoints = withPrefix(summaries, 'plugins.metrics-by-endpoint.response_time.').flatMap(
     ([name, stats]) => latencyFigures(stats, `${name} `),
   );

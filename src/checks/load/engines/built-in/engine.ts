@@ -134,7 +134,11 @@ class BuiltInEngine implements Engine {
     // A slow endpoint, or a close budget on the tail, needs a longer run to fill its windows.
     const close = budgets.filter((budget) => !isCoarse(budget));
     const perWindow = Math.max(0, ...close.map(({ metric }) => samplesNeeded(metric.name)));
-    return Math.min(longest, WINDOWS[length] * Math.max(SHORTEST_WINDOW, (1000 * perWindow) / this.#rate));
+    return Math.min(
+      longest,
+      WINDOWS[length === 'sketch' ? 'short' : length] *
+        Math.max(SHORTEST_WINDOW, (1000 * perWindow) / this.#rate),
+    );
   }
 
   async run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording> {

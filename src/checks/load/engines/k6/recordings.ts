@@ -7,12 +7,14 @@ import { k6NameOf } from '../../recording/figures.ts';
 import { emptyRecording, spanOf, straysOf, type Recording } from '../../recording/recording.ts';
 import { StreamReader } from './stream.ts';
 import { isEmpty, parseSummary, type Stats, type Summary } from './summary.ts';
+import type { Naming } from './tags.ts';
 import { thresholdsOf } from './thresholds.ts';
 
 /** A reader that keeps what these budgets need. */
-export function readerFor(budgets: Budget[], baseUrl?: string): StreamReader {
+export function readerFor(budgets: Budget[], baseUrl?: string, isMapped?: Naming['isMapped']): StreamReader {
   return new StreamReader({
     baseUrl,
+    isMapped,
     endpoints: budgets.flatMap(({ endpoint }) => endpoint ?? []),
     metrics: budgets.flatMap(({ metric }) => k6NameOf(metric.name)?.[0] ?? []),
   });
@@ -51,6 +53,7 @@ export function recordingOfStream(reader: StreamReader, summary?: Summary): Reco
       requests > 0 && total('data_received') > 0 ? [['bytes', total('data_received') / requests]] : [],
     ),
     thresholds: summary ? thresholdsOf(summary, reader.metrics) : thresholds,
+    ownTimings: reader.ownTimings,
     warnings,
     notes: notes.filter((note) => note !== false),
   };

@@ -6,6 +6,7 @@ import type { PointType, Recording, Threshold } from '../../recording/recording.
 /** What a stream says of a metric before its first sample. */
 export interface Declaration {
   type?: PointType;
+  contains?: unknown;
   thresholds?: unknown;
   submetrics?: unknown;
 }

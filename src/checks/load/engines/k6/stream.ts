@@ -1,5 +1,5 @@
 import { setFlagsFromString } from 'node:v8';
-import { addTo } from '../../../../model/arithmetic.ts';
+import { addTo, distinct } from '../../../../model/arithmetic.ts';
 import { GateError, messageOf, tried } from '../../../../model/errors.ts';
 import { openBytes } from '../../../../system/open-bytes.ts';
 import {
@@ -10,6 +10,7 @@ import {
   type PointType,
 } from '../../recording/recording.ts';
 import { ByteCache, hasAt } from './byte-cache.ts';
+import { isTiming, OtherProtocols } from './other-protocols.ts';
 import { type Declaration, StreamThresholds } from './stream-thresholds.ts';
 import { type Meaning, type Naming, TagReader, type Tags } from './tags.ts';
 
@@ -71,6 +72,10 @@ export class StreamReader {
   cutShort = false;
   /** Set where no summary has the verdicts on the script's thresholds. */
   thresholds: StreamThresholds | undefined;
+  /** Set when it is finished, for a run that made no HTTP request. */
+  ownTimings: string[] | undefined;
+  readonly #otherProtocols = new OtherProtocols();
+  readonly #timings: string[] = [];
   readonly #others: Set<string>;
   readonly #byName = new Map<string, Role>();
   #last: Role | undefined;
@@ -159,6 +164,7 @@ export class StreamReader {
       }
     }
     if (role.isKept) {
+      this.#otherProtocols.add(role.name, time, tags);
       const points =
         others.get(role.name) ??
         emptyPoints(this.#types.get(role.name) ?? (role.name === 'checks' ? 'rate' : 'trend'));
@@ -202,6 +208,10 @@ export class StreamReader {
     const { type, metric, data } = tried(() => JSON.parse(text.trim()) as Line | null) ?? {};
     if (typeof metric !== 'string' || typeof data !== 'object' || data === null) return false;
     if (type === 'Metric' && data.type) this.#types.set(metric, data.type);
+    if (type === 'Metric' && isTiming(metric, data)) {
+      this.#roleOf(metric).isKept = true;
+      this.#timings.push(metric);
+    }
     if (type === 'Metric' && this.thresholds?.declare(metric, data)) this.#roleOf(metric).isJudged = true;
     if (type !== 'Point') return type === 'Metric';
     if (typeof data.time !== 'string' || typeof data.value !== 'number') return false;
@@ -287,5 +297,8 @@ export class StreamReader {
       values: answered(durations),
       endpoints: answered(endpoints),
     };
+    if (times.length > 0) return;
+    this.ownTimings = distinct(this.#timings).filter((name) => this.samples.others.has(name));
+    this.#otherProtocols.standIn(this.samples, this.failures);
   }
 }

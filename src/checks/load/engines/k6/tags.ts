@@ -9,6 +9,8 @@ export interface Naming {
   endpoints: string[];
   /** The side's BASE_URL. Without one, every origin is taken off endpoints' names. */
   baseUrl?: string | undefined;
+  /** Whether the traffic for another origin goes to the side too. */
+  isMapped?: ((origin: string) => boolean) | undefined;
 }
 
 /** What a sample's tags say. */
@@ -18,8 +20,8 @@ export interface Meaning {
   status: string;
   failed: boolean;
   endpoint: string;
-  /** The origin of the request, unless a `name` tag hides it. */
-  origin: string | undefined;
+  /** The origin of a request that did not go to the side, unless a `name` tag hides it. */
+  other: string | undefined;
 }
 
 /** A script that puts ids in its URLs has no end of endpoints. */
@@ -28,8 +30,12 @@ const OTHER_ENDPOINTS = '(other endpoints)';
 
 /** Reads the tags of k6's samples. Most samples repeat another's tags to the letter, so meanings are remembered. */
 export class TagReader {
-  /** The origins that requests went to; undefined stands for those that a `name` tag hides. */
-  readonly origins = new Set<string | undefined>();
+  /** The origins besides the side that requests went to. */
+  readonly others = new Set<string>();
+  /** Some request went to the side, or a `name` tag hides where. */
+  mayBeOwn = false;
+  /** The scenarios that have a sample. */
+  readonly scenarios = new Set<string>();
   readonly #naming: Naming;
   readonly #base: URL | undefined;
   readonly #endpoints: string[];
@@ -49,8 +55,10 @@ export class TagReader {
     // The origin differs between the sides, and the query may hold secrets.
     const [, scheme, host, path] = /^([a-z]+:\/\/)(?:[^/?#]*@)?([^/?#]*)([^?#]*)/i.exec(name) ?? [];
     const origin = scheme && !host?.includes('${}') ? `${scheme}${host}` : undefined;
-    const own = !this.#base || origin === this.#base.origin;
-    const prefix = this.#base?.pathname.replace(/\/$/, '') ?? '';
+    const opened = URL.parse(origin?.replace(/^ws/, 'http') ?? '')?.origin ?? '';
+    const isBase = !this.#base || opened === this.#base.origin;
+    const own = isBase || (opened.startsWith('http') && !!this.#naming.isMapped?.(opened));
+    const prefix = (isBase && this.#base?.pathname.replace(/\/$/, '')) || '';
     const local = path?.startsWith(prefix) ? path.slice(prefix.length) : path;
     // In a template such as http.url`${BASE_URL}/users/${id}`, the origin is a placeholder too.
     const label = origin
@@ -58,14 +66,15 @@ export class TagReader {
         ? local || '/'
         : origin + path
       : name.replace(/^\$\{\}(?=\/)/, '').replace(/^(\/[^?]*)\?.*/s, '$1');
-    const status = text('status');
+    const [status, scenario] = [text('status'), text('scenario')];
+    if (scenario) this.scenarios.add(scenario);
     const expected = text('expected_response');
     return {
       outside: /^::(setup|teardown)(::|$)/.test(text('group')),
       status,
       failed: expected ? expected !== 'true' : status === '0' || Number(status) >= 400,
       endpoint: [text('method'), label].filter(Boolean).join(' ').slice(0, 300) || '(untagged)',
-      origin,
+      other: own ? undefined : origin,
     };
   }
 
@@ -79,8 +88,9 @@ export class TagReader {
   }
 
   /** The index of a request's endpoint. */
-  endpointOf({ endpoint, origin }: Meaning): number {
-    if (this.origins.size < MOST_ENDPOINTS) this.origins.add(origin);
+  endpointOf({ endpoint, other }: Meaning): number {
+    if (!other) this.mayBeOwn = true;
+    else if (this.others.size < MOST_ENDPOINTS) this.others.add(other);
     const known = this.#indexes.get(endpoint);
     if (known !== undefined) return known;
     const kept =

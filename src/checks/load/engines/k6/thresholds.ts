@@ -16,7 +16,17 @@ export function thresholdsOf(summary: Summary, sampled?: Set<string>): Threshold
       // One that cannot be crossed is only there to make k6 show the metric.
       if (empty && />=\s*0\s*$/.test(expression)) return [];
       const noSamples = empty && needsSamples(metric, stat, expression) && !isCrossed;
-      return [{ metric, expression, value: stats[stat], crossed: isCrossed, noSamples }];
+      const isCounter = 'count' in stats && 'rate' in stats;
+      return [
+        {
+          metric,
+          expression,
+          value: stats[stat],
+          crossed: isCrossed,
+          noSamples,
+          ...(isCounter && { isCounter }),
+        },
+      ];
     }),
   );
 }

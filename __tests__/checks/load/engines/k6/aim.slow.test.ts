@@ -1,0 +1,193 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { listen } from '../../../../support/apps.ts';
+import { k6StandIn, script } from '../../../../support/k6.ts';
+import { folderWith, temporary } from '../../../../support/project.ts';
+
+const GET = 'http.get(`${__ENV.BASE_URL}/a`);';
+const CROWD = { vus: 5, duration: '1m' };
+const ok = () => listen((_, response) => response.end('ok'));
+/** A k6 that runs and inspects the script itself when it is given a copy. */
+const heedless = (script_, commands) =>
+  `case "$1 $*" in ${commands}) for a; do shift; case "$a" in *copy.tar) a='${script_}';; esac; set -- "$@" "$a"; done;; esac`;
+
+/** Runs a script against a server of the test's, and gives what reached that. */
+async function aimed(text, check = {}, { before, env, host = '127.0.0.1' } = {}) {
+  const side = await ok();
+  const load = { api: { script: 'test.js', time: '1 s', budgets: { errors: '0%' }, ...check } };
+  const servers = { api: { url: side.url.replace('127.0.0.1', host), ready: '/health' } };
+  const project = folderWith({ 'perf-gate.json': { servers, load }, 'test.js': text });
+  const K6_PATH = k6StandIn(before?.(project.path('test.js')));
+  const ran = await project.cli(['run', '--no-base'], { env: { K6_PATH, ...env } });
+  return {
+    ...ran,
+    error: ran.result.checks[0].error?.message,
+    seen: side.requests.filter(({ url }) => url !== '/health'),
+  };
+}
+
+describe('a script that is aimed elsewhere gets the `target` to write', () => {
+  const hidden = (url) => `http.get('${url}/a', { tags: { name: 'home' } });`;
+  test.concurrent.each(
+    [
+      ['and is not run, if it reads no variable', (url) => script(hidden(url), CROWD), 0],
+      ['or only one that is not set', (url) => script(`http.get(__ENV.API_URL || '${url}');`, CROWD), 0],
+      [
+        'after one iteration, if it reads BASE_URL',
+        (url) => script(`http.get('${url}/a'); __ENV.BASE_URL;`, CROWD),
+        1,
+      ],
+      [
+        'even if setup and teardown reach the side',
+        (url) =>
+          script(
+            hidden(url),
+            CROWD,
+            `export function setup() { ${GET} } export function teardown() { ${GET} }`,
+          ),
+        1,
+      ],
+      [
+        'or if k6 cannot archive it',
+        (url) => script(`${hidden(url)} __ENV.BASE_URL;`, CROWD),
+        1,
+        () => '[ "$1" = archive ] && exit 255',
+      ],
+    ].map((row) => [...row, undefined].slice(0, 4)),
+  )('%s', async (_, text, requests, before) => {
+    const elsewhere = await ok();
+    const { code, error } = await aimed(text(elsewhere.url), {}, { before });
+    expect([code, error, elsewhere.requests.length]).toEqual([
+      2,
+      expect.stringContaining(`Add \`target: ${elsewhere.url}\``),
+      requests,
+    ]);
+  });
+});
+
+describe('with `target`', () => {
+  test.concurrent('nothing reaches the written address or a proxy', async () => {
+    const [written, proxy] = [await ok(), await ok()];
+    const text = script(`http.get('${written.url}/a'); http.get('http://shop.invalid/b');`, {
+      iterations: 3,
+    });
+    const { code, seen } = await aimed(
+      text,
+      { target: [written.url, 'http://shop.invalid'] },
+      { env: { HTTP_PROXY: proxy.url } },
+    );
+    expect([
+      code,
+      written.requests,
+      proxy.requests,
+      new Set(seen.map(({ headers }) => headers.host)),
+    ]).toEqual([0, [], [], new Set([new URL(written.url).host, 'shop.invalid'])]);
+  });
+
+  test.concurrent(
+    'a deployed side is addressed by its own name, so that it cannot route to the written one',
+    async () => {
+      const text = script("http.get('https://shop.invalid/a');", { iterations: 3 });
+      const { code, seen, notes } = await aimed(
+        text,
+        { target: 'https://shop.invalid' },
+        { host: 'localhost' },
+      );
+      expect([
+        code,
+        seen.length > 3,
+        seen.filter(({ headers }) => !headers.host.startsWith('localhost:')),
+      ]).toEqual([0, true, []]);
+      expect(notes('api')).toContain('went through a relay');
+    },
+  );
+
+  test.concurrent('another host is named, and reached once it is allowed', async () => {
+    const auth = await ok();
+    const text = (address) =>
+      script(
+        "http.get('http://shop.invalid/a');",
+        { iterations: 3, hosts: { 'auth.invalid': address } },
+        "export function setup() { return http.get('http://auth.invalid/login', { tags: { name: 'login' } }).body.length; }",
+      );
+    const refused = await aimed(text('192.0.2.1'), { target: 'http://shop.invalid' });
+    expect([refused.error, refused.seen]).toEqual([
+      expect.stringMatching(/needs `http:\/\/auth.invalid`.*`allow-hosts: \[auth.invalid\]`/),
+      [],
+    ]);
+    const allowed = await aimed(text(new URL(auth.url).host), {
+      target: 'http://shop.invalid',
+      'allow-hosts': 'auth.invalid',
+    });
+    // Setup runs for the trial, the warm-up and the run.
+    expect([allowed.code, auth.requests.length - allowed.result.checks[0].rounds]).toEqual([0, 2]);
+  });
+
+  test.concurrent.each([
+    ['says so', '*copy.tar', 'does not follow the options in an archive', 0],
+    ['does not say so', 'run*copy.tar', 'did not send the traffic for', 4],
+  ])('a k6 that ignores the copy and %s sends no load', async (_, commands, message, most) => {
+    const written = await ok();
+    const text = script(`http.get('${written.url}/a'); sleep(0.5);`, { duration: '1m' });
+    const { error } = await aimed(
+      text,
+      { target: written.url },
+      { before: (path) => heedless(path, commands) },
+    );
+    expect([error, written.requests.length <= most]).toEqual([expect.stringContaining(message), true]);
+  });
+});
+
+test.concurrent(
+  'a script that is longer than its timeout is refused at once, unless that is only its `maxDuration`',
+  async () => {
+    const long = await aimed(script(GET, { stages: [{ duration: '20m', target: 5 }] }));
+    expect([long.error, long.seen]).toEqual([
+      expect.stringMatching(/runs for 20 min.*`timeout` of 15 min.*Add `duration: 20 s`/),
+      [],
+    ]);
+    const scenarios = {
+      a: { executor: 'shared-iterations', iterations: 2, maxDuration: '1h', gracefulStop: '1h' },
+    };
+    expect((await aimed(script(GET, { scenarios }))).code).toBe(0);
+  },
+);
+
+test.concurrent('a script that cannot be archived runs, unless a setting needs a copy', async () => {
+  const before = () => '[ "$1" = run -o "$1" = version ] || { echo no such command >&2; exit 255; }';
+  const text = script(`${GET} sleep(0.1);`, { duration: '1s' });
+  const [plain, scaled] = [await aimed(text, {}, { before }), await aimed(text, { vus: 2 }, { before })];
+  expect([plain.code, plain.notes('api')]).toEqual([0, expect.stringContaining('could not archive')]);
+  expect([scaled.error, scaled.seen]).toEqual([expect.stringContaining('which `vus` cannot do without'), []]);
+});
+
+test.concurrent('archives are in the scratch folder, and hold no variable', async () => {
+  const [temp, kept] = [temporary(), join(temporary(), 'kept')];
+  const before = () =>
+    `for a; do case "$1 $a" in run*.tar) echo "$a" >> ${kept}.txt; cat "$a" "\${a%/*}"/*.tar >> ${kept};; esac; done`;
+  const check = { vus: 2, env: { PLANTED: 'hunter2hunter2' } };
+  const { code } = await aimed(script(`${GET} __ENV.PLANTED;`, { iterations: 2 }), check, {
+    before,
+    env: { TMPDIR: temp },
+  });
+  const places = readFileSync(`${kept}.txt`, 'utf8').trim().split('\n');
+  expect([code, places.filter((path) => !path.startsWith(`${temp}/perf-gate-`))]).toEqual([0, []]);
+  expect(
+    readFileSync(kept, 'latin1')
+      .match(/hunter2|__ENV.PLANTED/g)
+      .join(),
+  ).toMatch(/^(__ENV.PLANTED,?)+$/);
+});
+
+test.concurrent('a probe sees the steps that follow a long pause', async () => {
+  const { url } = await listen((request, response) =>
+    response.writeHead(200, { 'server-timing': `db;dur=${request.url === '/later' ? 100 : 0}` }).end(),
+  );
+  const load = { api: { script: 'test.js', time: '1 s', budgets: { 'timing.db': '1 s' } } };
+  const { row } = await folderWith({
+    'perf-gate.json': { servers: { api: { url } }, load },
+    'test.js': script(`${GET} sleep(2.5); http.get(__ENV.BASE_URL + '/later');`, { iterations: 1 }),
+  }).cli(['run', '--no-base'], { env: { K6_PATH: k6StandIn() } });
+  expect(row('api', 'timing.db').head).toBe(50);
+});

@@ -1,0 +1,121 @@
+import { distinct } from '../../../../model/arithmetic.ts';
+import { GateError } from '../../../../model/errors.ts';
+import { listNames, quoted } from '../../../../model/format.ts';
+import type { ScriptTraffic } from '../../../../model/plan.ts';
+import type { Relay } from '../relay.ts';
+import type { ScriptRun } from '../script-engine.ts';
+import { addressVariables, originsIn, variablesIn } from '../script-sources.ts';
+import { dialledAs } from './fence.ts';
+import type { Ended } from './program.ts';
+import type { Progress } from './progress.ts';
+
+// Whether a script's load goes to the side under test, and what to write when it does not.
+
+const SAME = 'so it would measure the same thing for base and head';
+
+/** Whether an origin is one that `target` maps. */
+export function isMapped(origin: string, { targets }: ScriptTraffic): boolean {
+  return targets.flatMap(dialledAs).includes(dialledAs(origin)[0] ?? '');
+}
+
+function isOurs(origin: string, { env }: ScriptRun): boolean {
+  return Object.entries(env).some(
+    ([name, url = '']) => /^(BASE_URL|PERF_GATE_URL_\w+)$/.test(name) && URL.parse(url)?.origin === origin,
+  );
+}
+
+/** The settings that would send the script to the side. */
+function fixFor(origins: string[], variables: string[]): string {
+  const [origin] = origins;
+  const variable = addressVariables(variables).find((name) => name !== 'BASE_URL');
+  const others = origins.length > 1 ? ` It also has ${listNames(origins.slice(1), 3)}.` : '';
+  const byVariable = variable && `\`env: { ${variable}: "\${BASE_URL}" }\``;
+  const byTarget = origin ? quoted(`target: ${origin}`) : '`target` with the address that it uses';
+  return `Add ${byTarget} to the check${byVariable ? `, or ${byVariable}` : ''}.${others} Or start its URLs with \`__ENV.BASE_URL\`, which perf-gate sets to the side under test.`;
+}
+
+/** Refuses a script that cannot know the side's address. `local` are the project's own among its sources. */
+export function assertMayReach(
+  traffic: ScriptTraffic,
+  run: ScriptRun,
+  local: string[],
+  remote: string[],
+): void {
+  const { names, open } = variablesIn([...local, ...remote]);
+  const { host, port } = new URL(run.baseUrl);
+  const points = (name: string): boolean => [host, port].some((part) => run.env[name]?.includes(part));
+  if (traffic.targets.length > 0 || open || names.some(points)) return;
+  throw new GateError(
+    `The script \`${traffic.script}\` reads no variable that holds the side's address, ${SAME}. It was not run. ${fixFor(originsIn(local), names)}`,
+  );
+}
+
+/** With `target`, refuses a run that needed a host that it may not reach. */
+export function assertNoOtherHost(
+  traffic: ScriptTraffic,
+  run: ScriptRun,
+  { log }: Ended,
+  sources: string[],
+): void {
+  if (traffic.targets.length === 0) return;
+  const isOther = (origin: string): boolean =>
+    !isMapped(origin, traffic) &&
+    !isOurs(origin, run) &&
+    !traffic.allowedHosts.includes(new URL(origin).hostname);
+  const named = log.unanswered.size === 0 && log.blocked ? originsIn(sources) : [...log.unanswered];
+  const others = named.map((origin) => origin.replace(/^ws/, 'http')).filter(isOther);
+  if (others.length === 0) return;
+  const hosts = distinct(others.map((origin) => new URL(origin).hostname));
+  throw new GateError(
+    `The script also needs ${listNames(others, 3)}, which it could not reach: with \`target\`, every other machine is blocked. If that is the app under test, add it to \`target\`. If it may get the script's load, add ${quoted(`allow-hosts: [${hosts.join(', ')}]`)} to the check.`,
+  );
+}
+
+export function wentElsewhere(origins: string[], sources: string[], log?: string): GateError {
+  const where = origins.length > 0 ? ` They went to ${listNames(origins, 3)}.` : '';
+  const fix = fixFor(
+    origins.length > 0 ? origins.slice(0, 1) : originsIn(sources),
+    variablesIn(sources).names,
+  );
+  return new GateError(
+    `None of the requests of the script's load reached BASE_URL or a \`target\`, ${SAME}.${where} ${fix}`,
+    log,
+  );
+}
+
+interface Seen {
+  ended: Ended;
+  progress: Progress;
+  relay: Relay;
+}
+
+/** Throws unless a brief run's load reached the relay, or showed nothing yet of where it goes. Gives whether it did reach it. */
+export function assertReached(
+  traffic: ScriptTraffic,
+  run: ScriptRun,
+  seen: Seen,
+  sources: string[],
+): boolean {
+  const { ended, progress, relay } = seen;
+  const origins = distinct([...progress.origins, ...ended.log.unanswered]);
+  // A script may set a Host header of its own, and then that tells nothing.
+  const known = [run.baseUrl, ...origins].map((url) => new URL(url).host);
+  const plain = [...relay.hosts].every((host) => known.includes(host));
+  const unmapped = origins.filter(
+    (origin) => isMapped(origin, traffic) && plain && !relay.hosts.has(new URL(origin).host),
+  );
+  if (unmapped.length > 0)
+    throw new GateError(
+      `k6 did not send the traffic for ${listNames(unmapped, 3)} to the side under test, so no load was sent. Use a k6 that follows \`options.hosts\` in an archive, or start the script's URLs with \`__ENV.BASE_URL\`.`,
+      ended.child.log,
+    );
+  if (relay.arrivals.some((time) => progress.isOfLoad(time))) return true;
+  const { exception } = ended.log;
+  if (progress.sent) throw wentElsewhere([...progress.origins], sources);
+  if (exception)
+    throw new GateError(
+      `The script threw an exception before it made a request: ${exception}.`,
+      ended.child.log,
+    );
+  return false;
+}

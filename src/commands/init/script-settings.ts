@@ -1,0 +1,103 @@
+import { addressVariables, originsIn, variablesIn } from '../../checks/load/engines/script-sources.ts';
+import { sum } from '../../model/arithmetic.ts';
+import { listNames } from '../../model/format.ts';
+
+// The settings that a k6 script needs, guessed from its text. `init` runs nothing, and k6 need not be installed.
+
+interface Guess {
+  settings: Record<string, unknown>;
+  remarks: string[];
+}
+
+/** A script of up to these seconds and users is left as it is. */
+const MOST = { seconds: 30, users: 50 };
+const DURATION = '20 s';
+const SECONDS: Record<string, number> = { h: 3600, m: 60, s: 1, ms: 0.001 };
+/** For a variable that holds a host and no whole address. No machine has this name. */
+const NO_HOST = 'app.invalid';
+
+/** The values that are written for a key, in code or in JSON. */
+function valuesOf(text: string, key: string): string[] {
+  return [...text.matchAll(new RegExp(`\\b(?:${key})['"]?\\s*:\\s*([^,}\\n]+)`, 'g'))].map(([, value = '']) =>
+    value.trim(),
+  );
+}
+
+/** NaN for one that is worked out. */
+function secondsIn(value: string): number {
+  const parts = /^(['"`])[\d.hms]+\1$/.test(value) ? [...value.matchAll(/([\d.]+)(ms|[hms])/g)] : [];
+  return parts.length > 0
+    ? sum(parts.map(([, amount, unit = '']) => Number(amount) * (SECONDS[unit] ?? 0)))
+    : Number.NaN;
+}
+
+function loadOf(text: string): Guess {
+  const lengths = valuesOf(text, 'duration').map(secondsIn);
+  const isFit =
+    lengths.length > 0
+      ? sum(lengths) <= MOST.seconds
+      : valuesOf(text, 'iterations').some((count) => count !== '1');
+  // Where the load is a rate, a `target` is no number of users.
+  const users = text.includes('arrival-rate') ? [] : valuesOf(text, 'vus|startVUs|target').map(Number);
+  const isCrowded = users.some((count) => count > MOST.users);
+  return {
+    settings: { ...(!isFit && { duration: DURATION }), ...(isCrowded && { vus: MOST.users }) },
+    remarks: [
+      isFit ? [] : `It will run for ${DURATION}. Take \`duration\` out to run it as it is.`,
+      isCrowded
+        ? `Its users are scaled down to ${MOST.users}, since both sides and k6 share one machine.`
+        : [],
+    ].flat(),
+  };
+}
+
+function aimByVariable(text: string, name: string): Guess {
+  const reads = `__ENV\\W{1,3}${name}\\b['"\`]?\\]?`;
+  const [, fallback = ''] = new RegExp(`${reads}\\s*(?:\\|\\||\\?\\?)\\s*['"\`]([^'"\`$]*)`).exec(text) ?? [];
+  const [, scheme] = new RegExp(`\\b((?:http|ws)s?)://(?:\\$\\{|['"\`]\\s*\\+)\\s*${reads}`).exec(text) ?? [];
+  const isHost = scheme || (fallback && !fallback.includes('://'));
+  if (isHost) {
+    const target = `${scheme ?? /\b((?:http|ws)s?):\/\//.exec(text)?.[1] ?? 'http'}://${NO_HOST}`;
+    return {
+      settings: { target, env: { [name]: NO_HOST } },
+      remarks: [
+        `Guessed that ${name} is the app's host. It gets a made-up one, whose traffic goes to the server.`,
+      ],
+    };
+  }
+  const { pathname = '', protocol, origin } = URL.parse(fallback) ?? {};
+  const path = pathname === '/' && !fallback.endsWith('/') ? '' : pathname;
+  // The side's own address is not a WebSocket's.
+  if (protocol?.startsWith('ws')) return aimByTarget([new URL(fallback).origin]) as Guess;
+  const env = name === 'BASE_URL' && !path ? undefined : { [name]: `\${BASE_URL}${path}` };
+  // The variable does not reach a request that has the same address written into it.
+  const target = origin && text.split(origin).length > 2 ? origin : undefined;
+  return {
+    settings: { ...(target && { target }), ...(env && { env }) },
+    remarks: name === 'BASE_URL' ? [] : [`Guessed that ${name} is the app's address.`],
+  };
+}
+
+function aimByTarget([target, ...others]: string[]): Guess | undefined {
+  if (!target) return undefined;
+  const blocked = `It also names ${listNames(others, 3)}. If it needs one, a run says how to allow it.`;
+  return {
+    settings: { target },
+    remarks: [
+      `Guessed that ${target} is the app. Its traffic goes to the server instead.`,
+      ...(others.length > 0 ? [blocked] : []),
+    ],
+  };
+}
+
+/** `texts` are the script and what it reads. Gives nothing if they do not tell where it sends its requests. */
+export function settingsFor(texts: string[]): Guess | undefined {
+  const text = texts.join('\n');
+  const variables = addressVariables(variablesIn(texts).names);
+  const variable = variables.find((name) => name === 'BASE_URL') ?? variables[0];
+  const aim = variable ? aimByVariable(text, variable) : aimByTarget(originsIn(texts));
+  const load = loadOf(text);
+  return (
+    aim && { settings: { ...aim.settings, ...load.settings }, remarks: [...aim.remarks, ...load.remarks] }
+  );
+}
