@@ -51,10 +51,10 @@ test("a scenario runs with the project's own Artillery, in its environment and s
 });
 
 test('a large regression fails in turns', async () => {
-  const check = { schedule: 'turns', budgets: { p50: { tolerance: '25%' } } };
+  const check = { schedule: 'turns', budgets: { avg: { tolerance: '25%' } } };
   const config = { phases: [{ duration: 1, arrivalCount: 4 }] };
   const { code, row } = await withArtillery({}, { 'app.json': { delay: 200 } }, { check, config }).gate();
-  expect([code, row('api', 'p50')]).toMatchObject([1, { verdict: 'fail', method: 'turns' }]);
+  expect([code, row('api', 'avg')]).toMatchObject([1, { verdict: 'fail', method: 'turns' }]);
 });
 
 test('an error inside a 200 fails a scenario that Artillery passes', async () => {
