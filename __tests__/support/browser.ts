@@ -20,3 +20,17 @@ export async function openBrowser() {
     pipe: true,
   });
 }
+
+/** A visit of head on a phone, with no settings. */
+export function plainVisit(url) {
+  return {
+    url,
+    side: 'head',
+    device: 'mobile',
+    headers: {},
+    cookies: {},
+    block: [],
+    interact: [],
+    settings: {},
+  };
+}

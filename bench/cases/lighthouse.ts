@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { findChrome } from '../../__tests__/support/browser.ts';
+import { findChrome, plainVisit } from '../../__tests__/support/browser.ts';
 import { ENV, repository, run } from '../../__tests__/support/project.ts';
 import { Browser } from '../../src/checks/page/browser/browser.ts';
 import { selectionFor } from '../../src/checks/page/lhr-values.ts';
@@ -27,16 +27,7 @@ async function oneSample(folder: string): Promise<number> {
     [server],
     {},
   );
-  const visit = {
-    url: `${url}/`,
-    side: 'head',
-    device: 'mobile',
-    headers: {},
-    cookies: {},
-    block: [],
-    interact: [],
-    settings: {},
-  };
+  const visit = plainVisit(`${url}/`);
   const browser = new Browser(context);
   const sample = (): Promise<unknown> =>
     browser.call([], 'audit', { visit, selection: selectionFor(['lcp']) });

@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { Browser } from '../../../../src/checks/page/browser/browser.ts';
 import { closeContext, openContext } from '../../../../src/system/context.ts';
 import { html, listen } from '../../../support/apps.ts';
+import { plainVisit } from '../../../support/browser.ts';
 import { ENV } from '../../../support/project.ts';
 
 const PICTURE =
@@ -29,17 +30,7 @@ afterAll(() => closeContext(context));
 function visitOf(body, more = {}) {
   const path = `/${files.size}.html`;
   files.set(path, html(`<h1>Page</h1>${body}`));
-  return {
-    url: server.url + path,
-    side: 'head',
-    device: 'mobile',
-    headers: {},
-    cookies: {},
-    block: [],
-    interact: [],
-    settings: {},
-    ...more,
-  };
+  return { ...plainVisit(server.url + path), ...more };
 }
 
 const count = (body, detailed = false, more = {}) =>
