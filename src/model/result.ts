@@ -64,7 +64,7 @@ const observation = z.object({
   crossed: z.boolean().optional(),
   baseCrossed: z.boolean().optional(),
   bound: z.number().optional(),
-  /** Why this figure can only warn. */
+  /** Why this figure can only warn, or this threshold is skipped. */
   caveat: z.string().optional(),
 });
 

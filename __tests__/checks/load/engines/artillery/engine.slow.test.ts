@@ -28,25 +28,18 @@ function withArtillery(base, head, { check, config, flow = [{ get: { url: '/a' }
 test("a scenario runs with the project's own Artillery, in its environment and scaled, and a user that fails is an error", async () => {
   const config = {
     phases: [{ duration: '10m', arrivalRate: 1 }],
-    environments: { ci: { phases: [{ arrivalRate: 12 }], plugins: { expect: {} } } },
+    environments: { ci: { phases: [{ arrivalRate: 12 }] } },
   };
   const flow = [
     { get: { url: '/a' } },
     { get: { url: '/b', capture: { json: '$.id', as: 'id' } } },
     { get: { url: '/c' } },
   ];
-  const answering = (key) => ({ 'server.cjs': handlerFile(`json({ ${key}: 1 });`) });
   const check = { environment: 'ci', duration: '1 s', budgets: { errors: { warn: '1%' } } };
-  const { row, result, notes } = await withArtillery(answering('id'), answering('key'), {
-    check,
-    config,
-    flow,
-  }).gate();
-  expect([
-    row('api', 'errors'),
-    row('api', 'errors').observations[0].trials,
-    result.tools.artillery,
-  ]).toMatchObject([{ base: 0, head: 0.5, verdict: 'warn' }, [36, 24], '2.0.34']);
+  const files = { 'server.cjs': handlerFile('json({ key: 1 });') };
+  const { row, result, notes } = await withArtillery(files, {}, { check, config, flow }).gate('--no-base');
+  const { head, observations } = row('api', 'errors');
+  expect([head, observations[0].trials[1], result.tools.artillery]).toEqual([0.5, 24, '2.0.34']);
   expect(notes('api')).toContain('scaled from 10 min to 1 s');
 });
 
