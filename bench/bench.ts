@@ -10,7 +10,17 @@ const TABLES = {
   'Real verdicts': ['load', 'load-python', 'plain', 'pages', 'schedule'],
   'Real regressions': ['corpus', 'corpus-released'],
   Frameworks: ['frameworks'],
-  Speed: ['lighthouse', 'bundles', 'stream', 'source-map', 'evidence', 'taps', 'shards', 'history'],
+  Speed: [
+    'lighthouse',
+    'bundles',
+    'stream',
+    'source-map',
+    'evidence',
+    'taps',
+    'scripts',
+    'shards',
+    'history',
+  ],
   Growth: ['growth'],
 };
 const CASES = Object.values(TABLES).flat();

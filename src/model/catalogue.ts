@@ -157,7 +157,7 @@ const audit = { ...lighthouse('own-insight'), refine: auditTraits };
 export const CATALOGUE: Record<Kind, Entry[]> = {
   bundle: [
     counted('size', 'Size', 'bytes', 'The matched files, compressed one by one and summed', { ...files('contents'), headline, neverVanishes: true }),
-    counted('initial-size', 'Initial size', 'bytes', 'The matched files that the `entry` page loads at once', { ...files('initial-contents'), headline, neverVanishes: true, needs: 'entry', missing: 'This needs `entry`, the HTML file that loads the bundle.' }),
+    counted('initial-size', 'Initial size', 'bytes', 'The matched files that each `entry` page loads at once', { ...files('initial-contents'), headline, neverVanishes: true, needs: 'entry', missing: 'This needs `entry`, the HTML file that loads the bundle.' }),
     counted('largest-file', 'Largest file', 'bytes', 'The largest matched file, so a limit for each file', files('files')),
     counted('largest-package', 'Largest package', 'bytes', 'The largest npm package; needs source maps', maps('largest-packages')),
     counted('package.<name>', 'Package $1', 'bytes', 'One npm package, all copies; needs source maps', { ...maps('package'), pattern: /^package\.((?:@[\w.~-]+\/)?[\w.~-]+)$/ }),

@@ -43,7 +43,7 @@ export interface ScriptTool {
 }
 
 /** The seconds of each copy of a script. */
-export const COPY_SECONDS = { warmUp: 2, slice: 3, longest: 5 };
+export const COPY_SECONDS = { shortWarmUp: 1, warmUp: 2, slice: 3, longest: 5 };
 /** A server that is deployed may be in use. */
 const USERS = { few: 10, singly: 4, deployed: 1 };
 
@@ -136,8 +136,10 @@ export class ScriptEngine implements Engine {
     );
   }
 
-  async warmUp(target: Running, cpus: number[] | undefined): Promise<Answers[]> {
-    const [sample, dose] = [new AnswerSample(), { seconds: COPY_SECONDS.warmUp, users: USERS.few }];
+  async warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]> {
+    const seconds =
+      length === 'short' || length === 'sketch' ? COPY_SECONDS.shortWarmUp : COPY_SECONDS.warmUp;
+    const [sample, dose] = [new AnswerSample(), { seconds, users: USERS.few }];
     await this.#withRelay(target, { sample }, (relay) => this.#brief(target, relay, dose, cpus));
     return sample.read();
   }

@@ -15,6 +15,8 @@ export interface Growth extends BySide<number> {
   past: boolean;
   /** It keeps much less than it did at first, as a cache does while it fills. */
   slowed: boolean;
+  /** It has kept more in all than a heap moves by itself over a few requests. */
+  visible: boolean;
   /** It has kept too much in all to be noise. */
   material: boolean;
 }
@@ -23,6 +25,7 @@ export const FEWEST_STEPS = 3;
 /** V8 gives memory back in lumps, which may fall in two steps running. */
 const RECENT_STEPS = 5;
 const SLOWED = 0.6;
+const VISIBLE = 1e5;
 const MATERIAL = 3e6;
 
 /** Memory moves in lumps, as when a table doubles, and the middle step is not moved by one. */
@@ -47,11 +50,13 @@ function allowed({ max = Infinity, warn = Infinity, tolerance }: Budget, base: n
 export function growthOver(steps: GrowthStep[], budget: Budget): Growth {
   const recent = slopesOver(steps.slice(-Math.max(RECENT_STEPS, Math.floor(steps.length / 4))));
   const requests = sum(steps.map((step) => step.requests));
+  const excess = (recent.head - (budget.tolerance ? (recent.base ?? 0) : 0)) * requests;
   return {
     ...recent,
     requests,
     past: recent.head > allowed(budget, recent.base),
     slowed: recent.head < SLOWED * slopesOver(steps.slice(0, Math.ceil(steps.length / 2))).head,
-    material: (recent.head - (budget.tolerance ? (recent.base ?? 0) : 0)) * requests > MATERIAL,
+    visible: excess > VISIBLE,
+    material: excess > MATERIAL,
   };
 }

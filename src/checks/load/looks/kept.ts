@@ -30,6 +30,8 @@ const STEPS_THAT_WRITE = 8;
 const STEPS_TO_CONFIRM = 5;
 /** A script that sends fewer requests a second leaves too little behind to see. */
 const SLOWEST_SCRIPT = 25;
+/** One that sends fewer could not finish the long look, so it only goes on while a large leak shows. */
+const SLOW_SCRIPT = LONG.requests / (LONG.ms / 1000);
 
 const TOO_FEW = 'The load sends too few requests to tell a leak from noise, so `leak` was not measured.';
 const CAVEATS = {
@@ -53,6 +55,7 @@ export class KeptLook implements SecondLook {
   /** How many of head's processes are collected. With none, resident memory stands in. */
   #processes = 0;
   #lasts = false;
+  #isSlow = false;
 
   constructor(setting: Setting) {
     this.#setting = setting;
@@ -65,6 +68,7 @@ export class KeptLook implements SecondLook {
     if (!own || rig.detached || run.ownTimings) return false;
     if (!optional) return true;
     if (order.length < 2 && (max ?? warn) === undefined) return false;
+    this.#isSlow = !rig.engine.pace && run.requests < SLOW_SCRIPT * run.seconds;
     if (rig.engine.pace || run.requests >= SLOWEST_SCRIPT * run.seconds) return true;
     notes.add(TOO_FEW);
     return false;
@@ -125,16 +129,22 @@ export class KeptLook implements SecondLook {
       // With a fixed port a side cannot stay up while the other takes its step, so each try starts over.
       const again = steps.length === 0 || (rig.stage.exclusive && order.length > 1);
       const [from, to] = again
-        ? [0, Math.max(FEWEST_STEPS, 2 * steps.length)]
+        ? [0, Math.max(this.#isSlow ? 1 : FEWEST_STEPS, 2 * steps.length)]
         : [steps.length, steps.length + 1];
       const taken = await rig.atOnce(order, (target) => this.#takeSteps(target, from, to));
       steps = [...steps.slice(0, from), ...this.#stepsOf(taken)];
       const growth = growthOver(steps, this.#budget);
-      const ending = this.#ending(growth, steps.length, Date.now() > deadline);
-      if (!ending) continue;
+      const isUnseen = this.#isSlow && !growth.visible;
+      const ending =
+        steps.length >= FEWEST_STEPS && this.#ending(growth, steps.length, Date.now() > deadline);
+      if (!ending && !isUnseen) continue;
       // A heap that has grown for the whole of the long look is no noise, however little it holds.
       const persistent = ending === 'unfinished' && this.#processes > 0;
-      if (ending !== 'sure' && !growth.material && !persistent && this.#budget.optional) {
+      if (
+        !ending ||
+        isUnseen ||
+        (ending !== 'sure' && !growth.material && !persistent && this.#budget.optional)
+      ) {
         notes.add(TOO_FEW);
         return [];
       }

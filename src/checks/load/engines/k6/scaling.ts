@@ -123,13 +123,15 @@ function atOnce(
   );
 }
 
-/** Every scenario at its peak, for a few seconds and no longer than the script. One that counts its iterations gets no more than its own. */
+/** Every scenario brought to its peak, for a few seconds and no longer than the script. One that counts its iterations gets no more than its own. */
 export function flattened(scenarios: Scenarios, { seconds, users }: Dose): Scenarios {
   const duration = Math.max(SHORTEST, Math.min(seconds * 1000, lengthOf(scenarios) || Infinity));
   return atOnce(scenarios, users, (each, vus, part) => {
     const { executor, iterations, timeUnit = 1000, stages = [] } = each;
     if (isCounted(each)) return { executor, vus, iterations, maxDuration: duration };
-    if (!isPaced(each)) return { executor: 'constant-vus', vus, duration };
+    // Users that start together would pause together, and send their requests in bursts.
+    const half = { duration: duration / 2, target: vus };
+    if (!isPaced(each)) return { executor: 'ramping-vus', startVUs: 1, stages: [half, half] };
     const rate = Math.max(1, each.rate ?? each.startRate ?? 0, ...stages.map(({ target }) => target));
     const preAllocatedVUs = Math.min(vus, each.preAllocatedVUs || 1);
     return {
