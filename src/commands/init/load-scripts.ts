@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Project } from '../../budgets/read/project.ts';
-import { importsIn, withoutComments } from '../../checks/load/engines/script-sources.ts';
+import { modulesNamedIn, withoutComments } from '../../checks/load/engines/script-sources.ts';
 import { distinct } from '../../model/arithmetic.ts';
 import { tried } from '../../model/errors.ts';
 import { settingsFor } from './script-settings.ts';
@@ -18,14 +18,14 @@ const OPENED_JSON = /\bopen\(\s*['"`]([^'"`\n]+\.json)['"`]/g;
 
 /** Whether a source file is part of a load test, and so says nothing about the app. */
 export function isLoadScript(text: string): boolean {
-  return text.includes('k6') && importsIn(text).some((name) => /^k6(\/|$)/.test(name));
+  return text.includes('k6') && modulesNamedIn(text).some((name) => /^k6(\/|$)/.test(name));
 }
 
 /** A file, and all that it imports from the project. */
 function withImports(file: string, sources: ReadonlyMap<string, string>): string[] {
   const files = new Set([file]);
   for (const each of files) {
-    for (const name of importsIn(sources.get(each) ?? '').filter((one) => one.startsWith('.'))) {
+    for (const name of modulesNamedIn(sources.get(each) ?? '').filter((one) => one.startsWith('.'))) {
       const path = posix.join(posix.dirname(each), name);
       if (sources.has(path)) files.add(path);
     }
@@ -39,7 +39,7 @@ function scriptsIn(sources: ReadonlyMap<string, string>): string[][] {
     .filter(([, text]) => IS_A_TEST.test(text) && (isLoadScript(text) || /\boptions\b/.test(text)))
     .map(([file]) => withImports(file, sources))
     .filter((files) =>
-      files.some((file) => importsIn(sources.get(file) ?? '').some((name) => SENDS_TRAFFIC.test(name))),
+      files.some((file) => modulesNamedIn(sources.get(file) ?? '').some((name) => SENDS_TRAFFIC.test(name))),
     );
   const imported = new Set(tests.flatMap((files) => files.slice(1)));
   return tests.filter(([file = '']) => !imported.has(file));

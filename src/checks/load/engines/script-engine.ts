@@ -52,6 +52,11 @@ function usersFor(seconds: number): number {
   return seconds < COPY_SECONDS.warmUp ? USERS.few : Infinity;
 }
 
+/** The lengths besides its own that a script can be scaled to. Only one that the user has scaled is sketched. */
+export function lengthsFor({ duration = 0 }: ScriptTraffic): Length[] {
+  return duration > 1000 * COPY_SECONDS.longest ? ['slice', 'sketch'] : ['slice'];
+}
+
 /** Refuses a script whose own timetable, in ms, cannot end in time. */
 export function assertFits(length: number, { script, timeout }: ScriptTraffic): void {
   if (length < timeout) return;

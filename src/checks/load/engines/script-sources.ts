@@ -17,7 +17,7 @@ export function withoutComments(source: string): string {
   return source.replace(TEXT_OR_COMMENT, (_, text?: string) => text ?? '');
 }
 
-export function importsIn(source: string): string[] {
+export function modulesNamedIn(source: string): string[] {
   return [...withoutComments(source).matchAll(IMPORT)].map(([, name = '']) => name);
 }
 

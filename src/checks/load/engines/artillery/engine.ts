@@ -20,6 +20,7 @@ import {
   assertFits,
   COPY_SECONDS,
   type Dose,
+  lengthsFor,
   ScriptEngine,
   type ScriptRun,
   type ScriptTool,
@@ -111,11 +112,10 @@ class ArtilleryTool implements ScriptTool {
       );
     const seconds = own && secondsIn(duration ? scaledTo(own, duration / 1000) : own);
     assertFits(1000 * (seconds ?? 0), this.#traffic);
-    const isLong = !!duration && duration > 1000 * COPY_SECONDS.longest;
     return {
       whole: seconds,
       brief: COPY_SECONDS.warmUp + OVERHEAD,
-      lengths: own ? ['slice', ...(isLong ? ['sketch' as const] : [])] : [],
+      lengths: own ? lengthsFor(this.#traffic) : [],
     };
   }
 

@@ -16,7 +16,7 @@ export interface CopyRun extends ScriptRun {
   relayed: boolean;
 }
 
-interface Copy {
+export interface ScriptCopy {
   archive: Archive;
   scenarios: Scenarios;
   /** Other options, in place of the script's. */
@@ -36,7 +36,7 @@ export async function withCopy<T>(
   context: Context,
   traffic: ScriptTraffic,
   run: ScriptRun,
-  { archive, scenarios, options }: Copy,
+  { archive, scenarios, options }: ScriptCopy,
   work: (copy: CopyRun) => Promise<T>,
 ): Promise<T> {
   const gateway =

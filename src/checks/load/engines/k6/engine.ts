@@ -4,13 +4,22 @@ import { ScriptEngine } from '../script-engine.ts';
 import { provideK6 } from './binary.ts';
 import { k6Runner } from './program.ts';
 import { parseK6Report } from './recordings.ts';
-import { K6Tool } from './tool.ts';
+import { K6Script } from './script.ts';
+import { TimedRuns } from './timed-runs.ts';
+import { UntimedRuns } from './untimed-runs.ts';
 
 export const K6: LoadTool<ScriptTraffic> = {
   install: provideK6,
   async open({ budgets }, traffic, scope) {
     const k6 = k6Runner(await provideK6(scope.context), scope);
-    return new ScriptEngine(scope, traffic, new K6Tool(k6, scope, traffic, budgets));
+    const script = new K6Script(k6, traffic, scope.context);
+    const untimed = new UntimedRuns(script);
+    const timed = new TimedRuns(script, untimed, budgets);
+    return new ScriptEngine(scope, traffic, {
+      prepare: (run, relay) => untimed.prepare(run, relay),
+      brief: (run, relay, dose, phases) => untimed.brief(run, relay, dose, phases),
+      timed: (run, length) => timed.run(run, length),
+    });
   },
   parseReport: parseK6Report,
 };

@@ -44,7 +44,7 @@ export function dialledAs(origin: string): string[] {
   );
 }
 
-export interface Fence {
+interface Fence {
   hosts: Record<string, string>;
   blacklistIPs: string[];
   blockHostnames: null;

@@ -24,7 +24,7 @@ const optionsSchema = z.object({
 export type K6Options = z.output<typeof optionsSchema>;
 
 /** What k6 tells of a script without running it. Either part may be beyond an old or unusual k6. */
-export interface Inspection {
+export interface Inspected {
   options: K6Options | undefined;
   archive: Archive | undefined;
   /** What k6 said, when one is missing. */
@@ -32,7 +32,7 @@ export interface Inspection {
 }
 
 /** Throws if the script does not load. */
-export async function inspectOptions(k6: RunK6, run: ScriptRun): Promise<Omit<Inspection, 'archive'>> {
+export async function inspectOptions(k6: RunK6, run: ScriptRun): Promise<Omit<Inspected, 'archive'>> {
   const ended = await k6(run, {
     args: K6_ARGUMENTS.inspect(),
     what: '`k6 inspect`',
@@ -45,7 +45,7 @@ export async function inspectOptions(k6: RunK6, run: ScriptRun): Promise<Omit<In
   return { options, trouble: options ? '' : log };
 }
 
-async function makeArchive(k6: RunK6, run: ScriptRun): Promise<Omit<Inspection, 'options'>> {
+async function makeArchive(k6: RunK6, run: ScriptRun): Promise<Omit<Inspected, 'options'>> {
   const { child } = await k6(run, {
     args: K6_ARGUMENTS.archive(run.folder),
     what: '`k6 archive`',
@@ -58,13 +58,13 @@ async function makeArchive(k6: RunK6, run: ScriptRun): Promise<Omit<Inspection, 
   );
 }
 
-export async function inspectScript(k6: RunK6, run: ScriptRun): Promise<Inspection> {
+export async function inspectScript(k6: RunK6, run: ScriptRun): Promise<Inspected> {
   const [inspected, archived] = await Promise.all([inspectOptions(k6, run), makeArchive(k6, run)]);
   return { ...inspected, ...archived, trouble: inspected.trouble || archived.trouble };
 }
 
 /** Options are worked out once, for the archive. Those that hold a server's address suit no other run. */
-export function holdsAnAddress({ archive }: Inspection, { env }: ScriptRun): boolean {
+export function holdsAnAddress({ archive }: Inspected, { env }: ScriptRun): boolean {
   const options = JSON.stringify(archive?.metadata.options ?? {});
   return Object.entries(env)
     .filter(([name]) => /^(BASE_URL|PERF_GATE_URL_\w+)$/.test(name))

@@ -14,7 +14,7 @@ import {
 
 // Other loads for a script. Each keeps its scenarios' names, functions, variables and tags.
 
-export interface Scale {
+export interface Scaling {
   duration?: number | undefined;
   vus?: number | undefined;
 }
@@ -86,7 +86,7 @@ function withLength(scenarios: Scenarios, length: number): Scenarios {
 }
 
 /** The script's own shape of load, at another length or peak. `idle` are the users that it names without giving them work. */
-export function scaled(scenarios: Scenarios, scale: Scale, idle?: number): Scenarios {
+export function scaled(scenarios: Scenarios, scale: Scaling, idle?: number): Scenarios {
   if ((scale.duration ?? scale.vus) === undefined) return scenarios;
   const { duration, vus } = isUnset(scenarios)
     ? { duration: scale.duration ?? GIVEN.duration, vus: scale.vus ?? idle ?? GIVEN.vus }

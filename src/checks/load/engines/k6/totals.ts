@@ -1,5 +1,5 @@
 import { parentOf, type Threshold } from '../../recording/recording.ts';
-import type { Scale } from './scaling.ts';
+import type { Scaling } from './scaling.ts';
 
 // Thresholds on totals, which were written for the script's own load.
 
@@ -11,7 +11,7 @@ const COUNTERS = /^(http_reqs|iterations|data_(sent|received)|ws_(sessions|msgs_
 function spoiledBy(
   metric: string,
   expression: string,
-  { duration, vus }: Scale,
+  { duration, vus }: Scaling,
   isCounter: boolean,
 ): string | undefined {
   const name = parentOf(metric);
@@ -24,7 +24,7 @@ function spoiledBy(
 }
 
 /** A script's thresholds as it writes them, where none that is skipped can end the run. */
-export function withoutAborts(thresholds: unknown, scale: Scale): unknown {
+export function withoutAborts(thresholds: unknown, scale: Scaling): unknown {
   const disarm = (metric: string, each: unknown): unknown => {
     const { threshold } = each as { threshold?: string };
     return threshold && spoiledBy(metric, threshold, scale, false) ? threshold : each;
@@ -35,7 +35,7 @@ export function withoutAborts(thresholds: unknown, scale: Scale): unknown {
   );
 }
 
-export function skippingTotals(thresholds: Threshold[], scale: Scale): Threshold[] {
+export function skippingTotals(thresholds: Threshold[], scale: Scaling): Threshold[] {
   return thresholds.map((each) => {
     const setting = spoiledBy(each.metric, each.expression, scale, !!each.isCounter);
     const skipped = `Not judged: it is on a total of the script's own load, which \`${setting}\` has scaled.`;

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { formatDuration } from '../../../../model/format.ts';
+import type { Outlook, Probing } from '../engine.ts';
+import type { Relay } from '../relay.ts';
+import { assertFits, COPY_SECONDS, type Dose, lengthsFor, type ScriptRun } from '../script-engine.ts';
+import { modulesNamedIn } from '../script-sources.ts';
+import { assertMayReach, assertNoOtherHost, assertReached, wentElsewhere } from './aim.ts';
+import { localTexts, remoteTexts } from './archive.ts';
+import { type Brief, runBriefly } from './brief-run.ts';
+import type { CopyRun } from './copies.ts';
+import { type Inspected, inspectOptions } from './inspection.ts';
+import { assertRan } from './program.ts';
+import type { Progress } from './progress.ts';
+import { byCount, flattened, LONGEST_ITERATION, once, withTimes } from './scaling.ts';
+import { lengthOf, type Scenarios } from './scenarios.ts';
+import type { K6Script } from './script.ts';
+import { mostTimeFor, runSeconds } from './timetable.ts';
+
+/** The ms between setup and the load. A trial needs only to tell them apart, and a probe to hear of setup first. */
+const PAUSE = { trial: 20, probe: 600 };
+/** A script may have turned off the tags that tell where a request went. */
+const ALL_TAGS = { systemTags: null };
+const CUT = `An iteration takes over ${formatDuration(LONGEST_ITERATION / 1000)}, so answers, calls and causes come from its first steps only.`;
+const UNCOPIED =
+  'k6 could not archive the script, so its brief runs were interrupted, and may have missed its later steps.';
+
+/** A script's trial and its brief runs, all of which go through a relay. */
+export class UntimedRuns {
+  readonly #script: K6Script;
+  /** What the trial showed. */
+  #trial: Progress | undefined;
+
+  constructor(script: K6Script) {
+    this.#script = script;
+  }
+
+  async #run(run: ScriptRun, relay: Relay, brief: Brief): Promise<{ reached: boolean; progress: Progress }> {
+    const { k6, traffic, sources } = this.#script;
+    const { ended, progress, interrupted } = await runBriefly(k6, run, brief);
+    assertNoOtherHost(traffic, run, ended, sources);
+    assertRan(ended, interrupted);
+    return { reached: assertReached(traffic, run, { ended, progress, relay }, sources), progress };
+  }
+
+  /** Asks k6 what it would do with the trial's copy, before it does it. */
+  async #isFollowed(copy: CopyRun): Promise<boolean> {
+    const { options } = await inspectOptions(this.#script.k6, copy).catch(() => ({ options: undefined }));
+    return (
+      !!options &&
+      Object.values(options.scenarios).every(
+        ({ executor, vus, iterations }) => executor === 'per-vu-iterations' && vus === 1 && iterations === 1,
+      ) &&
+      Object.entries(copy.mapped).every(([name, address]) => options.hosts?.[name] === address)
+    );
+  }
+
+  /** One iteration of one user, which shows where the script's requests go. */
+  async #tryOut(run: ScriptRun, relay: Relay, inspected: Inspected): Promise<Progress> {
+    const script = this.#script;
+    const copy = script.copyOf(inspected);
+    const timeout = mostTimeFor(inspected.options, LONGEST_ITERATION);
+    if (copy) {
+      const longest = Math.min(LONGEST_ITERATION, script.traffic.timeout);
+      const scenarios = withTimes(once(copy.scenarios, longest), { startTime: PAUSE.trial });
+      const most = Object.keys(scenarios).length;
+      const seen = await script.withCopy(run, { ...copy, scenarios, options: ALL_TAGS }, async (each) =>
+        (await this.#isFollowed(each)) ? this.#run(each, relay, { timeout, most }) : undefined,
+      );
+      if (seen && seen.progress.iterations <= most) return seen.progress;
+      script.doWithoutCopies('k6 does not follow the options in an archive');
+    }
+    // Flags can only give one iteration to the default function.
+    const all = Object.values(inspected.options?.scenarios ?? {});
+    const plain = all.length === 1 && all.every(({ exec, env, options }) => !exec && !env && !options);
+    const briefly = plain ? { flags: ['--vus', '1', '--iterations', '1'] } : { stopAfter: 0 };
+    return (await this.#run(run, relay, { timeout, ...briefly })).progress;
+  }
+
+  async prepare(run: ScriptRun, relay: Relay): Promise<Outlook> {
+    const script = this.#script;
+    const inspected = await script.inspect(run);
+    const { archive, options } = inspected;
+    const scenarios = script.copyOf(inspected)?.scenarios ?? options?.scenarios;
+    assertFits(lengthOf(scenarios ?? {}), script.traffic);
+    script.sources = archive ? localTexts(archive) : [readFileSync(run.script, 'utf8')];
+    // Without an archive, what its imports read is not known.
+    if (archive || script.sources.flatMap(modulesNamedIn).every((name) => /^k6(\/|$)/.test(name)))
+      assertMayReach(script.traffic, run, script.sources, archive ? remoteTexts(archive) : []);
+    this.#trial = await this.#tryOut(run, relay, inspected);
+    const iteration = this.#trial.longestIteration;
+    return {
+      whole: scenarios && runSeconds(scenarios, iteration),
+      brief: Math.max(COPY_SECONDS.warmUp, iteration / 1000) + 1,
+      lengths: script.copies ? lengthsFor(script.traffic) : [],
+    };
+  }
+
+  /** The trial ended before its iteration did, so no brief run waits for one. */
+  get #isCut(): boolean {
+    return this.#trial?.iterations === 0;
+  }
+
+  /** What the brief runs could not see. */
+  get notes(): string[] {
+    if (!this.#script.copies) return [UNCOPIED];
+    return this.#isCut ? [CUT] : [];
+  }
+
+  /** A brief load, whose users finish the iterations that they begin. */
+  loadFor(scenarios: Scenarios, dose: Dose, startTime = 0): Scenarios {
+    const load =
+      dose.seconds > 0 || this.#isCut
+        ? flattened(scenarios, dose)
+        : byCount(scenarios, dose.users, this.#trial?.longestIteration ?? 0);
+    return withTimes(load, { startTime, gracefulStop: this.#isCut ? 0 : LONGEST_ITERATION });
+  }
+
+  async brief(run: ScriptRun, relay: Relay, dose: Dose, phases?: Probing): Promise<void> {
+    const script = this.#script;
+    const inspected = await script.inspect(run);
+    const copy = script.copyOf(inspected);
+    const brief = { timeout: mostTimeFor(inspected.options, 2 * LONGEST_ITERATION), phases };
+    const pause = phases && this.#trial?.setupEnd ? PAUSE.probe : 0;
+    const { reached } = copy
+      ? await script.withCopy(
+          run,
+          { ...copy, scenarios: this.loadFor(copy.scenarios, dose, pause), options: ALL_TAGS },
+          (each) => this.#run(each, relay, brief),
+        )
+      : await this.#run(run, relay, {
+          ...brief,
+          stopAfter: 1000 * Math.max(COPY_SECONDS.warmUp, dose.seconds),
+        });
+    if (!reached) throw wentElsewhere([], script.sources);
+  }
+}
