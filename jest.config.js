@@ -9,5 +9,5 @@ export default {
   // Most tests wait on real servers and a real browser, on a machine that may be busy.
   testTimeout: 240_000,
   maxWorkers: 3,
-  maxConcurrency: 3,
+  maxConcurrency: 2,
 };

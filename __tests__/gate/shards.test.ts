@@ -18,5 +18,5 @@ test('every check is in exactly one shard, kinds are spread evenly, and all shar
     'pppll',
     'pppll',
   ]);
-  expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 7 + 6 * 19]);
+  expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 9 + 6 * 19]);
 });

@@ -21,6 +21,8 @@ test.each([
   ['the same against a limit', steps(flat(3, 550), 500), { max: 200 }, { past: true, material: true }],
   ['a base that shrinks', steps(flat(3, 50), -400), DEFAULT, { past: false, base: 0 }],
   ['a few requests', steps(flat(8, 900), 0, 20), DEFAULT, { past: true, material: false }],
+  ['one step of a few requests', steps([900], 0, 20), DEFAULT, { past: true, visible: false }],
+  ['the same with a large leak', steps([9000], 0, 20), DEFAULT, { visible: true, material: false }],
 ])('%s', (_, taken, budget, growth) => {
   expect(growthOver(taken, budget)).toMatchObject(growth);
 });

@@ -154,7 +154,7 @@ test('a script gets the look for leaks, and none of its requests is sent twice',
     'const seen = new Set();',
   );
   const files = {
-    ...apiFiles({}, { script: 'test.js', time: '3 s' }),
+    ...apiFiles({}, { script: 'test.js', time: '3 s', budgets: { leak: '1 MB' } }),
     'server.cjs': once,
     'test.js': script('http.get(`${__ENV.BASE_URL}/?once=${Math.random()}`);', { vus: 2, duration: '1s' }),
   };
