@@ -1,4 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { findLoosened } from '../../src/budgets/changes.ts';
+import { planOf } from '../support/plans.ts';
 import { repository } from '../support/project.ts';
 
 test('a change that loosens or removes a budget is called out, and one that tightens is not', async () => {
@@ -20,4 +22,15 @@ test('a change that loosens or removes a budget is called out, and one that tigh
     { name: 'no-base', base: 'fail', head: 'warn' },
   ]);
   expect(markdown).toMatch(/3 budgets loosened[^]*\| `gone size` \| `max 3 kB` \| `removed` \|/);
+});
+
+test.each([
+  ['/', '/**', 0],
+  ['/blog/one/', '/blog/*', 0],
+  ['/about', '/blog/*', 1],
+  ['/about', '[/**, "!/about"]', 1],
+])('the page %s, when its path becomes %s, loses %i budgets', async (before, after, lost) => {
+  const plan = (path) =>
+    planOf(`servers: { web: { static: a } }\npages: { home: { path: ${path}, budgets: { lcp: 2 s } } }`);
+  expect(findLoosened(await plan(before), await plan(after))).toHaveLength(lost);
 });

@@ -1,6 +1,16 @@
+import picomatch from 'picomatch';
 import { groupBy } from '../model/arithmetic.ts';
 import { describeLimits } from '../model/format.ts';
-import { type Budget, byKind, type Check, idOf, type Plan, type Policy, signatureOf } from '../model/plan.ts';
+import {
+  type Budget,
+  byKind,
+  type Check,
+  idOf,
+  ofKind,
+  type Plan,
+  type Policy,
+  signatureOf,
+} from '../model/plan.ts';
 import { checkKey, type Result, type Tolerance, TOLERANCE_KEYS } from '../model/result.ts';
 
 type Loosened = Result['loosened'];
@@ -59,6 +69,22 @@ function compareChecks(label: string, before: Check, after: Check | undefined): 
   return [...budgets, ...settings];
 }
 
+/** The page as a glob in head's check of the same name would find it. */
+function foundByGlob(check: Check, { checks }: Plan): Check | undefined {
+  const { path = '', device } = idOf(check);
+  const trimmed = (text: string): string => text.replace(/(?<=.)\/$/, '');
+  const matches = (pattern: string): boolean => picomatch.isMatch(trimmed(path), trimmed(pattern));
+  const page = ofKind('page', checks).find(
+    (each) =>
+      each.name === check.name &&
+      each.device === device &&
+      each.discover?.by === 'glob' &&
+      matches(each.path) &&
+      !each.discover.exclude.some(matches),
+  );
+  return page?.discover && { ...page, budgets: page.discover.budgetsFor(path) };
+}
+
 /** What head's budgets let through that base's did not. */
 export function findLoosened(base: Plan, head: Plan): Loosened {
   const heads = new Map(head.checks.map((check) => [checkKey(idOf(check)), check]));
@@ -67,7 +93,7 @@ export function findLoosened(base: Plan, head: Plan): Loosened {
     const id = idOf(check);
     const several = (namesakes.get(`${check.kind} ${check.name}`)?.length ?? 0) > 1;
     const label = several ? `${check.name} ${id.path} ${id.device}` : check.name;
-    return compareChecks(label, check, heads.get(checkKey(id)));
+    return compareChecks(label, check, heads.get(checkKey(id)) ?? foundByGlob(check, head));
   });
   const switches = (Object.keys(SWITCH_NAMES) as (keyof Policy)[])
     .filter((key) => base.policy[key] === 'fail' && head.policy[key] === 'warn')

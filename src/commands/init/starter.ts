@@ -97,7 +97,10 @@ export async function writeStarter(project: Project, survey: Survey): Promise<St
     sections.bundles[free('app')] = survey.bundle;
   const page = survey.page ?? (ofKind('page', theirs).length > 0 ? survey.loadPath : undefined);
   const addsPage = page !== undefined && !hasOwnPages;
-  if (addsPage) sections.pages[free('home')] = { path: page };
+  if (addsPage) {
+    sections.pages[free('home')] = { path: page };
+    remarks.push(`Only ${page} is opened in a browser. To check other pages too, make its \`path\` a list.`);
+  }
 
   const scripts = await findLoadScripts(project, survey.sources, survey.server !== undefined);
   for (const [name, check] of Object.entries(scripts.checks)) sections.load[name] = { ...server, ...check };
