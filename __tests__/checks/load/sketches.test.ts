@@ -62,3 +62,9 @@ test('a script that throws more often against head is a warning', () => {
     moreExceptions({ base: run(0.1), head: run(0.1) }),
   ]).toEqual([[expect.stringContaining('`boom`')], []]);
 });
+
+test('once a sketch has confirmed a failure, the other rows get sketches too', () => {
+  const sketches = after(p50(200));
+  sketches.kept([p50(180)]);
+  expect(sketches.suit(['p95'])).toBe(true);
+});

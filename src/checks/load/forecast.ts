@@ -3,9 +3,9 @@ import type { Outlook } from './engines/engine.ts';
 import { COPY_SECONDS } from './engines/script-engine.ts';
 
 /** About how many brief runs follow one another in a check that passes, and in the search for causes. */
-const BRIEF_RUNS = { passing: 7, causes: 6 };
-/** The starts that a failure usually takes after the first. */
-const MORE_STARTS = 3;
+const BRIEF_RUNS = { passing: 7, causes: 10 };
+/** The starts that a failure often takes after the first. */
+const MORE_STARTS = 5;
 
 /** How long a script's check will take, where `turns` runs make a round. */
 export function forecast({ whole, brief, lengths }: Outlook, turns: number): string {

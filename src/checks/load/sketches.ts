@@ -47,7 +47,9 @@ export class Sketches {
   }
 
   suit(metrics: string[]): boolean {
-    return !this.#misleading && this.#far.some((each) => metrics.includes(nameOf(each)));
+    // Once one has been kept, the check is failing, and no other row is worth a whole run.
+    const isWanted = this.notes.size > 0 || this.#far.some((each) => metrics.includes(nameOf(each)));
+    return isWanted && !this.#misleading;
   }
 
   /** What may be kept of a sketch's readings. */

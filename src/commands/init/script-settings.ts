@@ -1,4 +1,11 @@
-import { addressVariables, originsIn, variablesIn } from '../../checks/load/engines/script-sources.ts';
+import {
+  addressLike,
+  addressVariables,
+  fallbackOf,
+  readingOf,
+  originsIn,
+  variablesIn,
+} from '../../checks/load/engines/script-sources.ts';
 import { sum } from '../../model/arithmetic.ts';
 import { listNames } from '../../model/format.ts';
 
@@ -52,8 +59,7 @@ function loadOf(text: string): Guess {
 }
 
 function aimByVariable(text: string, name: string): Guess {
-  const reads = `__ENV\\W{1,3}${name}\\b['"\`]?\\]?`;
-  const [, fallback = ''] = new RegExp(`${reads}\\s*(?:\\|\\||\\?\\?)\\s*['"\`]([^'"\`$]*)`).exec(text) ?? [];
+  const [reads, fallback] = [readingOf(name), fallbackOf(text, name)];
   const [, scheme] = new RegExp(`\\b((?:http|ws)s?)://(?:\\$\\{|['"\`]\\s*\\+)\\s*${reads}`).exec(text) ?? [];
   const isHost = scheme || (fallback && !fallback.includes('://'));
   if (isHost) {
@@ -65,11 +71,11 @@ function aimByVariable(text: string, name: string): Guess {
       ],
     };
   }
-  const { pathname = '', protocol, origin } = URL.parse(fallback) ?? {};
-  const path = pathname === '/' && !fallback.endsWith('/') ? '' : pathname;
+  const { protocol, origin } = URL.parse(fallback) ?? {};
   // The side's own address is not a WebSocket's.
   if (protocol?.startsWith('ws')) return aimByTarget([new URL(fallback).origin]) as Guess;
-  const env = name === 'BASE_URL' && !path ? undefined : { [name]: `\${BASE_URL}${path}` };
+  const address = addressLike(fallback);
+  const env = address === `\${${name}}` ? undefined : { [name]: address };
   // The variable does not reach a request that has the same address written into it.
   const target = origin && text.split(origin).length > 2 ? origin : undefined;
   return {

@@ -40,6 +40,22 @@ export function addressVariables(names: string[]): string[] {
   return names.filter((name) => NAMES_AN_ADDRESS.test(name));
 }
 
+/** A pattern for the places that read a variable. */
+export function readingOf(name: string): string {
+  return `__ENV\\W{1,3}${name}\\b['"\`]?\\]?`;
+}
+
+/** The text that stands in when a variable is not set. */
+export function fallbackOf(source: string, name: string): string {
+  return new RegExp(`${readingOf(name)}\\s*(?:\\|\\||\\?\\?)\\s*['"\`]([^'"\`$]*)`).exec(source)?.[1] ?? '';
+}
+
+/** What to set a variable to: the side's address, with the path that its fallback has. */
+export function addressLike(fallback: string): string {
+  const path = URL.parse(fallback)?.pathname ?? '';
+  return `\${BASE_URL}${path === '/' && !fallback.endsWith('/') ? '' : path}`;
+}
+
 /** The origins that are written in them, other than in imports and comments. The commonest comes first. */
 export function originsIn(sources: string[]): string[] {
   const counts = new Map<string, number>();

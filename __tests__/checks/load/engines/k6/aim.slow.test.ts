@@ -66,6 +66,11 @@ describe('a script that is aimed elsewhere gets the `target` to write', () => {
   });
 });
 
+test.concurrent("the variable that it should be given keeps its fallback's path", async () => {
+  const { error } = await aimed(script("http.get(__ENV.API_URL || 'https://shop.invalid/v1');"));
+  expect(error).toContain('`env: { API_URL: "${BASE_URL}/v1" }`');
+});
+
 describe('with `target`', () => {
   test.concurrent('nothing reaches the written address or a proxy', async () => {
     const [written, proxy] = [await ok(), await ok()];
@@ -100,6 +105,16 @@ describe('with `target`', () => {
         seen.filter(({ headers }) => !headers.host.startsWith('localhost:')),
       ]).toEqual([0, true, []]);
       expect(notes('api')).toContain('went through a relay');
+    },
+  );
+
+  test.concurrent(
+    'that the script does not use, the error gives the right one, and offers no way to the real app',
+    async () => {
+      const { error } = await aimed(script("http.get('https://shop.invalid/a');"), {
+        target: 'http://shop.invalid',
+      });
+      expect(error).toMatch(/which the script does not use.*write `target: https:\/\/shop.invalid`\.$/);
     },
   );
 

@@ -4,7 +4,7 @@ import { listNames, quoted } from '../../../../model/format.ts';
 import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { Relay } from '../relay.ts';
 import type { ScriptRun } from '../script-engine.ts';
-import { addressVariables, originsIn, variablesIn } from '../script-sources.ts';
+import { addressLike, addressVariables, fallbackOf, originsIn, variablesIn } from '../script-sources.ts';
 import { dialledAs } from './fence.ts';
 import type { Ended } from './program.ts';
 import type { Progress } from './progress.ts';
@@ -25,11 +25,12 @@ function isOurs(origin: string, { env }: ScriptRun): boolean {
 }
 
 /** The settings that would send the script to the side. */
-function fixFor(origins: string[], variables: string[]): string {
+function fixFor(origins: string[], sources: string[]): string {
   const [origin] = origins;
-  const variable = addressVariables(variables).find((name) => name !== 'BASE_URL');
+  const variable = addressVariables(variablesIn(sources).names).find((name) => name !== 'BASE_URL');
   const others = origins.length > 1 ? ` It also has ${listNames(origins.slice(1), 3)}.` : '';
-  const byVariable = variable && `\`env: { ${variable}: "\${BASE_URL}" }\``;
+  const byVariable =
+    variable && quoted(`env: { ${variable}: "${addressLike(fallbackOf(sources.join('\n'), variable))}" }`);
   const byTarget = origin ? quoted(`target: ${origin}`) : '`target` with the address that it uses';
   return `Add ${byTarget} to the check${byVariable ? `, or ${byVariable}` : ''}.${others} Or start its URLs with \`__ENV.BASE_URL\`, which perf-gate sets to the side under test.`;
 }
@@ -46,7 +47,7 @@ export function assertMayReach(
   const points = (name: string): boolean => [host, port].some((part) => run.env[name]?.includes(part));
   if (traffic.targets.length > 0 || open || names.some(points)) return;
   throw new GateError(
-    `The script \`${traffic.script}\` reads no variable that holds the side's address, ${SAME}. It was not run. ${fixFor(originsIn(local), names)}`,
+    `The script \`${traffic.script}\` reads no variable that holds the side's address, ${SAME}. It was not run. ${fixFor(originsIn(local), local)}`,
   );
 }
 
@@ -65,6 +66,17 @@ export function assertNoOtherHost(
   const named = log.unanswered.size === 0 && log.blocked ? originsIn(sources) : [...log.unanswered];
   const others = named.map((origin) => origin.replace(/^ws/, 'http')).filter(isOther);
   if (others.length === 0) return;
+  const written = originsIn(sources).map((origin) => origin.replace(/^ws/, 'http'));
+  const [meant] = others.filter((origin) => written.includes(origin));
+  // Allowing that host would send the load to the real app.
+  if (
+    meant &&
+    addressVariables(variablesIn(sources).names).length === 0 &&
+    !written.some((origin) => isMapped(origin, traffic))
+  )
+    throw new GateError(
+      `\`target\` is ${listNames(traffic.targets, 3)}, which the script does not use. Its requests to ${quoted(meant)} were blocked. If that is the app under test, write ${quoted(`target: ${meant}`)}.`,
+    );
   const hosts = distinct(others.map((origin) => new URL(origin).hostname));
   throw new GateError(
     `The script also needs ${listNames(others, 3)}, which it could not reach: with \`target\`, every other machine is blocked. If that is the app under test, add it to \`target\`. If it may get the script's load, add ${quoted(`allow-hosts: [${hosts.join(', ')}]`)} to the check.`,
@@ -73,10 +85,7 @@ export function assertNoOtherHost(
 
 export function wentElsewhere(origins: string[], sources: string[], log?: string): GateError {
   const where = origins.length > 0 ? ` They went to ${listNames(origins, 3)}.` : '';
-  const fix = fixFor(
-    origins.length > 0 ? origins.slice(0, 1) : originsIn(sources),
-    variablesIn(sources).names,
-  );
+  const fix = fixFor(origins.length > 0 ? origins.slice(0, 1) : originsIn(sources), sources);
   return new GateError(
     `None of the requests of the script's load reached BASE_URL or a \`target\`, ${SAME}.${where} ${fix}`,
     log,
