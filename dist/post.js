@@ -1,3 +1,3 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{h as c}from"./chunks/chunk-4EFH2KNV.js";import"./chunks/chunk-W6QVD4RY.js";import"./chunks/chunk-3XC57NDB.js";import"./chunks/chunk-QUSL7KG7.js";import"./chunks/chunk-WVVZEBMG.js";import"./chunks/chunk-YZAC6FWX.js";
-import"./chunks/chunk-5KXGHXAP.js";import"./chunks/chunk-G6SA467G.js";var s=process.env.STATE_scratch;s&&await c(s);
+import{h as c}from"./chunks/chunk-C7YF733K.js";import"./chunks/chunk-S446UA7S.js";import"./chunks/chunk-7PWNZJEQ.js";import"./chunks/chunk-BRH3IER2.js";import"./chunks/chunk-4WLCFLMP.js";import"./chunks/chunk-QAGY4MUP.js";
+import"./chunks/chunk-GK2RLXSK.js";import"./chunks/chunk-C3NWB5HM.js";import"./chunks/chunk-NG67DJXK.js";var s=process.env.STATE_scratch;s&&await c(s);

@@ -1,11 +1,11 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-XLHFXQ2K.js";import{a as ot,d as pt}from"./chunk-6WZ3LTEI.js";import{c as tt,f as it,j as st}from"./chunk-LVGUXSFI.js";
-import"./chunk-TX2HR4AX.js";import"./chunk-VM6NDKT3.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-3K3RN3OM.js";import"./chunk-776IXHBO.js";import"./chunk-FMY6WDFR.js";
-import"./chunk-G2ZMQZPU.js";import{c as et}from"./chunk-LYKGOE3U.js";import"./chunk-G3QEKRQO.js";import"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";import"./chunk-5V7O4DMS.js";
-import"./chunk-GGI3JDJR.js";import"./chunk-UHSBLV6B.js";import"./chunk-Q4EOUYRR.js";import"./chunk-WV2YWCPU.js";import{d as ut}from"./chunk-4EFH2KNV.js";import"./chunk-W6QVD4RY.js";
-import"./chunk-CQN4WBPA.js";import"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import"./chunk-J6IJUJVH.js";import"./chunk-MFNNVKIH.js";import"./chunk-RD5F6TLI.js";
-import{b as nt}from"./chunk-2LAXESKC.js";import"./chunk-QUSL7KG7.js";import"./chunk-WVVZEBMG.js";import{O as Z,Q as S}from"./chunk-YZAC6FWX.js";import{e as X,g as Q}from"./chunk-5KXGHXAP.js";
-import{a as c,b as A,c as O,e as Ft}from"./chunk-G6SA467G.js";var y=O(T=>{var w=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
+import{a as rt,b as H,c as at,d as V,e as ht,f as dt}from"./chunk-RVA772NR.js";import{a as b,m as lt,p as ct,q as mt}from"./chunk-76BBU3MM.js";import{a as ot,d as pt}from"./chunk-SRUOCZ6M.js";
+import"./chunk-XUZHBWGN.js";import{c as tt,g as it,k as st}from"./chunk-6TLORQMF.js";import"./chunk-DVKASWVS.js";import"./chunk-QIBHKWC3.js";import"./chunk-7L7XOPIK.js";import"./chunk-KVOMYWIZ.js";
+import"./chunk-7RDQBCLH.js";import"./chunk-DN4DTSNI.js";import"./chunk-FB4WPBKD.js";import"./chunk-776IXHBO.js";import"./chunk-ZA7UMWG7.js";import"./chunk-6IKDKDJJ.js";
+import"./chunk-K32Y6YZK.js";import"./chunk-RLNZZKF7.js";import{c as et}from"./chunk-I2M5MAJL.js";import"./chunk-3BTIYRMN.js";import{d as ut}from"./chunk-C7YF733K.js";import"./chunk-S446UA7S.js";
+import"./chunk-7PWNZJEQ.js";import"./chunk-WEZQIAMD.js";import"./chunk-WLC23UXO.js";import"./chunk-6M75QSKG.js";import"./chunk-LBQ55GXM.js";import{b as nt}from"./chunk-7BU4FY4X.js";
+import"./chunk-2GV5NWBE.js";import"./chunk-BRH3IER2.js";import"./chunk-4WLCFLMP.js";import"./chunk-QAGY4MUP.js";import{P as Z,R as S}from"./chunk-GK2RLXSK.js";import{e as X,
+g as Q}from"./chunk-C3NWB5HM.js";import{a as c,b as A,d as O,f as Ft}from"./chunk-NG67DJXK.js";var y=O(T=>{var w=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
 t,this.nestedError=void 0}},k=class extends w{static{c(this,"InvalidArgumentError")}constructor(t){super(1,"commander.invalidArgument",t),Error.captureStackTrace(this,this.constructor),this.name=this.
 constructor.name}};T.CommanderError=w;T.InvalidArgumentError=k});var E=O(F=>{var{InvalidArgumentError:Wt}=y(),P=class{static{c(this,"Argument")}constructor(t,e){switch(this.description=e||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=
 void 0,this.argChoices=void 0,t[0]){case"<":this.required=!0,this._name=t.slice(1,-1);break;case"[":this.required=!1,this._name=t.slice(1,-1);break;default:this.required=!0,this._name=t;break}this._name.
@@ -229,9 +229,9 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 ee").addOption(z).option("--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","measure head alone, against hard limits").addOption(Tt).addOption(
 Pt).option("--shard <i/n>","run one share of the checks, such as 2/4",kt(rt)).option("--seed <number>","repeat an earlier run's order of the sides",te).action(async({out:h,...m})=>r(h,await Ht(a,{...m,
 folder:i,out:v(h)},t))),o.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold them").addOption(Tt).action(async(h,{out:m})=>{
-let{mergeSaved:u}=await import("./report-OFHDL7OZ.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
-addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-ZZFCBGBF.js")).
+let{mergeSaved:u}=await import("./report-CGJDLVM2.js"),l={out:v(m),trusted:!0,precious:!0};r(m,await V(t,u(i,h,l)))}),o.command("validate").description("print every budget in force; run nothing").
+addOption(z).action(async({budgets:h})=>s(st(a,i,h).then(Vt))),o.command("init").description("write a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-LOAUJPFH.js")).
 init(a,i))),o.command("calibrate").description("race head against itself, and print the tolerances that this machine supports").addOption(z).addOption(Pt).option("--time <duration>","how long to sampl\
-e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-G6OL4EA2.js");await s(l(a,{folder:i,budgets:h,only:m,
+e each check (default: the check's own time)",kt(tt,"It ")).action(async({budgets:h,only:m,time:u})=>{let{calibrate:l}=await import("./calibrate-L2QG3H32.js");await s(l(a,{folder:i,budgets:h,only:m,
 time:u}))});try{return await o.parseAsync(),n}catch(h){return h instanceof K||a.log.say(H(Q(h))),h instanceof K&&h.exitCode===0?b.pass:b.error}}c(ee,"dispatch");function Ye(){return ht(process.stderr,
 ee)}c(Ye,"runCommandLine");export{Ye as runCommandLine};

@@ -1,13 +1,13 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as CE}from"./chunk-JT5JHW75.js";import{a as jh,c as $h,d as tE,e as rE,f as BE}from"./chunk-XLHFXQ2K.js";import{d as dE,e as QE}from"./chunk-6WZ3LTEI.js";import"./chunk-LVGUXSFI.js";
-import{c as lE,e as uE,f as gE,g as hE,q as EE}from"./chunk-TX2HR4AX.js";import{a as qh,b as Wh,d as zh}from"./chunk-VM6NDKT3.js";import{a as Sa,c as Kh,d as Zh,e as Xh,f as Ho,h as Tr,i as sE,
-j as Fa,k as AE,l as qo,m as wA,n as oE,p as nE,q as iE}from"./chunk-3K3RN3OM.js";import"./chunk-776IXHBO.js";import"./chunk-FMY6WDFR.js";import"./chunk-G2ZMQZPU.js";import"./chunk-LYKGOE3U.js";
-import"./chunk-G3QEKRQO.js";import"./chunk-SLZ7XU45.js";import"./chunk-YNKII3Y2.js";import"./chunk-5V7O4DMS.js";import"./chunk-GGI3JDJR.js";import{a as aE,c as cE}from"./chunk-UHSBLV6B.js";
-import"./chunk-Q4EOUYRR.js";import{a as Vh}from"./chunk-WV2YWCPU.js";import{c as Es,f as Vo}from"./chunk-4EFH2KNV.js";import"./chunk-W6QVD4RY.js";import"./chunk-CQN4WBPA.js";
-import{a as IE}from"./chunk-GFZVR4VZ.js";import"./chunk-UTTU5UAX.js";import"./chunk-3XC57NDB.js";import{d as hs}from"./chunk-J6IJUJVH.js";import"./chunk-MFNNVKIH.js";import"./chunk-RD5F6TLI.js";
-import"./chunk-2LAXESKC.js";import{a as eE}from"./chunk-QUSL7KG7.js";import{a as Sh,b as _o,e as xo}from"./chunk-WVVZEBMG.js";import{B as mA,C as Oo,E as Yh,F as Jh,G as Yo,L as Ph,M as Jo,
-N as Hh,Q as Po,T as nr,b as he,c as gt,d as Gh,e as Da,g as fA,h as _e,k as Mh,l as vh,m as Ra,o as Ta,r as Lh,s as _h,u as xh,z as Oh}from"./chunk-YZAC6FWX.js";import{a as se,e as or,f as Fh,g as Uh,
-i as Nh}from"./chunk-5KXGHXAP.js";import{a as n,b as y,c as k,e as Ar}from"./chunk-G6SA467G.js";var kE=k(ds=>{"use strict";var CY=y("net"),yb=y("tls"),va=y("http"),wE=y("https"),bb=y("events"),IY=y("assert"),kb=y("util");ds.httpOverHttp=Db;ds.httpsOverHttp=Rb;ds.httpOverHttps=Tb;ds.httpsOverHttps=
+import{a as CE}from"./chunk-SN3F7ZOV.js";import{a as jh,c as $h,d as tE,e as rE,f as BE}from"./chunk-RVA772NR.js";import{a as Sa,c as Kh,d as Zh,e as Xh,f as Ho,h as Tr,i as sE,j as Fa,k as AE,
+l as qo,m as wA,n as oE,p as nE,q as iE}from"./chunk-76BBU3MM.js";import{d as dE,e as QE}from"./chunk-SRUOCZ6M.js";import{c as lE,e as uE,f as gE,g as hE,q as EE}from"./chunk-XUZHBWGN.js";
+import"./chunk-6TLORQMF.js";import{a as qh,b as Wh,d as zh}from"./chunk-DVKASWVS.js";import"./chunk-QIBHKWC3.js";import"./chunk-7L7XOPIK.js";import"./chunk-KVOMYWIZ.js";import"./chunk-7RDQBCLH.js";
+import"./chunk-DN4DTSNI.js";import"./chunk-FB4WPBKD.js";import"./chunk-776IXHBO.js";import"./chunk-ZA7UMWG7.js";import{a as Vh}from"./chunk-6IKDKDJJ.js";import"./chunk-K32Y6YZK.js";
+import{a as aE,c as cE}from"./chunk-RLNZZKF7.js";import"./chunk-I2M5MAJL.js";import"./chunk-3BTIYRMN.js";import{c as Es,f as Vo}from"./chunk-C7YF733K.js";import"./chunk-S446UA7S.js";
+import"./chunk-7PWNZJEQ.js";import"./chunk-WEZQIAMD.js";import{a as IE}from"./chunk-R2W6G7GK.js";import{d as hs}from"./chunk-WLC23UXO.js";import"./chunk-6M75QSKG.js";import"./chunk-LBQ55GXM.js";
+import"./chunk-7BU4FY4X.js";import"./chunk-2GV5NWBE.js";import{a as eE}from"./chunk-BRH3IER2.js";import"./chunk-4WLCFLMP.js";import{a as Sh,b as _o,e as xo}from"./chunk-QAGY4MUP.js";
+import{A as Oh,C as mA,D as Oo,F as Yh,G as Jh,H as Yo,M as Ph,N as Jo,O as Hh,R as Po,U as nr,b as he,c as gt,d as Gh,e as Da,g as fA,h as _e,k as Mh,l as vh,m as Ra,o as Ta,s as Lh,t as _h,v as xh}from"./chunk-GK2RLXSK.js";
+import{a as se,e as or,f as Fh,g as Uh,i as Nh}from"./chunk-C3NWB5HM.js";import{a as n,b as y,d as k,f as Ar}from"./chunk-NG67DJXK.js";var kE=k(ds=>{"use strict";var CY=y("net"),yb=y("tls"),va=y("http"),wE=y("https"),bb=y("events"),IY=y("assert"),kb=y("util");ds.httpOverHttp=Db;ds.httpsOverHttp=Rb;ds.httpOverHttps=Tb;ds.httpsOverHttps=
 Sb;function Db(t){var e=new Pt(t);return e.request=va.request,e}n(Db,"httpOverHttp");function Rb(t){var e=new Pt(t);return e.request=va.request,e.createSocket=yE,e.defaultPort=443,e}n(Rb,"httpsOverHtt\
 p");function Tb(t){var e=new Pt(t);return e.request=wE.request,e}n(Tb,"httpOverHttps");function Sb(t){var e=new Pt(t);return e.request=wE.request,e.createSocket=yE,e.defaultPort=443,e}n(Sb,"httpsOverH\
 ttps");function Pt(t){var e=this;e.options=t||{},e.proxyOptions=e.options.proxy||{},e.maxSockets=e.options.maxSockets||va.Agent.defaultMaxSockets,e.requests=[],e.sockets=[],e.on("free",n(function(s,A,o,i){

@@ -1,0 +1,52 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as d}from"./chunk-NG67DJXK.js";var _={entry:"`entry`, the HTML file that loads the bundle","size-limit":"`size-limit`, since size-limit's time plugin measures it",interact:"`interact`: the steps whose response is measured",k6:"a k6\
+ `script`",postgres:"`postgres` on its server","own-server":"a server that perf-gate starts"},C={better:"lower",floor:0,headline:!1};function f(i){return(c,a,E,$,x)=>({name:c,label:a,unit:E,description:$,
+nature:i,...C,...x})}d(f,"define");var[t,e,h]=[f("counted"),f("timed"),f("share")];function n(i,c={}){return(...a)=>({source:i,explainedBy:a,...c})}d(n,"from");var g=n("files",{exact:!0}),y=n("source-\
+maps",{exact:!0}),r=n("lighthouse"),p=n("counting"),u=n("traffic"),T=n("processes",{needs:"own-server",missing:"This needs a server that perf-gate starts."}),k=n("postgres",{needs:"postgres",missing:"\
+This needs `postgres` on the server."}),m=["cache","slower-answers","server-timing","endpoints"],w=["scripts","insights","caching"],b=n("taps",{looks:["counts"],needs:"own-server",floor:.1,perEndpoint:!0})(
+"cache","more-calls"),l={...u(...m),flatteredByErrors:!0},S=["document","script","stylesheet","image","media","font","other","third-party"],B=["accessibility","best-practices","seo","agentic-browsing"],
+P=["sql","redis","mongodb","http"],q=`(${S.join("|")})`,s=!0,o="higher",L=/^(browser_)?http_req_(?!failed)|_duration$|^ws_(connecting|ping)$|^browser_web_vital_(?!cls)/;function R(i,c){let a=/failed|^checks$/.
+test(i)?["failures"]:m;return L.test(i)&&c!=="count"?{explainedBy:a,unit:"ms",floor:.01}:/data_(sent|received)$/.test(i)?{unit:"bytes"}:i.endsWith("http_req_failed")?{explainedBy:a,unit:"fraction"}:i===
+"checks"?{explainedBy:a,unit:"fraction",better:o}:i==="http_reqs"||i==="iterations"?{better:o}:{explainedBy:a}}d(R,"k6Traits");var M=/paint$|-time$|^(speed-index|interactive|max-potential-fid|cumulative-layout-shift|layout-shifts|long-tasks|mainthread-work-breakdown|network-rtt|network-server-latency|(forced-reflow|lcp-breakdown|document-latency|cls-culprits)-insight)$/;
+function I(i){return i==="cache-insight"?{explainedBy:["caching"]}:M.test(i)?{nature:"timed"}:{}}d(I,"auditTraits");var v={...r("own-insight"),refine:I},z={bundle:[t("size","Size","bytes","The matched\
+ files, compressed one by one and summed",{...g("contents"),headline:s,neverVanishes:!0}),t("initial-size","Initial size","bytes","The matched files that each `entry` page loads at once",{...g("initia\
+l-contents"),headline:s,neverVanishes:!0,needs:"entry",missing:"This needs `entry`, the HTML file that loads the bundle."}),t("largest-file","Largest file","bytes","The largest matched file, so a limi\
+t for each file",g("files")),t("largest-package","Largest package","bytes","The largest npm package; needs source maps",y("largest-packages")),t("package.<name>","Package $1","bytes","One npm package,\
+ all copies; needs source maps",{...y("package"),pattern:/^package\.((?:@[\w.~-]+\/)?[\w.~-]+)$/}),t("duplicates","Duplicate packages","count","Packages bundled from more than one place; needs source \
+maps",y("duplicates")),e("load-time","Load and run time","ms","The total of size-limit's time plugin; needs `size-limit`",{...n("size-limit")(),floor:5,needs:"size-limit",missing:"This needs `size-lim\
+it` and its time plugin."})],page:[e("score","Performance score","points","Lighthouse's performance score",{...r("loading","lcp-element","shifts","all-insights","caching"),better:o,floor:1,headline:s}),
+e("lcp","LCP","ms","Largest Contentful Paint",{...r("loading","lcp-element","insights","caching"),floor:20,headline:s}),e("fcp","FCP","ms","First Contentful Paint",{...r("first-paint","insights","cach\
+ing"),floor:20,headline:s}),e("cls","CLS","number","Cumulative Layout Shift",{...r("shifts"),floor:.005,headline:s}),e("tbt","TBT","ms","Total Blocking Time",{...r(...w),floor:20,headline:s}),e("tti",
+"TTI","ms","Time to Interactive",{...r("loading","all-insights","caching"),floor:20}),e("speed-index","Speed Index","ms","How soon the viewport fills",{...r("loading","all-insights","caching"),floor:20,
+headline:s}),e("ttfb","TTFB","ms","The server's response time for the document",{...r("server"),floor:5}),e("inp","INP","ms","Interaction to Next Paint; needs `interact`",{...n("interaction")(...w),floor:16,
+headline:s,needs:"interact",missing:"The `interact` steps made no click, tap or key press that Lighthouse could time."}),e("max-fid","Max potential FID","ms","The longest task after first paint",{...r(
+...w),floor:16}),e("timing.<name>","Timing $1","ms","A User Timing measure (its duration) or mark (its time)",{...r("loading","caching"),floor:2,pattern:/^timing\.(.+)$/,missing:"The page made no User\
+ Timing mark or measure of this name while it loaded."}),t("bytes","Bytes","bytes","Bytes transferred, headers included",{...r("transfers","caching"),floor:50,headline:s}),t("bytes.<type>","Bytes: $1",
+"bytes","Bytes transferred for one resource type",{...r("transfers","caching"),floor:50,pattern:new RegExp(`^bytes\\.${q}$`)}),t("requests","Requests","count","Network requests",{...r("new-requests"),
+floor:.5,headline:s}),t("requests.<type>","Requests: $1","count","Network requests of one resource type",{...r("new-requests"),floor:.5,pattern:new RegExp(`^requests\\.${q}$`)}),t("dom-nodes","DOM nod\
+es","count","Live DOM nodes once the page has loaded",{...p("elements"),floor:2,headline:s}),t("js-calls","JS calls","count","JavaScript function calls while the page loads",{...p("calls"),floor:20,headline:s}),
+t("layouts","Layouts","count","Layout passes while the page loads",{...p("calls"),floor:2}),t("shifting-images","Shifting images","count","Images that move other content when they arrive late",{...n("\
+held-images")("images"),floor:.5,missing:"This needs a page that perf-gate loads itself."}),t("service-worker-bytes","Service worker bytes","bytes","Bytes that the page's service worker fetches on a f\
+irst visit",{...p("service-worker"),floor:50,missing:"This needs a page that perf-gate loads itself."}),t("score.<category>","Score: $1","points","Another Lighthouse category's score",{...r(),better:o,
+floor:1,pattern:new RegExp(`^score\\.(${B.join("|")})$`)}),t("audit.<id>","Audit $1","points","A Lighthouse audit's score",{...v,better:o,floor:1,pattern:/^audit\.([a-z\d-]+)$/}),t("audit.<id>.value",
+"Audit $1: value","number","An audit's numeric value, in the audit's own unit",{...v,pattern:/^audit\.([a-z\d-]+)\.value$/}),t("audit.<id>.items","Audit $1: items","count","How many items an audit lis\
+ts",{...v,floor:.5,pattern:/^audit\.([a-z\d-]+)\.items$/})],load:[h("errors","Errors","fraction","The share of requests that failed",{...u("failures"),looks:["turns"],headline:s,voids:"too many reques\
+ts failed"}),h("answers","Other answers","fraction","The share of head's answers that are of another kind than base's to the same request",{...n("answers")("answers"),voids:"head is not doing the same\
+ work",needsBase:!0,flatteredByErrors:!0,missing:"The sides had no request in common while they warmed up."}),h("checks","Checks","fraction","The share of a k6 script's checks that passed",{...u("fail\
+ures"),better:o,headline:s,needs:"k6",missing:"The script made no checks."}),e("p50","p50","ms","Median latency",{...l,looks:["turns"],floor:.01,headline:s}),e("p90","p90","ms","90th percentile of lat\
+ency",{...l,looks:["turns","steady"],floor:.01}),e("p95","p95","ms","95th percentile of latency",{...l,looks:["turns","steady"],floor:.01,headline:s}),e("p99","p99","ms","99th percentile of latency",{
+...l,looks:["steady"],floor:.01}),e("avg","Mean latency","ms","Mean latency",{...l,looks:["turns","steady"],floor:.01}),e("rps","Requests/s","number","Requests a second",{...l,looks:["turns"],better:o,
+headline:s}),e("cpu","CPU per request","ms","CPU time of the server's process tree, a request",{...T("cache","more-cpu"),floor:.002,headline:s,flatteredByErrors:!0}),e("memory","Memory","bytes","Peak \
+resident memory of the server's process tree",{...T("allocations"),looks:["turns"],floor:2e6,headline:s,flatteredByPinning:!0}),e("leak","Leak","bytes","Bytes that the server keeps for each request, a\
+fter garbage collection",{...n("kept")("allocations"),looks:["kept"],floor:10,needs:"own-server",missing:"This needs a server that `start` runs itself, and enough requests to tell growth from noise."}),
+t("bytes","Bytes per request","bytes","Bytes received a request, headers included",{...u("larger-answers"),floor:2}),t("calls","Calls per request","number","Calls to databases, caches and HTTP service\
+s, a request",b),t("calls.<service>","Calls: $1","number","The same for one of `sql`, `redis`, `mongodb` and `http`",{...b,pattern:new RegExp(`^calls\\.(${P.join("|")})$`)}),t("waits","Waits per reque\
+st","number","How many of those calls follow one another; calls that are made at once count as one",b),t("queries","Queries per request","number","SQL statements a request; needs `postgres`",{...k("ca\
+che","more-calls"),floor:.1,headline:s}),e("query-time","Query time","ms","Time spent executing SQL, a request; needs `postgres`",{...k("cache","slower-queries"),floor:.05,headline:s}),e("db-connectio\
+ns","DB connections","count","Connections in use by the end of a pass; needs `postgres`",{...k("cache","slower-queries"),floor:1,flatteredByPinning:!0}),e("loop-delay","Event-loop delay","ms","99th pe\
+rcentile of a Node server's event-loop delay",{...n("node")("stalls","cache","more-cpu"),floor:2,needs:"own-server",missing:"No Node.js process listened on the server's port with our NODE_OPTIONS in f\
+orce."}),h("cache-hits","Cache hits","fraction","Hits among responses that state a cache status",{...n("headers")("cache"),better:o,missing:"No response stated a cache status, in `Cache-Status`, `X-Ca\
+che` or the like."}),e("timing.<name>","Timing $1","ms","Mean duration of a `Server-Timing` entry, a request",{...n("headers")(...m),floor:.05,pattern:/^timing\.([\w!#$%&'*+.^`|~-]+)$/,missing:"No res\
+ponse had a `Server-Timing` entry of this name with a `dur`."}),e("k6.<metric>.<stat>","k6 $1 $2","number","Any k6 metric: `avg`, `min`, `med`, `max`, `p95` or any other percentile, `count`, `rate` or\
+ `value`",{...u(...m),pattern:/^k6\.(\w+)\.(avg|min|med|max|count|rate|value|p\d{1,2}(?:\.\d+)?)$/,refine:R,needs:"k6",missing:"k6 had no samples of this metric, or this statistic does not suit its ty\
+pe."})]};export{_ as a,S as b,B as c,P as d,z as e};

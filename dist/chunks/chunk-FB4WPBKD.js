@@ -1,0 +1,20 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as x,c as O}from"./chunk-6IKDKDJJ.js";import{f as b}from"./chunk-QAGY4MUP.js";import{T as v,t as w}from"./chunk-GK2RLXSK.js";import{a as y}from"./chunk-C3NWB5HM.js";import{
+a as i}from"./chunk-NG67DJXK.js";import{existsSync as L,readdirSync as M,readFileSync as u,writeFileSync as q}from"node:fs";import{basename as A,join as f,relative as B}from"node:path";import{parseEnv as T}from"node:util";var G=/^\.(env(\..+)?|npmrc)$/;function g({folder:n,root:e}){return O(n,e).flatMap(o=>M(o,{withFileTypes:!0}).filter(t=>t.isFile()&&G.test(t.name)).map(({name:t})=>x(B(e,f(o,t)))))}i(g,"settingsFiles");
+function $(n,e){let o=e?[".env",`.env.${e}`,".env.local",`.env.${e}.local`]:[".env",".env.local"],t=i(s=>o.indexOf(A(s)),"rank"),r=g(n).filter(s=>t(s)>=0).toSorted((s,a)=>s.split("/").length-a.split("\
+/").length||t(s)-t(a));return Object.assign({},...r.map(s=>T(u(f(n.root,s),"utf8"))))}i($,"dotenvOf");function J(n,e){for(let o of g(n).filter(t=>!/\.(example|sample|template)$/.test(t)))e.addEnvironment(
+T(u(f(n.root,o),"utf8")))}i(J,"hideLocalSecrets");function K(n,e,o,t){for(let r of g(n))!o.includes(r)&&!L(f(e.root,r))&&q(f(e.root,r),t(u(f(n.root,r),"latin1")),{encoding:"latin1",mode:384})}i(K,"sha\
+reLocalSettings");var j=/^(DATABASE|DB|POSTGRES(QL)?|MYSQL|MONGO(DB)?|REDIS)_(URL|URI)$/,C=/^(jdbc:)?(postgres(ql)?|mysql|mariadb|mongodb|sqlserver|mssql|rediss?|valkey|memcached)(\+\w+)?:\/\//i,F=/^(?!sqlite|file)[^/]+:\/\//i,
+I=/^postgres(ql)?(\+\w+)?:/i,P=/\$\{?(PORT\b|PERF_GATE_)/,R=/^(rediss?|valkey|memcached)\b/i,U=/(^|\/)(migrations?|migrate|alembic\/versions)\/.+\.(?!md$)\w+$|(^|\/)(schema\.(prisma|rb|sql)|structure\.sql)$/i;
+function _({env:n},e){return $(e,n.NODE_ENV?.[e.name]??e.env.NODE_ENV)}i(_,"dotenvFor");function S(n,e){let o=Object.entries(n.env).map(([t,r])=>[t,r[e.name]]);return{..._(n,e),...e.env,...Object.fromEntries(
+o)}}i(S,"variablesOf");function k(n,e,o){let{postgres:t,source:r,env:s}=n,[a,d]=r.type==="start"?[S(n,e),S(n,o)]:[],l={..._(n,e),...s},p=Object.entries(a??{}).flatMap(([m,c=""])=>{let h=j.test(m)?F.test(
+c):m in l&&C.test(c),N=c!==d?.[m]||P.test(c),D=t&&t.head!==t.base&&I.test(c);return h&&!N&&!D?{name:m,url:c}:[]});return t&&t.head===t.base?[...p,{name:"postgres",url:t.head}]:p}i(k,"sharedBy");function Q(n,{
+head:e,base:o}){return b(o?n.flatMap(t=>k(t,e,o)):[],({url:t})=>t)}i(Q,"sharedState");function E(n){return v(n.map(({name:e})=>e))}i(E,"namesOf");function oe(n){let e="Give each side its own, with `{ \
+head, base }` in `env`, or with `isolate` for PostgreSQL and Redis.",o=n.filter(({url:r})=>R.test(r)),t=n.filter(r=>!o.includes(r));return[t.length>0&&`The sides share the database in ${E(t)}. That hi\
+des a change to its indexes, tables or rows, which slows both alike. ${e}`,o.length>0&&`The sides share the cache in ${E(o)}. That hides a head that no longer fills it, since base does. ${e}`].filter(
+r=>r!==!1)}i(oe,"describeShared");function se(n,e){let o=new Set(n.flatMap(({isolate:s})=>s)),t=Q(n,e).filter(({name:s,url:a})=>!R.test(a)&&!o.has(s)),r=(e.changed??[]).filter(s=>U.test(s));return t.length===
+0||r.length===0?[]:[`Head changes ${v(r,3)}, and the sides share the database in ${E(t)}, so both were measured on one schema. Use \`isolate\`, and migrate in \`start\`.`]}i(se,"migrationDoubt");async function ie({
+copies:n},e,o){let t=structuredClone(o);for(let r of w.flatMap(s=>e[s]??[])){for(let s of o)for(let a of s.isolate){let d=S(s,r)[a];if(d)await n.of(d,r.name,a);else if(r.name==="head")throw new y(`The\
+ server \`${s.name}\` has \`${a}\` in \`isolate\`, but that variable is not set. Set it under the server's \`env\`.`)}for(let[s,a]of o.entries()){let{env:d,postgres:l}=t[s],p=i((m,c)=>(m&&S(a,m)[c])??
+"","given");for(let[m,c=""]of Object.entries(S(a,r))){let h=await n.follow(c,r.name);h!==c&&((d[m]??={head:p(e.head,m),base:p(e.base,m)})[r.name]=h)}l&&(l[r.name]=await n.follow(l[r.name],r.name))}}return t}
+i(ie,"isolated");export{J as a,K as b,I as c,S as d,Q as e,oe as f,se as g,ie as h};

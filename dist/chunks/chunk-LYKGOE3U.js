@@ -1,8 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{e as u}from"./chunk-MFNNVKIH.js";import{f as d}from"./chunk-WVVZEBMG.js";import{y as c}from"./chunk-YZAC6FWX.js";import{a as t}from"./chunk-G6SA467G.js";var h="/debug/pprof",k={k6:{setting:"script",inProject:!1},artillery:{setting:"artillery",inProject:!0}};function a(e,n){return n[e.kind](e)}t(a,"byKind");function x(e,n){return n.filter(i=>i.kind===e)}
-t(x,"ofKind");function p(e){let n={kind:e.kind,check:e.name};return a(e,{bundle:t(()=>n,"bundle"),page:t(({path:i,device:r})=>({...n,path:i,device:r}),"page"),load:t(()=>n,"load")})}t(p,"idOf");function b(e){
-return a(e,{bundle:t(()=>{},"bundle"),page:t(({server:n})=>n,"page"),load:t(({server:n})=>n,"load")})}t(b,"serverNameOf");function y({traffic:e}){return e?.engine==="built-in"?e.rate:void 0}t(y,"rateO\
-f");function C(e){let{path:n,device:i}=p(e);return n?`${e.name} (${n}, ${i})`:e.name}t(C,"labelOf");function S(e,n,i){let r=e.filter(s=>s.metric.name===n),o=r.find(s=>s.metric.perEndpoint&&!s.endpoint);
-return r.find(s=>s.endpoint===i)??(o&&{...o,endpoint:i})}t(S,"budgetFor");function g({max:e,min:n,warn:i}){return(e??n??i)!==void 0}t(g,"hasAnyLimit");function P(e){return(e.tolerance?.ratio??0)>=1&&!g(
-e)}t(P,"isCoarse");function O(e){return[e.metric.name,e.endpoint,...c.map(n=>e[n])]}t(O,"signatureOf");function R({kind:e,budgets:n}){let i=u[e].filter(({headline:r})=>r);return d([...n.map(({metric:r})=>r),
-...i].map(({name:r})=>r))}t(R,"firstMetrics");export{h as a,k as b,a as c,x as d,p as e,b as f,y as g,C as h,S as i,g as j,P as k,O as l,R as m};

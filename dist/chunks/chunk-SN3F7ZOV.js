@@ -1,0 +1,24 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as I,c as N,n as p,o as F}from"./chunk-76BBU3MM.js";import{c as j}from"./chunk-DN4DTSNI.js";import{a as S}from"./chunk-6IKDKDJJ.js";import{d as b}from"./chunk-3BTIYRMN.js";
+import{e as $,f as g,j as D}from"./chunk-QAGY4MUP.js";import{C as x,G as w,H as O,R as k,S as E,U as _,s as T,w as M}from"./chunk-GK2RLXSK.js";import{a as d,i as R}from"./chunk-C3NWB5HM.js";
+import{a as c}from"./chunk-NG67DJXK.js";import{copyFileSync as U,lstatSync as y,mkdirSync as W}from"node:fs";import{dirname as B,join as h,relative as Y,resolve as v}from"node:path";function J(o){let[r]=o,i=c(({result:t},e)=>_(t.commits[e]??"no commit"),"commit"),n=o.flatMap(t=>{let[e,a]=[r.result,t.result],f=`\`${r.file}\` and \`${t.file}\``;return e.commits.head!==a.commits.head?
+`${f} are of different commits (${i(r,"head")}, ${i(t,"head")}).`:e.commits.base&&a.commits.base&&e.commits.base!==a.commits.base?`${f} have different bases (${i(r,"base")}, ${i(t,"base")}).`:e.shard?.
+total!==a.shard?.total?`${f} are not shards of the same split.`:e.shard&&e.planDigest&&a.planDigest&&e.planDigest!==a.planDigest?`${f} were measured against different budgets.`:[]}),s=r.result.shard?.
+total;if(!s){let t=o.flatMap(({result:a})=>a.rows),e=[...$(t,x).values()].find(a=>a.length>1)?.[0];return e?[...n,`The check \`${e.check}\` is in more than one result.`]:n}let l=$(o,({result:t})=>t.shard?.
+index);for(let t=1;t<=s;t++){let e=l.get(t)?.length??0;e===0&&n.push(`Shard ${t}/${s} is missing. See whether its job ran and uploaded its result.`),e>1&&n.push(`Shard ${t}/${s} is there ${k(e,"time")}\
+. Give each shard's result once.`)}return n}c(J,"flawsOf");function L(o){let r=o.map(({result:e})=>e).toSorted((e,a)=>(e.shard?.index??0)-(a.shard?.index??0)),[i]=r;if(!i)throw new d("There are no res\
+ults to report.");let n=c(e=>T.flatMap(a=>e.filter(f=>f.kind===a)),"inOrder"),s=n(r.flatMap(e=>e.rows)),l=s.length===0&&r.every(({errors:e})=>e.length===0)?["The results hold no rows."]:[],t=g([...[...J(
+o),...l].map(e=>({message:e})),...r.flatMap(e=>e.errors)]);return{...i,verdict:N({rows:s,errors:t},I(r.map(({verdict:e})=>e))),...w(g(r.flatMap(({warningDetails:e})=>e))),errors:t,rows:s,checks:n(r.flatMap(
+({checks:e})=>e)),loosened:g(r.flatMap(({loosened:e})=>e)),commits:{...i.commits,base:r.find(({commits:e})=>e.base)?.commits.base??null},shard:void 0,seconds:Math.max(...r.map(({seconds:e})=>e)),tools:Object.
+assign({},...r.map(({tools:e})=>e))}}c(L,"mergeResults");function G(o){let r=new Map(o.warningDetails.map(({message:n,type:s})=>[n,s])),i=c(n=>r.get(n)??(/^[^`]+?:\d+: /.test(n)?"file":"run"),"typeOf");return{...o,...w(o.warnings.map(n=>({type:i(n),message:n})))}}
+c(G,"upgraded");var z=2e7,P=6e7,A=5e4,C=6e4;async function V(o,r,i){let n=[];for(let s of r){let l=v(o,s),t=y(l,{throwIfNoEntry:!1}),e={absolute:!0,dot:!0,followSymbolicLinks:!1,expandDirectories:!1},a=t?t.isDirectory()?
+await b(`**/${p}`,{...e,cwd:l,deep:5}):[l]:await b([S(s),`${S(s)}/${p}`],{...e,cwd:o}),f=c(m=>a.length>1&&m===h(i,p)&&K(m,s).merged===!0,"isEarlierMerge"),u=a.map(m=>v(m)).filter(m=>!f(m));if(u.length===
+0)throw new d(`There is no result at \`${s}\`. See whether the job that measures ran and uploaded its folder.`);n.push(...u.toSorted())}return n}c(V,"findResults");function K(o,r){if(y(o).isSymbolicLink())
+throw new d(`\`${r}\` is a link, which is not followed.`);let i=D(o,r,z),n=c((e,a)=>Array.isArray(a)&&a.length>C?null:a,"capped"),s=R(()=>JSON.parse(i,n));if(s===void 0)throw new d(`\`${r}\` is not val\
+id JSON.`);if(typeof s?.version=="number"&&s.version>1)throw new d(`\`${r}\` has format version ${s.version}, from a newer perf-gate. Upgrade this one.`);let l=M.safeParse(s);if(l.success)return G(l.data);
+let[t]=l.error.issues;throw new d(`\`${r}\` is not a perf-gate result: \`${E(t?.path.join(".")||"the file",80)}\` is not valid.`)}c(K,"readResult");function q(o,r,i){let n=c(l=>{let t=h(r,l);return!i||
+!j(l)||!y(t,{throwIfNoEntry:!1})?.isFile()?!1:(W(B(h(i,l)),{recursive:!0}),r!==i&&U(t,h(i,l)),!0)},"bring"),s=o.checks.map(l=>({...l,reports:l.reports?.filter(({file:t})=>n(t))}));return{...o,checks:s}}
+c(q,"withReports");async function Se(o,r,{out:i,trusted:n,precious:s}){let l=await V(o,r,i);if(l.reduce((u,m)=>u+y(m).size,0)>P)throw new d(`The results are over the limit of ${O(P,"bytes")} in all.`);
+let t=l.map(u=>{let m=S(Y(o,u));return{file:m,result:K(u,m)}}),e=t[l.indexOf(h(i,p))],a=e&&t.length===1&&!e.result.shard;if(s&&e&&!a)throw new d(`The merged result would overwrite \`${e.file}\`, which \
+is one of its parts. Give \`--out\` another folder.`);F(i);let f=L(t.map(({file:u,result:m})=>({file:u,result:q(m,B(v(o,u)),n?i:void 0)})));if(f.rows.length>A)throw new d(`The results have over ${A} r\
+ows, which is the limit.`);return a?f:{...f,merged:!0}}c(Se,"mergeSaved");export{Se as a};

@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a,b as e,c as n,d as m}from"./chunks/chunk-C4PK44AE.js";import"./chunks/chunk-MEFBCFZR.js";import{c as p}from"./chunks/chunk-LBQ55GXM.js";import"./chunks/chunk-7BU4FY4X.js";import{a as c}from"./chunks/chunk-2GV5NWBE.js";
+import"./chunks/chunk-BRH3IER2.js";import"./chunks/chunk-4WLCFLMP.js";import"./chunks/chunk-QAGY4MUP.js";import"./chunks/chunk-GK2RLXSK.js";import"./chunks/chunk-C3NWB5HM.js";import{a as s}from"./chunks/chunk-NG67DJXK.js";import{createServer as L}from"node:tls";async function P({url:i,key:f,cert:l}){let o=new URL(i),r=o.protocol==="http:"&&c.includes(o.hostname)?o:new URL((await m(i)).url),y=L({key:f,cert:l,ALPNProtocols:["http/1.1","h2"]},t=>n(t,e(r))),{port:g}=await a(
+(t,u)=>u.startsWith("")?y.emit("connection",t):n(t,e(r)));return g}s(P,"open");var S={open:P};p(S);
