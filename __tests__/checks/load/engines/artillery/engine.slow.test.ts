@@ -43,12 +43,13 @@ test("a scenario runs with the project's own Artillery, in its environment and s
   expect(notes('api')).toContain('scaled from 10 min to 1 s');
 });
 
+// It starts Artillery over twenty times, at several seconds each on a busy machine.
 test('a large regression fails in turns', async () => {
   const check = { schedule: 'turns', budgets: { avg: { tolerance: '25%' } } };
   const config = { phases: [{ duration: 1, arrivalCount: 4 }] };
   const { code, row } = await withArtillery({}, { 'app.json': { delay: 200 } }, { check, config }).gate();
   expect([code, row('api', 'avg')]).toMatchObject([1, { verdict: 'fail', method: 'turns' }]);
-});
+}, 480_000);
 
 test('an error inside a 200 fails a scenario that Artillery passes', async () => {
   const answering = (body) => ({
