@@ -23,7 +23,7 @@ export function doubtsOf({ budgets }: Check, rows: Row[]): string[] {
         metric.name === row.metric && endpoint === row.endpoint && tolerance && !optional,
     );
   const uncompared = rows
-    .filter((row) => compared && row.verdict === 'skipped' && row.base === null && isWritten(row))
+    .filter((row) => compared && row.verdict === 'skipped' && isWritten(row))
     .map(({ endpoint, metric }) => (endpoint ? `${endpoint} ${metric}` : metric));
   const size = (bytes: number | null): string => formatValue(bytes ?? 0, 'bytes');
   return [

@@ -12,7 +12,7 @@ import { isEndpoint, type Recording } from '../recording/recording.ts';
 import { type Attributed, attribute, countsOf } from '../taps/counting.ts';
 import { assertWorks } from '../taps/health.ts';
 import { tracesOf } from '../taps/traces.ts';
-import type { MainLook, SecondLook, Setting } from './look.ts';
+import type { MainRuns, SecondLook, Setting } from './look.ts';
 
 /** The ms in which the server is left alone, to see which calls it makes by itself. */
 const IDLE = 300;
@@ -31,7 +31,7 @@ export class CountsLook implements SecondLook {
     this.#setting = setting;
   }
 
-  suits(order: SideName[], { runs }: MainLook): boolean {
+  suits(order: SideName[], { runs }: MainRuns): boolean {
     const { taps, own, rig, budgets } = this.#setting;
     this.#main = runs;
     return (

@@ -7,7 +7,7 @@ import { mapSides, type Reading } from '../../measurer.ts';
 import { keptCurveOf } from '../pictures/kept-curve.ts';
 import type { Pictures } from '../pictures/pictures.ts';
 import { FEWEST_STEPS, type Growth, growthOver, type GrowthStep } from './growth.ts';
-import type { MainLook, SecondLook, Setting } from './look.ts';
+import type { MainRuns, SecondLook, Setting } from './look.ts';
 
 /** What a side's server holds. */
 interface Held {
@@ -71,7 +71,7 @@ export class KeptLook implements SecondLook {
     this.#budget = setting.budgets[0] as Budget;
   }
 
-  suits(order: SideName[], { runs: { head: run } }: MainLook): boolean {
+  suits(order: SideName[], { runs: { head: run } }: MainRuns): boolean {
     const { rig, own, notes } = this.#setting;
     const { optional, max, warn } = this.#budget;
     if (!own || rig.detached || run.ownTimings) return false;

@@ -25,7 +25,7 @@ export interface Setting {
 }
 
 /** How the main look went. */
-export interface MainLook {
+export interface MainRuns {
   raced: boolean;
   /** Its last runs. */
   runs: BySide<Recording>;
@@ -38,7 +38,7 @@ export interface SecondLook {
   /** It may go on for long the first time, and must leave the other rows their time. */
   readonly lengthy?: boolean | undefined;
   /** Whether it can see anything here. If it cannot and that is worth knowing, it leaves a note. */
-  suits(order: SideName[], main: MainLook): boolean;
+  suits(order: SideName[], main: MainRuns): boolean;
   /** Its readings for one start. Only those of its budgets are kept. */
   take(order: SideName[]): Promise<Reading[]>;
   /** What it has seen, for the report to draw. */

@@ -3,7 +3,7 @@ import type { SideName } from '../../../model/result.ts';
 import { mapSides, type Reading } from '../../measurer.ts';
 import { readingsOfRuns } from '../recording/readings.ts';
 import { usageReadings } from '../usage.ts';
-import { isSound, type MainLook, type SecondLook, type Setting } from './look.ts';
+import { isSound, type MainRuns, type SecondLook, type Setting } from './look.ts';
 
 /** The ms of turns on one start. */
 const DURATION = 2000;
@@ -16,7 +16,7 @@ export class TurnsLook implements SecondLook {
     this.#setting = setting;
   }
 
-  suits(order: SideName[], { raced, runs }: MainLook): boolean {
+  suits(order: SideName[], { raced, runs }: MainRuns): boolean {
     const { check, rig, own, notes, budgets } = this.#setting;
     // Every check gates `errors` unasked, and that alone is not worth another start.
     if (budgets.every(({ metric, optional }) => metric.voids && optional)) return false;
