@@ -1,3 +1,9 @@
+/** A line of head, in a file that is named from the working directory. */
+export interface SourceLine {
+  file: string;
+  line: number;
+}
+
 interface SourceName {
   /** The file, relative to the project where that can be told. */
   path: string;

@@ -1,5 +1,5 @@
 import { groupBy, inTurn } from '../model/arithmetic.ts';
-import { checkKey, type Row } from '../model/result.ts';
+import { checkKey } from '../model/result.ts';
 import { type Explanation, isUnjudged, type Outline, type Reason, type TableLine } from './outline.ts';
 
 // What a comment shows at once, however much broke. The rest is folded.
@@ -12,8 +12,8 @@ interface Split<T> {
 const SHOWN = { rows: 6, reasons: 4, causes: 5 };
 
 /** Both parts keep the order of `items`. */
-function split<T>(items: T[], byMerit: T[], most: number): Split<T> {
-  const chosen = new Set(byMerit.slice(0, most));
+function split<T>(items: T[], ranked: T[], most: number): Split<T> {
+  const chosen = new Set(ranked.slice(0, most));
   return {
     shown: items.filter((item) => chosen.has(item)),
     folded: items.filter((item) => !chosen.has(item)),
@@ -25,16 +25,16 @@ function fairly<T>(items: T[], groupOf: (item: T) => string, within = (group: T[
   return inTurn([...groupBy(items, groupOf).values()].map(within));
 }
 
-function sizeOfChange({ change }: Row): number {
-  return Math.abs(change ?? 0);
+/** A figure that base lacks, or that was 0, has changed more than any percentage tells. */
+function sizeOfChange({ row }: TableLine): number {
+  return Math.abs(row.change ?? Number.MAX_VALUE);
 }
 
-/** A check's rows, each metric once before any twice: of a metric's endpoints, the one that changed most. */
-function ofOneCheck(lines: TableLine[]): TableLine[] {
+/** A check's rows, those that changed most first, but each metric once before any twice. */
+export function byMerit(lines: TableLine[]): TableLine[] {
   return fairly(
-    lines,
+    lines.toSorted((a, b) => sizeOfChange(b) - sizeOfChange(a)),
     ({ row }) => row.metric,
-    (same) => same.toSorted((a, b) => sizeOfChange(b.row) - sizeOfChange(a.row)),
   );
 }
 
@@ -47,9 +47,7 @@ export function foremostOf({ attention, reasons, briefWhy, isMoot }: Outline): {
     attention.filter(({ row }) => !isMoot(row)),
     ({ row }) => row.verdict,
   );
-  const lines = [...byVerdict.values()].flatMap((same) =>
-    fairly(same, ({ row }) => checkKey(row), ofOneCheck),
-  );
+  const lines = [...byVerdict.values()].flatMap((same) => fairly(same, ({ row }) => checkKey(row), byMerit));
   const told = reasons.filter(({ row }) => !isUnjudged(row));
   return {
     lines: split(attention, lines, SHOWN.rows),

@@ -96,7 +96,8 @@ function headlineOf(result: Result, isMoot: Outline['isMoot']): string {
   if (parts.length === 0) {
     const passed = count((row) => row.verdict === 'pass');
     if (verdict !== 'pass') parts.push(uncompared);
-    else if (passed > 0) parts.push(passed === 1 ? 'the budget holds' : `all ${passed} budgets hold`);
+    else if (passed > 0)
+      parts.push(['the budget holds', 'both budgets hold'][passed - 1] ?? `all ${passed} budgets hold`);
     else if (rows.every((row) => row.head === null)) parts.push('nothing to measure for this change');
     else
       parts.push(

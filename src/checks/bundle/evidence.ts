@@ -1,4 +1,5 @@
 import type { Part } from '../../model/result.ts';
+import type { SourceLine } from '../../model/source-names.ts';
 
 export interface PackageCopy {
   name: string;
@@ -15,12 +16,6 @@ export interface FilePart extends Part {
   wasLazy?: boolean;
   /** All that it gained, other files lost. */
   moved?: boolean;
-}
-
-/** A line of head, in a file that is named from the working directory. */
-export interface SourceLine {
-  file: string;
-  line: number;
 }
 
 export interface ImportLead extends SourceLine {

@@ -1,7 +1,8 @@
-import { distinct, groupBy } from '../../model/arithmetic.ts';
+import { groupBy } from '../../model/arithmetic.ts';
 import { plural } from '../../model/format.ts';
 import { type Cause, checkKey } from '../../model/result.ts';
 import { causeText } from '../cells.ts';
+import { byMerit } from '../foremost.ts';
 import type { Outline, TableLine } from '../outline.ts';
 import { type Content, folded, type Html, markup, prose, verdictMark } from './markup.ts';
 
@@ -21,15 +22,6 @@ function figures({ row, subject, metric, base, head, budget }: TableLine, check:
   return markup`<div><dt>${name}</dt><dd>${row.base !== null && `${base} → `}<b class="${row.verdict}">${head}</b>${budget && markup`<small>Budget: ${budget}</small>`}</dd></div>`;
 }
 
-/** The rows that changed most, with every metric heard before any is heard twice. */
-function foremost(lines: TableLine[]): TableLine[] {
-  const size = ({ row }: TableLine): number => Math.abs(row.change ?? Number.MAX_VALUE);
-  const worst = lines
-    .filter(({ row }) => row.verdict === lines[0]?.row.verdict)
-    .toSorted((a, b) => size(b) - size(a));
-  return [...new Set([...distinct(worst, ({ metric }) => metric), ...worst])].slice(0, SHOWN.rows);
-}
-
 /** The top of the page: for each check that is past a budget, what broke and why. `anchors` lead to the checks' pictures. */
 export function findings({ attention, why, subjectOf }: Outline, anchors: Map<string, string>): Content {
   const causesOf = new Map(why.map(({ subject, causes }) => [subject, causes]));
@@ -38,7 +30,7 @@ export function findings({ attention, why, subjectOf }: Outline, anchors: Map<st
     const { row } = lines[0] as TableLine;
     const subject = subjectOf({ ...row, endpoint: undefined });
     const [causes = [], anchor] = [causesOf.get(subject), anchors.get(key)];
-    const shown = foremost(lines);
+    const shown = byMerit(lines.filter((line) => line.row.verdict === row.verdict)).slice(0, SHOWN.rows);
     const [moreRows, moreCauses] = [lines.length - shown.length, causes.slice(SHOWN.causes)];
     return markup`<section class="finding is-${row.verdict}"><h2>${verdictMark(row)} ${prose(subject)} <span class="faint">${row.kind} check</span></h2>
 <dl>${shown.map((line) => figures(line, subject))}</dl>

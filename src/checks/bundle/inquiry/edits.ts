@@ -1,10 +1,11 @@
 import { join, relative } from 'node:path';
 import { tried } from '../../../model/errors.ts';
 import type { PerSide } from '../../../model/plan.ts';
+import type { SourceLine } from '../../../model/source-names.ts';
 import type { Side } from '../../../sides/side.ts';
 import { readText } from '../../../system/files.ts';
 import { toPosix } from '../../../system/paths.ts';
-import type { ImportLead, SourceLine } from '../evidence.ts';
+import type { ImportLead } from '../evidence.ts';
 import { importsIn, packageIn, resolveImport } from './imports.ts';
 
 export const SOURCE_CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx?|html|njk|liquid|s?css|sass|less)$/;

@@ -1,5 +1,6 @@
 import { only } from '../../../model/arithmetic.ts';
 import { escapeRegExp } from '../../../model/format.ts';
+import type { SourceLine } from '../../../model/source-names.ts';
 import { sqlShape } from '../../../model/sql-shape.ts';
 import { byFunction, type Total } from '../profiles/functions.ts';
 import type { Service } from '../taps/call.ts';
@@ -8,11 +9,6 @@ import { bySide, type Study } from './study.ts';
 
 // Where head's code makes a call. No place is better than a wrong one, so each way gives one only when it finds
 // no second.
-
-export interface Place {
-  file: string;
-  line: number;
-}
 
 const CODE = /\.([cm]?[jt]sx?|py|go|rb|php|java|kt|scala|cs|rs|exs?)$/;
 const TEST = /(^|[/._-])(_*tests?_*|specs?|fixtures|_*mocks_*|examples|docs)[/._-]/i;
@@ -31,13 +27,17 @@ export function keywordOf(name: string, service: Service): string | undefined {
   return (service === 'sql' ? TABLE : FIXED_START).exec(name)?.[1];
 }
 
-function isNew({ file, line }: Place, sources: Sources): boolean {
+function isNew({ file, line }: SourceLine, sources: Sources): boolean {
   const text = sources.linesOf('head', file)[line - 1]?.trim();
   return sources.isChanged(file) && !sources.linesOf('base', file).some((each) => each.trim() === text);
 }
 
 /** Where a pattern matches in the code, and is accepted. */
-function search(sources: Sources, pattern: RegExp, accept = (_: RegExpExecArray): boolean => true): Place[] {
+function search(
+  sources: Sources,
+  pattern: RegExp,
+  accept = (_: RegExpExecArray): boolean => true,
+): SourceLine[] {
   return sources.candidates
     .filter((file) => CODE.test(file) && !TEST.test(file))
     .flatMap((file) => {
@@ -49,7 +49,7 @@ function search(sources: Sources, pattern: RegExp, accept = (_: RegExpExecArray)
 }
 
 /** The strings that are this very statement. */
-function writtenOut(name: string, sources: Sources): Place[] {
+function writtenOut(name: string, sources: Sources): SourceLine[] {
   return search(sources, STATEMENT, ([, , text = '']) => {
     const plain = text
       .replace(/\\[nt\n]/g, ' ')
@@ -62,14 +62,14 @@ function writtenOut(name: string, sources: Sources): Place[] {
 }
 
 /** A line, and those below it that are indented further: a function's body, or the rest of a statement. */
-function blockAt({ file, line }: Place, sources: Sources): Place[] {
+function blockAt({ file, line }: SourceLine, sources: Sources): SourceLine[] {
   const [first = '', ...rest] = sources.linesOf('head', file).slice(line - 1);
   const end = rest.findIndex((text) => text.trim() !== '' && text.search(/\S/) <= first.search(/\S/));
   return Array.from({ length: 1 + (end < 0 ? rest.length : end) }, (_, at) => ({ file, line: line + at }));
 }
 
 /** An ORM's statement is written nowhere. It is on a new line that names its table, in a function that now keeps a library busy. */
-function throughLibrary(table: string, study: Study): Place | undefined {
+function throughLibrary(table: string, study: Study): SourceLine | undefined {
   const { sources } = study;
   const totals = bySide(study, ({ profile }) =>
     byFunction((profile?.running ?? []).filter(({ frames }) => !frames.at(-1)?.file)),
@@ -104,7 +104,7 @@ export function placeOfCall(
   service: Service,
   repeated: boolean,
   study: Study,
-): Place | undefined {
+): SourceLine | undefined {
   const { sources } = study;
   const keyword = keywordOf(name, service);
   if (!keyword) return undefined;
