@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { figureOf } from '../../../src/checks/load/recording/figures.ts';
-import { figures, FORMATS, runsOf } from '../../support/ready-made.ts';
+import { requestLines } from '../../support/k6.ts';
+import { figures, FORMATS, gate, runsOf } from '../../support/ready-made.ts';
 
 const read = async (file) => (await runsOf(join(FORMATS, file)))[0];
 
@@ -53,6 +54,22 @@ describe('one k6 run, in each of its formats', () => {
     const run = await read('k6/stream-before-0.31.ndjson');
     expect([run.samples.endpoints, run.seconds]).toEqual([['GET /menu', 'POST /order'], 2]);
   });
+});
+
+test("a token in a stream's path reaches no report, and a budget's endpoint keeps its name", async () => {
+  const [token, uuid] = ['k8Jq2mXv90LpQr7TzW', '3f2b8c1e-9a4d-4e7b-b1c2-5d6e7f8a9b0c'];
+  const kept = ['/v2/top-10-running-shoes', '/orders/7', '/keys/0123456789abcdef'];
+  const stream = [`/reset/${token}`, `/reset/x.${token}`, `/invite/${uuid}/accept`, ...kept]
+    .map((path, index) => requestLines(1e12 + index, 10, { name: `http://shop.test${path}` }))
+    .join('');
+  const { result } = await gate({ 'head.ndjson': stream }, 'load', {
+    results: { head: 'head.ndjson' },
+    endpoints: { 'GET /keys/0123456789abcdef': { p95: '1 s' } },
+  });
+  expect(new Set(result.rows.flatMap(({ endpoint }) => endpoint ?? []))).toEqual(
+    new Set(['/reset/*', '/invite/*/accept', ...kept].map((path) => `GET ${path}`)),
+  );
+  expect(JSON.stringify(result)).not.toMatch(new RegExp(`${token}|${uuid}`));
 });
 
 test.each([

@@ -4,6 +4,7 @@ import type { LoadCheck, PerSide } from '../../model/plan.ts';
 import { openBytes } from '../../system/open-bytes.ts';
 import { type Figure, readJson, type ResultFile, type ResultsReader } from '../ready-made.ts';
 import { ENGINES } from './engines/engines.ts';
+import { withoutTokens } from './engines/k6/endpoint-names.ts';
 import { readerFor, recordingOfStream } from './engines/k6/recordings.ts';
 import { StreamThresholds } from './engines/k6/stream-thresholds.ts';
 import { figureOf } from './recording/figures.ts';
@@ -71,6 +72,8 @@ export async function readRuns(check: LoadCheck, files: ResultFile[]): Promise<R
       throw new GateError(`The segment \`${name}\` has no requests, so part of the load is missing.`);
     }
   }
+  const written = check.budgets.flatMap(({ endpoint }) => endpoint ?? []);
+  reader.collected.rename(reader.collected.samples.endpoints.map((name) => withoutTokens(name, written)));
   return [checked(recordingOfStream(reader), streams[0]?.name ?? '')];
 }
 

@@ -12,6 +12,20 @@ const PATH = /^((?:[A-Z]+ )?(?:[a-z]+:\/\/[^/]*)?)(\/.*)$/s;
 const WORD = /[^/:{}[\]<>$* ]+/g;
 /** A word with no digit in it is a route's name where the script spells it out. */
 const PLAIN_WORD = /^[\p{L}_.-]{1,32}$/u;
+/** A long run of letters and digits, or a UUID, unlike a slug such as `top-10-running-shoes`. */
+const TOKEN = /(?=[a-z]*\d)[a-z\d]{16}|[\da-f]{8}(-[\da-f]{4}){3}-/i;
+
+/** Those with budgets keep their names, and so do those that are no path. */
+function startAndPath(endpoint: string, written: string[]): [string, string] | undefined {
+  const [, start = '', path] = PATH.exec(endpoint) ?? [];
+  return path && !written.some((each) => isEndpoint(endpoint, each)) ? [start, path] : undefined;
+}
+
+/** For a run that was made elsewhere. Its script and its routes may not be at hand, so only the look of a word tells. */
+export function withoutTokens(endpoint: string, written: string[]): string {
+  const [start, path] = startAndPath(endpoint, written) ?? [];
+  return path ? start + path.replace(WORD, (word) => (TOKEN.test(word) ? '*' : word)) : endpoint;
+}
 
 /** Names a script's endpoints for a report. A segment of a path may be a token that the server gave. */
 export class EndpointNames {
@@ -34,8 +48,8 @@ export class EndpointNames {
   }
 
   async #nameOf(endpoint: string, few: boolean): Promise<string> {
-    const [, start, whole] = PATH.exec(endpoint) ?? [];
-    if (!whole || this.#written.some((each) => isEndpoint(endpoint, each))) return endpoint;
+    const [start, whole] = startAndPath(endpoint, this.#written) ?? [];
+    if (!whole) return endpoint;
     const path = few ? whole : patternOf(whole);
     const words = await Promise.all((path.match(WORD) ?? []).map((word) => this.#word(word)));
     return start + path.replace(WORD, () => words.shift() ?? '*');
