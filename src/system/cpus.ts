@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { sum } from '../model/arithmetic.ts';
 import { tried } from '../model/errors.ts';
 import { type Environment, findProgram } from './environment.ts';
+import { listProcesses, MS_A_TICK, readProc, treeOf } from './process-table.ts';
 
 /** Where the two sides' servers run, and where the load is made. */
 export interface CpuSplit {
@@ -21,6 +24,29 @@ function readCpuList(file: string, pattern: RegExp): number[] {
   return list ? parseCpuList(list) : [];
 }
 
+function allowedCpus(): number[] {
+  return readCpuList('/proc/self/status', /^Cpus_allowed_list:\s*(\S+)/m);
+}
+
+/** The ms so far in which the job's CPUs were idle, or worked for this process and those that it started. */
+function timeAtHand(): number {
+  const allowed = new Set(allowedCpus());
+  const idle = [...readProc('stat').matchAll(/^cpu(\d+) \d+ \d+ \d+ (\d+) (\d+)/gm)]
+    .filter(([, cpu]) => allowed.has(Number(cpu)))
+    .map(([, , resting, waitingForDisk]) => (Number(resting) + Number(waitingForDisk)) * MS_A_TICK);
+  const table = listProcesses();
+  const own = [...treeOf(table, process.pid), ...table.filter(({ pid }) => pid === process.pid)];
+  return sum([...idle, ...own.map(({ cpu }) => cpu)]);
+}
+
+/** Gives a way to tell how many CPUs, on average since this call, other programs and a container's quota left to us. Only Linux says. */
+export function watchFreeCpus(): (() => number) | undefined {
+  if (process.platform !== 'linux') return undefined;
+  const [before, began] = [timeAtHand(), performance.now()];
+  return (): number =>
+    Math.min(availableParallelism(), (timeAtHand() - before) / (performance.now() - began));
+}
+
 /**
  * Splits the CPUs that this job is allowed, or says why it cannot.
  *
@@ -31,7 +57,7 @@ export function splitCpus(env: Environment): CpuSplit | { obstacle: string } {
   if (process.platform !== 'linux') return { obstacle: 'processes can only be pinned to CPUs on Linux' };
   if (!findProgram('taskset', env))
     return { obstacle: '`taskset` is not installed, so nothing can be pinned' };
-  const allowed = readCpuList('/proc/self/status', /^Cpus_allowed_list:\s*(\S+)/m);
+  const allowed = allowedCpus();
   const shared = allowed.pop();
   if (shared === undefined || allowed.length === 0) return { obstacle: 'the job has only one CPU' };
   const siblings = readCpuList(`/sys/devices/system/cpu/cpu${shared}/topology/thread_siblings_list`, /(\S+)/);

@@ -16,7 +16,7 @@ export interface ProcessEntry {
 }
 
 /** Linux reports CPU time to programs in hundredths of a second, whatever the kernel's own tick. */
-const MS_A_TICK = 10;
+export const MS_A_TICK = 10;
 /** PowerShell can take over 10 s to start on a busy runner. */
 const LIST_TIMEOUT = 30_000;
 /** After the processes could not be listed, asking again at once would most likely only repeat the wait. */

@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -35,6 +36,21 @@ withTwoCpus('beside a race', () => {
       budgets: { errors: { tolerance: '1 pt' } },
     }).gate();
     expect(row('api', 'errors')).toMatchObject({ verdict: 'fail', look: 'turns' });
+  });
+
+  test('the report says when other programs left the turns no second CPU', async () => {
+    const burn = 'for (const end = Date.now() + 60000; Date.now() < end; );';
+    const burners = Array.from({ length: availableParallelism() }, () =>
+      spawn(process.execPath, ['-e', burn], { stdio: 'ignore' }),
+    );
+    const { notes } = await compare(handlerFile(after(20)), handlerFile(after(20)), {
+      time: '1 s',
+      schedule: 'race',
+      budgets: { p50: { tolerance: '300%' } },
+    })
+      .gate()
+      .finally(() => burners.forEach((burner) => burner.kill()));
+    expect(notes('api')).toContain('Only about one CPU was free');
   });
 
   test('a side that gets more of the CPU for its busy threads ends the race', async () => {

@@ -1,5 +1,6 @@
 import { rateOf } from '../../../model/plan.ts';
 import type { SideName } from '../../../model/result.ts';
+import { watchFreeCpus } from '../../../system/cpus.ts';
 import { mapSides, type Reading } from '../../measurer.ts';
 import { readingsOfRuns } from '../recording/readings.ts';
 import { usageReadings } from '../usage.ts';
@@ -7,6 +8,10 @@ import { isSound, type MainRuns, type SecondLook, type Setting } from './look.ts
 
 /** The ms of turns on one start. */
 const DURATION = 2000;
+/** With fewer CPUs than this, a server that can use several gains too little from them to show. */
+const ENOUGH_CPUS = 1.3;
+const CROWDED =
+  "Only about one CPU was free for the test on all CPUs, so lost workers or a new synchronous call may not show. Other programs, such as another job or a database, or a container's limit took the rest.";
 
 /** A race on one CPU hides lost workers, locks and the database's work. Turns on all CPUs show them. */
 export class TurnsLook implements SecondLook {
@@ -31,8 +36,10 @@ export class TurnsLook implements SecondLook {
   }
 
   async take(order: SideName[]): Promise<Reading[]> {
-    const { check, rig } = this.#setting;
+    const { check, rig, notes } = this.#setting;
+    const freeCpus = watchFreeCpus();
     const pairs = await rig.takeTurns(order, 'slice', Math.min(DURATION, check.time / 2));
+    if (freeCpus && freeCpus() < ENOUGH_CPUS) notes.add(CROWDED);
     const { start } = rig.stage;
     return pairs.flatMap((runs) => {
       const recordings = mapSides(runs, ({ recording }) => recording);
