@@ -99,6 +99,15 @@ test.each([
     '/a',
   ],
   [
+    'Rollup with a plugin that writes the page',
+    {
+      ...using('rollup', { start: 'rollup -c -w', build: 'rollup -c' }),
+      'rollup.config.mjs':
+        "import html from '@rollup/plugin-html'; export default { output: { dir: './www/' }, plugins: [html()] };",
+    },
+    'www',
+  ],
+  [
     'VitePress',
     {
       ...using('vitepress', { build: 'vitepress build guide' }),
@@ -175,6 +184,19 @@ test.each([
 ])('a library that uses %s gets a bundle check, and no load test of its tools', async (packages, scripts) => {
   const { budgets } = await initIn(using(packages, scripts, { exports: { '.': './lib/index.js' } }));
   expect(budgets).toEqual({ bundles: { app: { files: 'lib/**/*.{js,mjs,cjs}' } } });
+});
+
+test('a page that is written by hand above what Rollup builds is a site, unless a server runs the project', async () => {
+  const files = (scripts) => ({
+    ...using('rollup', { build: 'rollup -c', ...scripts }),
+    ...config('rollup.config.js', "input: 'src/main.js', output: [{ file: 'public/js/app.js' }]"),
+    'public/index.html': '',
+  });
+  expect((await initIn(files({ start: 'serve public' }))).budgets).toMatchObject({
+    servers: { app: { static: 'public' } },
+    bundles: { app: { files: 'public/js/**/*.{js,mjs,css}', entry: 'public/index.html' } },
+  });
+  expect((await initIn(files({ start: 'node server.js' }))).server.start).toBe('npm run start');
 });
 
 test('it says what it guessed, and nothing of what it read', async () => {

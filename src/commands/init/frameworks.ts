@@ -15,6 +15,7 @@ const FRAMEWORKS: KnownFramework[] = [
     build: 'webpack --mode production',
     output: 'dist',
   },
+  { slug: 'rollup', name: 'Rollup', packages: [['rollup']], build: 'rollup -c', output: 'dist' },
 ];
 
 /** How surely a framework is the project itself, when another language is there too. */
@@ -23,7 +24,7 @@ type Role = 'app' | 'site' | 'part';
 function roleOf({ slug, output }: KnownFramework): Role {
   if (!output || ['nuxtjs', 'astro'].includes(slug)) return 'app';
   // These often build only the scripts or the manual of something else.
-  return ['vite', 'parcel', 'webpack', 'vitepress', 'vuepress', 'docusaurus-2'].includes(slug)
+  return ['vite', 'parcel', 'webpack', 'rollup', 'vitepress', 'vuepress', 'docusaurus-2'].includes(slug)
     ? 'part'
     : 'site';
 }

@@ -3,6 +3,8 @@ import { globSync } from 'tinyglobby';
 import { isRecord, parseText } from '../../budgets/read/document.ts';
 import { tried } from '../../model/errors.ts';
 import { type BuildSettings, folderOf, prefixOf } from './build-settings.ts';
+import type { Inspection } from './inspection.ts';
+import { startCommand } from './languages/node.ts';
 import { BLANK_START, type KnownFramework, type ServerShape, type ProjectShape, shellWord } from './shape.ts';
 
 // What the table of frameworks lacks: where each one's config moves its output, and how its server is started.
@@ -168,16 +170,15 @@ const angular: Reader = (settings) => {
   return servedSite({ start, env }, folder, base, folderOf(folder, '**/*.html'));
 };
 
-const webpack: Reader = (settings, { output = '' }) => {
-  const { project } = settings;
-  // A config for production is often merged from one that all modes share.
-  const configs = [settings.config('webpack.config'), settings.shared('webpack.common', 'webpack.base')];
-  const get = (path: string): string | undefined => configs.map((each) => each.get(path)).find(Boolean);
-  const folder = folderOf(settings.flag('--output-path', '-o') ?? get('output.path') ?? output);
-  const hasPage =
-    project.uses('html-webpack-plugin') ||
-    globSync('*.html', { cwd: `${project.folder}/${folder}` }).length > 0;
-  if (hasPage) return staticSite(folder, { base: get('output.publicPath'), spa: true });
+/** The site of a bundler that writes to `folder`, and with a plugin may write the page too. */
+function bundledSite(
+  project: Inspection,
+  folder: string,
+  writesPage: boolean,
+  base?: string,
+): ProjectShape | undefined {
+  if (writesPage || globSync('*.html', { cwd: `${project.folder}/${folder}` }).length > 0)
+    return staticSite(folder, { base, spa: true });
   // The page is written by hand, and stands above the scripts.
   const above = posix.dirname(folder);
   if (!project.find(`${above}/index.html`)) return undefined;
@@ -185,6 +186,25 @@ const webpack: Reader = (settings, { output = '' }) => {
     ...staticSite(above),
     bundle: { files: folderOf(folder, ASSETS), entry: folderOf(above, 'index.html') },
   };
+}
+
+const webpack: Reader = (settings, { output = '' }) => {
+  const { project } = settings;
+  // A config for production is often merged from one that all modes share.
+  const configs = [settings.config('webpack.config'), settings.shared('webpack.common', 'webpack.base')];
+  const get = (path: string): string | undefined => configs.map((each) => each.get(path)).find(Boolean);
+  const folder = folderOf(settings.flag('--output-path', '-o') ?? get('output.path') ?? output);
+  return bundledSite(project, folder, project.uses('html-webpack-plugin'), get('output.publicPath'));
+};
+
+const rollup: Reader = (settings) => {
+  const { project } = settings;
+  // Most often it builds a library, or a server.
+  if (project.isLibrary || startCommand(project)) return undefined;
+  const { get, source } = settings.config('rollup.config');
+  const file = settings.flag('--file', '-o') ?? get('output.file');
+  const folder = settings.flag('--dir', '-d') ?? get('output.dir') ?? (file && posix.dirname(file));
+  return folder ? bundledSite(project, folderOf(folder), /plugin-html\b/.test(source)) : undefined;
 };
 
 /** A framework that only needs to be asked for its output folder and its base path. */
@@ -219,6 +239,7 @@ export const SITE_READERS: Record<string, Reader> = {
   'ionic-angular': angular,
   parcel,
   webpack,
+  rollup,
   'create-react-app': createReactApp,
   vue: configured('vue.config', 'outputDir', 'publicPath'),
   'docusaurus-2': configured('docusaurus.config', undefined, 'baseUrl'),
