@@ -18,6 +18,29 @@ function stacksOf({ nodes }: Profiler.Profile, names: NodeFrames): Map<number, F
   return stacks;
 }
 
+/** A gap is so many samples in a row, at most. */
+const LONGEST_GAP = 2;
+
+/**
+ * The samples, with their gaps filled. V8 now and then sees only the callers of a function that is in native code,
+ * which would cut one long call into several short ones.
+ */
+function withoutGaps({ nodes, samples = [] }: Profiler.Profile): number[] {
+  const parents = new Map(nodes.flatMap(({ id, children = [] }) => children.map((child) => [child, id])));
+  /** What `caller` called, on the way to the node `id`. */
+  const calleeOf = (caller: number, id: number | undefined): number | undefined => {
+    let callee = id;
+    while (callee && parents.get(callee) !== caller) callee = parents.get(callee);
+    return callee;
+  };
+  return samples.map((id, at) => {
+    const before = samples.slice(Math.max(0, at - LONGEST_GAP), at).findLast((each) => each !== id);
+    const after = samples.slice(at + 1, at + 1 + LONGEST_GAP).find((each) => each !== id);
+    const callee = calleeOf(id, before);
+    return before && callee && callee === calleeOf(id, after) ? before : id;
+  });
+}
+
 function addTime(profile: Profile, cpu: Profiler.Profile, names: NodeFrames): void {
   const { samples = [], timeDeltas = [] } = cpu;
   const stacks = stacksOf(cpu, names);
@@ -29,7 +52,9 @@ function addTime(profile: Profile, cpu: Profiler.Profile, names: NodeFrames): vo
     const frames = stacks.get(id);
     if (frames) profile.running.push({ frames, amount: count * interval, count });
   }
-  profile.timelines.push(samples.map((id) => ({ frames: stacks.get(id) ?? [], amount: interval, count: 1 })));
+  profile.timelines.push(
+    withoutGaps(cpu).map((id) => ({ frames: stacks.get(id) ?? [], amount: interval, count: 1 })),
+  );
 }
 
 function keptIn({ head }: HeapProfiler.SamplingHeapProfile, names: NodeFrames): Sample[] {
