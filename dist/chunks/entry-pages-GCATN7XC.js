@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as o,b as r,c as m}from"./chunk-3MICCEOF.js";import"./chunk-TQ2K7CU3.js";import"./chunk-TB4DQUNN.js";import"./chunk-6YV5N72B.js";import"./chunk-7IOO23TO.js";import"./chunk-IKVNIUWS.js";
-import"./chunk-KAMUOAD6.js";import"./chunk-UOPO66BX.js";import"./chunk-A7WRVPQ4.js";import"./chunk-NG67DJXK.js";export{m as EntryReader,r as isPlainSite,o as onlyPage};
