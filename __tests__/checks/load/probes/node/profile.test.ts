@@ -3,7 +3,7 @@ import { nodeProfileOf } from '../../../../../src/checks/load/probes/node/profil
 import { longestRuns } from '../../../../../src/checks/load/profiles/functions.ts';
 
 /** Each letter is a sample of 1 ms: `r` and `s` in two functions that the timers (`t`) call, and `.` at rest. */
-function longestRebuild(letters) {
+function longestRebuild(letters, lengths = {}) {
   const node = (letter, functionName, url, children = '') => ({
     id: letter.charCodeAt(0),
     callFrame: { functionName, url, lineNumber: 0, columnNumber: 0 },
@@ -19,7 +19,7 @@ function longestRebuild(letters) {
       node('s', 'sweep', '/app/server.js'),
     ],
     samples: letters.split('').map((letter) => letter.charCodeAt(0)),
-    timeDeltas: letters.split('').map(() => 1000),
+    timeDeltas: letters.split('').map((letter) => 1000 * (lengths[letter] ?? 1)),
   };
   return longestRuns(nodeProfileOf([{ profile }], '/app').timelines).get('rebuild (server.js)').amount;
 }
@@ -31,4 +31,9 @@ test.each([
   ['so does another function', '.rrrtsrr.', 3],
 ])('the length of a stall: %s', (_, letters, ms) => {
   expect(longestRebuild(letters)).toBe(ms);
+});
+
+test('a stall is timed by the clock, but a pause of the whole machine makes none', () => {
+  expect(longestRebuild('..rrrr..', { '.': 3 })).toBe(4);
+  expect(longestRebuild(`${'.'.repeat(99)}r`, { r: 101 })).toBe(4);
 });

@@ -52,8 +52,10 @@ function addTime(profile: Profile, cpu: Profiler.Profile, names: NodeFrames): vo
     const frames = stacks.get(id);
     if (frames) profile.running.push({ frames, amount: count * interval, count });
   }
+  // Samples come closer together during a stall than under load, so its length is read from the clock.
+  const lengthOf = (at: number): number => Math.min(Math.max(0, timeDeltas[at] ?? 0) / 1000, 2 * interval);
   profile.timelines.push(
-    withoutGaps(cpu).map((id) => ({ frames: stacks.get(id) ?? [], amount: interval, count: 1 })),
+    withoutGaps(cpu).map((id, at) => ({ frames: stacks.get(id) ?? [], amount: lengthOf(at), count: 1 })),
   );
 }
 
