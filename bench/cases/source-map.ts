@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping';
 import { build } from 'esbuild';
 import { folderWith } from '../../__tests__/support/project.ts';
-import { modulesOf } from '../../src/checks/bundle/source-maps.ts';
+import { SourceMaps } from '../../src/checks/bundle/source-maps.ts';
 import { report, sideBySide, timed } from '../harness.ts';
 
 const PACKAGES = 520;
@@ -32,8 +32,7 @@ export default async function measure(runs = 6): Promise<void> {
     async () =>
       (
         await timed(() =>
-          modulesOf(
-            { name: 'head', root: project.folder, folder: project.folder, env: {} },
+          new SourceMaps({ name: 'head', root: project.folder, folder: project.folder, env: {} }).modules(
             new Map([['dist/main.js', 1e6]]),
           ),
         )
