@@ -22,8 +22,8 @@ function costOf(check: Check): number {
   const sampled = check.budgets.some(({ metric }) => metric.nature === 'timed');
   return byKind(check, {
     bundle: ({ sizeLimit }) => (sizeLimit ? 5 : 0.1),
-    page: () => (sampled ? 25 : 10),
-    load: ({ traffic }) => (traffic?.engine === 'built-in' ? (sampled ? 9 : 6) : 40),
+    page: () => (sampled ? 20 : 10),
+    load: ({ traffic }) => (traffic?.engine === 'built-in' ? (sampled ? 25 : 6) : 40),
   });
 }
 
