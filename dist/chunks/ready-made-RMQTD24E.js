@@ -1,0 +1,24 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as M,c as E,d as N,e as O}from"./chunk-6UQPMVM3.js";import{a as R,b as $,c as x,d as F,e as P}from"./chunk-BKPQFV46.js";import"./chunk-GLJJALKH.js";import{l as b,x as S,y as k}from"./chunk-IY2FQNCD.js";
+import"./chunk-UVCYI5E4.js";import"./chunk-3W5QN3V5.js";import"./chunk-3Z52RLXN.js";import"./chunk-TX67BA5D.js";import"./chunk-6YV5N72B.js";import{a as y}from"./chunk-N2YLF4BJ.js";
+import"./chunk-D53Y7ETU.js";import{N as w}from"./chunk-AD4KCO47.js";import{h}from"./chunk-FT3GZWZ4.js";import"./chunk-UOPO66BX.js";import{a as d,ba as g,e as p}from"./chunk-A7WRVPQ4.js";
+import{a as u}from"./chunk-NG67DJXK.js";var j=/^\s*([a-z]+|p\(\s*[\d.]+\s*\))\s*(<=?|>=?|===?|!=)\s*(\S+)\s*$/,C="http_req_duration{expected_response:true}";function q(r,e,t){return e==="!="?r!==t:r===t?e.includes("="):e[0]===(r<t?"<":">")}
+u(q,"holds");function T(r,e){return(Array.isArray(r)?r:[]).map(n=>n?.[e]??n).filter(n=>typeof n=="string")}u(T,"textsOf");var l=class{static{u(this,"StreamThresholds")}#t=new Map;#r=new Set;#e={from:1/0,
+to:-1/0};declare(e,{type:t="trend",thresholds:n,submetrics:o}){for(let c of T(o,"name"))c!==C&&this.#r.add(c);let{expressions:a=[],values:s=[]}=this.#t.get(e)??{},i=h([...a,...T(n,"threshold")]);return i.
+length>0&&this.#t.set(e,{type:t,expressions:i,values:s}),i.length>0}add(e,t,n){this.#t.get(e)?.values.push(n),t<this.#e.from&&(this.#e.from=t),t>this.#e.to&&(this.#e.to=t)}judge(){let e=(this.#e.to-this.#e.
+from)/1e3,t=[...this.#t].flatMap(([o,{type:a,expressions:s,values:i}])=>s.flatMap(c=>{let[,I="",L="",f]=j.exec(c)??[],m=S(a,I.replace(/[()\s]/g,""),i,e)??Number.NaN;return Number.isFinite(m+Number(f))?
+[{metric:o,expression:c,value:m,crossed:!q(m,L,Number(f)),noSamples:!1}]:(this.#r.add(`${o} ${c}`),[])})),n=`The script's thresholds on ${g([...this.#r],3)} cannot be judged from a stream. Give k6's s\
+ummary, or write them as budgets and set \`thresholds: off\`.`;return{thresholds:t,warnings:this.#r.size>0?[n]:[]}}};var v=.8,_="Run k6 with `--out json=FILE`, or `--summary-export=FILE`.";async function A({path:r,name:e}){try{let{bytes:t,encoding:n}=await R(r);for await(let o of t)return new TextDecoder(n).decode(o.
+subarray(0,4096))}catch(t){throw new d(`\`${e}\` cannot be read: ${p(t)}.`)}throw new d(`\`${e}\` is empty.`)}u(A,"openingOf");async function D(r){let e=(await A(r)).trimStart();if(/^"?metric_name"?[,;]/.
+test(e))throw new d(`\`${r.name}\` is k6's CSV output, which is not read. ${_}`);if(!e.startsWith("{")&&/http_req_duration|execution: /.test(e))throw new d(`\`${r.name}\` is k6's console summary, whose\
+ figures are cut to two decimals. ${_}`);return/^[^\n]*"type": ?"(Metric|Point)"/.test(e)}u(D,"isStream");function G(r){let e=y(r);for(let t of Object.values(P)){let n=t.parseReport?.(e,r.name);if(n)return n}
+throw new d(`\`${r.name}\` is not a k6 stream or summary, nor a report of Artillery or autocannon.`)}u(G,"readReport");async function H(r,e){let t=[];for(let s of e)await D(s)&&t.push(s);if(t.length>0&&
+t.length<e.length)throw new d("`results` mixes k6 streams with summaries for one side. Give only the streams.");let n=u((s,i)=>(b(s,`\`${i}\``),s),"checked");if(t.length===0)return e.map(s=>n(G(s),s.name));
+let o=x(r.budgets);r.thresholds&&(o.collected.thresholds=new l);for(let{path:s,name:i}of t){let c=o.collected.samples.failures.values.length;if(await o.read(s,`\`${i}\``),t.length>1&&o.collected.samples.
+failures.values.length===c)throw new d(`The segment \`${i}\` has no requests, so part of the load is missing.`)}let a=r.budgets.flatMap(({endpoint:s})=>s??[]);return o.collected.rename(o.collected.samples.
+endpoints.map(s=>$(s,a))),[n(F(o),t[0]?.name??"")]}u(H,"readRuns");function B(r,e){let t=M(r,e).flatMap(({metric:o,endpoint:a})=>{let s=k(e,o,a);return s?[{metric:o,endpoint:a,...s}]:[]}),n=(r.thresholds?
+e.thresholds:[]).map(o=>{let[a,s]=[E(o),N(o)];if(s!==null)return{metric:a,value:s,crossed:o.crossed,bound:O(o)};throw new d(`The threshold \`${a.name.slice(w.length)}\` has no samples, so k6 passed it \
+without measuring anything.`)});return[...t,...n]}u(B,"figuresOf");function U({base:r=[],head:e=[]}){let t=u(n=>r.length>0&&r.every(({requests:o,seconds:a})=>n.requests<v*o&&n.seconds<v*a),"isShort");
+return e.some(t)?["Head's run is much shorter than base's and has far fewer requests, so it may have been cut short."]:[]}u(U,"endedEarly");function ae(r){let e={},[t,n]=[new Set,new Set];return{notes:t,
+async read(o,a){let s=await H(r,o);for(let i of s.flatMap(c=>c.notes))t.add(i);for(let i of s.flatMap(c=>c.warnings))n.add(i);return e[a]=s.map(i=>({...i,samples:void 0})),s.flatMap(i=>B(r,i))},concerns:u(
+()=>({warnings:[...n,...U(e)]}),"concerns")}}u(ae,"loadResults");export{ae as loadResults,H as readRuns};
