@@ -281,3 +281,8 @@ export function firstMetrics({ kind, budgets }: Check): string[] {
   const headlines = CATALOGUE[kind].filter(({ headline }) => headline);
   return distinct([...budgets.map(({ metric }) => metric), ...headlines].map(({ name }) => name));
 }
+
+/** The endpoints that these budgets name, as they are written. */
+export function budgetedEndpoints(budgets: Budget[]): string[] {
+  return budgets.flatMap(({ endpoint }) => endpoint ?? []);
+}

@@ -1,6 +1,6 @@
 import { GateError, messageOf } from '../../model/errors.ts';
 import { THRESHOLD } from '../../model/metrics.ts';
-import type { LoadCheck, PerSide } from '../../model/plan.ts';
+import { budgetedEndpoints, type LoadCheck, type PerSide } from '../../model/plan.ts';
 import { openBytes } from '../../system/open-bytes.ts';
 import { type Figure, readJson, type ResultFile, type ResultsReader } from '../ready-made.ts';
 import { ENGINES } from './engines/engines.ts';
@@ -72,7 +72,7 @@ export async function readRuns(check: LoadCheck, files: ResultFile[]): Promise<R
       throw new GateError(`The segment \`${name}\` has no requests, so part of the load is missing.`);
     }
   }
-  const written = check.budgets.flatMap(({ endpoint }) => endpoint ?? []);
+  const written = budgetedEndpoints(check.budgets);
   reader.collected.rename(reader.collected.samples.endpoints.map((name) => withoutTokens(name, written)));
   return [checked(recordingOfStream(reader), streams[0]?.name ?? '')];
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { distinct, sum } from '../../../model/arithmetic.ts';
-import { hasAnyLimit, rateOf } from '../../../model/plan.ts';
+import { budgetedEndpoints, hasAnyLimit, rateOf } from '../../../model/plan.ts';
 import type { BySide, SideName } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
 import { mapSides, type Reading, readingsOf, type Values } from '../../measurer.ts';
@@ -109,7 +109,7 @@ export class CountsLook implements SecondLook {
     );
     if (watched.base || !this.#pictures.waterfalls)
       this.#pictures = { waterfalls: waterfallsOf(endpoints, true) };
-    const written = budgets.flatMap(({ endpoint }) => endpoint ?? []);
+    const written = budgetedEndpoints(budgets);
     // An endpoint that has a budget under another spelling must not get the check's as well.
     const others = [...endpoints.keys()].filter((name) => !written.some((each) => isEndpoint(name, each)));
     const shown = distinct([...written, ...(endpoints.size > 1 ? others.slice(0, MOST_ENDPOINTS) : [])]);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { tried } from '../../../../model/errors.ts';
-import type { ScriptTraffic } from '../../../../model/plan.ts';
+import { budgetedEndpoints, type ScriptTraffic } from '../../../../model/plan.ts';
 import { Vocabulary } from '../../../../sides/vocabulary.ts';
 import type { LoadTool } from '../engine.ts';
 import { ScriptEngine } from '../script-engine.ts';
@@ -22,7 +22,7 @@ export const K6: LoadTool<ScriptTraffic> = {
     const names = new EndpointNames(
       new Vocabulary(scope.context, scope.sides),
       tried(() => readFileSync(resolve(scope.sides.head.folder, traffic.script), 'utf8')) ?? '',
-      budgets.flatMap(({ endpoint }) => endpoint ?? []),
+      budgetedEndpoints(budgets),
     );
     const timed = new TimedRuns(script, untimed, budgets, names);
     return new ScriptEngine(scope, traffic, {

@@ -1,7 +1,7 @@
 import { sum } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
 import { plural } from '../../../../model/format.ts';
-import type { Budget } from '../../../../model/plan.ts';
+import { type Budget, budgetedEndpoints } from '../../../../model/plan.ts';
 import { knownValues } from '../../../measurer.ts';
 import { k6NameOf } from '../../recording/figures.ts';
 import { emptyRecording, spanOf, straysOf, type Recording } from '../../recording/recording.ts';
@@ -17,7 +17,7 @@ export function readerFor(budgets: Budget[], baseUrl?: string, isMapped?: Naming
     new StreamSamples({
       baseUrl,
       isMapped,
-      endpoints: budgets.flatMap(({ endpoint }) => endpoint ?? []),
+      endpoints: budgetedEndpoints(budgets),
       metrics: budgets.flatMap(({ metric }) => k6NameOf(metric.name)?.[0] ?? []),
     }),
   );
