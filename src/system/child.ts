@@ -146,10 +146,12 @@ export class Child {
   async end(): Promise<void> {
     const pid = this.id?.pid;
     if (!pid) return;
+    let killed: Promise<void> | undefined;
     await endTree((table) => {
-      if (table.length === 0 && this.#holdsId) killUnlisted(pid);
+      if (table.length === 0 && this.#holdsId) killed ??= killUnlisted(pid);
       return this.#treeIn(table, true);
     });
+    await killed;
   }
 
   /** Ctrl-C for the whole group: after it provisions extensions, k6 runs a second k6 and passes it no signal. */

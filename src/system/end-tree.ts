@@ -35,11 +35,15 @@ export function remainsOf({ pid, born, marker }: TreeId, table: ProcessEntry[]):
 }
 
 /** For when the processes cannot be listed. `pid` must be a child of ours that has not ended, so that it cannot be reused. */
-export function killUnlisted(pid: number): void {
+export async function killUnlisted(pid: number): Promise<void> {
   const onWindows = process.platform === 'win32';
   if (onWindows)
     spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f'], { timeout: 5 * GRACE, windowsHide: true });
-  tried(() => process.kill(onWindows ? pid : -pid, 'SIGKILL'));
+  const group = onWindows ? pid : -pid;
+  tried(() => process.kill(group, 'SIGKILL'));
+  // A killed process holds its ports and files for a moment longer.
+  const deadline = Date.now() + GRACE;
+  while (tried(() => process.kill(group, 0)) && Date.now() < deadline) await sleep(POLL);
 }
 
 /** Asks every process of a tree to end, then kills those that have not. `find` picks the tree out of all processes. */
