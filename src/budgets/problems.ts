@@ -19,6 +19,8 @@ function wording(issue: z.core.$ZodRawIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type':
       if (issue.input === null && issue.expected === 'string') return 'is blank. Fill it in.';
+      if (issue.input === null && ['object', 'record'].includes(issue.expected))
+        return 'has nothing under it. Indent its settings below it, or remove it.';
       return issue.input === undefined
         ? 'is missing.'
         : `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}.`;

@@ -13,6 +13,12 @@ test.each([
   ['expect: 201', 'load.api.expect must be a mapping such as `{ status: 201, contains: total }`.'],
   ['setup: { path: /login }', 'load.api.setup must be the path of a JavaScript module that logs in.'],
   ['isolate: [DATABASE_URL]', 'load.api.isolate is not a setting. It belongs in an entry of `servers`.'],
+  [
+    'path: [/a, /b]',
+    ':5: load.api.path must be one path. To load several, write `requests` in place of `path`.',
+  ],
+  ['path: 5', ':5: load.api.path must be text.'],
+  ['\n  path: /a', ':4: load.api has nothing under it. Indent its settings below it, or remove it.'],
   ['requests: []', 'load.api.requests cannot be empty.'],
   ['requests: [{ method: POST }]', 'load.api.requests.0.path is missing.'],
   [

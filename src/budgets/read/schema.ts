@@ -10,6 +10,7 @@ import {
   headers,
   numeric,
   oneOrMore,
+  onePath,
   onOrOff,
   parsedBy,
   path,
@@ -194,7 +195,9 @@ const load = strict(
       .describe('Variables for the script; ${BASE_URL} is the address of the server under test'),
     timeout: duration.optional().describe('The longest that one run of the script may take. Default: 15 min'),
     thresholds: onOrOff.optional().describe("Whether the k6 script's own thresholds gate. Default: true"),
-    path: path.optional().describe('Load this path with the built-in engine'),
+    path: onePath('must be one path. To load several, write `requests` in place of `path`.')
+      .optional()
+      .describe('Load this path with the built-in engine'),
     method: method.optional(),
     body: body.optional(),
     expect: expect.optional(),

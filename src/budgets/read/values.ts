@@ -39,7 +39,15 @@ export const scalar = z
   .union([z.string(), z.number(), z.boolean()], 'must be text or a number.')
   .transform(String);
 export const amount = z.union([z.string(), z.number()], 'must be a number with its unit.');
-export const path = z.string().regex(/^\//, 'must start with `/`.');
+
+/** One path. `ifList` is what to say of several. */
+export function onePath(ifList?: string): z.ZodString {
+  return z
+    .string({ error: ({ input }) => (Array.isArray(input) ? ifList : undefined) })
+    .regex(/^\//, 'must start with `/`.');
+}
+
+export const path = onePath();
 export const globs = oneOrMore(text, 'a glob');
 export const headers = z.record(z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'is not a valid name.'), scalar);
 
