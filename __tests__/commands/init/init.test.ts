@@ -31,6 +31,27 @@ test('it knows Next.js and a fixed port', async () => {
 });
 
 const VITE = { ...using('vite', { build: 'vite build' }), 'index.html': '' };
+
+test.each([
+  ['a site', VITE, 'bundles', 'size'],
+  ['a server', { 'package.json': {}, 'app.js': 'app.listen(process.env.PORT);' }, 'load', 'p95'],
+])(
+  "for %s, the examples in the file's comment add a limit and keep the defaults",
+  async (_, files, section, metric) => {
+    const { project, budgets } = await initIn(files);
+    const comment = project.read('perf-gate.yml');
+    const [before] = (await planIn(project.folder)).checks;
+    Object.assign(
+      Object.values(budgets[section])[0],
+      parse(/# +(budgets:\n)#(.*)/.exec(comment).slice(1).join('')),
+    );
+    Object.assign(budgets, parse(/`(extends: .*)`/.exec(comment)[1]));
+    const [after] = (await planIn(project.write({ 'perf-gate.yml': budgets }).folder)).checks;
+    expect(Object.keys(limitsOf(after.budgets))).toEqual(Object.keys(limitsOf(before.budgets)));
+    expect(limitsOf(after.budgets)[metric].max).toBeGreaterThan(0);
+  },
+);
+
 const lighthouserc = (...url) => ({
   'lighthouserc.json': { ci: { collect: { url }, assert: { assertions: { 'categories:seo': 'error' } } } },
 });

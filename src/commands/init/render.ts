@@ -2,15 +2,24 @@ import { Document, isMap, isScalar, Scalar } from 'yaml';
 import { ownCommand, REPOSITORY } from '../../system/own-files.ts';
 import { Blank } from './shape.ts';
 
-const HEADER = [
-  `yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/budgets/schema.json`,
-  '',
-  'perf-gate compares your change (head) with the code that it started from (base).',
-  'A check with no `budgets` fails when head is clearly worse. To set your own, add to the check:',
-  '  budgets:',
-  '    size: { max: 200 kB, tolerance: 5 kB }',
-  `\`${ownCommand()} validate\` lists every budget in force.`,
-];
+/** The comment at the top of a file, whose example is a budget that one of these sections takes. */
+function headerFor(sections: string[]): string[] {
+  const example = sections.includes('bundles')
+    ? 'size: { max: 200 kB, tolerance: 5 kB }'
+    : sections.includes('load')
+      ? 'p95: { max: 300 ms }'
+      : 'lcp: { max: 2.5 s }';
+  return [
+    `yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/budgets/schema.json`,
+    '',
+    'perf-gate compares your change (head) with the code that it started from (base).',
+    'A check with no `budgets` fails when head is clearly worse. To set your own, add to the check:',
+    '  budgets:',
+    `    ${example}`,
+    'Your budgets replace the default ones. To keep both, list `default` at the top level: `extends: [default]`.',
+    `\`${ownCommand()} validate\` lists every budget in force.`,
+  ];
+}
 
 const COMMENTS: Record<string, string> = {
   extends: "Budgets that come from elsewhere. Other tools' files are read as they are.",
@@ -33,7 +42,9 @@ function marked(_key: unknown, value: unknown): unknown {
 export function renderBudgets(content: Record<string, object | string | undefined>): string {
   const sections = Object.entries(content).filter(([, section = {}]) => Object.keys(section).length > 0);
   const document = new Document(Object.fromEntries(sections), marked, { aliasDuplicateObjects: false });
-  document.commentBefore = HEADER.map((line) => ` ${line}`).join('\n');
+  document.commentBefore = headerFor(sections.map(([name]) => name))
+    .map((line) => ` ${line}`)
+    .join('\n');
   for (const [index, { key }] of (isMap(document.contents) ? document.contents.items : []).entries()) {
     if (isScalar(key))
       Object.assign(key, { commentBefore: ` ${COMMENTS[String(key.value)]}`, spaceBefore: index > 0 });

@@ -14,7 +14,7 @@ export function chooseRoute(routes: string[]): { path: string; guess: string } {
   return path
     ? {
         path,
-        guess: `\`${path}\` is measured, because it is a route in your code. Change \`path\` to the one that matters most to you.`,
+        guess: `\`${path}\` is measured, because it is a route in your code. Other routes are not. Change \`path\` to the one that matters most, or give a load check several under \`requests\`.`,
       }
     : {
         path: '/',
