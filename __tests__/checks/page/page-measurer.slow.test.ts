@@ -154,7 +154,7 @@ test('a page that cannot be measured is an error with its cause, never a score',
       { path: `/${name}`, lighthouse: { maxWaitForFcp: 1000 } },
     ]),
   );
-  const { code, result } = await live(url, pages).gate();
+  const { code, result, output } = await live(url, pages).gate();
   expect([code, result.rows.filter(({ head }) => head !== null)]).toEqual([2, []]);
   expect(result.checks.map(({ error }) => error.message)).toEqual([
     expect.stringContaining('answered with status 404'),
@@ -165,6 +165,7 @@ test('a page that cannot be measured is an error with its cause, never a score',
     '`/blank` never painted any content. It was tried 3 times.',
   ]);
   expect(result.checks[5].error.log).toContain('undefinedFunction is not defined');
+  expect(output).not.toContain('SIGTERM');
 });
 
 test('a page that base lacks is judged by its hard limits, and a Lighthouse run that goes wrong is tried again', async () => {

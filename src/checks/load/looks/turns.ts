@@ -11,7 +11,7 @@ const DURATION = 2000;
 /** With fewer CPUs than this, a server that can use several gains too little from them to show. */
 const ENOUGH_CPUS = 1.3;
 const CROWDED =
-  "Only about one CPU was free for the test on all CPUs, so lost workers or a new synchronous call may not show. Other programs, such as another job or a database, or a container's limit took the rest.";
+  "Only about one CPU was free, so this run can miss a change that makes the server use fewer CPUs, such as fewer workers or a new synchronous call. Another job, a database or a container's limit took the rest. To see such a change, run on an idle machine with two CPUs or more.";
 
 /** A race on one CPU hides lost workers, locks and the database's work. Turns on all CPUs show them. */
 export class TurnsLook implements SecondLook {

@@ -66,11 +66,12 @@ export class Browser {
         return await (await worker).call(name, input, CALL_TIMEOUT);
       } catch (error) {
         if (!(error instanceof WorkerCrash) || this.#context.processes.closed) throw error;
-        // Another call may have replaced it already.
-        if (this.#open?.worker === worker) await this.close();
+        // Another call may have ended it already, and has then said why.
+        const isFirst = this.#open?.worker === worker;
+        if (isFirst) await this.close();
         if (attempt === ATTEMPTS)
           throw new GateError(`${error.message} It was tried ${ATTEMPTS} times.`, error.log);
-        this.#context.log.say(`${error.message} Trying again.`);
+        if (isFirst) this.#context.log.say(`${error.message} Trying again.`);
       }
     }
   }
