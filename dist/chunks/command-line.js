@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as ot}from"./chunk-MI7BVAWZ.js";import{$ as Q,H as b,Ya as nt,_ as H,aa as tt,ca as et,fb as st,jb as rt,o as z,pb as at}from"./chunk-JWHZQNXD.js";import{p as Z}from"./chunk-ABTNR5FQ.js";
+import{a as ot}from"./chunk-HMVZZODN.js";import{$ as Q,H as b,Ya as nt,_ as H,aa as tt,ca as et,fb as st,jb as rt,o as z,pb as at}from"./chunk-KJYSXOHR.js";import{p as Z}from"./chunk-RCTCESDR.js";
 import{e as it}from"./chunk-UOPO66BX.js";import{e as Y,g as X}from"./chunk-A7WRVPQ4.js";import{a as c,b as A,d as O,f as xt}from"./chunk-NG67DJXK.js";var w=O(V=>{var y=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
 t,this.nestedError=void 0}},S=class extends y{static{c(this,"InvalidArgumentError")}constructor(t){super(1,"commander.invalidArgument",t),Error.captureStackTrace(this,this.constructor),this.name=this.
 constructor.name}};V.CommanderError=y;V.InvalidArgumentError=S});var E=O(T=>{var{InvalidArgumentError:vt}=w(),k=class{static{c(this,"Argument")}constructor(t,e){switch(this.description=e||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=
@@ -218,9 +218,9 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 ee").addOption(K).option("--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","compare with nothing, and judge only hard limits such as `max`").addOption(
 yt).addOption(Et).option("--shard <i/n>","run one share of the checks, such as 2/4",wt(nt)).option("--seed <number>","measure base and head in the same order as the run that had this seed",Lt).action(
 async({out:u,...p})=>r(u,await ot(l,{...p,folder:i,out:$(u)},t))),o.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold\
- them").addOption(yt).action(async(u,{out:p})=>{let{report:a}=await import("./report-ZQBMHK7P.js");r(p,await a(l,{folder:i,results:u,out:$(p)},t))}),o.command("validate").description("print every\
- budget in force; run nothing").addOption(K).action(async({budgets:u})=>{let{describePlan:p}=await import("./validate-W7Y2RFOZ.js");await s(at(l,i,u).then(p))}),o.command("init").description("write\
- a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-LGHR3QCM.js")).init(l,i))),o.command("calibrate").description("compare the working tree with i\
+ them").addOption(yt).action(async(u,{out:p})=>{let{report:a}=await import("./report-YZFCIUTE.js");r(p,await a(l,{folder:i,results:u,out:$(p)},t))}),o.command("validate").description("print every\
+ budget in force; run nothing").addOption(K).action(async({budgets:u})=>{let{describePlan:p}=await import("./validate-CL3NVZGV.js");await s(at(l,i,u).then(p))}),o.command("init").description("write\
+ a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-6AAT62BQ.js")).init(l,i))),o.command("calibrate").description("compare the working tree with i\
 tself, and print the smallest tolerances that suit this machine").addOption(K).addOption(Et).option("--time <duration>","how long to measure each check (default: the check's own time)",wt(z,"It ")).action(
-async({budgets:u,only:p,time:a})=>{let{calibrate:h}=await import("./calibrate-UZHGVZKI.js");await s(h(l,{folder:i,budgets:u,only:p,time:a}))});try{return await o.parseAsync(),n}catch(u){return u instanceof
+async({budgets:u,only:p,time:a})=>{let{calibrate:h}=await import("./calibrate-4AFGPOZO.js");await s(h(l,{folder:i,budgets:u,only:p,time:a}))});try{return await o.parseAsync(),n}catch(u){return u instanceof
 B||l.log.say(H(X(u))),u instanceof B&&u.exitCode===0?b.pass:b.error}}c(Rt,"dispatch");function ve(){return et(process.stderr,Rt)}c(ve,"runCommandLine");export{ve as runCommandLine};

@@ -1,8 +1,8 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as Br}from"./chunk-5BY6W475.js";import{b as Xr,d as Wr,e as ve,f as Ie,g as Oe,h as ee,j as F,k as j,l as mt,m as R,n as Te,o as Yr,p as Jr,q as dt,r as Kr,t as Zr,u as li,v as Qr}from"./chunk-VYQU4GRM.js";
+import{a as Br}from"./chunk-IAX425MO.js";import{b as Xr,d as Wr,e as ve,f as Ie,g as Oe,h as ee,j as F,k as j,l as mt,m as R,n as Te,o as Yr,p as Jr,q as dt,r as Kr,t as Zr,u as li,v as Qr}from"./chunk-VYQU4GRM.js";
 import{b as Ar}from"./chunk-3W5QN3V5.js";import{$ as Sr,$a as Hr,Ba as Lr,Ca as Nr,Da as Pr,Ea as _r,Ga as Cr,H as lt,Ha as qr,I as gr,Ia as kr,J as Er,K as yr,Ka as Dr,L as wr,Q as Z,Sa as Gr,Ta as xe,
-V as be,W as Rr,X as $r,Y as br,Ya as Ur,ab as X,ba as Q,bb as Mr,ca as vr,cb as ft,db as Fr,eb as pt,fb as ae,gb as jr,ha as Or,ia as Tr,ib as zr,jb as Vr}from"./chunk-JWHZQNXD.js";import{a as er,
-d as ge,g as K,h as st,i as ot,o as B,y as Se}from"./chunk-ABTNR5FQ.js";import{a as hr,f as Ir}from"./chunk-UOPO66BX.js";import{$ as $e,B as ir,C as ar,E as cr,J as ur,K as lr,L as ie,M as ye,
+V as be,W as Rr,X as $r,Y as br,Ya as Ur,ab as X,ba as Q,bb as Mr,ca as vr,cb as ft,db as Fr,eb as pt,fb as ae,gb as jr,ha as Or,ia as Tr,ib as zr,jb as Vr}from"./chunk-KJYSXOHR.js";import{a as er,
+d as ge,g as K,h as st,i as ot,o as B,y as Se}from"./chunk-RCTCESDR.js";import{a as hr,f as Ir}from"./chunk-UOPO66BX.js";import{$ as $e,B as ir,C as ar,E as cr,J as ur,K as lr,L as ie,M as ye,
 O as fr,P as pr,Q as we,W as mr,X as Re,Y as dr,a as w,aa as ut,ca as U,e as G,f as tr,g as rr,i as Ee,k as b,ka as xr,l as C,m as nr,n as it,p as oe,q as A,t as sr,u as or,v as at,x as ct}from"./chunk-A7WRVPQ4.js";
 import{a as i,d as E,f as nt}from"./chunk-NG67DJXK.js";var W=E(($f,rn)=>{"use strict";var di="2.0.0",hi=Number.MAX_SAFE_INTEGER||9007199254740991,gi=16,Ei=250,yi=["	",`
 `,"\v","\f","\r"," ","\xA0","\u1680","\u2000","\u2001","\u2002","\u2003","\u2004","\u2005","\u2006","\u2007","\u2008","\u2009","\u200A","\u2028","\u2029","\u202F","\u205F","\u3000","\uFEFF"],wi=["majo\

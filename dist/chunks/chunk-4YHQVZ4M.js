@@ -1,0 +1,15 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{va as E}from"./chunk-KJYSXOHR.js";import{h as v}from"./chunk-RCTCESDR.js";import{C as g,a as b,ba as p}from"./chunk-A7WRVPQ4.js";import{a as m}from"./chunk-NG67DJXK.js";var x=/^(DATABASE|DB|POSTGRES(QL)?|MYSQL|MONGO(DB)?|REDIS)_(URL|URI)$/,T=/^(jdbc:)?(postgres(ql)?|mysql|mariadb|mongodb|sqlserver|mssql|rediss?|valkey|memcached)(\+\w+)?:\/\//i,$=/^(?!sqlite|file)[^/]+:\/\//i,
+_=/^postgres(ql)?(\+\w+)?:/i,D=/\$\{?(PORT\b|PERF_GATE_)/,w=/^(rediss?|valkey|memcached)\b/i,N=/(^|\/)(migrations?|migrate|alembic\/versions)\/.+\.(?!md$)\w+$|(^|\/)(schema\.(prisma|rb|sql)|structure\.sql)$/i;
+function y({env:t},e){return E(e,t.NODE_ENV?.[e.name]??e.env.NODE_ENV)}m(y,"dotenvFor");function l(t,e){let r=Object.entries(t.env).map(([n,s])=>[n,s[e.name]]);return{...y(t,e),...e.env,...Object.fromEntries(
+r)}}m(l,"variablesOf");function q(t,e,r){let{postgres:n,source:s,env:o}=t,[c,d]=s.type==="start"?[l(t,e),l(t,r)]:[],f={...y(t,e),...o},h=Object.entries(c??{}).flatMap(([i,a=""])=>{let S=x.test(i)?$.test(
+a):i in f&&T.test(a),O=a!==d?.[i]||D.test(a),R=n&&n.head!==n.base&&_.test(a);return S&&!O&&!R?{name:i,url:a}:[]});return n&&n.head===n.base?[...h,{name:"postgres",url:n.head}]:h}m(q,"sharedBy");function A(t,{
+head:e,base:r}){return v(r?t.flatMap(n=>q(n,e,r)):[],({url:n})=>n)}m(A,"sharedState");function u(t){return p(t.map(({name:e})=>e))}m(u,"namesOf");function I(t){let e="Give each side its own, with `{ h\
+ead, base }` in `env`, or with `isolate` for PostgreSQL and Redis.",r=t.filter(({url:s})=>w.test(s)),n=t.filter(s=>!r.includes(s));return[n.length>0&&`The sides share the database in ${u(n)}. That hid\
+es a change to its indexes, tables or rows, which slows both alike. ${e}`,r.length>0&&`The sides share the cache in ${u(r)}. That hides a head that no longer fills it, since base does. ${e}`].filter(s=>s!==
+!1)}m(I,"describeShared");function P(t,e){let r=new Set(t.flatMap(({isolate:o})=>o)),n=A(t,e).filter(({name:o,url:c})=>!w.test(c)&&!r.has(o)),s=(e.changed??[]).filter(o=>N.test(o));return n.length===0||
+s.length===0?[]:[`Head changes ${p(s,3)}, and the sides share the database in ${u(n)}, so both were measured on one schema. Use \`isolate\`, and migrate in \`start\`.`]}m(P,"migrationDoubt");async function U({
+copies:t},e,r){let n=structuredClone(r);for(let s of g.flatMap(o=>e[o]??[])){for(let o of r)for(let c of o.isolate){let d=l(o,s)[c];if(d)await t.of(d,s.name,c);else if(s.name==="head")throw new b(`The\
+ server \`${o.name}\` has \`${c}\` in \`isolate\`, but that variable is not set. Set it under the server's \`env\`.`)}for(let[o,c]of r.entries()){let{env:d,postgres:f}=n[o],h=m((i,a)=>(i&&l(c,i)[a])??
+"","given");for(let[i,a=""]of Object.entries(l(c,s))){let S=await t.follow(a,s.name);S!==a&&((d[i]??={head:h(e.head,i),base:h(e.base,i)})[s.name]=S)}f&&(f[s.name]=await t.follow(f[s.name],s.name))}}return n}
+m(U,"isolated");export{_ as a,l as b,A as c,I as d,P as e,U as f};
