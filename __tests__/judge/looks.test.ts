@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { judgeCheck } from '../../src/judge/check.ts';
+import { budgetIn } from '../../src/judge/looks.ts';
 import { countTests } from '../../src/judge/risk.ts';
 import { around, ERRORS, judge, judgeAll, P50, seriesOf, starts, times } from '../support/judging.ts';
 import { POLICY } from '../support/simulation.ts';
@@ -47,6 +48,49 @@ describe('the turns', () => {
       );
     };
     expect([looksWanted(calm), looksWanted(starts('race', [100, 300]))]).toEqual([['turns'], [undefined]]);
+    expect(looksWanted(starts('race', [100, 104]))).toEqual([undefined, 'turns']);
+  });
+
+  test('end the race too when they have failed the row', () => {
+    const row = judge(P50, TIGHT, [
+      ...starts('race', [100, 300]),
+      ...inLook('turns', around(6, 10, 30, 0.1)),
+    ]);
+    expect([row.verdict, row.needs]).toEqual(['fail', []]);
+  });
+});
+
+test.each([
+  [10, 55, 'pass'],
+  [100, 190, 'pass'],
+  [100, 400, 'fail'],
+])('at a steady rate, a close tolerance is widened, so %d ms to %d ms gives %s', (base, head, verdict) => {
+  expect(judge(P99, TIGHT, [...calm, ...inLook('steady', around(6, base, head, 0.1))]).verdict).toBe(verdict);
+});
+
+test.each([
+  ['turns', 'p50', TIGHT, true],
+  ['turns', 'p50', { max: 1 }, false],
+  ['steady', 'cpu', TIGHT, false],
+])('the look `%s` on %s with %j judges something: %s', (look, name, limits, judges) => {
+  expect(budgetIn(look, seriesOf(['load', name], limits).budget) !== undefined).toBe(judges);
+});
+
+describe('the counts', () => {
+  const CALLS = ['load', 'calls'];
+
+  test('judge a limit', () => {
+    const verdictAt = (head) => judge(CALLS, { max: 5 }, inLook('counts', times(7, [3, head]))).verdict;
+    expect([verdictAt(3), verdictAt(20)]).toEqual(['pass', 'fail']);
+  });
+
+  test('are finished after another row has failed, and the turns are not', () => {
+    const { cpu, calls, p50 } = judgeAll('load', [
+      seriesOf(['load', 'cpu'], TIGHT, starts('race', ...around(6, 100, 150, 0.1))),
+      seriesOf(CALLS, TIGHT, inLook('counts', [[3, 20]])),
+      seriesOf(P50, TIGHT, [...calm, ...inLook('turns', [[10, 30]])]),
+    ]);
+    expect([cpu.verdict, calls.needs, p50.needs]).toEqual(['fail', ['fresh owed'], []]);
   });
 });
 

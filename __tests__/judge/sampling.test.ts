@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { sample } from '../../src/gate/sampling.ts';
+import { LOOKS } from '../../src/model/result.ts';
 import { seriesOf } from '../support/judging.ts';
 import { POLICY } from '../support/simulation.ts';
 
@@ -46,6 +47,14 @@ test('`time` counts from the first round, and the log is told of each', async ()
 
 test("a measurer's overtime does not use up `time`", async () => {
   expect((await close({ time: 2, overtime: 2 })).asks).toHaveLength(4);
+});
+
+test('the first round takes every look, and a later one only those that are undecided', async () => {
+  const [main] = (await close({ time: 2 })).asks.slice(1);
+  const { asks } = await sampled({ p50: FIVE }, (_, start) => ({
+    p50: { method: 'turns', look: 'turns', start, base: 100 + start, head: 300 + start },
+  }));
+  expect([asks[0].looks, asks[1].looks, main.looks]).toEqual([['main', ...LOOKS], ['turns'], ['main']]);
 });
 
 test('both sides are sampled before head alone, and each round names only the metrics that it serves', async () => {

@@ -105,3 +105,9 @@ test('with `inherited: warn`, a small rate is compared as it stands', () => {
     [0.03, 0.0205].map((head) => threshold('rate<0.01', readyMade([0.02], [head]), 'warn').verdict),
   ).toEqual(['fail', 'warn']);
 });
+
+test('a threshold with a caveat is skipped for that reason, though it was crossed', () => {
+  const caveat = 'The script was scaled down.';
+  const observations = alone(900, 910, 905).map((each) => ({ ...each, caveat }));
+  expect(threshold('p(95)<500', observations)).toMatchObject({ verdict: 'skipped', reason: caveat });
+});

@@ -60,6 +60,17 @@ test('a bundle that keeps under a tenth of its bytes is doubted', () => {
   expect(calm.flatMap(doubted)).toEqual([]);
 });
 
+test('one page of several is only doubted when it keeps no bytes at all', () => {
+  const doubted = (head) =>
+    doubtsOf({ budgets: [] }, [
+      { kind: 'bundle', metric: 'initial-size', endpoint: '/about', base: 1000, head },
+    ]);
+  expect([doubted(1), doubted(0)]).toEqual([
+    [],
+    [expect.stringContaining('of `/about` fell from 1 kB to 0 B')],
+  ]);
+});
+
 test('a written tolerance that base had no value for is doubted, where base was measured', () => {
   const budget = (name, limits, endpoint) => ({ ...seriesOf(['load', name], limits).budget, endpoint });
   const tolerance = { ratio: 0.1 };
