@@ -43,13 +43,17 @@ test("a scenario runs with the project's own Artillery, in its environment and s
   expect(notes('api')).toContain('scaled from 10 min to 1 s');
 });
 
-// It starts Artillery over twenty times, at several seconds each on a busy machine.
-test('a large regression fails in turns', async () => {
-  const check = { schedule: 'turns', budgets: { avg: { tolerance: '25%' } } };
+// A failed timing would start Artillery over twenty times, at several seconds each. The judge is the same for
+// every engine, so this holds the figures that it is given, under a limit that both sides meet.
+test('in turns, each side gets its own timings', async () => {
+  const check = { schedule: 'turns', budgets: { avg: '20 s' } };
   const config = { phases: [{ duration: 1, arrivalCount: 4 }] };
-  const { code, row } = await withArtillery({}, { 'app.json': { delay: 200 } }, { check, config }).gate();
-  expect([code, row('api', 'avg')]).toMatchObject([1, { verdict: 'fail', method: 'turns' }]);
-}, 480_000);
+  const { row } = await withArtillery({}, { 'app.json': { delay: 900 } }, { check, config }).gate();
+  const { method, base, head } = row('api', 'avg');
+  expect(method).toBe('turns');
+  expect(base).toBeLessThan(head / 2);
+  expect(head).toBeGreaterThan(850);
+});
 
 test('an error inside a 200 fails a scenario that Artillery passes', async () => {
   const answering = (body) => ({
