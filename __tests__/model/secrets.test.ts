@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { withoutQueries } from '../../src/model/credentials.ts';
 import { Secrets } from '../../src/model/secrets.ts';
 
 describe('secrets', () => {
@@ -38,4 +39,52 @@ test('a secret that a colour code splits is hidden in data too', () => {
   const secrets = new Secrets();
   secrets.add('open-sesame');
   expect(secrets.hideIn({ log: 'open-\u001b[1msesame' })).toEqual({ log: '***' });
+});
+
+describe.each([
+  ['JDBC_URL', 'jdbc:postgresql://db/app?user=me&password=open-sesame&ssl=true'],
+  ['JDBC_URL', 'jdbc:mysql://me:open-sesame@db/app'],
+  ['JDBC_URL', 'jdbc:sqlserver://db;user=me;password={open-sesame};encrypt=true'],
+  ['JDBC_URL', 'jdbc:oracle:thin:me/open-sesame@db:1521/app'],
+  ['MONGO', 'mongodb://me:open-sesame@a:27017,b:27018/app'],
+  ['STORE', 'postgres://me:open#sesame@db/app'],
+  ['STORE', 'postgres://me:open/se@same@db/app'],
+  ['STORE', 'redis://:open-sesame@cache'],
+  ['STORE', 'me:open-sesame@tcp(db:3306)/app'],
+  ['STORE', 'Server=db;User Id=me;Password=open sesame;Pooling=true'],
+  ['STORE', 'Server=db;Uid=me;Pwd=open-sesame'],
+  ['STORE', "host=db password='open sesame' dbname=app"],
+  ['JAVA_OPTS', '-Xmx1g -Dspring.datasource.password=open-sesame -server'],
+  ['MYSQL_PWD', 'open-sesame'],
+  ['DBPASS', 'open-sesame'],
+])('the password in %s=%s', (name, value) => {
+  test('is hidden there, and where it is printed by itself', () => {
+    const secrets = new Secrets();
+    secrets.addEnvironment({ [name]: value });
+    const [password] = /open.se@?same/.exec(value);
+    expect(secrets.hide(`${value} ${password}`).replaceAll("'***'", '***')).toBe(
+      `${value} ${password}`.replace(/\{?'?open.se@?same'?\}?/g, '***'),
+    );
+  });
+});
+
+test('a password that no variable holds is hidden by its form, however short, and nothing else is', () => {
+  const secrets = new Secrets();
+  secrets.addEnvironment({
+    PWD: '/home/runner',
+    OLDPWD: '/home/other',
+    DB: 'postgres://postgres:postgres@db/app',
+  });
+  expect(secrets.hide('at mysql://root:abc@db/app, or db?password=abc')).toBe(
+    'at mysql://root:***@db/app, or db?password=***',
+  );
+  const plain =
+    '/home/runner /home/other postgres http://localhost:3000/@vite/client WHERE password=$1 AND token=? bypass=always';
+  expect(secrets.hide(plain)).toBe(plain);
+});
+
+test('every value in a query is hidden where any may be a token', () => {
+  expect(
+    withoutQueries('<img src="/a.png?t=abc&amp;w=9"> https://a/b?bare https://a/#id=1 /#/cart. Why?'),
+  ).toBe('<img src="/a.png?t=***&amp;w=***"> https://a/b?*** https://a/#id=*** /#/cart. Why?');
 });

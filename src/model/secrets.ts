@@ -1,15 +1,11 @@
 import { stripVTControlCharacters } from 'node:util';
+import { credentialsIn, isSecretName, MASK, withoutCredentials } from './credentials.ts';
 import { tried } from './errors.ts';
 import { escapeRegExp } from './format.ts';
 import type { Result } from './result.ts';
 
-const SECRET_NAME =
-  /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(^|_)(KEY|APIKEY|PASS|PAT|AUTH|COOKIE|DSN)(_|$)/i;
-/** Names that look secret but say where a secret is, or how to use one. */
-const PLAIN_NAME = /^(SSH_AUTH_SOCK|GIT_CONFIG_KEY_\d+)$|_(FILE|PATH|DIR|ENABLED|TYPE|MODE)$/i;
 /** Hiding anything shorter would mangle ordinary words and numbers. */
 const SHORTEST = 6;
-const MASK = '***';
 /** Fields of a result that hold one of a few fixed words, which a secret could only equal by chance. */
 const OUR_WORDS = new Set([
   'kind',
@@ -58,34 +54,32 @@ export class Secrets {
     for (const [, cookie = ''] of value.matchAll(/(?:^|; ?)[\w.-]+=([^;]+)/g)) this.add(cookie);
   }
 
-  /** A URL is not a secret, but its password is, and so may be the values in its query. */
+  /** An address or a connection string is not a secret, but its password is, and so may be the values in its query. */
   addUrl(text: string, { query }: { query: boolean }): void {
-    if (!URL.canParse(text)) return;
-    const url = new URL(text);
-    if (url.protocol.startsWith('http') && url.username) {
+    for (const written of credentialsIn(text)) {
+      // One that is also the user's name, such as `postgres`, is a common word.
+      if (text.includes(`${written}:${written}@`)) continue;
+      this.add(written);
+      this.add(tried(() => decodeURIComponent(written)) ?? '');
+    }
+    const url = URL.parse(text);
+    if (url?.protocol.startsWith('http') && url.username) {
       this.add(basicLoginOf(url) ?? '');
       // A token may stand in the user's place.
       if (!url.password) this.add(`${url.username}@`);
     }
-    if (url.password) {
-      // With its user, so that a password too short or too common to hide by itself is still hidden here.
-      this.add(`${url.username}:${url.password}@`);
-      const password = new URLSearchParams(`p=${url.password.replaceAll('+', '%2B')}`).get('p') ?? '';
-      if (password !== url.username) this.add(password);
-    }
-    if (query) for (const value of url.searchParams.values()) this.add(value);
+    if (query) for (const value of url?.searchParams.values() ?? []) this.add(value);
   }
 
   addEnvironment(env: Record<string, string | undefined>): void {
-    for (const [name, value] of Object.entries(env)) {
-      if (!value) continue;
-      if (SECRET_NAME.test(name) && !PLAIN_NAME.test(name)) this.add(value);
-      else if (value.includes('://')) this.addUrl(value, { query: false });
+    for (const [name, value = ''] of Object.entries(env)) {
+      if (isSecretName(name)) this.add(value);
+      this.addUrl(value, { query: false });
     }
   }
 
   hide(text: string): string {
-    if (this.#forms.size === 0) return text;
+    if (this.#forms.size === 0) return withoutCredentials(text);
     this.#pattern ??= new RegExp(
       [...this.#forms]
         .toSorted((a, b) => b.length - a.length)
@@ -93,7 +87,7 @@ export class Secrets {
         .join('|'),
       'g',
     );
-    return text.replace(this.#pattern, MASK);
+    return withoutCredentials(text.replace(this.#pattern, MASK));
   }
 
   /** Its commits stay as they are, even when a setting reads one from the environment: a report is checked by them. */
@@ -102,9 +96,11 @@ export class Secrets {
   }
 
   /** A copy of JSON data with the secrets taken out of its strings, and the colour codes that could split one. */
-  hideIn<T>(data: T): T {
+  hideIn<T>(data: T, further = (text: string, _key: string): string => text): T {
     const hidden = (key: string, value: unknown): unknown =>
-      typeof value === 'string' && !OUR_WORDS.has(key) ? this.hide(stripVTControlCharacters(value)) : value;
+      typeof value === 'string' && !OUR_WORDS.has(key)
+        ? further(this.hide(stripVTControlCharacters(value)), key)
+        : value;
     return JSON.parse(JSON.stringify(data, hidden)) as T;
   }
 }

@@ -1,4 +1,5 @@
 import type { Fault } from '../../judge/finding.ts';
+import { withoutQueries } from '../../model/credentials.ts';
 import { distinct, groupBy } from '../../model/arithmetic.ts';
 import { escapeRegExp, plural, quoted, shorten } from '../../model/format.ts';
 import { commonNames } from '../../model/hashed-names.ts';
@@ -41,7 +42,7 @@ export function sightingOf(
       own: served || isFirstParty(url, firstParty, ''),
     };
   });
-  return { files, exceptions };
+  return { files, exceptions: exceptions.map(withoutQueries) };
 }
 
 function isCode({ type }: Pick<Asked, 'type'>): boolean {

@@ -3,6 +3,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Result as Lhr } from 'lighthouse';
 import type { Clue, Metric } from '../../model/catalogue.ts';
+import { withoutQueries } from '../../model/credentials.ts';
 import { SideError } from '../../model/errors.ts';
 import { auditOf, metricsFrom, TIMING_AUDITS } from '../../model/metrics.ts';
 import { idOf, type PageCheck, type PerSide } from '../../model/plan.ts';
@@ -224,7 +225,11 @@ export class PageMeasurer implements Measurer {
       .digest('hex');
     const file = reportFile(context.secrets.hide(this.#check.name), digest, side);
     mkdirSync(join(out, REPORTS_FOLDER), { recursive: true });
-    writeFileSync(join(out, file), await this.#visitor.report(context.secrets.hideIn(middle.lhr)));
+    // Lighthouse's own descriptions link to its manual.
+    const lhr = context.secrets.hideIn(middle.lhr, (text, key) =>
+      key === 'description' ? text : withoutQueries(text),
+    );
+    writeFileSync(join(out, file), await this.#visitor.report(lhr));
     return file;
   }
 

@@ -1,4 +1,5 @@
 import type { Page } from 'puppeteer-core';
+import { withoutQueries } from '../../../model/credentials.ts';
 import { GateError, messageOf } from '../../../model/errors.ts';
 import type { Step } from '../../../model/plan.ts';
 import { ACCEPT_CERTIFICATE, BAD_CERTIFICATE } from '../../../sides/requests.ts';
@@ -18,7 +19,7 @@ const MOST_COMPLAINTS = 15;
 export function listenForTrouble(page: Page): () => string {
   const lines: string[] = [];
   const add = (line: string): unknown =>
-    lines.length < MOST_COMPLAINTS && lines.push(line.split('\n')[0] ?? '');
+    lines.length < MOST_COMPLAINTS && lines.push(withoutQueries(line.split('\n')[0] ?? ''));
   page.on('console', (message) => message.type() === 'error' && add(`console: ${message.text()}`));
   page.on('pageerror', (error) => add(`exception: ${messageOf(error)}`));
   page.on('requestfailed', (request) => add(`failed: ${request.url()} (${request.failure()?.errorText})`));
