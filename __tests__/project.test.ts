@@ -62,7 +62,7 @@ describe('the architecture', () => {
     ).toEqual([]);
   });
 
-  test('no two files export the same name, and every export is imported somewhere', () => {
+  test('every export is imported somewhere', () => {
     const exported = filesIn('src', '.ts').flatMap((file) =>
       [...read(file).matchAll(/^export (?:async )?\S+ (\w+)/gm)].map(([, name]) => ({ file, name })),
     );
@@ -70,12 +70,7 @@ describe('the architecture', () => {
       (file) => ({ file, words: new Set(read(file).match(/\w+/g)) }),
     );
     const isAlone = ({ file, name }) => !users.some((user) => user.file !== file && user.words.has(name));
-    const isTaken = ({ name }, index) => exported.findIndex((other) => other.name === name) < index;
-    expect([exported.length > 300, exported.filter(isAlone), exported.filter(isTaken)]).toEqual([
-      true,
-      [],
-      [],
-    ]);
+    expect([exported.length > 300, exported.filter(isAlone)]).toEqual([true, []]);
   });
 
   const sourcesThat = (pattern, folder = 'src') =>

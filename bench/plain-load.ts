@@ -4,7 +4,7 @@ import autocannon from 'autocannon';
 import getPort from 'get-port';
 import { SERVER } from '../__tests__/support/apps.ts';
 import { folderWith } from '../__tests__/support/project.ts';
-import { isPortTaken } from '../src/sides/readiness.ts';
+import { isPortTaken } from '../src/system/ports.ts';
 import { listProcesses, treeOf, usageOf } from '../src/system/process-table.ts';
 
 /** Units of CPU work a request: about a millisecond and a half. */

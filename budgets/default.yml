@@ -1,4 +1,4 @@
-# For a check with no budgets of its own. Tolerances only, so that adopting perf-gate never starts red.
+# Each applies until a check has its own budget for that metric. Tolerances only, so that adopting perf-gate never starts red.
 # Counts are held closely. Timings are wide, so that a harmless change is a clean pass on a noisy runner.
 budgets:
   bundles:

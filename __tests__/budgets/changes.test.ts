@@ -5,7 +5,7 @@ import { repository } from '../support/project.ts';
 
 test('a change that loosens or removes a budget is called out, and one that tightens is not', async () => {
   const file = (app, more) => ({
-    'perf-gate.yml': `${more}bundles:\n  app:\n    files: dist/*.js\n    budgets: ${app}\n`,
+    'perf-gate.yml': `${more}defaults: false\nbundles:\n  app:\n    files: dist/*.js\n    budgets: ${app}\n`,
     'dist/a.js': 'a',
   });
   const base = file(
@@ -43,12 +43,18 @@ test.each([
     'b: { path: /, budgets: { p95: 2 s } }',
     ['a p95: max 1 s, max 2 s'],
   ],
-  ['is replaced', 'a: { path: /, budgets: { p95: 1 s } }', 'b: { path: /b }', ['a: 3 budgets, removed']],
+  ['is replaced', 'a: { path: /, budgets: { p95: 1 s } }', 'b: { path: /b }', ['a: 11 budgets, removed']],
   [
     'makes less load',
     'a: { script: a.js, duration: 20 s }',
     'a: { script: a.js, duration: 5 s, vus: 2 }',
     ['a duration: 20 s, 5 s', "a vus: the script's own, 2"],
+  ],
+  [
+    'loses a default',
+    'a: { path: / }',
+    'a: { path: /, budgets: { p50: 9 ms } }',
+    ['a p50: tolerance 25% and 2 ms, max 9 ms'],
   ],
   ['makes more load', 'a: { script: a.js, duration: 5 s, vus: 2 }', 'a: { script: a.js, duration: 9 s }', []],
   ['lowers its rate', 'a: { path: /, rate: 200/s }', 'a: { path: /, rate: 20/s }', ['a rate: 200/s, 20/s']],
@@ -72,7 +78,7 @@ test('a check of the same path on another server is no rename', async () => {
 
 test.each([
   ['calls: 3', [{ name: 'api taps', base: 'true', head: 'false' }]],
-  ['p95: 1 s', []],
+  ['calls: off, waits: off', []],
 ])('`taps: false` is only called out where calls had a budget: %s', async (budget, loosened) => {
   const plan = (taps) =>
     planOf(`servers: { api: { start: a, taps: ${taps} } }\nload: { a: { path: /, budgets: { ${budget} } } }`);

@@ -4,13 +4,13 @@ import { folderWith } from '../support/project.ts';
 
 test('validate lists every budget with its origin, warns of one that cannot fail, and runs nothing', async () => {
   const project = folderWith({
-    'perf-gate.yml': `build: touch built\nextends: web-vitals\n${page('cls: 100')}`,
+    'perf-gate.yml': `build: touch built\nextends: web-vitals\ndefaults: false\n${page('cls: 100')}`,
   });
   const { code, stdout } = await project.cli(['validate']);
   expect(code).toBe(0);
   expect(stdout).toMatch(/lcp +max 2.5 s +perf-gate.yml:2, preset web-vitals/);
-  expect(stdout).toMatch(/cls +max 100 +perf-gate.yml:8\n/);
-  expect(stdout).toContain('Warning: perf-gate.yml:8: `cls`: a limit of 100 can never fail');
+  expect(stdout).toMatch(/cls +max 100 +perf-gate.yml:9\n/);
+  expect(stdout).toContain('Warning: perf-gate.yml:9: `cls`: a limit of 100 can never fail');
   expect(() => project.read('built')).toThrow('ENOENT');
 });
 

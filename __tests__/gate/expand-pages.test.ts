@@ -29,7 +29,7 @@ describe('the pages of a site', () => {
     const [plan, context] = [await planIn(folder), openContext(ENV, () => {})];
     const built = {
       head: async () => {},
-      sidesFor: () => ({ head: sideAt('head', folder, { root: folder, folder }, ENV) }),
+      sidesFor: () => ({ head: sideAt('head', folder, { root: folder, folder }, ENV, []) }),
       serversOf: () => plan.servers,
     };
     return (

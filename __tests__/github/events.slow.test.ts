@@ -261,7 +261,7 @@ describe('deployment_status', () => {
     );
     const budgets = {
       servers: { api: { url: { head: '${PREVIEW_URL}', base: production.url } } },
-      load: { api: { path: '/', time: '400 ms', budgets: { bytes: { tolerance: 0 } } } },
+      load: { api: { path: '/', time: '400 ms', defaults: false, budgets: { bytes: { tolerance: 0 } } } },
       build: 'exit 1',
     };
     const hosted = await Hosted.create({ 'perf-gate.json': budgets });

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, symlinkSync, utimesSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { whyStale } from '../../src/sides/installed.ts';
 import { environmentFor, installCommand, packageManagerOf } from '../../src/sides/package-manager.ts';
 import { closeContext, openContext } from '../../src/system/context.ts';
 import {
@@ -142,4 +143,77 @@ test('each side is installed by its own package manager, so the change that swit
     100,
     expect.stringMatching(/head: yarn install[^]*base: npm ci/),
   ]);
+});
+
+describe.each(['npm', 'pnpm', 'yarn'])("a developer's own node_modules from %s", (manager) => {
+  async function packed(project, version, bytes) {
+    const lib = folderWith({ 'package.json': { name: 'charts', version }, 'index.js': filler(bytes) });
+    await run('npm', ['pack', '--pack-destination', project.folder], { cwd: lib.folder, env });
+    return `file:./charts-${version}.tgz`;
+  }
+  async function installed(project, charts) {
+    const scripts = { build: 'mkdir -p dist && cp node_modules/charts/index.js dist' };
+    project.write({ 'package.json': { name: 'site', scripts, dependencies: { charts } } });
+    const { code, output } = await run(
+      manager,
+      ['install', ...(manager === 'pnpm' ? ['--no-frozen-lockfile'] : [])],
+      { cwd: project.folder, env },
+    );
+    if (code !== 0) throw new Error(output);
+    return project;
+  }
+  async function site() {
+    const project = folderWith({
+      '.gitignore': 'node_modules\ndist',
+      'perf-gate.yml': sizeBudget('{ tolerance: 0 }'),
+    });
+    return installed(project, await packed(project, '1.0.0', 100));
+  }
+  const lockOf = ({ folder }) =>
+    join(
+      folder,
+      readdirSync(folder).find((name) => /lock/.test(name)),
+    );
+
+  test('keeps its edits and links when only a date has changed', async () => {
+    const project = repository({}, { other: '' }, await site());
+    project.write({ 'node_modules/charts/note.txt': 'Mine' });
+    symlinkSync(temporary(), project.path('node_modules/linked'));
+    utimesSync(lockOf(project), new Date(Date.now() + 9e6), new Date(Date.now() + 9e6));
+    const { code } = await project.cli(['run'], { env });
+    expect([
+      code,
+      project.read('node_modules/charts/note.txt'),
+      existsSync(project.path('node_modules/linked')),
+    ]).toEqual([0, 'Mine', true]);
+  });
+
+  test("is refused when it is stale, whatever the dates, and a CI job's is installed again", async () => {
+    const project = repository({}, undefined, await site());
+    project.git('switch', '--create', 'bump');
+    const old = JSON.parse(project.read('package.json')).dependencies.charts;
+    (await installed(project, await packed(project, '2.0.0', 600))).commit();
+    (await installed(project, old)).git('checkout', '.');
+    utimesSync(lockOf(project), 1, 1);
+    const { code, output } = await project.cli(['run'], { env });
+    expect([code, output]).toEqual([
+      2,
+      expect.stringMatching(new RegExp(`does not match .*Run \`${manager} install\` first`)),
+    ]);
+    const { row } = await project.cli(['run'], { env: { ...env, CI: 'true' } });
+    expect(row('app', 'size')).toMatchObject({ base: 100, head: 600 });
+  });
+});
+
+test.each([
+  [{ dependencies: { charts: '^2.0.0' } }, '`charts` is 1.4.0, not ^2.0.0'],
+  [{ dependencies: { charts: '^1.0.0', maps: '1' } }, '`maps` is missing'],
+  [{ dependencies: { charts: '^1.0.0' }, devDependencies: { jest: '1' } }, undefined],
+  [{ dependencies: { charts: 'github:a/charts' } }, undefined],
+])('with no lock file, %j is compared with what is installed', (manifest, why) => {
+  const { folder } = folderWith({
+    'package.json': manifest,
+    'node_modules/charts/package.json': { version: '1.4.0' },
+  });
+  expect(whyStale({ name: 'npm', folder }, folder)?.replace(/^.*: |\.$/g, '')).toBe(why);
 });

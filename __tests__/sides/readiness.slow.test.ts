@@ -24,7 +24,7 @@ test('a server that speaks only HTTP/2 is ready once it answers', async () => {
     'perf-gate.json': { servers: { api: { start, timeout: '20 s' } }, load: { api: { path: '/' } } },
   });
   const [{ servers }, context] = [await planIn(folder), openContext(ENV, () => {})];
-  const side = sideAt('head', folder, { root: folder, folder }, ENV);
+  const side = sideAt('head', folder, { root: folder, folder }, ENV, []);
   const { url } = await startServers(context, side, servers, {}).finally(() => closeContext(context));
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:/);
 });

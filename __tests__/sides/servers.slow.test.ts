@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import getPort from 'get-port';
 import { listProcesses, treeOf } from '../../src/system/process-table.ts';
-import { apiFiles, html, listen, SERVER } from '../support/apps.ts';
+import { apiFiles, html, listen, NO_SLOW_DEFAULTS, SERVER } from '../support/apps.ts';
 import { k6StandIn, script } from '../support/k6.ts';
 import { filler, folderWith, isAlive, repository, temporary, until, withResult } from '../support/project.ts';
 
@@ -67,6 +67,7 @@ test('a Python server that closes every connection is measured, with its CPU and
   const files = {
     'index.html': filler(2000),
     'perf-gate.json': {
+      ...NO_SLOW_DEFAULTS,
       servers: { py: { start: 'python3 -m http.server $PORT --bind 127.0.0.1' } },
       load: { py: { ...QUICK, connections: 3 } },
     },
@@ -95,6 +96,7 @@ test("each side's server gets its own port, values and neighbours, and only serv
       'server.cjs': SERVER,
       'app.json': {},
       'perf-gate.json': {
+        ...NO_SLOW_DEFAULTS,
         servers,
         load: { api: { ...QUICK, server: 'api' }, admin: { ...QUICK, server: 'admin' } },
       },

@@ -37,7 +37,7 @@ beforeAll(async () => {
     'outside.txt': 'outside',
     'perf-gate.json': { servers, pages: { a: { server: 'plain' }, b: { server: 'app' } } },
   });
-  const side = sideAt('head', folder, { root: folder, folder }, ENV);
+  const side = sideAt('head', folder, { root: folder, folder }, ENV, []);
   for (const server of (await planIn(folder)).servers)
     running[server.name] = await startServers(context, side, [server], {});
 });

@@ -148,7 +148,15 @@ describe('a project that `install` puts into a Python environment', () => {
         'perf-gate.json': {
           install,
           servers: { api: { start: 'python3 -m app' } },
-          load: { api: { path: '/', time: '1 s', connections: 1, budgets: { bytes: { tolerance: '50%' } } } },
+          load: {
+            api: {
+              path: '/',
+              time: '1 s',
+              connections: 1,
+              defaults: false,
+              budgets: { bytes: { tolerance: '50%' } },
+            },
+          },
         },
         '.gitignore': '.venv\n__pycache__',
         'src/body.py': 'SIZE = 10',

@@ -28,8 +28,23 @@ require('node:http').createServer((request, response) => {
 });
 `;
 
+/** For a test of a few budgets: no default that takes time to measure. Errors and answers stay gated. */
+export const NO_SLOW_DEFAULTS = {
+  budgets: {
+    load: Object.fromEntries(
+      ['p50', 'p95', 'p99', 'cpu', 'leak', 'bytes', 'calls', 'waits', 'queries'].map((metric) => [
+        metric,
+        'off',
+      ]),
+    ),
+  },
+};
+
+/** A check that sets a budget gets none of the slow defaults, unless the file extends something. */
 export function apiFiles(app, check, { server = {}, ...top } = {}) {
+  const setsOne = Object.values(check.budgets ?? {}).some((budget) => budget !== 'off');
   const budgets = {
+    ...(setsOne && !top.extends && NO_SLOW_DEFAULTS),
     ...top,
     servers: { api: { start: 'node server.cjs', ready: '/health', ...server } },
     load: { api: check },

@@ -1,5 +1,6 @@
 import { expect } from '@jest/globals';
 import { plant } from '../../examples/regressions.ts';
+import { NO_SLOW_DEFAULTS } from './apps.ts';
 import { copyOfShop, repository } from './project.ts';
 
 export async function planted(change, checks, server = {}) {
@@ -25,6 +26,9 @@ export const BUNDLE = {
   bundles: { app: { files: 'dist/**/*.js', budgets: { size: { tolerance: '1 kB' }, duplicates: 0 } } },
 };
 
-export const home = (budgets) => ({ pages: { home: { budgets } } });
+export const home = (budgets) => ({ pages: { home: { defaults: !budgets, budgets } } });
 
-export const api = (path, budgets) => ({ load: { api: { path, budgets } } });
+export const api = (path, budgets) => ({
+  ...(budgets && NO_SLOW_DEFAULTS),
+  load: { api: { path, budgets } },
+});

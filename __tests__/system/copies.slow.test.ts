@@ -4,14 +4,21 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { Redis } from 'ioredis';
 import pg from 'pg';
 import { Copies, dropRecorded } from '../../src/system/copies/copies.ts';
+import { Processes } from '../../src/system/processes.ts';
 import { apiFiles, handlerFile } from '../support/apps.ts';
+import { driver } from '../support/databases.ts';
 import { hasPostgres, startPostgres } from '../support/postgres.ts';
-import { repository, ROOT, temporary, until } from '../support/project.ts';
+import { ENV, repository, temporary, until } from '../support/project.ts';
 import { hasRedis, startRedis } from '../support/redis.ts';
 
-const driver = (name) => `require(${JSON.stringify(join(ROOT, 'node_modules', name))})`;
 const QUICK = { path: '/', time: '600 ms', budgets: { errors: '1%' } };
-const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Copies(ledger), { ledger });
+function newCopies({ env = ENV, largest = Infinity } = {}) {
+  const ledger = join(temporary(), 'copies');
+  const copies = new Copies(ledger);
+  const means = { env, largest, processes: new Processes(temporary()) };
+  const of = (url) => copies.make(url.startsWith('redis') ? 'redis' : 'postgres', url, means);
+  return { ledger, of, close: () => copies.close() };
+}
 
 (hasPostgres ? describe : describe.skip)('PostgreSQL (needs postgresql)', () => {
   let postgres;
@@ -103,19 +110,38 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
     const { url, name } = await source();
     await postgres.query('postgres', `ALTER DATABASE ${name} SET search_path = "my app", public`);
     const copies = newCopies();
-    const copy = new URL(await copies.of(url, 'head', 'DB')).pathname.slice(1);
+    const copy = (await copies.of(url)).name;
     expect(await postgres.query(copy, 'SHOW search_path')).toEqual([{ search_path: '"my app", public' }]);
     expect([await dropRecorded(copies.ledger), await copiesLeft()]).toEqual([[], []]);
   });
 
-  test('a source that is in use stops the run, and its session lives on', async () => {
+  test('a source that is in use is not copied without pg_dump, and its session lives on', async () => {
     const { url } = await source();
     const session = new pg.Client(url);
     await session.connect();
-    await expect(newCopies().of(url, 'head', 'DB')).rejects.toThrow(
-      /database in `DB`: .*in use\. Close the other connections/,
-    );
+    const copies = newCopies({ env: { PATH: '' } });
+    await expect(copies.of(url)).rejects.toThrow(/in use\. Close the other connections.*install a `pg_dump`/);
+    expect([await copies.close(), await copiesLeft()]).toEqual([[], []]);
     expect((await session.query('SELECT 1 AS one').finally(() => session.end())).rows).toEqual([{ one: 1 }]);
+  });
+
+  test.each(['sslmode=prefer', 'sslmode=allow', 'ssl=false', 'ssl=disable'])(
+    'a URL with %s is copied',
+    async (option) => {
+      const copies = newCopies();
+      const { name } = await copies.of(`${(await source()).url}?${option}`);
+      expect([(await postgres.query(name, 'SELECT * FROM books')).length, await copies.close()]).toEqual([
+        5,
+        [],
+      ]);
+    },
+  );
+
+  test('one that asks for TLS is never tried without, and one that is too large or missing is not copied', async () => {
+    const { url } = await source();
+    await expect(newCopies().of(`${url}?ssl=require`)).rejects.toThrow('SSL');
+    await expect(newCopies({ largest: 1000 }).of(url)).rejects.toThrow('only copied when `isolate` names it');
+    expect([await newCopies().of(`${url}_not_yet`), await copiesLeft()]).toEqual([undefined, []]);
   });
 
   test('an app that never connects to its copy is an error', async () => {
@@ -154,7 +180,7 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
     const { result, markdown } = await project(
       app('CREATE TABLE IF NOT EXISTS loans (id int)'),
       app(migration),
-      {},
+      { isolate: false },
     ).cli(['run'], { env: { DATABASE_URL: url } });
     expect([result.warnings, markdown]).toEqual([
       warnings,
@@ -177,9 +203,9 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
       await inNumber(2, 'set', 'soon', 'gone', 'EX', 900);
       await inNumber(15, 'set', 'theirs', 'kept');
       const copies = newCopies();
-      expect([await copies.of(`${url}/2`, 'base', 'R'), await copies.of(`${url}/2`, 'head', 'R')]).toEqual([
-        `${url}/14`,
-        `${url}/13`,
+      expect([await copies.of(`${url}/2`), await copies.of(`${url}/2`)]).toMatchObject([
+        { name: '14' },
+        { name: '13' },
       ]);
       expect([
         await inNumber(13, 'hget', Buffer.from([255, 0]), 'a'),
@@ -193,14 +219,14 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
 
   test('runs at once never take the same number', () =>
     withRedis(async (url) => {
-      const taken = await Promise.all(Array.from({ length: 6 }, () => newCopies().of(url, 'head', 'R')));
-      expect(new Set(taken).size).toBe(6);
+      const taken = await Promise.all(Array.from({ length: 6 }, () => newCopies().of(url)));
+      expect(new Set(taken.map(({ name }) => name)).size).toBe(6);
     }));
 
   test('a number whose claim is gone is not emptied', () =>
     withRedis(async (url, inNumber) => {
       const copies = newCopies();
-      await copies.of(url, 'head', 'R');
+      await copies.of(url);
       await inNumber(15, 'flushdb');
       await inNumber(15, 'set', 'theirs', 'kept');
       expect([await copies.close(), await inNumber(15, 'get', 'theirs')]).toEqual([
@@ -211,10 +237,7 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
 
   test('with no number free it stops, with the fix', () =>
     withRedis(
-      (url) =>
-        expect(newCopies().of(url, 'head', 'R')).rejects.toThrow(
-          /no empty database number.*`\{ head, base \}`/,
-        ),
+      (url) => expect(newCopies().of(url)).rejects.toThrow(/no empty database number.*`\{ head, base \}`/),
       '--databases',
       '1',
     ));
@@ -225,7 +248,7 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
         await inNumber(1, 'set', 'theirs', 'kept');
         await inNumber(0, 'ping');
         const copies = newCopies();
-        await expect(copies.of(url, 'head', 'R')).rejects.toThrow('no empty database number');
+        await expect(copies.of(url)).rejects.toThrow('no empty database number');
         expect(await copies.close()).toEqual([]);
       },
       '--databases',
@@ -253,13 +276,10 @@ const newCopies = (ledger = join(temporary(), 'copies')) => Object.assign(new Co
 
   test('a copy counts as used once a client is in it', () =>
     withRedis(async (url, inNumber) => {
-      const copies = newCopies();
-      await copies.of(url, 'head', 'R');
-      await copies.noteUse();
-      expect(() => copies.assertUsed()).toThrow('never connected');
+      const copy = await newCopies().of(url);
+      const before = await copy.isUsed();
       await inNumber(15, 'get', 'a');
-      await copies.noteUse();
-      expect(() => copies.assertUsed()).not.toThrow();
+      expect([before, await copy.isUsed()]).toEqual([false, true]);
     }));
 
   test('a head that no longer fills its cache fails once the sides are apart', () =>

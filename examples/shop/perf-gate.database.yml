@@ -6,7 +6,6 @@ servers:
     start: npm start
     ready: /health
     env: { DATABASE_URL: '${DATABASE_URL}' }
-    isolate: DATABASE_URL
 
 load:
   orders: { path: /api/orders }

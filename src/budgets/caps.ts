@@ -4,6 +4,8 @@ export const CAPS = {
   nesting: 32,
   /** Values in one file, counting each alias as all that it stands for. */
   values: 500_000,
+  /** Characters in its keys and texts, counted in the same way. */
+  characters: 10e6,
   /** Files that one budgets file extends, directly or not. */
   files: 50,
   checks: 2000,

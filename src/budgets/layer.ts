@@ -22,8 +22,6 @@ export interface CheckDraft<K extends Kind = Kind> {
   name: string;
   settings: Omit<CheckSettings[K], 'budgets' | 'endpoints'>;
   patches: Patch[];
-  /** It has `budgets` of its own or comes from another tool, so the default preset does not apply. */
-  stated: boolean;
   /** For pages that Lighthouse CI would find in the build folder. */
   discover?: Omit<Discovery, 'budgetsFor'> | undefined;
   /** Finds the check's own settings. */
@@ -38,7 +36,15 @@ export interface ServerDraft {
 
 export type Switches = Pick<
   FileSettings,
-  'install' | 'build' | 'timeout' | 'schedule' | 'inconclusive' | 'no-base' | 'inherited' | 'creep-commits'
+  | 'defaults'
+  | 'install'
+  | 'build'
+  | 'timeout'
+  | 'schedule'
+  | 'inconclusive'
+  | 'no-base'
+  | 'inherited'
+  | 'creep-commits'
 >;
 
 /** What one file adds to the plan, whichever tool it was written for. */

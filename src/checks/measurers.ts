@@ -24,10 +24,16 @@ async function toolFor({ engine }: Traffic): Promise<LoadTool> {
   return (await import('./load/engines/engines.ts')).ENGINES[engine];
 }
 
-async function withOwnDatabases(scope: Scope): Promise<Scope> {
+async function withOwnDatabases(check: Check, scope: Scope): Promise<Scope> {
   if (scope.servers.length === 0) return scope;
-  const { isolated } = await import('../sides/shared-state.ts');
-  return { ...scope, servers: await isolated(scope.context, scope.sides, scope.servers) };
+  const isolated = {
+    ...scope,
+    ...(await scope.sides.head.isolation?.beforeCheck(check, scope.servers, scope.sides)),
+  };
+  const { migrationDoubt } = await import('../sides/shared-state.ts');
+  for (const doubt of migrationDoubt(isolated.servers, isolated.sides, scope.changed))
+    scope.sides.base?.doubts?.add(doubt);
+  return isolated;
 }
 
 /** Makes the measurer for each check, and holds the tools that checks share. */
@@ -77,7 +83,7 @@ export class Measurers {
         given,
         await resultsReader(check),
       );
-    const scope = await withOwnDatabases(given);
+    const scope = await withOwnDatabases(check, given);
     // Nothing else of ours may run while something is timed, so the other kinds also close the browser.
     return byKind<Promise<Measurer>>(check, {
       page: async (page) => {

@@ -17,7 +17,7 @@ import { textTable } from '../report/text-table.ts';
 import { Builds } from '../sides/builds.ts';
 import { compare } from '../sides/comparison.ts';
 import { neededServers } from '../sides/needed-servers.ts';
-import type { Context } from '../system/context.ts';
+import { type Context, takeOver } from '../system/context.ts';
 
 interface CalibrateOptions {
   folder: string;
@@ -93,6 +93,7 @@ export async function calibrate(
   context: Context,
   { folder, budgets, only, time }: CalibrateOptions,
 ): Promise<string> {
+  await takeOver(context, folder);
   const plan = await readPlan(context, folder, budgets);
   const comparison = await compare(context, folder, { rule: 'none' });
   const builds = new Builds(context, plan, comparison, await neededServers(plan, comparison.repository));

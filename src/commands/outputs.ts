@@ -1,42 +1,44 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { failureOf, GateError, messageOf, tried } from '../model/errors.ts';
 import { isReportFile, REPORTS_FOLDER } from '../model/report-files.ts';
-import { emptyResult, type Result } from '../model/result.ts';
+import { emptyResult, type Result, resultSchema } from '../model/result.ts';
 import { renderHtml } from '../report/html/report.ts';
 import { renderMarkdown } from '../report/markdown.ts';
 import type { Context } from '../system/context.ts';
-import { decodeText } from '../system/encoding.ts';
+import { textOf } from '../system/files.ts';
 import { removeExports, writeExports } from './exports.ts';
 
 export const DEFAULT_OUT = 'perf-gate-results';
 export const RESULT_FILE = 'result.json';
 
 /** The files that we write, each with what tells it from a file of the user's. */
-const SIGNS: Record<string, RegExp> = {
-  [RESULT_FILE]: /"verdict"/,
-  'report.md': /perf-gate: /,
-  'report.html': /perf-gate: /,
+const SIGNS: Record<string, (text: string) => boolean> = {
+  [RESULT_FILE]: (text) => resultSchema.safeParse(JSON.parse(text), { jitless: true }).success,
+  'report.md': (text) => /^### \S+ perf-gate: .*<\/sub>\n$/s.test(text),
+  'report.html': (text) => /^<!doctype html>\n(<.*\n)*?<title>perf-gate: /.test(text),
 };
 
-function isForeign(out: string, name: string): boolean {
-  const isFilled = statSync(join(out, name), { throwIfNoEntry: false })?.size;
-  return !!isFilled && !SIGNS[name]?.test(decodeText(readFileSync(join(out, name))));
+/** The first file in a folder that has a name of ours, and that no run of ours wrote. */
+function foreignIn(out: string): string | undefined {
+  const present = Object.keys(SIGNS).filter((name) => lstatSync(join(out, name), { throwIfNoEntry: false }));
+  const isOurs = (name: string): boolean | undefined =>
+    tried(() => lstatSync(join(out, name)).isFile() && SIGNS[name]?.(textOf(join(out, name))));
+  // A report without its result is one that someone has put there to keep.
+  return present.find((name) => !present.includes(RESULT_FILE) || !isOurs(name));
 }
 
-/** Makes the output folder. One of our own ignores itself in git; one that holds other files is left as it is. */
+/** Makes the output folder, which then ignores itself in git. One that was there is left as it is. */
 export function createOut(out: string): void {
   try {
-    mkdirSync(out, { recursive: true });
-    if (readdirSync(out).length === 0) writeFileSync(join(out, '.gitignore'), '*\n');
+    if (mkdirSync(out, { recursive: true })) writeFileSync(join(out, '.gitignore'), '*\n');
   } catch (error) {
     throw new GateError(`Cannot write to the output folder \`${out}\`: ${messageOf(error)}`);
   }
-  const foreign =
-    basename(out) === DEFAULT_OUT ? undefined : Object.keys(SIGNS).find((name) => isForeign(out, name));
+  const foreign = basename(out) === DEFAULT_OUT ? undefined : foreignIn(out);
   if (foreign)
     throw new GateError(
-      `\`${join(out, foreign)}\` is not perf-gate's, and would be overwritten. Give \`--out\` another folder.`,
+      `\`${join(out, foreign)}\` is not perf-gate's, and would be overwritten. Move it, or give \`--out\` another folder.`,
     );
 }
 

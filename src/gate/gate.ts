@@ -1,7 +1,10 @@
 import { randomInt } from 'node:crypto';
+import { needsBase } from '../judge/doubts.ts';
 import { verdictOf, worstOf } from '../judge/verdict.ts';
-import { failureOf, type GateError } from '../model/errors.ts';
-import { labelOf } from '../model/plan.ts';
+import { distinct } from '../model/arithmetic.ts';
+import { failureOf, GateError } from '../model/errors.ts';
+import { listNames } from '../model/format.ts';
+import { type Check, labelOf } from '../model/plan.ts';
 import {
   addWarning,
   emptyResult,
@@ -13,6 +16,7 @@ import {
 } from '../model/result.ts';
 import { renderFailure } from '../report/terminal.ts';
 import type { Context } from '../system/context.ts';
+import { assertRoom } from '../system/disk.ts';
 import { untilAborted } from '../system/interruption.ts';
 import { describeMachine } from '../system/machine.ts';
 import { type GateOptions, getReady } from './get-ready.ts';
@@ -36,6 +40,7 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     result,
   );
   const missBase = (what: string, { message, log }: GateError): void => {
+    assertRoom(context.scratch, log);
     addWarning(
       result,
       'no-base',
@@ -46,6 +51,7 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
   };
   const onRows = (rows: Row[]): unknown => (progress.current = rows);
   if (builds.baseProblem) missBase('', builds.baseProblem);
+  const unjudged: Check[] = [];
   for (const check of checks) {
     const reason = skipped(check);
     const sides = builds.sidesFor(check, rules.baseWanted);
@@ -64,12 +70,27 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     if (problem) missBase(` for \`${labelOf(check)}\``, problem);
     for (const message of warnings) addWarning(result, 'unseen', `\`${labelOf(check)}\`: ${message}`);
     for (const message of sides.base?.doubts ?? []) addWarning(result, 'unseen', message);
+    if (!rules.baseWanted && !reason && needsBase(check, rows)) unjudged.push(check);
     progress.current = [];
     result.rows.push(...rows);
     result.checks.push(details);
   }
+  // Another shard may hold the limits, and a run for the history is there for its figures.
+  if (unjudged.length > 0 && unjudged.length === checks.length && !options.shard && !rules.recorded) {
+    throw new GateError(
+      'Nothing was judged, because there is no base and the budgets are all tolerances. Compare with a base, or write a hard limit such as `max`.',
+    );
+  }
+  if (unjudged.length > 0) {
+    const names = listNames(distinct(unjudged.map(({ name }) => name)));
+    addWarning(
+      result,
+      'unseen',
+      `Nothing was judged for ${names}, because there is no base and no hard limit.`,
+    );
+  }
   // A check that was cut short may not have come to need its database.
-  if (!result.checks.some(({ error }) => error)) context.copies.assertUsed();
+  if (!result.checks.some(({ error }) => error)) await builds.isolation.assertUsed();
 }
 
 /** Measures and judges. Whatever goes wrong is in the result: this never throws, and leaves no process running. */

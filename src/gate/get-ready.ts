@@ -87,10 +87,6 @@ export async function getReady(context: Context, options: GateOptions, result: R
     measurers.install(measured),
   ]);
 
-  const servers = [...new Set(measured.flatMap((check) => (check.results ? [] : builds.serversOf(check))))];
-  if (servers.length > 0)
-    unseen((await import('../sides/shared-state.ts')).migrationDoubt(servers, comparison));
-
   const rules = {
     policy: plan.policy,
     tests: countTests(all),

@@ -13,7 +13,8 @@ import { emptyResult, warningFields, type Result } from '../model/result.ts';
 import { namedRule } from '../sides/find-base.ts';
 import type { Credentials } from '../sides/git.ts';
 import { Repository } from '../sides/repository.ts';
-import type { Context } from '../system/context.ts';
+import { type Context, takeOver } from '../system/context.ts';
+import { untilAborted } from '../system/interruption.ts';
 import { toPosix } from '../system/paths.ts';
 import { assertOwnDeployment, baseRuleFor, MERGED, whyNotMeasure } from './base-rule.ts';
 import { connect, describeRefusal, type Api } from './client.ts';
@@ -63,6 +64,7 @@ export class Job {
 
   async #run(signal: AbortSignal): Promise<Result> {
     const { budgets, base, shard, k6Version } = this.inputs;
+    await untilAborted(signal, takeOver(this.#context, this.folder));
     clearOut(this.out);
     const pull = await findPull(this.event, this.api);
     // A refusal under a privileged event is for the workflow's author, not for the pull request.

@@ -1,10 +1,20 @@
 import { formatValue, listNames, quoted } from '../model/format.ts';
-import { findMetric } from '../model/metrics.ts';
-import type { Check } from '../model/plan.ts';
+import { findMetric, THRESHOLD } from '../model/metrics.ts';
+import { type Check, hasAnyLimit } from '../model/plan.ts';
 import type { Row } from '../model/result.ts';
 
 /** A bundle that keeps less of its bytes than this has more likely gone missing than shrunk. */
 const NEARLY_NOTHING = 0.1;
+
+/** Whether a check that was measured without base had nothing to be held to but tolerances. */
+export function needsBase({ budgets }: Check, rows: Row[]): boolean {
+  // The default warning on errors says nothing of speed.
+  const isJudged = ({ budget, metric, verdict }: Row): boolean =>
+    ['error', 'fail'].includes(verdict) ||
+    metric.startsWith(THRESHOLD) ||
+    (!!budget && hasAnyLimit(budget) && budget.origin.preset !== 'default');
+  return budgets.some(({ tolerance }) => tolerance) && !rows.some(isJudged);
+}
 
 /** What a check's rows show that a pass would hide. */
 export function doubtsOf({ budgets }: Check, rows: Row[]): string[] {

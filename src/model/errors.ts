@@ -21,6 +21,16 @@ export class SideError extends GateError {
   }
 }
 
+/** The machine is at fault, so neither side is blamed and nothing is tried again. It is no `GateError`, which callers recover from. */
+export class MachineError extends Error {
+  readonly log: string;
+
+  constructor(message: string, log: string) {
+    super(message);
+    this.log = log;
+  }
+}
+
 export interface Problem {
   origin: Origin;
   message: string;
@@ -51,6 +61,7 @@ export function messageOf(thrown: unknown): string {
 /** Anything can be thrown. What is not ours is a fault of perf-gate, and keeps its stack for the bug report. */
 export function asGateError(thrown: unknown): GateError {
   if (thrown instanceof GateError) return thrown;
+  if (thrown instanceof MachineError) return new GateError(thrown.message, thrown.log);
   const stack = thrown instanceof Error ? thrown.stack : undefined;
   return new GateError(`perf-gate stopped unexpectedly: ${messageOf(thrown)}`, stack);
 }

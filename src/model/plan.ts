@@ -49,8 +49,10 @@ export interface Server {
   env: Record<string, PerSide<string>>;
   headers: Record<string, string>;
   postgres?: PerSide<string> | undefined;
-  /** The variables whose database each side gets a copy of. */
-  isolate: string[];
+  /** The variables whose database must be copied, beside those that are by default. False copies none. */
+  isolate: string[] | false;
+  /** The variables of its `env` whose value, apart from any login, stands in the budgets file itself. */
+  written: string[];
   /** Whether its URLs may be pointed at taps, to count its calls. */
   taps: boolean;
   /** Where it serves pprof: a path under its own URL, or a URL. */

@@ -1,16 +1,18 @@
 import { GateError } from '../model/errors.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
+import { isCiJob } from '../system/environment.ts';
 import { readManifest } from '../system/files.ts';
+import { hasPackages, whyStale } from './installed.ts';
 import {
   commandOf,
   environmentFor,
   installCommand,
-  isInstalled,
+  type PackageManager,
   packageManagerOf,
 } from './package-manager.ts';
 import { reuseDependencies } from './reuse.ts';
-import type { Side } from './side.ts';
+import { commandFor, type Side } from './side.ts';
 
 type Steps = Pick<Plan, 'install' | 'build' | 'timeout'>;
 
@@ -26,7 +28,9 @@ async function runStep(
   timeout: number,
 ): Promise<void> {
   const what = `The ${step} of ${side.name} (\`${command}\`)`;
-  const task = { what, command: side.relocate?.(command) ?? command, cwd, env: side.env, timeout };
+  await side.isolation?.beforeStep(step, command);
+  const env = { ...side.env, ...side.isolation?.redirect(side, command, side.env) };
+  const task = { what, command: commandFor(side, command), cwd, env, timeout };
   try {
     await context.log.during(`${side.name}: ${command}`, () => context.processes.run(task));
   } catch (error) {
@@ -55,6 +59,19 @@ export async function withPackageManager(context: Context, side: Side, steps: St
   }
 }
 
+/** Whether head's own packages are the right ones. A developer's may hold edits and links, so they are never replaced. */
+function keepsPackages({ env, log }: Context, side: Side, manager: PackageManager): boolean {
+  if (!hasPackages(manager)) return false;
+  const stale = whyStale(manager, side.folder);
+  if (stale && !isCiJob(env)) {
+    throw new GateError(
+      `${stale} Head would be built with the wrong dependencies. Run \`${manager.name} install\` first. perf-gate leaves that to you, because it removes any edits and links in \`node_modules\`.`,
+    );
+  }
+  if (stale) log.say(`head: ${stale}`);
+  return !stale;
+}
+
 /** Installs a side's dependencies, and gives whether a command did. For base, `head` is given, whose own may be reused. */
 export async function install(context: Context, side: Side, steps: Steps, head?: Side): Promise<boolean> {
   if (steps.install) {
@@ -62,7 +79,7 @@ export async function install(context: Context, side: Side, steps: Steps, head?:
     return true;
   }
   const manager = await packageManagerOf(side);
-  if (!manager || (side.name === 'head' && isInstalled(manager))) return false;
+  if (!manager || (!head && (steps.install === false || keepsPackages(context, side, manager)))) return false;
   if (head && (await reuseDependencies(head, side, manager))) {
     context.log.say("base: reusing head's dependencies");
     return false;

@@ -6,6 +6,7 @@ import { TimedOut } from '../system/processes.ts';
 import { build, buildCommand, install, withPackageManager } from './build.ts';
 import { writtenSince } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
+import { Isolation } from './data/isolation.ts';
 import { isInstalledFrom, pythonHomes } from './python.ts';
 import type { Side } from './side.ts';
 import { TrueBase } from './true-base.ts';
@@ -38,6 +39,7 @@ function failureIn(work: Promise<unknown>): Promise<GateError | undefined> {
 export class Builds {
   /** Why a check that needs a built base has none. */
   baseProblem: GateError | undefined;
+  readonly isolation: Isolation;
   readonly #context: Context;
   readonly #plan: Plan;
   readonly #comparison: Comparison;
@@ -54,8 +56,9 @@ export class Builds {
     this.#plan = plan;
     this.#comparison = comparison;
     this.#servers = servers;
-    this.#sides = { head: comparison.head };
     this.#base = comparison.base && new TrueBase(context, plan, comparison, comparison.base);
+    this.isolation = new Isolation(context, plan, { head: comparison.head, base: this.#base?.side() });
+    this.#sides = { head: { ...comparison.head, isolation: this.isolation } };
   }
 
   serversOf(check: Check): Server[] {
@@ -68,7 +71,7 @@ export class Builds {
   }
 
   #installHead(): Promise<Side> {
-    return (this.#headInstalled ??= withPackageManager(this.#context, this.#comparison.head, this.#plan).then(
+    return (this.#headInstalled ??= withPackageManager(this.#context, this.#sides.head, this.#plan).then(
       async (head) => {
         await install(this.#context, head, this.#plan);
         return (this.#sides.head = head);
@@ -87,7 +90,7 @@ export class Builds {
 
   async #readyBase(base: TrueBase, asGiven = false): Promise<void> {
     const side = (given: boolean): Promise<Side> =>
-      withPackageManager(this.#context, base.side(given), this.#plan);
+      withPackageManager(this.#context, { ...base.side(given), isolation: this.isolation }, this.#plan);
     const installed = await install(this.#context, await side(asGiven), this.#plan, this.#sides.head);
     const built = await side(asGiven);
     await build(this.#context, built, this.#plan);

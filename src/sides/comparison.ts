@@ -9,7 +9,7 @@ import { isInside, toPosix } from '../system/paths.ts';
 import { checkOut } from './checkout.ts';
 import { type BaseRule, findBase, WrongCheckout } from './find-base.ts';
 import { type Credentials, Git } from './git.ts';
-import { hideLocalSecrets } from './local-settings.ts';
+import { hideLocalSecrets, settingsFilesIn } from './local-settings.ts';
 import { Repository } from './repository.ts';
 import { type Side, sideAt } from './side.ts';
 
@@ -95,7 +95,8 @@ async function addBase(
     const commit = await checkOutBase(repository, rule, root, comparison.warnings);
     comparison.commits.base = commit;
     Object.assign(comparison, await repository.changedSince(commit, root));
-    const base = sideAt('base', root, comparison.head, context.env);
+    const base = sideAt('base', root, comparison.head, context.env, settingsFilesIn(root));
+    hideLocalSecrets(base, context.secrets);
     if (!existsSync(base.folder))
       return { ...comparison, missing: `Base has no folder \`${comparison.folder}\`.` };
     return { ...comparison, base };
@@ -119,7 +120,7 @@ export async function compare(
   const place = { root: repository?.root ?? folder, folder };
   const comparison: Comparison = {
     repository,
-    head: sideAt('head', place.root, place, context.env),
+    head: sideAt('head', place.root, place, context.env, settingsFilesIn(place.root)),
     base: undefined,
     missing: undefined,
     changed: undefined,

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { without } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
+import { assertRoom } from '../system/disk.ts';
 import type { Environment } from '../system/environment.ts';
 import { TimedOut } from '../system/processes.ts';
 
@@ -12,8 +12,6 @@ const TIMEOUT = 10 * 60_000;
 const OLDEST = [2, 31] as const;
 const RETRY_PAUSES = [1000, 3000];
 const PLAIN_NO = /couldn't find remote ref|not our ref|unadvertised object/;
-/** Set when we are started from a git hook, and would send every command to that repository. */
-const LOCATING = /^GIT_(DIR|WORK_TREE|INDEX_FILE|PREFIX|COMMON_DIR|OBJECT_DIRECTORY)$/;
 
 /** A token for fetching from one server, where the checkout has kept none. */
 export interface Credentials {
@@ -58,8 +56,8 @@ export class Git {
     this.#settings = settings;
   }
 
-  #attempt(args: string[], extra: Environment): Promise<Child> {
-    const env = without(this.context.env, LOCATING);
+  async #attempt(args: string[], extra: Environment): Promise<Child> {
+    const env = { ...this.context.env };
     // In a container job the checkout belongs to another user. The user has pointed us at it.
     const settings: GitConfig = [
       ['safe.directory', '*'],
@@ -74,7 +72,7 @@ export class Git {
       env[`GIT_CONFIG_VALUE_${offset + index}`] = value;
     }
     const quiet = { GIT_TERMINAL_PROMPT: '0', GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' };
-    return this.context.processes.attempt({
+    const child = await this.context.processes.attempt({
       what: `\`git ${args[0]}\``,
       command: ['git', ...args],
       cwd: this.folder,
@@ -83,6 +81,9 @@ export class Git {
       capture: true,
       tidy: true,
     });
+    // A checkout that could not write every file still exits with 0.
+    if (child.log) assertRoom(this.context.scratch, child.log);
+    return child;
   }
 
   /** The output of a command that must succeed. */

@@ -1,61 +1,74 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join, relative } from 'node:path';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
+import { tried } from '../model/errors.ts';
 import type { Secrets } from '../model/secrets.ts';
 import type { Environment } from '../system/environment.ts';
-import { foldersUpTo, toPosix } from '../system/paths.ts';
+import { textOf } from '../system/files.ts';
+import type { Comparison } from './comparison.ts';
 import type { Side } from './side.ts';
 
-const SETTINGS = /^\.(env(\..+)?|npmrc)$/;
+const SETTINGS = /^(\.env(\..+)?|.+\.env|\.dev\.vars|\.npmrc)$/;
+/** The files that are there to be copied hold placeholders, such as "password". */
+const EXAMPLE = /\b(example|sample|template|dist)(\.env)?$/;
+/** Even where git does not ignore one of these, it is the machine's. */
+const PERSONAL = /(^|\/)\.env((\..+)?\.local)?$/;
+const NOT_THE_PROJECTS = /^(node_modules|site-packages|__pycache__|\.(?!config$|env).+)$/;
+const DEEPEST = 6;
 
-/** The `.env` and `.npmrc` files in the working directory and above it, relative to the top of the checkout. */
-function settingsFiles({ folder, root }: Side): string[] {
-  return foldersUpTo(folder, root).flatMap((each) =>
-    readdirSync(each, { withFileTypes: true })
-      .filter((entry) => entry.isFile() && SETTINGS.test(entry.name))
-      .map(({ name }) => toPosix(relative(root, join(each, name)))),
-  );
+function isFile(path: string): boolean {
+  return tried(() => statSync(path).isFile()) ?? false;
 }
 
-/**
- * What a side's `.env` files set. The nearer and the more local file wins. One for another mode than `NODE_ENV`
- * is not loaded by the app, and may name a database that must be left alone.
- */
-export function dotenvOf(side: Side, mode: string | undefined): Environment {
-  const names = mode ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : ['.env', '.env.local'];
-  const rank = (file: string): number => names.indexOf(basename(file));
-  const files = settingsFiles(side)
-    .filter((file) => rank(file) >= 0)
-    .toSorted((a, b) => a.split('/').length - b.split('/').length || rank(a) - rank(b));
-  return Object.assign(
-    {},
-    ...files.map((file) => parseEnv(readFileSync(join(side.root, file), 'utf8'))),
-  ) as Environment;
+/** The `.env` and `.npmrc` files of a checkout, links included, relative to its top. */
+export function settingsFilesIn(root: string, within = '', depth = 0): string[] {
+  return (tried(() => readdirSync(join(root, within), { withFileTypes: true })) ?? []).flatMap((entry) => {
+    const path = within + entry.name;
+    if (entry.isDirectory())
+      return depth < DEEPEST && !NOT_THE_PROJECTS.test(entry.name)
+        ? settingsFilesIn(root, `${path}/`, depth + 1)
+        : [];
+    return SETTINGS.test(entry.name) && !EXAMPLE.test(entry.name) && isFile(join(root, path)) ? path : [];
+  });
 }
 
-/** A server that loads these files may print what is in them. */
-export function hideLocalSecrets(head: Side, secrets: Secrets): void {
-  // The files that are there to be copied hold placeholders, such as "password", which would mangle reports.
-  for (const file of settingsFiles(head).filter((name) => !/\.(example|sample|template)$/.test(name))) {
-    secrets.addEnvironment(parseEnv(readFileSync(join(head.root, file), 'utf8')));
+function textIn({ root }: Side, file: string): string {
+  return tried(() => textOf(join(root, file))) ?? '';
+}
+
+export function variablesIn(side: Side, file: string): Environment {
+  return parseEnv(textIn(side, file));
+}
+
+/** A build or a server that loads these files may print what is in them. */
+export function hideLocalSecrets(side: Side, secrets: Secrets): void {
+  for (const file of side.settings) {
+    secrets.addEnvironment(variablesIn(side, file));
+    // Not every loader takes a `#` within a value for a comment.
+    for (const [, name = '', value] of textIn(side, file).matchAll(/^\s*(?:export )?(\w+)\s*=\s*(\S*#\S*)/gm))
+      secrets.addEnvironment({ [name]: value });
   }
 }
 
 /**
- * Gives base the settings files that git ignores, which belong to the machine and not to the change. Without
- * them base would be built another way than head. `changed` holds the files that git does not ignore.
+ * Gives base the settings files that belong to the machine and not to the change. Without them base would be
+ * built another way than head.
  */
 export function shareLocalSettings(
-  head: Side,
+  { head, changed = [], untracked }: Comparison,
   base: Side,
-  changed: string[],
   relocate: (text: string) => string,
 ): void {
-  for (const file of settingsFiles(head)) {
-    if (!changed.includes(file) && !existsSync(join(base.root, file)))
-      writeFileSync(join(base.root, file), relocate(readFileSync(join(head.root, file), 'latin1')), {
-        encoding: 'latin1',
-        mode: 0o600,
-      });
+  for (const file of head.settings) {
+    const copy = join(base.root, file);
+    const isOfChange = changed.includes(file) && !(untracked.has(file) && PERSONAL.test(file));
+    if (isOfChange || isFile(copy) || tried(() => lstatSync(copy).isDirectory())) continue;
+    mkdirSync(dirname(copy), { recursive: true });
+    // It may be a link that leads nowhere from here.
+    rmSync(copy, { force: true });
+    writeFileSync(copy, relocate(readFileSync(join(head.root, file), 'latin1')), {
+      encoding: 'latin1',
+      mode: 0o600,
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { LOCKS, resolveCommand, type Agent, type Command } from 'package-manager-detector';
 import { detect } from 'package-manager-detector/detect';
@@ -18,14 +18,6 @@ export interface PackageManager {
 }
 
 const COREPACK_TIMEOUT = 60_000;
-
-/** The file that each manager writes last when it installs. */
-const RECEIPTS = [
-  'node_modules/.package-lock.json',
-  'node_modules/.modules.yaml',
-  'node_modules/.yarn-integrity',
-  'node_modules/.yarn-state.yml',
-];
 
 /** The package manager of a side, or undefined for a project that has no `package.json`. */
 export async function packageManagerOf({
@@ -73,16 +65,6 @@ export function installCommand(manager: PackageManager): string | undefined {
     bun: ['--no-save'],
   };
   return commandOf(manager, 'install', flags[manager.agent]);
-}
-
-/** Whether the dependencies were installed after the lock file last changed. */
-export function isInstalled({ folder, lockFile }: PackageManager): boolean {
-  const changedAt = (file: string): number =>
-    statSync(join(folder, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  // npm saves the lock file a moment after its receipt.
-  return RECEIPTS.some(
-    (receipt) => changedAt(receipt) > 0 && changedAt(receipt) + 1000 >= changedAt(lockFile ?? 'package.json'),
-  );
 }
 
 /** An environment in which the manager can be run: as it is, or with corepack's shims, made in a folder of ours. */

@@ -1,4 +1,3 @@
-import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.ts';
 import { formatDuration } from '../model/format.ts';
@@ -8,7 +7,7 @@ import type { Log } from '../system/log.ts';
 import { listeningPorts } from '../system/ports.ts';
 import { TimedOut } from '../system/processes.ts';
 import { ACCEPT_CERTIFICATE, answerTo, type Asking, BAD_CERTIFICATE } from './requests.ts';
-import { LOOPBACK, urlAt } from './urls.ts';
+import { urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
 const FIRST_PAUSE = 25;
@@ -41,22 +40,6 @@ async function ask(
   const secure = url.replace('http:', 'https:');
   const overTls = await statusOf(urlAt(secure, path), { ...asking, timeout: TLS_TIMEOUT });
   return typeof overTls === 'number' ? { url: secure, status: overTls } : { url, status };
-}
-
-export async function isPortTaken(port: number): Promise<boolean> {
-  const answers = LOOPBACK.map(
-    (host) =>
-      new Promise<boolean>((resolve) => {
-        const socket = connect({ port, host: host.replace(/[[\]]/g, ''), timeout: 1000 });
-        for (const event of ['connect', 'error', 'timeout']) {
-          socket.once(event, () => {
-            socket.destroy();
-            resolve(event === 'connect');
-          });
-        }
-      }),
-  );
-  return (await Promise.all(answers)).includes(true);
 }
 
 /** Why a server that we started gives no answer on its port. */

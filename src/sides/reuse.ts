@@ -1,34 +1,21 @@
 import { constants, existsSync, readFileSync } from 'node:fs';
 import { copyFile, mkdir, readdir, readlink, symlink } from 'node:fs/promises';
 import { dirname, isAbsolute, join, relative, resolve } from 'node:path';
-import { tried } from '../model/errors.ts';
 import { readManifest, removeQuietly } from '../system/files.ts';
 import { isInside } from '../system/paths.ts';
+import { npmPackagesIn } from './installed.ts';
 import type { PackageManager } from './package-manager.ts';
 import type { Side } from './side.ts';
-
-interface LockEntry {
-  version?: string;
-  resolved?: string;
-  link?: boolean;
-  hasInstallScript?: boolean;
-}
-
-type Packages = Record<string, LockEntry>;
 
 /** Install scripts that only set up the package's own binary. Any other may generate code from the project. */
 const SELF_CONTAINED =
   /node_modules\/(esbuild|fsevents|sharp|core-js(-pure)?|@swc\/core|@parcel\/watcher|unrs-resolver|@tailwindcss\/oxide)$/;
 const INSTALL_HOOKS = ['preinstall', 'install', 'postinstall', 'prepare'];
 
-function packagesIn(file: string): Packages | undefined {
-  return tried(() => (JSON.parse(readFileSync(file, 'utf8')) as { packages?: Packages }).packages);
-}
-
 /** The project and its workspaces, if a fresh install of base would give just what head has. */
 function reusableProjects(head: string, base: string, lockFile: string): string[] | undefined {
-  const locked = packagesIn(join(head, lockFile));
-  const installed = packagesIn(join(head, 'node_modules', '.package-lock.json'));
+  const locked = npmPackagesIn(join(head, lockFile));
+  const installed = npmPackagesIn(join(head, 'node_modules', '.package-lock.json'));
   if (!locked || !installed) return undefined;
   const projects = Object.keys(locked).filter((path) => !path.includes('node_modules/'));
   const read = (folder: string, file: string): string | false =>

@@ -1,6 +1,6 @@
 import { distinct } from '../model/arithmetic.ts';
 import { quoted } from '../model/format.ts';
-import { POSTGRES_URL, type Shared } from './shared-state.ts';
+import type { Shared } from './shared-state.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** The name of each table and index, by its whole definition. */
@@ -33,7 +33,7 @@ function changedBetween(before: Schema, after: Schema): string[] {
 
 /** Those of the shared databases whose schema can be read. */
 export function watchable(shared: Shared[]): Shared[] {
-  return shared.filter(({ url }) => POSTGRES_URL.test(url));
+  return shared.filter(({ type }) => type === 'postgres');
 }
 
 /** Notes the schemas as they are. What it gives tells, as warnings, how head has changed them since. */
@@ -41,15 +41,15 @@ export async function watchSchemas(
   databases: Shared[],
   vocabulary: Vocabulary,
 ): Promise<() => Promise<string[]>> {
-  const schemas = await Promise.all(databases.map(({ url }) => schemaAt(url)));
-  const warningFor = async ({ name, url }: Shared, index: number): Promise<string[]> => {
+  const schemas = await Promise.all(databases.map(({ source }) => schemaAt(source)));
+  const warningFor = async ({ variable, source }: Shared, index: number): Promise<string[]> => {
     const before = schemas[index];
-    const after = before && (await schemaAt(url));
+    const after = before && (await schemaAt(source));
     const changed = after ? changedBetween(before, after) : [];
     if (changed.length === 0) return [];
     const words = await Promise.all(changed.slice(0, MOST_NAMED).map((each) => vocabulary.word(each)));
     return [
-      `Head changed the schema (${words.map(quoted).join(', ')}) of the database in \`${name}\`, which base uses too. Base was measured on head's schema, so a regression from that change cannot show. Give each side a copy with \`isolate\`.`,
+      `Head changed the schema (${words.map(quoted).join(', ')}) of the database in \`${variable}\`, which base uses too. Base was measured on head's schema, so a regression from that change cannot show. Give each side its own, with \`isolate\` or \`{ head, base }\`.`,
     ];
   };
   return async () => (await Promise.all(databases.map(warningFor))).flat();

@@ -6,10 +6,11 @@ import type { Child } from '../system/child.ts';
 import type { Context } from '../system/context.ts';
 import type { Environment } from '../system/environment.ts';
 import { ownFile } from '../system/own-files.ts';
-import { answersOn } from '../system/ports.ts';
+import { answersOn, isPortTaken } from '../system/ports.ts';
 import { describeBuild, staticFolder } from './built-files.ts';
-import { isPortTaken, waitUntilReady } from './readiness.ts';
-import type { Side } from './side.ts';
+import { databaseVariables } from './data/variables.ts';
+import { waitUntilReady } from './readiness.ts';
+import { commandFor, type Side } from './side.ts';
 import { decodePath, type StaticSite } from './static-site.ts';
 import { LOOPBACK, urlVariable } from './urls.ts';
 
@@ -36,6 +37,8 @@ export interface Running {
   urls: Record<string, string>;
   /** The origins that only serve files. */
   staticOrigins: string[];
+  /** The variables that lead a script with this environment to the databases of the side's own server. */
+  databasesFor(env: Environment): Environment;
   /** Throws, with its log, if one of the servers has died. */
   assertAlive(): void;
   stop(): Promise<void>;
@@ -81,7 +84,7 @@ function commandOf(
   side: Side,
   site: StaticSite | undefined,
 ): string | string[] | undefined {
-  if (source.type === 'start') return side.relocate?.(source.command) ?? source.command;
+  if (source.type === 'start') return commandFor(side, source.command);
   return site && [process.execPath, ownFile('dist', 'static-server.js'), JSON.stringify(site)];
 }
 
@@ -120,6 +123,8 @@ export function startServers(
       if (command) {
         const known = { ...side.env, ...urls, PORT: String(port) };
         let env = { ...known, ...sideValues(server.env, side.name, known, side.relocate) } as Environment;
+        if (server.source.type === 'start')
+          env = { ...env, ...side.isolation?.redirect(side, server.source.command, env) };
         if (server === servers[0] && options.adapt) env = await options.adapt(side.name, env);
         children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
       }
@@ -166,6 +171,7 @@ export function startServers(
       detached,
       urls,
       staticOrigins,
+      databasesFor: (env) => databaseVariables(servers[0] as Server, side, env),
       assertAlive,
       stop,
     };

@@ -1,73 +1,59 @@
 import { distinct } from '../model/arithmetic.ts';
-import { GateError } from '../model/errors.ts';
 import { listNames } from '../model/format.ts';
 import type { Server } from '../model/plan.ts';
-import { type BySide, SIDES } from '../model/result.ts';
-import type { Context } from '../system/context.ts';
-import type { Environment } from '../system/environment.ts';
-import type { Comparison } from './comparison.ts';
-import { dotenvOf } from './local-settings.ts';
+import type { BySide } from '../model/result.ts';
+import { DATABASE_VARIABLE, type Database } from './data/databases.ts';
+import { serverSurroundings } from './data/variables.ts';
 import type { Side } from './side.ts';
 
 /** A database or cache that both sides use. */
-export interface Shared {
-  /** The variable or setting that names it. */
-  name: string;
-  url: string;
-}
+export type Shared = Pick<Database, 'variable' | 'type' | 'source'>;
 
-const STORE_NAME = /^(DATABASE|DB|POSTGRES(QL)?|MYSQL|MONGO(DB)?|REDIS)_(URL|URI)$/;
-const STORE_URL =
-  /^(jdbc:)?(postgres(ql)?|mysql|mariadb|mongodb|sqlserver|mssql|rediss?|valkey|memcached)(\+\w+)?:\/\//i;
-/** A database in a file is in each side's own checkout. */
-const ON_A_SERVER = /^(?!sqlite|file)[^/]+:\/\//i;
-export const POSTGRES_URL = /^postgres(ql)?(\+\w+)?:/i;
 const BY_SIDE = /\$\{?(PORT\b|PERF_GATE_)/;
-const CACHE_URL = /^(rediss?|valkey|memcached)\b/i;
 const MIGRATION =
   /(^|\/)(migrations?|migrate|alembic\/versions)\/.+\.(?!md$)\w+$|(^|\/)(schema\.(prisma|rb|sql)|structure\.sql)$/i;
 
-function dotenvFor({ env }: Server, side: Side): Environment {
-  return dotenvOf(side, env.NODE_ENV?.[side.name] ?? side.env.NODE_ENV);
-}
-
-/** The variables that a side's server sees: those of its `env`, else the job's, else those of its `.env` files. */
-export function variablesOf(server: Server, side: Side): Environment {
-  const written = Object.entries(server.env).map(([name, value]) => [name, value[side.name]]);
-  return { ...dotenvFor(server, side), ...side.env, ...(Object.fromEntries(written) as Environment) };
+function isCache({ type }: Shared): boolean {
+  return type === 'redis' || type === 'memcached';
 }
 
 function sharedBy(server: Server, head: Side, base: Side): Shared[] {
   const { postgres, source, env } = server;
   const [ours, theirs] =
-    source.type === 'start' ? [variablesOf(server, head), variablesOf(server, base)] : [];
-  // The job's own variables may be meant for another program, so there the name must say what it is.
-  const own = { ...dotenvFor(server, head), ...env };
-  const named = Object.entries(ours ?? {}).flatMap(([name, url = '']) => {
-    const isStore = STORE_NAME.test(name) ? ON_A_SERVER.test(url) : name in own && STORE_URL.test(url);
-    const apart = url !== theirs?.[name] || BY_SIDE.test(url);
+    source.type === 'start' ? [head, base].map((side) => serverSurroundings(server, side)) : [];
+  const named = (ours?.databases ?? []).filter(({ variable, type, key, source: address }) => {
+    // The job's own variables may be meant for another program, so there the name must say what it is.
+    const isOwn =
+      DATABASE_VARIABLE.test(variable) ||
+      variable in env ||
+      !head.env[variable] ||
+      !head.env[variable].includes('://');
+    const same = theirs?.databases.some((other) => other.key === key) && !BY_SIDE.test(address);
     // Where `postgres` differs, the app has some other way of telling the sides apart.
-    const overruled = postgres && postgres.head !== postgres.base && POSTGRES_URL.test(url);
-    return isStore && !apart && !overruled ? { name, url } : [];
+    const overruled = type === 'postgres' && postgres && postgres.head !== postgres.base;
+    return isOwn && same && !overruled && type !== 'sqlite';
   });
   return postgres && postgres.head === postgres.base
-    ? [...named, { name: 'postgres', url: postgres.head }]
+    ? [...named, { variable: 'postgres', type: 'postgres', source: postgres.head }]
     : named;
 }
 
 export function sharedState(servers: Server[], { head, base }: BySide<Side>): Shared[] {
-  return distinct(base ? servers.flatMap((server) => sharedBy(server, head, base)) : [], ({ url }) => url);
+  return distinct(
+    base ? servers.flatMap((server) => sharedBy(server, head, base)) : [],
+    ({ source }) => source,
+  );
 }
 
 function namesOf(shared: Shared[]): string {
-  return listNames(shared.map(({ name }) => name));
+  return listNames(shared.map(({ variable }) => variable));
 }
 
 /** What the report says of it. */
 export function describeShared(shared: Shared[]): string[] {
   const fix =
-    'Give each side its own, with `{ head, base }` in `env`, or with `isolate` for PostgreSQL and Redis.';
-  const caches = shared.filter(({ url }) => CACHE_URL.test(url));
+    'Give each side its own, with `{ head, base }` in `env`, or name it in `isolate` if it is PostgreSQL or Redis.';
+  const caches = shared.filter(isCache);
   const databases = shared.filter((each) => !caches.includes(each));
   return [
     databases.length > 0 &&
@@ -78,49 +64,11 @@ export function describeShared(shared: Shared[]): string[] {
 }
 
 /** A migration may have run before any server started, where watching the database cannot show it. */
-export function migrationDoubt(servers: Server[], comparison: Comparison): string[] {
-  const copied = new Set(servers.flatMap(({ isolate }) => isolate));
-  const databases = sharedState(servers, comparison).filter(
-    ({ name, url }) => !CACHE_URL.test(url) && !copied.has(name),
-  );
-  const migrations = (comparison.changed ?? []).filter((file) => MIGRATION.test(file));
-  if (databases.length === 0 || migrations.length === 0) return [];
+export function migrationDoubt(servers: Server[], sides: BySide<Side>, changed: string[] = []): string[] {
+  const migrations = changed.filter((file) => MIGRATION.test(file));
+  const databases = migrations.length > 0 ? sharedState(servers, sides).filter((each) => !isCache(each)) : [];
+  if (databases.length === 0) return [];
   return [
-    `Head changes ${listNames(migrations, 3)}, and the sides share the database in ${namesOf(databases)}, so both were measured on one schema. Use \`isolate\`, and migrate in \`start\`.`,
+    `Head changes ${listNames(migrations, 3)}, and the sides share the database in ${namesOf(databases)}, so both were measured on one schema. Give each side its own, and migrate in \`build\` or \`start\`.`,
   ];
-}
-
-/** The same servers, with every URL of what they `isolate` leading to the side's own copy. */
-export async function isolated(
-  { copies }: Context,
-  sides: BySide<Side>,
-  servers: Server[],
-): Promise<Server[]> {
-  const moved = structuredClone(servers);
-  for (const side of SIDES.flatMap((name) => sides[name] ?? [])) {
-    for (const server of servers) {
-      for (const name of server.isolate) {
-        const source = variablesOf(server, side)[name];
-        if (source) await copies.of(source, side.name, name);
-        // Base may be from before the app had this database.
-        else if (side.name === 'head')
-          throw new GateError(
-            `The server \`${server.name}\` has \`${name}\` in \`isolate\`, but that variable is not set. Set it under the server's \`env\`.`,
-          );
-      }
-    }
-    // A migration may run through a second URL of the same database, or from another server.
-    for (const [index, server] of servers.entries()) {
-      const { env, postgres } = moved[index] as Server;
-      const given = (of: Side | undefined, name: string): string =>
-        (of && variablesOf(server, of)[name]) ?? '';
-      for (const [name, url = ''] of Object.entries(variablesOf(server, side))) {
-        const copy = await copies.follow(url, side.name);
-        if (copy !== url)
-          (env[name] ??= { head: given(sides.head, name), base: given(sides.base, name) })[side.name] = copy;
-      }
-      if (postgres) postgres[side.name] = await copies.follow(postgres[side.name], side.name);
-    }
-  }
-  return moved;
 }

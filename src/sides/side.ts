@@ -2,6 +2,7 @@ import { delimiter, join, relative } from 'node:path';
 import type { SideName } from '../model/result.ts';
 import { pathName, type Environment } from '../system/environment.ts';
 import { foldersUpTo, isInside } from '../system/paths.ts';
+import type { Isolation } from './data/isolation.ts';
 
 /** Base or head, on disk. */
 export interface Side {
@@ -11,6 +12,12 @@ export interface Side {
   /** The working directory within it. */
   folder: string;
   env: Environment;
+  /** Its `.env` and `.npmrc` files, relative to `root`. */
+  settings: string[];
+  /** What gives it copies of its databases. */
+  isolation?: Isolation | undefined;
+  /** For head: is called before a side's servers first start. What it gives throws if they went to an original. */
+  guard?: (() => Promise<() => Promise<void>>) | undefined;
   /** When its build began, if one ran. */
   builtAt?: number | undefined;
   /** For base: a text with its paths into head's checkout moved to this one. */
@@ -27,6 +34,7 @@ export function sideAt(
   root: string,
   head: { root: string; folder: string },
   env: Environment,
+  settings: string[],
 ): Side {
   const folder = join(root, relative(head.root, head.folder));
   const path = pathName(env);
@@ -37,6 +45,13 @@ export function sideAt(
     name,
     root,
     folder,
+    settings,
     env: { ...env, [path]: [...own, ...inherited].join(delimiter), PERF_GATE_SIDE: name },
   };
+}
+
+/** A command as a side runs it: in its own checkout, and on its own copies. */
+export function commandFor({ name, relocate, isolation }: Side, command: string): string {
+  const moved = relocate?.(command) ?? command;
+  return isolation?.follow(name, moved) ?? moved;
 }

@@ -26,6 +26,7 @@ export class Stage {
   readonly #servers: Server[];
   readonly #anyCertificate: boolean;
   readonly #running = new Map<SideName, Running>();
+  readonly #guarded = new Set<SideName>();
   #options: StageOptions = {};
   /** Base's servers only start with their variables as they were given. */
   #needsAsGiven = false;
@@ -97,8 +98,11 @@ export class Stage {
     let running = this.#running.get(name);
     if (!running) {
       if (this.exclusive) await this.stop();
+      const assertOnCopies = this.#guarded.has(name) ? undefined : await this.#sides.head.guard?.();
       running = await this.#startSide(this.#sides[name] ?? this.#sides.head);
       this.#running.set(name, running);
+      await assertOnCopies?.();
+      this.#guarded.add(name);
       if (running.detached) this.#assertOwnCode(running);
     }
     return running;
@@ -130,7 +134,7 @@ export class Stage {
 
   async stop(): Promise<void> {
     const running = [...this.#running.values()];
-    if (this.#running.has('head')) await this.#context.copies.noteUse();
+    if (this.#running.has('head')) await this.#sides.head.isolation?.noteUse();
     this.#running.clear();
     await Promise.all(running.map((each) => each.stop()));
   }

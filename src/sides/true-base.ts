@@ -63,11 +63,12 @@ export class TrueBase {
   readonly #texts: NamedText[];
   readonly #relocation: Relocation;
   readonly #above: Environment;
+  readonly #settings: string[];
   readonly #doubts = new Set<string>();
 
   /** It must be made before anything is built. */
   constructor(context: Context, plan: Plan, comparison: Comparison, base: Side) {
-    const { head, changed = [] } = comparison;
+    const { head } = comparison;
     this.#context = context;
     this.#comparison = comparison;
     this.#roots = { head: head.root, base: base.root };
@@ -86,7 +87,8 @@ export class TrueBase {
     const values = (texts: NamedText[]): string[] => texts.map(({ value }) => value);
     this.#relocation = new Relocation(this.#roots, values(this.#texts), outputsOf(plan, head));
     this.#above = mirrors(context, values(commands), this.#roots);
-    shareLocalSettings(head, base, changed, (text) => this.#relocation.apply(text));
+    shareLocalSettings(comparison, base, (text) => this.#relocation.apply(text));
+    this.#settings = distinct([...base.settings, ...head.settings]);
   }
 
   /** Base as it stands: once it has made a place of its own, it uses that. */
@@ -95,7 +97,7 @@ export class TrueBase {
     const moved = Object.entries(this.#context.env).map(([name, value]) => [name, value && relocate(value)]);
     const env = { ...(Object.fromEntries(moved) as Environment), ...(!asGiven && this.#above) };
     return {
-      ...sideAt('base', this.#roots.base, this.#comparison.head, env),
+      ...sideAt('base', this.#roots.base, this.#comparison.head, env, this.#settings),
       relocate,
       doubts: this.#doubts,
     };

@@ -14,6 +14,7 @@ import { join, resolve } from 'node:path';
 import { GateError, tried } from '../model/errors.ts';
 import type { Context } from './context.ts';
 import { removeQuietly } from './files.ts';
+import { isRunning } from './owner.ts';
 
 /** Longer than any install may take. */
 const ABANDONED_AFTER = 20 * 60_000;
@@ -22,14 +23,6 @@ const MACHINE = createHash('sha1').update(hostname()).digest('hex').slice(0, 8);
 function cacheFolder({ env }: Context): string {
   const shared = env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || env.LOCALAPPDATA || join(homedir(), '.cache');
   return resolve(env.PERF_GATE_CACHE || join(shared, 'perf-gate'));
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }
 
 /** Removes the drafts of runs that were killed. Another machine's, on a shared disk, is only told by its age. */

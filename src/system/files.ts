@@ -1,9 +1,14 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { sep } from 'node:path';
+import { legacyHookDecode } from '@exodus/bytes/encoding-lite.js';
 import { GateError, messageOf } from '../model/errors.ts';
 import { formatValue } from '../model/format.ts';
-import { decodeText } from './encoding.ts';
+
+/** A file's text: UTF-8, unless a byte-order mark says otherwise. */
+export function textOf(path: string): string {
+  return legacyHookDecode(readFileSync(path));
+}
 
 /** Reads a text file that someone else made, refusing one of more than `most` bytes before it is in memory. */
 export function readText(path: string, shownAs: string, most: number): string {
@@ -16,7 +21,7 @@ export function readText(path: string, shownAs: string, most: number): string {
     );
   }
   try {
-    return decodeText(readFileSync(path));
+    return textOf(path);
   } catch (error) {
     throw new GateError(`\`${shownAs}\` cannot be read: ${messageOf(error)}`);
   }
@@ -38,7 +43,7 @@ export function readManifest(folder: string): Manifest | undefined {
   const path = `${folder}${sep}package.json`;
   if (!existsSync(path)) return undefined;
   try {
-    return JSON.parse(decodeText(readFileSync(path))) as Manifest;
+    return JSON.parse(textOf(path)) as Manifest;
   } catch (error) {
     throw new GateError(`\`${path}\` is not valid JSON: ${messageOf(error)}`);
   }

@@ -1,4 +1,5 @@
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, parse, relative, sep } from 'node:path';
 
 export function toPosix(path: string): string {
   return path.replaceAll('\\', '/');
@@ -13,4 +14,9 @@ export function isInside(folder: string, path: string): boolean {
 export function foldersUpTo(folder: string, top: string): string[] {
   const parent = dirname(folder);
   return parent === folder || !isInside(top, parent) ? [folder] : [folder, ...foldersUpTo(parent, top)];
+}
+
+/** The top of the git checkout that holds a folder, or else the folder. */
+export function checkoutAround(folder: string): string {
+  return foldersUpTo(folder, parse(folder).root).find((each) => existsSync(join(each, '.git'))) ?? folder;
 }

@@ -1,9 +1,10 @@
 import { existsSync, readlinkSync } from 'node:fs';
+import { connect } from 'node:net';
 import { distinct } from '../model/arithmetic.ts';
 import { tried } from '../model/errors.ts';
 import { listProc, listProcesses, type ProcessEntry, readProc } from './process-table.ts';
 
-// Who listens on which TCP port. Only Linux tells.
+// Who listens on which TCP port. Only Linux tells who.
 
 const LISTENING = '0A';
 
@@ -49,4 +50,20 @@ export function foldersBehind(port: number): string[] {
   const family = new Set(owners);
   for (const { pid } of family) for (const entry of table) if (entry.parent === pid) family.add(entry);
   return [...family].flatMap(({ pid }) => tried(() => readlinkSync(`/proc/${pid}/cwd`)) ?? []);
+}
+
+export async function isPortTaken(port: number): Promise<boolean> {
+  const answers = ['127.0.0.1', '::1'].map(
+    (host) =>
+      new Promise<boolean>((resolve) => {
+        const socket = connect({ port, host, timeout: 1000 });
+        for (const event of ['connect', 'error', 'timeout']) {
+          socket.once(event, () => {
+            socket.destroy();
+            resolve(event === 'connect');
+          });
+        }
+      }),
+  );
+  return (await Promise.all(answers)).includes(true);
 }

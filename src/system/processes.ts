@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { GateError, tried } from '../model/errors.ts';
 import { formatDuration } from '../model/format.ts';
 import { Child, type Launch } from './child.ts';
+import { assertRoom } from './disk.ts';
 import { endTree, remainsOf, type TreeId } from './end-tree.ts';
 import { within } from './timing.ts';
 
@@ -70,6 +71,7 @@ export class Processes {
     const ending = await within(task.timeout, child.ended);
     if (ending && task.tidy) this.#forget(child);
     else await this.stop(child);
+    if (ending?.code !== 0) assertRoom(this.#ledger, child.log);
     if (ending) return child;
     throw new TimedOut(
       `${task.what} did not finish within ${formatDuration(task.timeout / 1000)}.`,

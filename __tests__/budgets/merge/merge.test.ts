@@ -13,7 +13,7 @@ describe('which budgets are in force', () => {
     const plain = await limits('extends: web-vitals\nservers: { web: { static: dist } }\npages: { home: }');
     expect(plain.lcp).toEqual({ max: 2500, tolerance: { ratio: 0.25, amount: 300 } });
     const own = await limits(
-      `extends: [web-vitals]\n${page('lcp: { tolerance: 5% }\n      tti: off\n      ttfb: { warn: off }\n      score: 80')}`,
+      `extends: [web-vitals]\ndefaults: false\n${page('lcp: { tolerance: 5% }\n      tti: off\n      ttfb: { warn: off }\n      score: 80')}`,
     );
     expect(own).toEqual({
       score: { min: 80 },
@@ -28,8 +28,7 @@ describe('which budgets are in force', () => {
   });
 
   test('the api and bundle presets have their stated limits', async () => {
-    expect(await limits(`extends: api\n${load('{}')}`)).toEqual({
-      answers: { tolerance: { amount: 0.01 } },
+    expect(await limits(`extends: api\ndefaults: false\n${load('{}')}`)).toEqual({
       p95: { max: 500 },
       p99: { max: 1000 },
       errors: { max: 0.01 },
@@ -37,7 +36,7 @@ describe('which budgets are in force', () => {
       'cache-hits': { min: 0.8 },
       'loop-delay': { max: 50 },
     });
-    expect(await limits('extends: bundle\nbundles: { a: { files: a, budgets: {} } }')).toEqual({
+    expect(await limits('extends: bundle\nbundles: { a: { files: a, defaults: false } }')).toEqual({
       size: { max: 200_000, warn: 150_000, tolerance: { amount: 5000 } },
       'largest-package': { max: 50_000 },
     });
@@ -45,7 +44,53 @@ describe('which budgets are in force', () => {
 
   test('a load check gates errors unless that is off', async () => {
     expect((await limits(load('p95: 1 s'))).errors).toEqual({ warn: 0.01, tolerance: { amount: 0.01 } });
-    expect(Object.keys(await limits(load('p95: 1 s\n      errors: off')))).toEqual(['answers', 'p95']);
+    expect(await limits(load('p95: 1 s\n      errors: off'))).not.toHaveProperty('errors');
+  });
+
+  test.each([
+    ['load', (budgets) => load(budgets), 'p95', 'p95: 500 ms', { max: 500 }],
+    ['page', page, 'lcp', 'lcp: { warn: 2 s }', { warn: 2000 }],
+    [
+      'bundle',
+      (budgets) => `bundles: { a: { files: a, budgets: { ${budgets} } } }`,
+      'size',
+      'size: 9 kB',
+      { max: 9000 },
+    ],
+  ])(
+    "a %s check's own budget replaces the default for that metric, and for no other",
+    async (_, file, metric, budget, own) => {
+      const defaults = await limits(file('').replace(/budgets:\n +\n/, 'time: 9 s\n'));
+      expect(Object.keys(defaults).length).toBeGreaterThan(1);
+      expect(await limits(file(budget))).toEqual({ ...defaults, [metric]: own });
+    },
+  );
+
+  test("an endpoint's budget leaves the check's default for that metric", async () => {
+    expect(await limits(load('cpu: 9 ms', '    endpoints: { /a: { p95: 1 s } }'))).toMatchObject({
+      p95: { tolerance: { ratio: 0.5 } },
+      'GET /a p95': { max: 1000 },
+    });
+  });
+
+  test.each([
+    ['the file', 'defaults: false\n', '', false],
+    ['the check', '', '    defaults: off', false],
+    ['the file, and `true` on the check', 'defaults: false\n', '    defaults: true', true],
+  ])('`defaults: false` on %s', async (_, top, own, kept) => {
+    const names = Object.keys(await limits(top + load('p95: 1 s', own)));
+    expect([names.at(-1), names.length > 1]).toEqual(['p95', kept]);
+  });
+
+  test("another tool's check, and ready-made results with budgets, get no default beside their own", async () => {
+    const foreign = {
+      'perf-gate.yml': 'extends: ./.size-limit.json',
+      '.size-limit.json': [{ path: 'a', limit: '1 kB' }],
+    };
+    expect(Object.keys(await limits(foreign))).toEqual(['size']);
+    const readyMade = (more) => limits(`pages: { a: { results: { head: a.json }, ${more} } }`);
+    expect(Object.keys(await readyMade('budgets: { fcp: 1 s }'))).toEqual(['fcp']);
+    expect(await readyMade('')).toHaveProperty('lcp');
   });
 
   test('a path is relative to the file that holds it, and a later file can add to a check', async () => {
@@ -55,14 +100,14 @@ describe('which budgets are in force', () => {
         'bundles: { app: { files: [../dist/*.js, "!../dist/a.js"], budgets: { size: 5 kB } } }',
     };
     expect((await planOf(files)).checks[0].files).toEqual(['dist/*.js', '!dist/a.js']);
-    expect(await limits(files)).toEqual({ size: { max: 5000, tolerance: { amount: 1000 } } });
+    expect((await limits(files)).size).toEqual({ max: 5000, tolerance: { amount: 1000 } });
   });
 
   test("a k6 script's own metric takes its unit from its budget", async () => {
     const { checks } = await planOf(load('k6.checkout_time.p(95): 2 s\n      k6.paid.rate: { min: 99% }'));
     expect(
       checks[0].budgets
-        .slice(2)
+        .slice(-2)
         .map(({ metric, max, min }) => [metric.name, metric.unit, metric.better, max ?? min]),
     ).toEqual([
       ['k6.checkout_time.p95', 'ms', 'lower', 2000],
@@ -89,9 +134,9 @@ describe('layers keep what they do not name', () => {
   });
 
   test('a warning on errors leaves them gated', async () => {
-    expect(limitsOf(await load({ errors: { warn: '5%' } }))).toEqual({
-      answers: { tolerance: { amount: 0.01 } },
-      errors: { warn: 0.05, tolerance: { amount: 0.01 } },
+    expect(limitsOf(await load({ errors: { warn: '5%' } })).errors).toEqual({
+      warn: 0.05,
+      tolerance: { amount: 0.01 },
     });
   });
 

@@ -41,6 +41,31 @@ test.each([
     ':6: load.api.rate is `fast`, but must be from `1/s` to `100000/s`. Write it as `200/s`',
   ],
   ['path: /\n    rate: 0', 'load.api.rate is `0`, but must be from'],
+  ['path: /\n    rate: 1.000/s', ':6: load.api.rate is ambiguous: `1.000/s` could be `1/s` or `1000/s`.'],
+  ['path: /\n    rate: 6.000 / min', 'could be `6/min` or `6000/min`.'],
+  ['path: /\n    rate: 1.000', ':6: load.api.rate is ambiguous: `1.000` could be `1` or `1000`.'],
+  ['path: /\n    connections: 1.000', 'load.api.connections is ambiguous'],
+  ['path: /\n    budgets: { rps: 2.000 }', 'load.api.budgets.rps is ambiguous'],
+  [
+    'requests:\n      - POST /a {"id":1}',
+    ':6: load.api.requests.0 has a body after its path. Write it as `{ method',
+  ],
+  ['requests:\n      - POST /a {"id": 1}', 'Write a request with a body as `{ method'],
+  ['requests:\n      - POST /a?x=1 {"id":1}', 'has a body after its path'],
+  ['requests: [POST /login user=me]', 'has a body after its path'],
+  ['requests: [GET /a HTTP/1.1]', 'load.api.requests.0 has a version of HTTP after its path.'],
+  ['requests:\n      - GET /a, GET /b', 'load.api.requests.0 holds more than one path.'],
+  ['requests:\n      - GET /a?x=1,GET /b', 'holds more than one path.'],
+  ['requests:\n      - GET /a\n        GET /b', 'holds more than one path.'],
+  ['path: /a, /b', 'load.api.path holds more than one path.'],
+  ['requests: [{ path: /a -> 200 }]', 'load.api.requests.0.path has a space in its path.'],
+  [
+    "path: /a\n    endpoints: { '*': { p95: 1 s } }",
+    ":6: load.api.endpoints has `*`, which is none of the check's requests. An endpoint's name is not a pattern.",
+  ],
+  ["script: a.js\n    endpoints: { 'GET /**': { p95: 1 s } }", 'is not a pattern'],
+  ["path: /api/a\n    endpoints: { '/api/*': { p95: 1 s } }", 'is not a pattern'],
+  ['requests: [POST /cart]\n    endpoints: { /cart: { p95: 1 s } }', '`POST /cart`'],
   ['script: a.js\n    rate: 5/s', 'load.api.rate only applies with `path` or `requests`.'],
 ])('%j is refused', async (check, message) => {
   expect(await mistakeIn(file(check))).toContain(message);
@@ -50,7 +75,7 @@ test.each([
   ['isolate: ["${DB}"]', "servers.api.isolate.0 must be a variable's name"],
   [
     'env: { DB: "mysql://a/b" }, isolate: DB',
-    ':2: servers.api.isolate names `DB`, which is not a `postgres://` or `redis://` URL.',
+    ':2: servers.api.isolate names `DB`, which is not PostgreSQL, Redis or SQLite.',
   ],
 ])('a server with %j is refused', async (server, message) => {
   expect(await mistakeIn(file('path: /', server))).toContain(message);
@@ -67,10 +92,15 @@ test.each([
 });
 
 test.each([
-  ['{ p50: 1 s }', ['errors', 'answers', 'p50']],
-  ['{ p50: 1 s, errors: off }', ['answers', 'p50']],
-  ['{ p50: 1 s, answers: off }', ['errors', 'p50']],
-])('the budgets %s gate %j', async (budgets, names) => {
-  const { checks } = await planOf(file(`path: /\n    budgets: ${budgets}`));
-  expect(checks[0].budgets.map(({ metric }) => metric.name)).toEqual(names);
+  ['GET /search?q=red shoes', '/search?q=red shoes'],
+  ['/a,b;c/d?list=1,/2', '/a,b;c/d?list=1,/2'],
+  ['GET /find?where={"a": 1}', '/find?where={"a": 1}'],
+])('the request %s keeps its whole path', async (line, path) => {
+  const { checks } = await planOf(file(`requests: [${JSON.stringify(line)}]`));
+  expect(checks[0].traffic.requests[0].path).toBe(path);
+});
+
+test('a number with three decimals in a body is sent as a number', async () => {
+  const { checks } = await planOf(file('requests: [{ path: /a, method: POST, body: { rate: 1.250 } }]'));
+  expect(checks[0].traffic.requests[0].body).toBe('{"rate":1.25}');
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { parseText } from '../../../src/budgets/read/document.ts';
-import { limits, load, page } from '../../support/budget-texts.ts';
+import { load, page, writtenLimits as limits } from '../../support/budget-texts.ts';
 import { holds, madeOf } from '../../support/fuzz.ts';
 import { mistakeIn, planOf } from '../../support/plans.ts';
 
@@ -38,12 +38,27 @@ describe('files as people save them give the same budgets as a clean file', () =
     ).toEqual({
       p95: { max: 500 },
       memory: { max: 2048 },
-      answers: { tolerance: { amount: 0.01 } },
       errors: { tolerance: { amount: 0.005 } },
     });
     expect((await planOf('bundles: { app: { files: .\\dist\\**\\*.js } }')).checks[0].files).toEqual([
       'dist/**/*.js',
     ]);
+  });
+
+  test('but UTF-16 without its mark is refused, not guessed', async () => {
+    expect(await mistakeIn(Buffer.from(clean, 'utf16le'))).toContain(
+      'without a byte-order mark. Save the file as UTF-8',
+    );
+  });
+
+  test.each([
+    ['text', (long) => long, (alias) => alias],
+    ['key', (long) => `{ ? ${long} : 1 }`, (alias) => `{ <<: ${alias} }`],
+  ])('and so is a long %s that aliases would repeat to gigabytes', async (_, anchored, use) => {
+    const text = `x-long: &a ${anchored('x'.repeat(400_000))}\nx-all: [${`${use('*a')}, `.repeat(4000)}]`;
+    expect(await mistakeIn(text)).toContain(
+      'perf-gate.yml:2: With its aliases written out, this holds over 10 MB of text.',
+    );
   });
 
   test('but a legacy code page is refused, not guessed', async () => {

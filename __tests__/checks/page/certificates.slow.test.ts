@@ -36,7 +36,7 @@ test('a self-signed certificate works once Chrome is told to accept it, and is o
     near: { server: 'near', budgets },
     far: { server: 'far', budgets },
   };
-  const { result, row } = await folderWith({ 'perf-gate.json': { servers, pages } })
+  const { result, row } = await folderWith({ 'perf-gate.json': { defaults: false, servers, pages } })
     .gate('--no-base')
     .finally(() => listening.forEach((server) => server.close().closeAllConnections()));
   expect(row('told', 'dom-nodes')).toMatchObject({ path: '/a', verdict: 'pass' });

@@ -5,7 +5,7 @@ import { expect, test } from '@jest/globals';
 import { html, listen } from '../../support/apps.ts';
 import { filler, folderWith, repository } from '../../support/project.ts';
 
-const BUDGETS = { budgets: { bytes: '1 MB' }, time: '1 s' };
+const BUDGETS = { defaults: false, budgets: { bytes: '1 MB' }, time: '1 s' };
 const site = (body, files, page) => ({
   'perf-gate.json': { servers: { web: { static: 'dist' } }, pages: { home: { ...BUDGETS, ...page } } },
   'dist/index.html': html(`<h1>Shop</h1>${body}`),
@@ -31,7 +31,7 @@ async function deployed(base, head, page, login = '') {
   const plan = {
     servers: { web: { url: { base: before, head: after } } },
     pages: { home: { ...BUDGETS, ...page } },
-    ...(login && { load: { api: { path: '/', time: '1 s', budgets: { errors: '0%' } } } }),
+    ...(login && { load: { api: { path: '/', time: '1 s', defaults: false, budgets: { errors: '0%' } } } }),
   };
   return folderWith({ 'perf-gate.json': plan })
     .gate()

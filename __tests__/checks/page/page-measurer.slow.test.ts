@@ -12,13 +12,18 @@ const APP = `function addRow(index) { document.body.append(Object.assign(documen
 for (let index = 0; index < document.querySelector('[name=rows]').content; index++) addRow(index);
 performance.measure('ready');
 for (const startTime of [40, 90]) performance.mark('twice', { startTime });`;
+/** A page with budgets has only those, so that it measures no more than its test is about. */
+const asWritten = (pages) =>
+  Object.fromEntries(
+    Object.entries(pages).map(([name, each]) => [name, { defaults: !each?.budgets, ...each }]),
+  );
 const site = (pages, more = {}) => ({
-  'perf-gate.json': { servers: { web: { static: 'dist' } }, pages, ...more },
+  'perf-gate.json': { servers: { web: { static: 'dist' } }, pages: asWritten(pages), ...more },
   'dist/index.html': rows(500),
   'dist/app.js': APP,
 });
 const live = (url, pages, options) =>
-  folderWith({ 'perf-gate.json': { servers: { web: { url } }, pages }, ...options });
+  folderWith({ 'perf-gate.json': { servers: { web: { url } }, pages: asWritten(pages) }, ...options });
 const page = (response, body, headers) =>
   response.writeHead(200, { 'content-type': 'text/html', ...headers }).end(html(body));
 
@@ -344,4 +349,26 @@ test('a Chrome whose sandbox cannot start runs without it, and the report says s
   };
   const { code, notes } = await project.cli(['run', '--no-base'], { env });
   expect([code, notes('home')]).toEqual([0, expect.stringContaining('did not start with its sandbox')]);
+});
+
+test("a token in the query of a page's own request is in none of the reports", async () => {
+  const asking = html(
+    '<h1>List</h1><img alt="" src="/gone.png?t=planted1token"><script src="/app.js?k=planted2token"></script>',
+  );
+  const { code, out } = await folderWith({
+    ...site({
+      home: {
+        budgets: {
+          lcp: '30 s',
+          bytes: '1 MB',
+          'audit.errors-in-console': { warn: 90 },
+          'audit.unsized-images': { warn: 90 },
+        },
+      },
+    }),
+    'dist/index.html': asking,
+  }).gate('--no-base');
+  const files = readdirSync(out, { recursive: true }).filter((name) => /\.\w+$/.test(name));
+  const all = files.map((name) => readFileSync(join(out, name), 'utf8')).join();
+  expect([code, all.includes('/app.js?k=***'), /planted\dtoken/.test(all)]).toEqual([0, true, false]);
 });

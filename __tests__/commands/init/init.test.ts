@@ -36,7 +36,7 @@ test.each([
   ['a site', VITE, 'bundles', 'size'],
   ['a server', { 'package.json': {}, 'app.js': 'app.listen(process.env.PORT);' }, 'load', 'p95'],
 ])(
-  "for %s, the examples in the file's comment add a limit and keep the defaults",
+  "for %s, the example in the file's comment adds a limit and keeps the other defaults",
   async (_, files, section, metric) => {
     const { project, budgets } = await initIn(files);
     const comment = project.read('perf-gate.yml');
@@ -45,9 +45,10 @@ test.each([
       Object.values(budgets[section])[0],
       parse(/# +(budgets:\n)#(.*)/.exec(comment).slice(1).join('')),
     );
-    Object.assign(budgets, parse(/`(extends: .*)`/.exec(comment)[1]));
     const [after] = (await planIn(project.write({ 'perf-gate.yml': budgets }).folder)).checks;
-    expect(Object.keys(limitsOf(after.budgets))).toEqual(Object.keys(limitsOf(before.budgets)));
+    expect(Object.keys(limitsOf(after.budgets)).toSorted()).toEqual(
+      Object.keys(limitsOf(before.budgets)).toSorted(),
+    );
     expect(limitsOf(after.budgets)[metric].max).toBeGreaterThan(0);
   },
 );

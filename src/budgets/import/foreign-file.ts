@@ -51,7 +51,7 @@ export class ForeignFile {
     patches: Patch[],
     path: Path,
   ): CheckDraft<K> {
-    return { name, settings, patches, stated: true, at: () => this.at(...path) };
+    return { name, settings: { ...settings, defaults: false }, patches, at: () => this.at(...path) };
   }
 
   /** Adds a bundle check. Other tools let names repeat. */

@@ -1,6 +1,7 @@
+import { distinct } from '../../model/arithmetic.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Budget, Check, Plan } from '../../model/plan.ts';
-import type { Kind } from '../../model/result.ts';
+import { BUDGET_KEYS, type Kind, type Limits } from '../../model/result.ts';
 import { CAPS } from '../caps.ts';
 import type { CheckDraft, Layer, Patch, ServerDraft, Switches } from '../layer.ts';
 import { SECTIONS } from '../read/schema.ts';
@@ -11,6 +12,7 @@ import { resolveLoad } from './resolve-load.ts';
 import { resolvePages } from './resolve-page.ts';
 import { resolveServer } from './resolve-server.ts';
 import type { Resolving } from './settings-reader.ts';
+import { unmatchedEndpoints } from './unmatched-endpoints.ts';
 
 const COMMAND_TIMEOUT = 30 * 60_000;
 const CREEP_COMMITS = 50;
@@ -25,7 +27,6 @@ function mergeChecks<K extends Kind>(kind: K, layers: Layer[]): CheckDraft<K>[] 
       ...draft,
       settings,
       patches: [...earlier.patches, ...draft.patches],
-      stated: earlier.stated || draft.stated,
     });
   }
   return [...drafts.values()];
@@ -41,6 +42,23 @@ function mergeServers(drafts: ServerDraft[]): ServerDraft[] {
   return [...servers.values()];
 }
 
+/** Whether a patch sets something, rather than only turning parts off. */
+function sets({ limits }: Patch, keys: readonly (keyof Limits)[] = BUDGET_KEYS): boolean {
+  return limits !== 'off' && keys.some((key) => limits[key] !== undefined);
+}
+
+/** The default budgets that a check's own do not replace. */
+function unreplaced(preset: Patch[], { patches, settings }: CheckDraft): Patch[] {
+  const own = patches.filter((patch) => !patch.endpoint && sets(patch));
+  return preset.filter(({ metric: { name, voids } }) => {
+    const same = own.filter(({ metric }) => metric.name === name);
+    // Doing less must not look like being fast, so errors and answers are gated until the user says how.
+    if (voids) return !same.some((patch) => sets(patch, ['max', 'tolerance']));
+    // Figures that another tool measured are held to what was written for them.
+    return (settings.results ? own : same).length === 0;
+  });
+}
+
 /** The budgets of one check, weakest first: the default preset, each file's shared ones, its own. */
 function budgetsOf(
   kind: Kind,
@@ -53,22 +71,13 @@ function budgetsOf(
     ...(layer.shared[kind] ?? []),
     ...((path && layer.forPage?.(path)) || []),
   ]);
-  // A preset's budget is annotated where the user can change it.
-  const local = (patch: Patch): Patch => ({
-    ...patch,
-    origin: { ...draft.at(SECTIONS[kind], draft.name), preset: 'default' },
-  });
-  const preset = (defaults.shared[kind] ?? []).map(local);
-  const written = [...inherited, ...draft.patches];
   const foreign = path !== undefined && layers.some((layer) => layer.forPage);
-  if (!draft.stated && !foreign) return applyPatches([...preset, ...written]);
-  // Doing less must not look like being fast, so errors and answers are gated unless the user says how, or `off`.
-  const isReplaced = ({ metric: { name } }: Patch): boolean =>
-    written.some(
-      ({ metric, endpoint, limits }) =>
-        metric.name === name && !endpoint && (limits === 'off' || 'max' in limits || 'tolerance' in limits),
-    );
-  return applyPatches([...preset.filter((patch) => patch.metric.voids && !isReplaced(patch)), ...written]);
+  const ofFile = layers.findLast(({ switches }) => switches.defaults !== undefined)?.switches.defaults;
+  const wanted = draft.settings.defaults ?? (!foreign && ofFile !== false);
+  // A preset's budget is annotated where the user can change it.
+  const origin = { ...draft.at(SECTIONS[kind], draft.name), preset: 'default' };
+  const preset = wanted ? unreplaced(defaults.shared[kind] ?? [], draft) : [];
+  return applyPatches([...preset.map((patch) => ({ ...patch, origin })), ...inherited, ...draft.patches]);
 }
 
 /** Lays the files over each other, the last being the one that the user named. */
@@ -124,6 +133,8 @@ export function mergeLayers(
     ...mergeChecks('load', layers).map((draft) => resolveLoad(draft, around)),
   ];
   resolving.problems.throwIfAny();
+  const unmatched = distinct(unmatchedEndpoints(checks));
+  if (unmatched.length > 0) throw new InputError(unmatched);
   if (checks.length === 0)
     refuse('There is nothing to measure. Add a check under `bundles`, `pages` or `load`.');
   return {

@@ -60,6 +60,8 @@ export function resolvePages(draft: CheckDraft<'page'>, around: Surroundings): P
       ['path'],
       'is a whole URL. Give the origin to a server (`url: …`), and keep the path here.',
     );
+  if (paths.some((path) => /\s\//.test(path)))
+    reader.refuse(['path'], 'holds more than one path. Write them as a list, such as `[/, /about]`.');
   return [...new Set(paths.map(absolute))].flatMap((path) => {
     const by = discoveryOf(path);
     if (by === 'glob' && server && server.source.type !== 'static') {

@@ -1,12 +1,13 @@
 import { PPROF_PATH, type Server, type Source } from '../../model/plan.ts';
-import { NOT_COPYABLE, storeOf } from '../../system/copies/copies.ts';
+import { parseServiceUrl } from '../../model/service-url.ts';
+import { isCopyable } from '../../system/copies/copies.ts';
 import type { ServerDraft } from '../layer.ts';
 import { suggest } from '../../model/nearest.ts';
 import { SettingsReader, type Resolving } from './settings-reader.ts';
 
 const READY_TIMEOUT = 60_000;
 const HTTP = /^https?:/i;
-const POSTGRES = /^postgres(ql)?:/i;
+const FROM_THE_ENVIRONMENT = /\$\{(?!PORT\}|PERF_GATE_)/;
 
 function prefixOf(written: string, reader: SettingsReader): string {
   const prefix = reader.text(['prefix'], written, 'url').replace(/\/+$/, '');
@@ -37,8 +38,8 @@ function sourceOf({ settings }: ServerDraft, reader: SettingsReader): Source {
   return {
     type: 'url',
     url: {
-      head: reader.url(['url', 'head'], head, HTTP),
-      base: base && reader.url(['url', 'base'], base, HTTP),
+      head: reader.url(['url', 'head'], head, 'http'),
+      base: base && reader.url(['url', 'base'], base, 'http'),
     },
   };
 }
@@ -66,10 +67,16 @@ export function resolveServer(draft: ServerDraft, names: string[], resolving: Re
   const reader = new SettingsReader(resolving, draft.at, 'servers', name);
   const { needs = [], postgres, isolate = [], taps = true } = settings;
   const env = reader.env(settings.env);
-  for (const variable of isolate) {
-    if (Object.values(env[variable] ?? {}).some((value) => !value.startsWith('${') && !storeOf(value)))
-      reader.refuse(['isolate'], `names \`${variable}\`, ${NOT_COPYABLE}`);
+  for (const variable of isolate || []) {
+    const types = Object.values(env[variable] ?? {}).flatMap((value) => parseServiceUrl(value)?.type ?? []);
+    if (!types.every(isCopyable)) {
+      const fix = 'For any other database, give each side its own with `{ head, base }`.';
+      reader.refuse(['isolate'], `names \`${variable}\`, which is not PostgreSQL, Redis or SQLite. ${fix}`);
+    }
   }
+  const written = Object.entries(settings.env ?? {}).flatMap(([variable, { head, base }]) =>
+    [head, base].some((value) => FROM_THE_ENVIRONMENT.test(value.replace(/\/\/[^/]*@/, ''))) ? [] : variable,
+  );
   for (const other of needs) {
     if (!names.includes(other))
       reader.refuse(['needs'], `names \`${other}\`, which is not a server. ${suggest(other, names)}`);
@@ -83,12 +90,13 @@ export function resolveServer(draft: ServerDraft, names: string[], resolving: Re
     needs,
     env,
     isolate,
+    written,
     taps,
     pprof: pprofOf(draft, reader),
     headers: reader.headers('headers', settings.headers),
     postgres: postgres && {
-      head: reader.url(['postgres'], postgres.head, POSTGRES),
-      base: reader.url(['postgres'], postgres.base, POSTGRES),
+      head: reader.url(['postgres'], postgres.head, 'postgres'),
+      base: reader.url(['postgres'], postgres.base, 'postgres'),
     },
   };
 }

@@ -1,6 +1,7 @@
 import { GateError } from '../../model/errors.ts';
 import type { PerSide } from '../../model/plan.ts';
 import type { Origin } from '../../model/result.ts';
+import { parseServiceUrl } from '../../model/service-url.ts';
 import type { Locate, Path } from '../read/document.ts';
 import type { Problems } from '../problems.ts';
 import type { Expand, Use } from './variables.ts';
@@ -44,14 +45,11 @@ export class SettingsReader {
     return this.attempt(path, () => this.#resolving.expand(written, use)) ?? written;
   }
 
-  url(path: Path, written: string, protocol: RegExp): string {
+  url(path: Path, written: string, type: 'http' | 'postgres'): string {
     const url = this.text(path, written, 'url');
-    const valid = url.includes('${') || (URL.canParse(url) && protocol.test(url));
-    if (!valid)
-      this.refuse(
-        path,
-        `is not a URL that starts with \`${protocol.test('https:') ? 'https' : 'postgres'}://\`.`,
-      );
+    const valid = parseServiceUrl(url)?.type === type && (type !== 'http' || URL.canParse(url));
+    if (!valid && !url.includes('${'))
+      this.refuse(path, `is not a URL that starts with \`${type === 'http' ? 'https' : type}://\`.`);
     return url;
   }
 

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { isAbsolute, join, parse, relative, sep } from 'node:path';
-import { foldersUpTo, isInside, toPosix } from '../../system/paths.ts';
+import { isAbsolute, relative, sep } from 'node:path';
+import { checkoutAround, isInside, toPosix } from '../../system/paths.ts';
 import type { Layer } from '../layer.ts';
 
 /**
@@ -9,8 +8,7 @@ import type { Layer } from '../layer.ts';
  */
 export function makeRelative(layers: Layer[], folder: string): string[] {
   const warnings: string[] = [];
-  const root =
-    foldersUpTo(folder, parse(folder).root).find((each) => existsSync(join(each, '.git'))) ?? folder;
+  const root = checkoutAround(folder);
   const local = (written: string): string =>
     written.replace(/^(!?)(.+)/, (_, negation: string, path: string) => {
       if (!isAbsolute(path)) return written;

@@ -42,17 +42,22 @@ interface Amount {
   written: string;
 }
 
+/** The error for a number such as `1.000`, whose separator may mark the decimals or the thousands. */
+export function twoReadings(digits: string, unit = ''): GateError {
+  const [written, decimal, thousands] = [
+    digits,
+    Number(digits.replace(',', '.')),
+    digits.replace(/[,.]/, ''),
+  ].map((number) => `\`${number}${unit.replace(/^\b|^µ/, ' $&')}\``);
+  return new GateError(`is ambiguous: ${written} could be ${decimal} or ${thousands}. Write one of those.`);
+}
+
 /** `small` is for units such as ms, in which `1,500` can only mean one and a half thousand. */
 function readNumber(digits: string, unit: string, small: boolean): number {
   const grouped = /^[1-9]\d{0,2}([,.' _])\d{3}(\1\d{3})*(\.\d+)?$/.exec(digits);
   const separator = grouped?.[1] ?? '';
   const once = grouped && !grouped[2] && !grouped[3];
-  if (once && separator === (small ? '.' : ',') && (unit || !small)) {
-    const [decimal, thousands] = [Number(digits.replace(',', '.')), digits.replace(separator, '')];
-    throw new GateError(
-      `is ambiguous: \`${digits} ${unit}\` could be \`${decimal} ${unit}\` or \`${thousands} ${unit}\`. Write one of those.`,
-    );
-  }
+  if (once && separator === (small ? '.' : ',')) throw twoReadings(digits, unit);
   if (grouped && !(separator === '.' && once)) return Number(digits.replaceAll(separator, ''));
   return /^\d*[.,]?\d+$|^\d+\.$/.test(digits) ? Number(digits.replace(',', '.')) : Number.NaN;
 }
@@ -149,7 +154,8 @@ export function parseRate(raw: unknown): number {
   const written = String(raw).trim();
   const [, digits = '', period = 's'] =
     /^([\d.,' _]{1,20}?) ?(?:(?:req|requests)? ?\/ ?(s|sec|second|m|min|minute)|rps)?$/i.exec(written) ?? [];
-  const rate = readNumber(digits, '', true) / (/^m/i.test(period) ? 60 : 1);
+  const aMinute = /^m/i.test(period);
+  const rate = readNumber(digits, aMinute ? '/min' : '/s', true) / (aMinute ? 60 : 1);
   if (rate >= 1 && rate <= FASTEST_RATE) return rate;
   throw new GateError(
     `is \`${written}\`, but must be from \`1/s\` to \`${FASTEST_RATE}/s\`. Write it as \`200/s\` or \`600/min\`.`,

@@ -1,5 +1,6 @@
 import stripJsonComments from 'strip-json-comments';
 import { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument, type Node, type Pair } from 'yaml';
+import { sum } from '../../model/arithmetic.ts';
 import { InputError } from '../../model/errors.ts';
 import type { Origin } from '../../model/result.ts';
 import { CAPS } from '../caps.ts';
@@ -13,6 +14,8 @@ export type Locate = (...path: Path) => Origin;
 export interface Document {
   value: unknown;
   at: Locate;
+  /** Numbers written as `1.000`, which YAML reads as one and many people as a thousand. */
+  dotted?: { path: Path; written: string }[];
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -31,11 +34,14 @@ interface Built {
   value: unknown;
   /** How many values this is, aliases included. */
   size: number;
+  /** How many characters its keys and texts have, aliases included. */
+  length: number;
 }
 
 /** Turns YAML's tree into plain data within our caps, noting the line of every key and item. */
 class Builder {
   readonly lines = new WeakMap<object, Map<string, number>>();
+  readonly dotted: NonNullable<Document['dotted']> = [];
   readonly #anchors = new Map<string, Built>();
   readonly #text: string;
   readonly #originAt: (offset: number) => Origin;
@@ -49,22 +55,31 @@ class Builder {
     throw new InputError([{ origin: this.#originAt(node?.range?.[0] ?? 0), message }]);
   }
 
-  build(node: Node | null, depth: number): Built {
-    if (depth > CAPS.nesting) this.#refuse(node, `This is nested more than ${CAPS.nesting} levels deep.`);
+  build(node: Node | null, path: Path): Built {
+    if (path.length > CAPS.nesting)
+      this.#refuse(node, `This is nested more than ${CAPS.nesting} levels deep.`);
     if (isAlias(node)) {
       return (
         this.#anchors.get(node.source) ??
         this.#refuse(node, `\`*${node.source}\` names no anchor above it. ${HINTS.BAD_ALIAS}`)
       );
     }
-    let built: Built = { value: isScalar(node) ? node.value : null, size: 1 };
-    if (isSeq(node)) built = this.#sequence(node.items as Node[], depth);
-    if (isMap(node)) built = this.#mapping(node.items as Pair<Node, Node>[], depth);
+    const { value = null, source = '' } = isScalar(node) ? node : {};
+    if (typeof value === 'number' && /^[1-9]\d{0,2}\.\d{3}$/.test(source))
+      this.dotted.push({ path, written: source });
+    let built: Built = { value, size: 1, length: source.length };
+    if (isSeq(node)) built = this.#sequence(node.items as Node[], path);
+    if (isMap(node)) built = this.#mapping(node.items as Pair<Node, Node>[], path);
     if (typeof built.value === 'string' && built.value.includes('\ufffd')) {
       this.#refuse(node, 'This value is not in UTF-8 or UTF-16. Save the file as UTF-8.');
     }
     if (built.size > CAPS.values)
       this.#refuse(node, `With its aliases written out, this holds over ${CAPS.values} values.`);
+    if (built.length > CAPS.characters)
+      this.#refuse(
+        node,
+        `With its aliases written out, this holds over ${CAPS.characters / 1e6} MB of text. Use fewer aliases of long texts.`,
+      );
     if (node?.anchor) this.#anchors.set(node.anchor, built);
     return built;
   }
@@ -78,33 +93,38 @@ class Builder {
     return true;
   }
 
-  #sequence(nodes: Node[], depth: number): Built {
+  #sequence(nodes: Node[], path: Path): Built {
     const items: Node[] = [];
     for (const node of nodes) {
       const hasUnit = isScalar(node) && typeof node.value === 'string';
       if (!hasUnit || !this.#rejoin(items.at(-1), node)) items.push(node);
     }
-    const built = items.map((item) => this.build(item, depth + 1));
+    const built = items.map((item, index) => this.build(item, [...path, index]));
     const value = built.map((item) => item.value);
     this.lines.set(
       value,
       new Map(items.map((item, index) => [`${index}`, this.#originAt(item.range?.[0] ?? 0).line])),
     );
-    return { value, size: built.reduce((total, item) => total + item.size, 1) };
+    return {
+      value,
+      size: 1 + sum(built.map(({ size }) => size)),
+      length: sum(built.map(({ length }) => length)),
+    };
   }
 
-  #mapping(all: Pair<Node, Node>[], depth: number): Built {
+  #mapping(all: Pair<Node, Node>[], path: Path): Built {
     const pairs: Pair<Node, Node>[] = [];
     for (const pair of all) if (pair.value || !this.#rejoin(pairs.at(-1)?.value, pair.key)) pairs.push(pair);
     const merged = new Map<string, unknown>();
     const lines = new Map<string, number>();
-    let size = 1;
+    let [size, length] = [1, 0];
     for (const pair of pairs) {
       if (!isScalar(pair.key))
         this.#refuse(pair.key, `A key must be plain text. ${QUOTE_IT} if it holds braces.`);
       const key = String(pair.key.source ?? pair.key.value);
-      const built = this.build(pair.value, depth + 1);
+      const built = this.build(pair.value, [...path, key]);
       size += built.size;
+      length += key.length + built.length;
       if (size > CAPS.values) break;
       if (key === '<<') {
         for (const source of [built.value].flat()) {
@@ -123,7 +143,7 @@ class Builder {
     }
     const value = Object.fromEntries(merged);
     this.lines.set(value, lines);
-    return { value, size };
+    return { value, size, length };
   }
 }
 
@@ -135,6 +155,10 @@ function offsetPastNesting(text: string): number | undefined {
 
 /** Parses YAML, or JSON with comments and trailing commas. */
 export function parseText(written: string, file: string): Document {
+  if (written.includes('\0')) {
+    const message = 'This is not text, or is UTF-16 without a byte-order mark. Save the file as UTF-8.';
+    throw new InputError([{ origin: { file, line: 1 }, message }]);
+  }
   // Text that was copied from a web page has no-break spaces where YAML needs plain ones.
   const plain = written
     .replace(/\r\n?/g, '\n')
@@ -165,7 +189,7 @@ export function parseText(written: string, file: string): Document {
     throw new InputError([{ origin, message: message.trim() }]);
   }
   const builder = new Builder(text, originAt);
-  const { value } = builder.build(parsed.contents, 0);
+  const { value } = builder.build(parsed.contents, []);
   const at: Locate = (...path) => {
     let [current, line] = [value, 1];
     for (const key of path) {
@@ -176,5 +200,5 @@ export function parseText(written: string, file: string): Document {
     }
     return { file, line };
   };
-  return { value, at };
+  return { value, at, dotted: builder.dotted };
 }

@@ -5,12 +5,14 @@ import { type Kind, KINDS } from '../../model/result.ts';
 import { CAPS } from '../caps.ts';
 import { type CheckDraft, emptyLayer, type Layer, rebase, rebaseGlob } from '../layer.ts';
 import type { Problems } from '../problems.ts';
+import { twoReadings } from './amounts.ts';
 import { type Document, isRecord, type Locate, type Path } from './document.ts';
-import { onlyRemove, type OpenFile, readPatches } from './patches.ts';
+import { type OpenFile, readPatches } from './patches.ts';
 import { type CheckSettings, fileSchema, SECTIONS, type WrittenBudgets } from './schema.ts';
 
 const PATHS = ['static', 'entry', 'setup', ...Object.values(SCRIPT_TOOLS).map(({ setting }) => setting)];
 const GLOBS = ['files', 'when-changed', 'results'];
+const AMOUNTS = ['budgets', 'endpoints', 'rate', 'connections', 'vus'];
 
 type Endpoints = { endpoints?: Record<string, WrittenBudgets> };
 
@@ -47,7 +49,6 @@ function readCheck<K extends Kind>(
   const { at, problems } = file;
   const { budgets, endpoints = {}, ...settings } = written as CheckSettings[K] & Endpoints;
   const patches = readPatches(file, [SECTIONS[kind], name, 'budgets'], kind, budgets ?? {});
-  const stated = budgets !== undefined && !onlyRemove(patches);
   const path = [SECTIONS[kind], name, 'endpoints'];
   if (Object.keys(endpoints).length > CAPS.endpoints) {
     problems.add(at, path, `has more than ${CAPS.endpoints} endpoints. Split the check.`);
@@ -55,7 +56,12 @@ function readCheck<K extends Kind>(
     for (const [endpoint, each] of Object.entries(endpoints))
       patches.push(...readPatches(file, [...path, endpoint], kind, each, endpointName(endpoint)));
   }
-  return { name, settings: withPaths(at, settings) as CheckDraft<K>['settings'], patches, stated, at };
+  return { name, settings: withPaths(at, settings) as CheckDraft<K>['settings'], patches, at };
+}
+
+/** Whether a number at this place is ours to read. One in a body or in another tool's settings is passed on as it is. */
+function isAmount([section, , setting]: Path): boolean {
+  return section === 'budgets' || AMOUNTS.includes(String(setting));
 }
 
 interface NativeFile {
@@ -65,8 +71,10 @@ interface NativeFile {
 }
 
 /** Reads one of our own budgets files. */
-export function readNative({ at, value: written }: Document, problems: Problems): NativeFile {
+export function readNative({ at, value: written, dotted = [] }: Document, problems: Problems): NativeFile {
   const file = { at, problems };
+  for (const { path, written: digits } of dotted)
+    if (isAmount(path)) problems.add(at, path, twoReadings(digits).message);
   // Keys that start with x- are the user's own, to hang YAML anchors on.
   const value = isRecord(written) ? without(written, /^x-/) : (written ?? {});
   const parsed = problems.parse(fileSchema, { value, at });

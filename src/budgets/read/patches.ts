@@ -82,11 +82,3 @@ export function readPatches(
     return [{ ...readPatch(file, path, metric, budget), endpoint }];
   });
 }
-
-/** Whether these are all `off`, which takes from the default budgets and does not replace them. */
-export function onlyRemove(patches: Patch[]): boolean {
-  return (
-    patches.length > 0 &&
-    patches.every(({ limits }) => limits === 'off' || BUDGET_KEYS.every((key) => limits[key] === undefined))
-  );
-}

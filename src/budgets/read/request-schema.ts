@@ -20,16 +20,25 @@ export const expect = strict(
   { otherwise: 'must be a mapping such as `{ status: 201, contains: total }`.' },
 ).describe('What an answer must be, or else its request has failed');
 
-export const request = strict({
-  path,
-  method: method.optional(),
-  headers: headers.optional().describe("Sent beside the check's own"),
-  body: body.optional(),
-  weight: numeric(z.number().positive('must be above 0.').max(1e6))
-    .optional()
-    .describe('How often it is sent beside the others. Default: 1'),
-  expect: expect.optional(),
-});
+export const request = strict(
+  {
+    path,
+    method: method.optional(),
+    headers: headers.optional().describe("Sent beside the check's own"),
+    body: body.optional(),
+    weight: numeric(z.number().positive('must be above 0.').max(1e6))
+      .optional()
+      .describe('How often it is sent beside the others. Default: 1'),
+    expect: expect.optional(),
+  },
+  {
+    // YAML makes a key of a line up to its first colon.
+    misplaced: (key) =>
+      /^(\w+\s+)?\//.test(key)
+        ? 'Write a request with a body as `{ method: POST, path: /orders, body: { id: 1 } }`.'
+        : undefined,
+  },
+);
 
 export const requestLine = z
   .string()
@@ -37,9 +46,11 @@ export const requestLine = z
     /^((GET|POST|PUT|PATCH|DELETE|OPTIONS|get|post|put|patch|delete|options)\s+)?\//,
     'must be a method and a path, such as `GET /api/products`.',
   )
-  .transform((line): z.output<typeof request> => {
+  .transform((line, context): z.output<typeof request> => {
     const at = line.indexOf('/');
-    return request.parse({ method: line.slice(0, at).trim() || undefined, path: line.slice(at) });
+    const read = request.safeParse({ method: line.slice(0, at).trim() || undefined, path: line.slice(at) });
+    for (const { message } of read.error?.issues ?? []) context.addIssue(message);
+    return read.data ?? z.NEVER;
   });
 
 export type WrittenRequest = z.output<typeof request>;

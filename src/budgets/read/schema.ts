@@ -37,6 +37,7 @@ const command = z
 const modulePath = z
   .string('must be the path of a JavaScript module that logs in.')
   .min(1, 'cannot be empty.');
+const defaults = onOrOff.describe('With false, only the budgets that are written apply. Default: true');
 const severity = z.enum(['warn', 'fail']);
 const schedule = z
   .enum(['race', 'turns'])
@@ -80,11 +81,17 @@ export const BUDGETS = {
   load: z.record(z.string(), budget).meta({ id: 'load-budgets' }),
 } satisfies Record<Kind, z.ZodType>;
 
+const variable = z.string().regex(/^[A-Za-z_]\w*$/, "must be a variable's name, such as `DATABASE_URL`.");
+
 const server = strict(
   {
     static: text.optional().describe('A folder to serve, with compression'),
     spa: z.boolean().optional().describe('Answer unknown paths with index.html'),
-    prefix: path.optional().describe('The path under which the folder is served, such as /docs'),
+    prefix: z
+      .string()
+      .regex(/^\//, 'must start with `/`.')
+      .optional()
+      .describe('The path under which the folder is served, such as /docs'),
     start: text.optional().describe('A command that listens on $PORT'),
     url: z
       .union([text, strict({ head: text, base: text.optional() })], 'must be a URL, or `{ head, base }`.')
@@ -102,12 +109,16 @@ const server = strict(
     postgres: perSide
       .optional()
       .describe("The connection URL of the server's database, to count its queries"),
-    isolate: oneOrMore(
-      z.string().regex(/^[A-Za-z_]\w*$/, "must be a variable's name, such as `DATABASE_URL`."),
-      "a variable's name",
-    )
+    isolate: z
+      .union(
+        [z.literal(false), variable, z.array(variable).min(1)],
+        "must be a variable's name, a list of them, or `false`.",
+      )
+      .transform((names) => names !== false && names !== 'off' && [names].flat())
       .optional()
-      .describe('Variables with a PostgreSQL or Redis URL; base and head each get a copy of that data'),
+      .describe(
+        'Variables whose database must be copied for each side, even if it is remote or large. With false, the server uses the originals',
+      ),
     taps: onOrOff
       .optional()
       .describe("Count the server's calls by pointing its URLs at relays. Default: true"),
@@ -119,6 +130,7 @@ const server = strict(
 );
 
 const everyCheck = {
+  defaults: defaults.optional(),
   time: duration.optional().describe('How long to go on measuring while a result is undecided'),
   'when-changed': globs.optional().describe('Skip the check when no changed file matches'),
   results: strict({ head: globs, base: globs.optional() })
@@ -254,6 +266,7 @@ export const fileSchema = strict({
   })
     .optional()
     .describe('Budgets for every check of a kind'),
+  defaults: defaults.optional(),
   schedule: schedule.optional(),
   inconclusive: severity
     .optional()

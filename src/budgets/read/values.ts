@@ -40,11 +40,29 @@ export const scalar = z
   .transform(String);
 export const amount = z.union([z.string(), z.number()], 'must be a number with its unit.');
 
+/** What people write after a path, which would be sent as a part of it. The first that fits is told. */
+const AFTER_A_PATH: [RegExp, string][] = [
+  [/\sHTTP\/\d/i, 'has a version of HTTP after its path. Remove that, and put any headers under `headers`.'],
+  [
+    /\s\/|[\s,;](GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s+\//i,
+    'holds more than one path. Write each as an entry of its own in a list.',
+  ],
+  [
+    /^[^?]*\s[{["'<]|^[^?]*\s[\w-]+=|\s\{\s*"/,
+    'has a body after its path. Write it as `{ method: POST, path: /orders, body: { id: 1 } }`.',
+  ],
+  [/^[^?\s]*\s+\S/, 'has a space in its path. Remove what follows it, or write the space as `%20`.'],
+];
+
 /** One path. `ifList` is what to say of several. */
 export function onePath(ifList?: string): z.ZodString {
   return z
     .string({ error: ({ input }) => (Array.isArray(input) ? ifList : undefined) })
-    .regex(/^\//, 'must start with `/`.');
+    .regex(/^\//, 'must start with `/`.')
+    .superRefine((written, context) => {
+      const mistake = AFTER_A_PATH.find(([pattern]) => pattern.test(written));
+      if (mistake) context.addIssue(mistake[1]);
+    });
 }
 
 export const path = onePath();
@@ -54,7 +72,7 @@ export const headers = z.record(z.string().regex(/^[\w!#$%&'*+.^`|~-]+$/, 'is no
 /** A number that may be in quotes, as a template or a generator leaves it. */
 export function numeric<T extends z.ZodType>(number: T): z.ZodType<z.output<T>> {
   return z.preprocess(
-    (value) => (typeof value === 'string' && /^\d+(\.\d+)?$/.test(value) ? Number(value) : value),
+    (value) => (typeof value === 'string' && /^\d+(\.\d{1,2})?$/.test(value) ? Number(value) : value),
     number,
   );
 }

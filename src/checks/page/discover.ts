@@ -93,7 +93,8 @@ async function findPaths(
   { context, sides, servers }: Omit<Scope, 'out'>,
 ): Promise<string[]> {
   if (by === 'sitemap') {
-    const stage = new Stage(context, sides, servers, acceptsAnyCertificate(check));
+    const isolated = (await sides.head.isolation?.beforeCheck(check, servers, sides)) ?? { sides, servers };
+    const stage = new Stage(context, isolated.sides, isolated.servers, acceptsAnyCertificate(check));
     return stage.use('head', ({ url }) => bySitemap(check, url)).finally(() => stage.stop());
   }
   const { source } = servers[0] as Server;

@@ -32,14 +32,26 @@ export class Visitor {
     return [...this.#browser.notes];
   }
 
-  #visit({ url, site, side }: Running): Visit {
+  #visit({ url, site, side, databasesFor }: Running): Visit {
     const { path, device, cookies, block, interact, lighthouse: settings } = this.#check;
     const setup = this.#setup;
     if (setup && !existsSync(setup))
       throw new GateError(`The \`setup\` script \`${this.#check.setup}\` does not exist.`);
     const address = withLoginAsHeader(urlAt(url, openedAt(site, path)), this.#check.headers);
     const anyCertificate = acceptsAnyCertificate(this.#check);
-    return { ...address, anyCertificate, side: side.name, device, cookies, block, interact, setup, settings };
+    const env = setup ? databasesFor(side.env) : {};
+    return {
+      ...address,
+      env,
+      anyCertificate,
+      side: side.name,
+      device,
+      cookies,
+      block,
+      interact,
+      setup,
+      settings,
+    };
   }
 
   async count(running: Running, detailed = false): Promise<Counts> {

@@ -13,10 +13,10 @@ function headerFor(sections: string[]): string[] {
     `yaml-language-server: $schema=https://raw.githubusercontent.com/${REPOSITORY}/v1/budgets/schema.json`,
     '',
     'perf-gate compares your change (head) with the code that it started from (base).',
-    'A check with no `budgets` fails when head is clearly worse. To set your own, add to the check:',
+    'A check fails when head is clearly worse. To set a budget of your own, add to the check:',
     '  budgets:',
     `    ${example}`,
-    'Your budgets replace the default ones. To keep both, list `default` at the top level: `extends: [default]`.',
+    'It replaces the default budget for that metric, and the other defaults stay.',
     `\`${ownCommand()} validate\` lists every budget in force.`,
   ];
 }

@@ -1,7 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { Redis } from 'ioredis';
+import { groupBy } from '../../model/arithmetic.ts';
 import { GateError } from '../../model/errors.ts';
-import type { Copy, Store } from './store.ts';
+import {
+  databaseNameIn,
+  formatServiceUrl,
+  parseServiceUrl,
+  type ServiceUrl,
+  withDatabase,
+} from '../../model/service-url.ts';
+import { assertSmall, type Copy, type Store } from './store.ts';
 
 const TIMEOUT = 10_000;
 const CLAIM = 'perf-gate:claim';
@@ -16,19 +24,14 @@ const TAKE = "if redis.call('dbsize') > 0 then return 0 end redis.call('set', KE
 const EMPTY =
   "if redis.call('get', KEYS[1]) == ARGV[1] then redis.call('flushdb') end return redis.call('dbsize')";
 
-function nameIn({ pathname, searchParams }: URL): string {
-  return String(Number(searchParams.get('db') ?? pathname.slice(1)));
-}
-
-function pointAt(url: URL, name: string): string {
-  const moved = Object.assign(new URL(url), { pathname: `/${name}` });
-  if (moved.searchParams.has('db')) moved.searchParams.set('db', name);
-  return moved.href;
-}
+const OUR_NAME = 'perf-gate';
 
 /** The number is chosen by a command of our own, since the driver would carry on in 0 when it is refused. */
 async function withRedis<T>(url: string, number: string, work: (redis: Redis) => Promise<T>): Promise<T> {
-  const redis = new Redis(pointAt(new URL(url), '0'), {
+  const parsed = withDatabase(parseServiceUrl(url) as ServiceUrl, '0');
+  const scheme = /^(redis|valkey)s/i.test(parsed.scheme) ? 'rediss' : 'redis';
+  const redis = new Redis(formatServiceUrl({ ...parsed, scheme }), {
+    connectionName: OUR_NAME,
     lazyConnect: true,
     retryStrategy: null,
     connectTimeout: TIMEOUT,
@@ -45,18 +48,39 @@ async function withRedis<T>(url: string, number: string, work: (redis: Redis) =>
   }
 }
 
-/** The number that each client is in. Empty where the server does not tell. */
-async function numbersInUse(redis: Redis): Promise<string[]> {
+/** Each client, with the number that it is in. Empty where the server does not tell. */
+async function clientsOf(redis: Redis): Promise<{ id: string; ours: boolean; number: string }[]> {
   const clients = String(await redis.client('LIST').catch(() => ''));
-  return [...clients.matchAll(/ db=(\d+)/g)].map(([, number = '']) => number);
+  return [...clients.matchAll(/^id=(\d+) .* name=(\S*) .* db=(\d+)/gm)].map(
+    ([, id = '', name, number = '']) => ({
+      id,
+      ours: name === OUR_NAME,
+      number,
+    }),
+  );
+}
+
+/** An app may choose a second number by itself, so every number that is no run's copy counts. */
+async function otherSessions(redis: Redis): Promise<string[]> {
+  const ids: string[] = [];
+  const theirs = (await clientsOf(redis)).filter(({ ours }) => !ours);
+  for (const [number, clients] of groupBy(theirs, (client) => client.number)) {
+    await redis.select(number);
+    if (!(await redis.exists(CLAIM))) ids.push(...clients.map(({ id }) => id));
+  }
+  return ids;
 }
 
 async function selectsSoFar(redis: Redis): Promise<number> {
   return Number(/cmdstat_select:calls=(\d+)/.exec(await redis.info('commandstats'))?.[1] ?? 0);
 }
 
+function numberIn(url: string): string {
+  return databaseNameIn(parseServiceUrl(url) as ServiceUrl);
+}
+
 async function claimNumber(redis: Redis, source: string, record: (copy: Copy) => void): Promise<string> {
-  const taken = new Set([nameIn(new URL(source)), ...(await numbersInUse(redis))]);
+  const taken = new Set([numberIn(source), ...(await clientsOf(redis)).map(({ number }) => number)]);
   const claim = randomUUID();
   for (const name of NUMBERS.filter((number) => !taken.has(number))) {
     // What is recorded is later taken for a copy, so a number that holds the user's keys never is.
@@ -81,22 +105,27 @@ async function copyKeys(from: Redis, to: Redis): Promise<void> {
 }
 
 export const REDIS_STORE: Store = {
-  nameIn,
-  pointAt,
-  defaultPort: 6379,
-
-  copy: (source, record) =>
+  copy: (source, { record, largest }) =>
     withRedis(source, '0', async (to) => {
+      assertSmall(
+        Number(/used_memory:(\d+)/.exec(await to.info('memory').catch(() => ''))?.[1] ?? 0),
+        largest,
+      );
       const name = await claimNumber(to, source, record);
-      await withRedis(source, nameIn(new URL(source)), (from) => copyKeys(from, to));
+      await withRedis(source, numberIn(source), (from) => copyKeys(from, to));
       const [size, selects] = [await to.dbsize(), await selectsSoFar(to).catch(() => 0)];
-      return () =>
-        withRedis(source, name, async (redis) => {
-          const clients = (await numbersInUse(redis)).filter((number) => number === name);
-          // One of them is this connection, and with none the server does not tell.
-          if (clients.length !== 1 || (await redis.dbsize()) > size) return true;
-          return (await selectsSoFar(redis)) - selects > MANY_SELECTS;
-        });
+      const isUsed = async (redis: Redis): Promise<boolean> => {
+        const clients = (await clientsOf(redis)).filter(({ number }) => number === name);
+        // One of them is this connection, and with none the server does not tell.
+        if (clients.length !== 1 || (await redis.dbsize()) > size) return true;
+        return (await selectsSoFar(redis)) - selects > MANY_SELECTS;
+      };
+      return {
+        name,
+        isUsed: () => withRedis(source, name, isUsed),
+        isOutdated: async () => false,
+        otherSessions: () => withRedis(source, '0', otherSessions),
+      };
     }),
 
   async drop({ source, name, claim = '' }) {

@@ -65,6 +65,37 @@ describe('a URL', () => {
     expect(read(url).obstacle).toBe(why);
   });
 
+  test.each([
+    ['postgis://db/app', 5432],
+    ['psql://db/app?sslmode=prefer', 5432],
+    ['pgsql://db/app', 5432],
+    ['postgresql+asyncpg://db/app?ssl=allow', 5432],
+    ['ecto://db/app?ssl=false', 5432],
+    ['trilogy://db/app', 3306],
+    ['mongodb://db/app?replicaSet=rs0', 27_017],
+  ])('such as %s is tapped', (url, port) => {
+    expect(read(url)).toMatchObject({ host: 'db', port, obstacle: undefined });
+  });
+
+  test('of MongoDB is told to stay with the tap', () => {
+    expect(read('mongodb://db?directConnection=false&w=1').at('tap:1')).toBe(
+      'mongodb://tap:1/?w=1&directConnection=true',
+    );
+  });
+
+  test.each([
+    ['postgresql+asyncpg://db/app', 'ssl=disable'],
+    ['jdbc:mysql://db/app', 'sslMode=DISABLED'],
+    ['postgres://db/app', 'sslmode=disable'],
+    ['ecto://db/app', 'ssl=false'],
+  ])("such as %s gets advice on TLS in its driver's words, which leaves it tapped", (url, option) => {
+    expect([read(url).withoutTls, read(`${url}?${option}`).obstacle]).toEqual([option, undefined]);
+  });
+
+  test('of a driver that we do not know gets no option to add', () => {
+    expect(read('postgresql+pg8000://db/app').withoutTls).toBeUndefined();
+  });
+
   test("for HTTP is only tapped when it is in the server's `env`", () => {
     expect([read('http://prices', {}), read('redis://cache', {}).port]).toEqual([undefined, 6379]);
   });

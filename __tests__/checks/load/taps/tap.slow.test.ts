@@ -15,7 +15,7 @@ import { Tap } from '../../../../src/checks/load/taps/tap.ts';
 import { Decoder } from '../../../../src/checks/load/taps/wire/decoder.ts';
 import { listen } from '../../../support/apps.ts';
 import { hasMariaDb, startMariaDb } from '../../../support/mariadb.ts';
-import { hasMongod, startMongod, startMongoDb } from '../../../support/mongodb.ts';
+import { hasMongod, startMongod } from '../../../support/mongodb.ts';
 import { hasPostgres, startPostgres } from '../../../support/postgres.ts';
 import { hasRedis, startRedis } from '../../../support/redis.ts';
 
@@ -164,8 +164,9 @@ const SERVICES = {
       'GET cart:*',
     ],
   },
-  MongoDB: {
-    start: startMongoDb,
+  'a MongoDB replica set (needs mongod)': {
+    start: startMongod,
+    missing: !hasMongod,
     async work(url) {
       const client = await MongoClient.connect(url);
       const orders = client.db().collection('orders');
@@ -206,11 +207,6 @@ const SERVICES = {
     },
     calls: ['GET /v2/prices/*', 'HEAD /prices', 'POST /slowly', 'GET /nothing'],
   },
-};
-
-SERVICES[`MongoDB's real server${hasMongod ? '' : " (install conda-forge's mongodb)"}`] = {
-  ...SERVICES.MongoDB,
-  start: hasMongod && startMongod,
 };
 
 for (const [name, { start, missing, work, calls }] of Object.entries(SERVICES)) {

@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
 import { ImportMap } from '@jspm/import-map';
 import { tried } from '../../../model/errors.ts';
 import { decodePath } from '../../../sides/static-site.ts';
-import { decodeText } from '../../../system/encoding.ts';
+import { textOf } from '../../../system/files.ts';
 import { assetReferences, type PageReferences, pageReferences, type References } from './references.ts';
 import { SiteFiles } from './site-files.ts';
 
@@ -45,7 +44,7 @@ export class InitialFiles {
   }
 
   #read(file: string): string {
-    return decodeText(readFileSync(resolve(this.#folder, file)));
+    return textOf(resolve(this.#folder, file));
   }
 
   #referencesOf(file: string): References | undefined {

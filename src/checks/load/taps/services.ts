@@ -1,72 +1,85 @@
 import type { Server } from '../../../model/plan.ts';
+import {
+  formatServiceUrl,
+  parseServiceUrl,
+  type ServiceType,
+  type ServiceUrl,
+  withOption,
+} from '../../../model/service-url.ts';
 import { LOOPBACK } from '../../../sides/urls.ts';
 import type { Environment } from '../../../system/environment.ts';
 import type { Service } from './call.ts';
 import { ENCRYPTED, type Protocol } from './wire/protocol.ts';
 
-interface ServiceType {
+interface Tappable {
   service: Service;
-  scheme: RegExp;
-  port: number;
   /** Each is loaded when it is first needed. */
   load(): Promise<Protocol>;
 }
 
-// prettier-ignore
-const TYPES: ServiceType[] = [
-  { service: 'sql', scheme: /^(jdbc:)?postgres(ql)?(\+\w+)?$/i, port: 5432, load: async () => (await import('./wire/postgres.ts')).postgresProtocol },
-  { service: 'sql', scheme: /^(jdbc:)?(mysql2?|mariadb)(\+\w+)?$/i, port: 3306, load: async () => (await import('./wire/mysql.ts')).mysqlProtocol },
-  { service: 'redis', scheme: /^(redis|valkey)s?$/i, port: 6379, load: async () => (await import('./wire/redis.ts')).redisProtocol },
-  { service: 'mongodb', scheme: /^mongodb(\+srv)?$/i, port: 27_017, load: async () => (await import('./wire/mongodb.ts')).mongodbProtocol },
-  { service: 'http', scheme: /^https?$/i, port: 80, load: async () => (await import('./wire/http.ts')).httpProtocol },
-];
+const TYPES: Partial<Record<ServiceType, Tappable>> = {
+  postgres: { service: 'sql', load: async () => (await import('./wire/postgres.ts')).postgresProtocol },
+  mysql: { service: 'sql', load: async () => (await import('./wire/mysql.ts')).mysqlProtocol },
+  redis: { service: 'redis', load: async () => (await import('./wire/redis.ts')).redisProtocol },
+  mongodb: { service: 'mongodb', load: async () => (await import('./wire/mongodb.ts')).mongodbProtocol },
+  http: { service: 'http', load: async () => (await import('./wire/http.ts')).httpProtocol },
+};
 
 /** A variable that holds the URL of a service. */
 export interface Address {
   variable: string;
-  type: ServiceType;
+  type: Tappable;
   host: string;
   port: number;
   /** The host and port as they are written. */
   written: string;
-  /** The variable's value with another host and port, and not a byte else changed. */
+  /** The variable's value for another host and port. */
   at(host: string): string;
   /** Why it is left alone, as the end of the sentence "It …". */
   obstacle: string | undefined;
+  /** What turns TLS off, in the words of the driver that the scheme names. */
+  withoutTls: string | undefined;
 }
 
-const URL_PARTS = /^([a-z][\w+:]*):\/\/((?:[^/?#]*@)?)([^/?#]*)(.*)$/is;
-const HOST = /^(?:\[([\da-f:]+)\]|([\w.-]+))(?::(\d{1,5}))?$/i;
 const WANTS_TLS =
-  /[?&](ssl-?_?mode=(require|verify)|(use)?ssl=(?!false|0|disable)|tls=(?!false)|sslaccept=)/i;
-const HAS_PEERS = /[?&](replicaSet|loadBalanced)=/i;
+  /[?&](ssl-?_?mode=(require|verify)|(use)?ssl=(?!false|0|disable|prefer|allow)|tls=(?!false)|sslaccept=)/i;
 const GOES_ELSEWHERE = /[?&](host|hostaddr|port|socket|socketPath|unix_socket)=/i;
+/** A driver may crash on another's option, so there is no advice for one that is not known. The first that fits counts. */
+const WITHOUT_TLS: [scheme: RegExp, option: string][] = [
+  [/\+asyncpg$/, 'ssl=disable'],
+  [/^jdbc:mysql$/, 'sslMode=DISABLED'],
+  [/^jdbc:mariadb$/, 'sslMode=disable'],
+  [/^(mysql2|trilogy)$/, 'ssl_mode=disabled'],
+  [/\+(pymysql|mysqlconnector)$/, 'ssl_disabled=true'],
+  [/^ecto$/, 'ssl=false'],
+  [/^mongodb$/, 'tls=false'],
+  [/^(jdbc:)?(postg|psql|pgsql)\w*(\+psycopg\w*)?$/, 'sslmode=disable'],
+];
 
-function obstacleIn(scheme: string, host: string, rest: string): string | undefined {
-  if (/^(https|rediss|valkeys)$/i.test(scheme) || WANTS_TLS.test(rest)) return ENCRYPTED;
-  if (scheme.endsWith('+srv') || host.includes(',') || HAS_PEERS.test(rest)) return 'is a cluster';
-  return !HOST.test(host) || GOES_ELSEWHERE.test(rest)
-    ? 'names no host and port in the usual place'
-    : undefined;
+function obstacleIn({ scheme, authority, host, query }: ServiceUrl): string | undefined {
+  if (/^(https|rediss|valkeys)$/i.test(scheme) || WANTS_TLS.test(query)) return ENCRYPTED;
+  if (scheme.endsWith('+srv') || authority.includes(',') || /[?&]loadBalanced=/i.test(query))
+    return 'is a cluster';
+  return !host || GOES_ELSEWHERE.test(query) ? 'names no host and port in the usual place' : undefined;
 }
 
 function addressOf(variable: string, value: string): Address | undefined {
-  const [, scheme = '', login = '', written = '', rest = ''] = URL_PARTS.exec(value) ?? [];
-  const type = TYPES.find((each) => each.scheme.test(scheme));
-  const [, v6, name, port] = HOST.exec(written) ?? [];
-  return (
-    type && {
-      variable,
-      type,
-      host: v6 ?? name ?? '',
-      port: Number(port ?? type.port),
-      written,
-      at: (host) => `${scheme}://${login}${host}${rest}`,
-      obstacle:
-        obstacleIn(scheme, written, rest) ??
-        (value.includes('${') ? 'is only filled in by the app' : undefined),
-    }
-  );
+  const url = parseServiceUrl(value);
+  const type = url && TYPES[url.type];
+  if (!type) return undefined;
+  // The member of a replica set tells a driver its own address, which the driver would go on with.
+  const direct =
+    url.type === 'mongodb' ? withOption({ ...url, path: url.path || '/' }, 'directConnection', 'true') : url;
+  return {
+    variable,
+    type,
+    host: url.host ?? '',
+    port: url.port,
+    written: url.authority,
+    at: (authority) => formatServiceUrl({ ...direct, authority }),
+    obstacle: obstacleIn(url) ?? (value.includes('${') ? 'is only filled in by the app' : undefined),
+    withoutTls: WITHOUT_TLS.find(([scheme]) => scheme.test(url.scheme.toLowerCase()))?.[1],
+  };
 }
 
 /** The services in a server's variables. An HTTP URL only counts in its `env`: elsewhere it may be for anything. */

@@ -2,7 +2,7 @@ import { messageOf } from '../../../model/errors.ts';
 import { quoted } from '../../../model/format.ts';
 import type { PerSide, Server } from '../../../model/plan.ts';
 import type { BySide, SideName } from '../../../model/result.ts';
-import { variablesOf } from '../../../sides/shared-state.ts';
+import { serverSurroundings } from '../../../sides/data/variables.ts';
 import type { Side } from '../../../sides/side.ts';
 import type { Environment } from '../../../system/environment.ts';
 import type { Service } from './call.ts';
@@ -36,7 +36,7 @@ export class Taps {
     this.#sides = sides;
     if (!server.taps || server.source.type !== 'start') return;
     for (const side of [sides.head, sides.base ?? []].flat()) {
-      for (const { variable, obstacle } of addressesIn(variablesOf(server, side), server)) {
+      for (const { variable, obstacle } of addressesIn(serverSurroundings(server, side).variables, server)) {
         if (obstacle && !server.env[variable]?.[side.name].includes('${'))
           this.#obstacles.set(variable, obstacle);
         else this.#any = true;
@@ -56,7 +56,10 @@ export class Taps {
     if (!this.usable) return env;
     this.#close(name);
     const taps: Tap[] = (this.#open[name] = []);
-    const variables = { ...variablesOf(this.#server, this.#sides[name] ?? this.#sides.head), ...env };
+    const variables = {
+      ...serverSurroundings(this.#server, this.#sides[name] ?? this.#sides.head).variables,
+      ...env,
+    };
     const tapped = { ...env };
     for (const address of addressesIn(variables, this.#server)) {
       if (address.obstacle) this.#obstacles.set(address.variable, address.obstacle);
@@ -76,7 +79,9 @@ export class Taps {
   #noteTroubles(): void {
     for (const { trouble, address } of Object.values(this.#open).flat()) {
       if (!trouble) continue;
-      this.#obstacles.set(address.variable, trouble);
+      const how = address.withoutTls ? `with \`?${address.withoutTls}\`` : "in the driver's settings";
+      const fix = trouble === ENCRYPTED ? `. For a database of tests, turn that off ${how}` : '';
+      this.#obstacles.set(address.variable, trouble + fix);
       this.#unread.add(address.type.service);
     }
   }
@@ -102,8 +107,7 @@ export class Taps {
   notes(): string[] {
     const silent = Object.keys(this.#open).length > 0 && this.counted().length + this.#unread.size === 0;
     const left = [...this.#obstacles].map(
-      ([variable, why]) =>
-        `Calls to ${quoted(variable)} are not counted: it ${why}.${why === ENCRYPTED && this.#unread.size > 0 ? ' For a database of tests, turn that off, as with `?sslmode=disable`.' : ''}`,
+      ([variable, why]) => `Calls to ${quoted(variable)} are not counted: it ${why}.`,
     );
     return this.#broken ? [this.#broken] : [...left, ...(silent ? [NO_CALL] : [])];
   }

@@ -124,7 +124,9 @@ async function newPage(context: Puppeteer.BrowserContext, visit: Visit): Promise
 async function logIn(context: Puppeteer.BrowserContext, visit: Visit, setup: string): Promise<void> {
   const page = await newPage(context, visit);
   try {
-    const module = (await import(pathToFileURL(setup).href)) as { default?: unknown };
+    Object.assign(process.env, visit.env);
+    // The module may connect as it loads, so each side has its own instance.
+    const module = (await import(`${pathToFileURL(setup).href}?${visit.side}`)) as { default?: unknown };
     if (typeof module.default !== 'function') throw new Error('its default export is not a function');
     await module.default({ page, url: visit.url, side: visit.side });
   } catch (error) {

@@ -9,6 +9,8 @@ export interface Visit extends Pick<PageCheck, 'device' | 'headers' | 'cookies' 
   side: SideName;
   /** The absolute path of the module that logs in. */
   setup: string | undefined;
+  /** The variables that lead that module to the side's databases. */
+  env: Record<string, string | undefined>;
   anyCertificate: boolean;
   /** Lighthouse's own settings. */
   settings: Record<string, unknown>;

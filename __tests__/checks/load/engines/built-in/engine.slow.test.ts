@@ -3,14 +3,18 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { arrange } from '../../../../../src/checks/load/schedule.ts';
-import { apiFiles, listen } from '../../../../support/apps.ts';
+import { apiFiles, listen, NO_SLOW_DEFAULTS } from '../../../../support/apps.ts';
 import { CLI, ENV, folderWith, repository, run, temporary, withResult } from '../../../../support/project.ts';
 
 const compare = (base, head, check, more) =>
   repository(apiFiles(base, { path: '/', ...check }, more), { 'app.json': head, other: '' });
 const deployed = (url, check) =>
   folderWith({
-    'perf-gate.json': { servers: { api: { url } }, load: { api: { path: '/', time: '600 ms', ...check } } },
+    'perf-gate.json': {
+      ...(check?.budgets && NO_SLOW_DEFAULTS),
+      servers: { api: { url } },
+      load: { api: { path: '/', time: '600 ms', ...check } },
+    },
   });
 const withTwoCpus = process.platform === 'linux' && availableParallelism() > 1 ? describe : describe.skip;
 

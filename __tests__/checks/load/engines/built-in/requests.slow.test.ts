@@ -3,13 +3,17 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
-import { apiFiles, handlerFile, listen } from '../../../../support/apps.ts';
+import { apiFiles, handlerFile, listen, NO_SLOW_DEFAULTS } from '../../../../support/apps.ts';
 import { folderWith, repository } from '../../../../support/project.ts';
 
 const QUICK = { time: '600 ms', budgets: { p50: '9 s' } };
 const deployed = (url, check) =>
   folderWith({
-    'perf-gate.json': { servers: { api: { url, ready: '/health' } }, load: { api: { ...QUICK, ...check } } },
+    'perf-gate.json': {
+      ...NO_SLOW_DEFAULTS,
+      servers: { api: { url, ready: '/health' } },
+      load: { api: { ...QUICK, ...check } },
+    },
   });
 const sentTo = ({ requests }, path) => requests.filter(({ url }) => url === path);
 

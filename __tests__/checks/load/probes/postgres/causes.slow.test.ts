@@ -100,7 +100,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../support/postg
     const { url } = await server.database({ extension });
     const { code, row } = await planted(
       'harmless',
-      { load: { api: { path: '/health', time: '600 ms', budgets: { queries: 1 } } } },
+      { load: { api: { path: '/health', time: '600 ms', defaults: false, budgets: { queries: 1 } } } },
       { postgres: url },
     );
     if (server !== postgres) await server.stop();

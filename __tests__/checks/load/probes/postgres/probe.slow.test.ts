@@ -24,7 +24,7 @@ const gate = (used, watched, budgets) =>
     {
       'perf-gate.json': {
         servers: { api: { start: 'node server.cjs', env: { DB: used }, postgres: watched } },
-        load: { api: { path: '/', time: '2 s', budgets } },
+        load: { api: { path: '/', time: '2 s', defaults: !budgets, budgets } },
       },
       ...server(1),
     },

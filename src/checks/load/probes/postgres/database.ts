@@ -1,5 +1,6 @@
-import pg from 'pg';
+import type pg from 'pg';
 import { GateError, messageOf } from '../../../../model/errors.ts';
+import { connectToPostgres } from '../../../../system/postgres.ts';
 
 /** Running totals by statement. */
 export type Statements = Map<string, { calls: number; ms: number; rows: number }>;
@@ -49,16 +50,9 @@ export class Database {
   }
 
   static async open(url: string): Promise<Database> {
-    const client = new pg.Client({
-      connectionString: url,
-      application_name: 'perf-gate',
-      connectionTimeoutMillis: TIMEOUT,
-      query_timeout: TIMEOUT,
-    });
-    // A lost connection shows in the next query.
-    client.on('error', () => {});
+    let client: pg.Client | undefined;
     try {
-      await client.connect();
+      client = await connectToPostgres(url, { query_timeout: TIMEOUT });
       const rows = await readOnly<{ schema: string; version: string }>(
         client,
         `SELECT extnamespace::regnamespace::text AS schema, current_setting('server_version_num') AS version
@@ -72,7 +66,7 @@ export class Database {
         Math.floor(Number(rows[0].version) / 1e4),
       );
     } catch (error) {
-      await client.end().catch(() => {});
+      await client?.end().catch(() => {});
       throw error instanceof GateError
         ? error
         : new GateError(

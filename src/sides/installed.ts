@@ -1,0 +1,151 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import satisfies from 'semver/functions/satisfies.js';
+import validRange from 'semver/ranges/valid.js';
+import { parseAllDocuments } from 'yaml';
+import { tried } from '../model/errors.ts';
+import { type Manifest, readManifest, textOf } from '../system/files.ts';
+import { foldersUpTo } from '../system/paths.ts';
+import type { PackageManager } from './package-manager.ts';
+
+// Whether `node_modules` holds what the project asks for. Dates cannot tell: a checkout, a copy or a cache resets them.
+
+/** A package in npm's lock file, or in its record of what it installed. */
+interface NpmPackage {
+  version?: string;
+  resolved?: string;
+  integrity?: string;
+  link?: boolean;
+  dev?: boolean;
+  optional?: boolean;
+  devOptional?: boolean;
+  peer?: boolean;
+  hasInstallScript?: boolean;
+}
+
+type Entries = Record<string, Record<string, unknown> | undefined>;
+
+/** Gives one way in which what is installed in a folder differs from its lock file, if there is any. */
+type Comparison = (folder: string, lockFile: string) => string | undefined;
+
+const OTHER_LOCK = 'it was installed from another version of that file';
+
+/** By their paths. A lock file of npm 6 has none. */
+export function npmPackagesIn(file: string): Record<string, NpmPackage> | undefined {
+  return tried(() => (JSON.parse(textOf(file)) as { packages?: Record<string, NpmPackage> }).packages);
+}
+
+/** The record that a manager keeps in `node_modules`. */
+function recordIn(folder: string, name: string): string | undefined {
+  return tried(() => textOf(join(folder, 'node_modules', name)));
+}
+
+const withNpm: Comparison = (folder, lockFile) => {
+  const locked = npmPackagesIn(join(folder, lockFile)) ?? {};
+  const recorded = npmPackagesIn(join(folder, 'node_modules', '.package-lock.json')) ?? {};
+  const isThere = (path: string): boolean => existsSync(join(folder, path));
+  const packages = Object.entries(locked).filter(([path]) => path.includes('node_modules/'));
+  const omitsDev = !packages.some(([path, { dev }]) => dev && isThere(path));
+  // A tarball or a commit can change while its version does not.
+  const contentOf = ({ resolved, integrity }: NpmPackage = {}): string | undefined =>
+    /^git.*#(\w+)$/.exec(resolved ?? '')?.[1] ?? integrity?.match(/sha512-\S+/)?.[0];
+  for (const [path, wanted] of packages) {
+    const found = tried(() => readManifest(join(folder, path)));
+    const mayLack = wanted.optional || wanted.devOptional || wanted.peer || (wanted.dev && omitsDev);
+    if (!isThere(path) && !mayLack) return `\`${path}\` is missing`;
+    if (!found || wanted.link) continue;
+    if (wanted.version && found.version && !satisfies(found.version, wanted.version, { loose: true }))
+      return `\`${path}\` is ${found.version}, not ${wanted.version}`;
+    const [content, installed] = [contentOf(wanted), contentOf(recorded[path])];
+    if (content && installed && content !== installed)
+      return `\`${path}\` is another build of ${wanted.version}`;
+  }
+  // A nested copy that the lock file has dropped still hides the shared one.
+  const hiding = Object.keys(recorded).find(
+    (path) => /.\/node_modules\//.test(path) && !locked[path] && isThere(path),
+  );
+  return hiding && `\`${hiding}\` is left over`;
+};
+
+const withPnpm: Comparison = (folder, lockFile) => {
+  const texts = [textOf(join(folder, lockFile)), recordIn(folder, '.pnpm/lock.yaml')];
+  if (texts[0] === texts[1]) return undefined;
+  const [locked, recorded] = texts.map(
+    (text = '') => parseAllDocuments(text).at(-1)?.toJS() as Record<string, Entries | undefined> | undefined,
+  );
+  // An install with `--filter` or `--prod` records only a part, and one with no packages from a registry nothing.
+  if (!recorded) return recordIn(folder, '.modules.yaml') ? undefined : 'pnpm did not install it';
+  const agrees = (section: string): boolean =>
+    Object.entries(recorded[section] ?? {}).every(([name, entry = {}]) =>
+      Object.entries(entry).every(([key, value]) =>
+        isDeepStrictEqual(value, locked?.[section]?.[name]?.[key]),
+      ),
+    );
+  return ['importers', 'packages', 'snapshots'].every(agrees) ? undefined : OTHER_LOCK;
+};
+
+const withYarn: Comparison = (folder, lockFile) => {
+  const lock = textOf(join(folder, lockFile)).replaceAll('\r', '');
+  const state = recordIn(folder, '.yarn-state.yml');
+  if (state) {
+    const installed = [...state.matchAll(/^"(.+)":\r?$/gm)].map(([, name = '']) =>
+      name.replace(/virtual:\w+#/, ''),
+    );
+    const locked = new Set([...lock.matchAll(/^ {2}resolution: "(.+)"$/gm)].map(([, name]) => name));
+    return installed.every((name) => locked.has(name)) ? undefined : OTHER_LOCK;
+  }
+  const integrity = tried(
+    () => JSON.parse(recordIn(folder, '.yarn-integrity') ?? '') as { lockfileEntries: Entries },
+  );
+  if (!integrity) return 'Yarn did not install it';
+  const agrees = [...lock.matchAll(/^(\S.*):\n {2}version .*\n {2}resolved "?([^"\n]+)/gm)].every(
+    ([, patterns = '', url]) =>
+      patterns
+        .split(', ')
+        .every((pattern) => (integrity.lockfileEntries[pattern.replaceAll('"', '')] as unknown) === url),
+  );
+  return agrees ? undefined : OTHER_LOCK;
+};
+
+const COMPARISONS: Record<string, Comparison> = { npm: withNpm, pnpm: withPnpm, yarn: withYarn };
+
+/** A change may raise a version in `package.json` alone, and there may be no lock file. */
+function withManifest(project: string, top: string): string | undefined {
+  const {
+    dependencies = {},
+    devDependencies = {},
+    optionalDependencies = {},
+    ...rest
+  } = readManifest(project) ?? {};
+  const installedAs = (name: string): Manifest | undefined =>
+    foldersUpTo(project, top)
+      .map((folder) => tried(() => readManifest(join(folder, 'node_modules', name))))
+      .find(Boolean);
+  const omitsDev = !Object.keys(devDependencies).some(installedAs);
+  // An override may put any version in a package's place.
+  const overrides = JSON.stringify(
+    [rest, readManifest(top)].map((each) => [each?.overrides, each?.resolutions, each?.pnpm]),
+  );
+  for (const [name, range] of Object.entries({ ...(!omitsDev && devDependencies), ...dependencies })) {
+    const found = installedAs(name);
+    if (!found && !(name in optionalDependencies)) return `\`${name}\` is missing`;
+    const fits =
+      !found?.version || !validRange(range) || satisfies(found.version, range, { includePrerelease: true });
+    if (!fits && !overrides.includes(name)) return `\`${name}\` is ${found.version}, not ${range}`;
+  }
+  return undefined;
+}
+
+/** Whether there are installed packages that an install would replace. Bun's and Deno's only add what is missing. */
+export function hasPackages({ name, folder }: PackageManager): boolean {
+  const entries = tried(() => readdirSync(join(folder, 'node_modules'))) ?? [];
+  return name in COMPARISONS && entries.some((entry) => !entry.startsWith('.') || entry === '.pnpm');
+}
+
+/** How the installed packages differ from what the project in a folder asks for, if they do. */
+export function whyStale({ name, folder, lockFile }: PackageManager, project: string): string | undefined {
+  const fromLock = lockFile && COMPARISONS[name]?.(folder, lockFile);
+  const why = fromLock || withManifest(project, folder);
+  return why && `\`node_modules\` does not match \`${fromLock ? lockFile : 'package.json'}\`: ${why}.`;
+}
