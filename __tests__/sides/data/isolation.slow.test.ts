@@ -264,8 +264,8 @@ describe("a developer's SQLite file", () => {
     handler: "db.exec('DELETE FROM books')",
   });
   /** It stays open, so that its rows are only in the write-ahead log. */
-  function filled(project) {
-    const database = new DatabaseSync(project.path('shop.db'));
+  function filled(project, name = 'shop.db') {
+    const database = new DatabaseSync(project.path(name));
     database.exec('PRAGMA journal_mode = WAL; CREATE TABLE books AS SELECT 1');
     return () => [database.prepare('SELECT * FROM books').all().length, database.close()][0];
   }
@@ -277,12 +277,17 @@ describe("a developer's SQLite file", () => {
     expect([result.verdict, books()]).toEqual(['pass', 1]);
   });
 
-  test('stops a check that may write when only the source names it', async () => {
-    const project = deleting(app("'shop.db'"));
-    const books = filled(project);
-    const { code, output } = await project.gate();
-    expect([code, output, books()]).toEqual([2, STOPPED('shop.db'), 1]);
-  });
+  test.each(['shop.db', 'data'])(
+    'stops a check that may write when only the source names it, as `%s`',
+    async (name) => {
+      const project = deleting(app(`process.env.DB_FILE ?? '${name}'`));
+      const books = filled(project, name);
+      const { code, output } = await project.cli(['run'], {
+        env: { OF_ANOTHER_APP: 'postgres://127.0.0.1:1/other' },
+      });
+      expect([code, output, books()]).toEqual([2, STOPPED(name), 1]);
+    },
+  );
 });
 
 (hasRedis ? describe : describe.skip)("a developer's Redis (needs redis-server)", () => {

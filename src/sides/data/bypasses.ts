@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { glob } from 'tinyglobby';
 import { tried } from '../../model/errors.ts';
@@ -70,13 +71,33 @@ export async function writtenDatabases(
   );
 }
 
-/** The SQLite files of a checkout that its source names. Head runs in place, so it opens the very files. */
-export async function sqliteFiles(context: Context, folder: string): Promise<string[]> {
-  const ignore = ['**/{node_modules,.git,site-packages,test,tests,__tests__,fixtures}/**'];
-  const files = await glob('**/*.{db,db3,sqlite,sqlite3}', { cwd: folder, dot: true, deep: 5, ignore });
-  const named = [];
-  for (const file of files.filter((each) => isSqlite(join(folder, each))))
-    if ((await sourcesWith(context, folder, basename(file).replace(/[^\w-]/g, '.'))).length > 0)
-      named.push(file);
-  return named;
+/** A SQLite file in head's checkout, which runs in place and so opens the very file. */
+export interface SqliteFile {
+  file: string;
+  /** Where it really is. */
+  path: string;
+  /** The texts of the source files that name it. */
+  namedIn: string[];
+}
+
+export async function sqliteFiles(context: Context, folder: string): Promise<SqliteFile[]> {
+  const ignore = [
+    '**/{node_modules,.git,site-packages,vendor,test,tests,__tests__,fixtures,cache,.cache}/**',
+  ];
+  const files = await glob(['**/*.{db,db3,sqlite,sqlite3}', '**/+([^.])'], {
+    cwd: folder,
+    dot: true,
+    deep: 5,
+    ignore,
+  });
+  const found: SqliteFile[] = [];
+  for (const file of files.filter((each) => isSqlite(join(folder, each)))) {
+    const naming = await sourcesWith(
+      context,
+      folder,
+      `[^a-z0-9_.]${basename(file).replace(/[^\w-]/g, '.')}(["'\`?;]|$)`,
+    );
+    found.push({ file, path: realpathSync(join(folder, file)), namedIn: naming.map(({ text }) => text) });
+  }
+  return found.filter(({ namedIn }) => namedIn.length > 0);
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../../model/errors.ts';
 import type { Context } from '../../system/context.ts';
 import type { Clone } from '../../system/copies/store.ts';
-import { writtenDatabases } from './bypasses.ts';
+import { type SqliteFile, writtenDatabases } from './bypasses.ts';
 import { isListening, type Obstacle } from './clones.ts';
 import type { Database } from './databases.ts';
 
@@ -55,13 +55,25 @@ export async function assertNoOther(
   context: Context,
   folder: string,
   known: Database[],
-  files: string[],
+  files: SqliteFile[],
 ): Promise<void> {
   const why = 'No variable leads to it, so have the app read its address from one.';
   const has = (cache: boolean): boolean =>
     known.some(({ type }) => (type === 'redis') === cache && type !== 'memcached');
-  const [file] = has(false) ? [] : files;
-  if (file) throw harm('check', file, why);
+  // A file that is named beside a database's variable is what the app falls back on without that.
+  const isReplaced = ({ path, namedIn }: SqliteFile): boolean =>
+    known.some(
+      ({ key, type, variable }) =>
+        key === path ||
+        (type !== 'redis' &&
+          namedIn.some(
+            (text) =>
+              text.includes(variable) ||
+              (variable === 'DATABASE_URL' && /adapter: |database_url|env\.db\(/.test(text)),
+          )),
+    );
+  const file = files.find((each) => !isReplaced(each));
+  if (file) throw harm('check', file.file, why);
   for (const { file: source, url } of await writtenDatabases(context, folder))
     if (!has(url.type === 'redis') && (await isListening(url))) throw harm('check', source, why);
 }

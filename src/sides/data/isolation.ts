@@ -6,7 +6,7 @@ import { formatServiceUrl, parseServiceUrl, withDatabase } from '../../model/ser
 import type { Context } from '../../system/context.ts';
 import { type Environment, isCiJob } from '../../system/environment.ts';
 import type { Side } from '../side.ts';
-import { overridesDotenv, overridingSource, sqliteFiles } from './bypasses.ts';
+import { overridesDotenv, overridingSource, type SqliteFile, sqliteFiles } from './bypasses.ts';
 import { Clones } from './clones.ts';
 import { changesData, mayWrite, spelledOut } from './commands.ts';
 import { keyOf } from './databases.ts';
@@ -50,7 +50,7 @@ export class Isolation {
   readonly #given = new Map<string, Outcome & { writes: boolean; used?: boolean | undefined }>();
   #turn: Promise<unknown> = Promise.resolve();
   #overriding: Promise<string | undefined> | undefined;
-  #files: Promise<string[]> | undefined;
+  #files: Promise<SqliteFile[]> | undefined;
   #built: Promise<void> | undefined;
 
   /** The sides are as they were checked out. */
@@ -149,7 +149,7 @@ export class Isolation {
   }
 
   /** It is first called before anything runs, so that no file which the run makes is taken for the developer's. */
-  async #sqliteFiles(): Promise<string[]> {
+  async #sqliteFiles(): Promise<SqliteFile[]> {
     const { checks, servers } = this.#plan;
     const matter =
       !isCiJob(this.#context.env) &&
