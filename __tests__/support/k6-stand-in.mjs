@@ -42,13 +42,15 @@ test.env = {
 };
 const first = new User(0, test);
 const loaded = await first.call('load');
-if (loaded.error) fatal(107, loaded.error, { hint: 'script exception' });
+if (loaded.error) fatal(107, loaded.error, { hint: 'script exception', source: 'stacktrace' });
 // Only the files that the first load read are there for the users, and an archive's options overrule the script's.
 Object.assign(test, { files: loaded.files, sealed: true });
 const own = test.options ?? loaded.options;
 const options = consolidate(own, process.env, flags);
 
 if (command === 'inspect') {
+  // The default of one user comes from a flag, which `inspect` lacks.
+  if (flags['--execution-requirements'] && (options.iterations ?? options.duration)) options.vus ??= 0;
   const full = () => ({ ...derive(options, loaded), ...requirementsOf(derive(options, loaded).scenarios) });
   const text = JSON.stringify(printed(flags['--execution-requirements'] ? full() : own), null, 2);
   process.stdout.write(`${text}\n`, () => process.exit(0));

@@ -17,6 +17,18 @@ export function script(body, options = { iterations: 30 }, top = '') {
   return `import http from 'k6/http';\nimport { check, sleep } from 'k6';\n${top}\nexport const options = ${JSON.stringify(options)};\nexport default function (data) {\n${body}\n}\n`;
 }
 
+/** Like the function of this name in k6's library, it needs its scenario to have stages. */
+export const STAGE_TAGGER = `import exec from 'k6/execution';
+function tagWithCurrentStageIndex() { exec.vu.tags.stage = String(exec.test.options.scenarios[exec.scenario.name].stages.length - 1); }`;
+
+/** A script whose one scenario opens a page in a browser. `url` is an expression. */
+export function browserScript(url) {
+  const ui = { executor: 'shared-iterations', options: { browser: { type: 'chromium' } } };
+  return `import { browser } from 'k6/browser';
+export const options = ${JSON.stringify({ scenarios: { ui } })};
+export default async function () { const page = await browser.newPage(); try { await page.goto(${url}); } finally { await page.close(); } }`;
+}
+
 /** The nine points that k6 writes for a request, in its layout. */
 export function requestLines(time, duration, tags = {}) {
   const name = tags.name ?? 'http://127.0.0.1:8080/a';

@@ -4,6 +4,8 @@ import { createGzip } from 'node:zlib';
 import { fatal } from './log.mjs';
 
 const FLUSH = 200;
+/** Standard output is only written to in blocks of this size, until the end. */
+const BLOCK = 4096;
 const STATS = {
   trend: /^(avg|min|med|max|p\([\d.]+\))$/,
   counter: /^(count|rate)$/,
@@ -16,7 +18,7 @@ const BUILT_IN = [
   [/^(http_req_failed|checks)$/, ['rate', 'default']],
   [/^vus(_max)?$/, ['gauge', 'default']],
   [
-    /^(http_req_(duration|blocked|connecting|tls_handshaking|sending|waiting|receiving)|(iteration|group|grpc_req|ws_session)_duration|ws_connecting)$/,
+    /^(http_req_(duration|blocked|connecting|tls_handshaking|sending|waiting|receiving)|(iteration|group|grpc_req|ws_session|browser_http_req)_duration|ws_connecting)$/,
     ['trend', 'time'],
   ],
 ];
@@ -32,6 +34,7 @@ export class Metrics {
   #own;
   #points = new Map();
   #pending = [];
+  #held = '';
   #stream;
   #file;
 
@@ -57,12 +60,15 @@ export class Metrics {
     setInterval(() => this.#flush(), FLUSH).unref();
   }
 
-  #flush() {
-    if (this.#pending.length > 0) this.#stream?.write(`${this.#pending.splice(0).join('\n')}\n`);
+  #flush(isLast) {
+    const text = this.#pending.splice(0).reduce((all, line) => `${all}${line}\n`, this.#held);
+    const end = this.#file || isLast ? text.length : text.length - (text.length % BLOCK);
+    this.#held = text.slice(end);
+    if (end > 0) this.#stream?.write(text.slice(0, end));
   }
 
   async close() {
-    this.#flush();
+    this.#flush(true);
     const [stream, file] = [this.#stream, this.#file];
     this.#stream = undefined;
     if (file) await new Promise((resolve) => file.on('close', resolve) && stream.end());

@@ -152,6 +152,13 @@ class Client {
   }
 }
 
+/** A page that fetches its document, and nothing else. */
+async function newPage() {
+  if (!state.scenarios[state.scenario.name].options?.browser)
+    throw new Error('browser not found in registry. make sure to set browser type option in scenario');
+  return { goto: async (url) => ask('visit', { url, tags: tagsOf() }), close: async () => {} };
+}
+
 const metric = (type) =>
   function Metric(name, isTime) {
     state.metrics[name] = [type, isTime ? 'time' : 'default'];
@@ -198,6 +205,7 @@ const modules = {
     expectedStatuses: (...statuses) => statuses,
     setResponseCallback: (statuses) => void (state.expected = statuses),
   },
+  'k6/browser': { browser: { newPage } },
   'k6/ws': { connect },
   'k6/websockets': { WebSocket },
   'k6/experimental/websockets': { WebSocket },
@@ -215,9 +223,18 @@ const modules = {
   },
   'k6/encoding': { b64encode: btoa, b64decode: atob },
   'k6/execution': {
-    vu: { idInTest: id, idInInstance: id },
+    vu: {
+      idInTest: id,
+      idInInstance: id,
+      get tags() {
+        return state.tags;
+      },
+    },
     scenario: new Proxy({}, { get: (_, key) => state.scenario?.[key] }),
     test: {
+      get options() {
+        return { scenarios: state.scenarios };
+      },
       abort() {
         state.aborted = true;
         throw new Error('test aborted');

@@ -199,6 +199,17 @@ function grpcServices(options, emit) {
   };
 }
 
+/** The browser dials for itself, so `hosts` means nothing to it. Blocked names and ranges still hold. */
+function browserService(options, emit, agents) {
+  const send = httpService({ ...options, hosts: null }, () => {}, agents);
+  return async ({ url, tags }) => {
+    const [{ error, status, timings }] = await send([{ method: 'GET', url, tags }]);
+    if (error) throw new Error(`navigating frame to "${url}": net::ERR_BLOCKED_BY_CLIENT`);
+    emit('browser_http_req_duration', timings.duration, { ...tags, url, status: String(status) });
+    return {};
+  };
+}
+
 /** What a user's script can ask for. What fails is thrown in the script, and what is cut off leaves no sample. */
 export function servicesFor(options, record) {
   const [agents, sockets] = [new Map(), new Map()];
@@ -207,6 +218,7 @@ export function servicesFor(options, record) {
   const all = {
     point: (point) => emit(...point),
     http: httpService(options, emit, agents),
+    visit: browserService(options, emit, new Map()),
     ...socketServices(options, emit, sockets),
     ...grpcServices(options, emit),
   };

@@ -107,6 +107,7 @@ function scenariosOf({ vus, duration, iterations, stages, scenarios }) {
     return { default: { executor: 'shared-iterations', vus, iterations, maxDuration: duration } };
   if (isSet(duration)) return { default: { executor: 'constant-vus', vus, duration } };
   if (stages?.length) return { default: { executor: 'ramping-vus', startVUs: vus, stages } };
+  if (isSet(vus)) return { default: { executor: 'shared-iterations', vus, iterations: vus } };
   return Object.keys(scenarios ?? {}).length > 0 ? scenarios : { default: { executor: 'per-vu-iterations' } };
 }
 
@@ -131,8 +132,8 @@ function faultOf(scenario, functions) {
     (missing && `${missing} isn't specified`) ||
     (!functions.includes(exec ?? 'default') && `function '${exec ?? 'default'}' not found in exports`) ||
     (msOf(duration ?? maxDuration, 1000) < 1000 && 'the duration must be at least 1s') ||
-    (((vus ?? 1) <= 0 || (iterations ?? 1) <= 0) &&
-      'the numbers of VUs and iterations must be more than 0') ||
+    ((vus ?? 1) <= 0 && 'the number of VUs must be more than 0') ||
+    ((iterations ?? 1) <= 0 && 'the number of iterations must be more than 0') ||
     (executor === 'shared-iterations' &&
       (iterations ?? 1) < (vus ?? 1) &&
       "the number of iterations can't be less than the number of VUs") ||

@@ -2,10 +2,10 @@
 import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { EXECUTORS } from './executors.mjs';
-import { log } from './log.mjs';
+import { log, logThrown } from './log.mjs';
 import { Metrics } from './metrics.mjs';
 import { servicesFor } from './network.mjs';
-import { msOf, plannedUsers, regularMs, requirementsOf } from './options.mjs';
+import { msOf, plannedUsers, printed, regularMs, requirementsOf } from './options.mjs';
 import { User } from './user.mjs';
 
 /** k6 looks every 2 s. Looking sooner lets a short test be cut short too. */
@@ -52,6 +52,7 @@ class Run {
     await sleep(msOf(scenario.startTime, 0), undefined, { signal: this.#stopping.signal }).catch(() => {});
     const [began, own, { emit }] = [performance.now(), new Set(), this.metrics];
     const tags = { ...this.options.tags, scenario: name, ...scenario.tags };
+    const { scenarios } = printed(this.options);
     const crew = {
       started: 0,
       elapsed: () => performance.now() - began,
@@ -69,14 +70,14 @@ class Run {
           data,
           tags,
           scenario: about,
+          scenarios,
           env: scenario.env,
         });
         for (const set of [own, this.#busy]) set.delete(user);
         this.markedFailed ||= done.failed;
         if (done.aborted) this.stop(108);
         if (done.interrupted || done.aborted) return;
-        if (done.error)
-          log('error', done.error, { executor: scenario.executor, scenario: name, source: 'stacktrace' });
+        if (done.error) logThrown(done, { executor: scenario.executor, scenario: name });
         emit('iteration_duration', performance.now() - from, { group: '', ...tags });
         emit('iterations', 1, { group: '', ...tags });
         if (crew.started <= ABORT_CHECKS.firstIterations) this.checkAborts();
@@ -97,7 +98,8 @@ class Run {
 }
 
 async function summarise(first, metrics, setupData, exportTo) {
-  const { value: own } = await first.call('handleSummary', { data: { metrics } });
+  const { value: own, ...done } = await first.call('handleSummary', { data: { metrics } });
+  if (done.error) logThrown(done);
   const lines = Object.entries(metrics).flatMap(([name, stats]) => [
     name,
     ...Object.entries(stats).map((pair) => `    ${pair.join('=')}`),
@@ -138,14 +140,14 @@ export async function runTest({ test, first, loaded, options, flags }) {
     setInterval(() => run.checkAborts(), ABORT_CHECKS.every),
   ];
   const setup = await first.call('setup', { tags: options.tags });
-  let { error } = setup;
-  if (!error) {
+  let last = setup;
+  if (!setup.error) {
     await Promise.all(
       Object.entries(options.scenarios).map(([name, each]) => run.runScenario(name, each, setup.value)),
     );
     // k6 makes a new user for teardown, which takes a moment.
     await sleep(2);
-    ({ error } = await first.call('teardown', { data: setup.value, tags: options.tags }));
+    last = await first.call('teardown', { data: setup.value, tags: options.tags });
   }
   timers.forEach(clearInterval);
   metrics.seconds = (performance.now() - began) / 1000;
@@ -155,8 +157,8 @@ export async function runTest({ test, first, loaded, options, flags }) {
 
   if (run.aborted)
     log('error', 'thresholds were crossed; at least one has abortOnFail enabled, stopping test prematurely');
-  if (error) log('error', error, { hint: 'script exception' });
-  if (error) return setup.aborted ? 108 : 107;
+  if (last.error) logThrown(last);
+  if (last.error) return setup.aborted ? 108 : 107;
   const code = run.code || (thresholds.some((each) => metrics.isCrossed(each)) ? 99 : 0);
   return run.markedFailed && [0, 99].includes(code) ? 110 : code;
 }

@@ -70,24 +70,28 @@ async function load() {
   };
 }
 
-async function run(name, { data, scenario, tags, env: own }) {
+async function run(name, { data, scenario, scenarios, tags, env: own }) {
   Object.assign(state, {
     scenario,
-    tags,
+    scenarios,
+    tags: { ...tags },
     group: /^(setup|teardown)$/.test(name) ? `::${name}` : '',
     cookies: new Map(),
   });
   globalThis.__ENV = own ? { ...env, ...own } : env;
   if (scenario) globalThis.__ITER++;
-  const value = await script[name]?.(data);
+  const returned = script[name]?.(data);
+  state.isPromised = returned instanceof Promise;
+  const value = await returned;
   await settled();
   return { value: scenario ? undefined : plain(value) };
 }
 
 parentPort.on('message', async ({ name, ...input }) => {
-  state.phase = name;
+  Object.assign(state, { phase: name, isPromised: false });
   const done = await (name === 'load' ? load() : run(name, input)).catch((error) => ({
     error: stackOf(error),
+    rejected: state.isPromised,
   }));
   parentPort.postMessage({ done: { ...done, aborted: state.aborted, failed: state.failed } });
 });

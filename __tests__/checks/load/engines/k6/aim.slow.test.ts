@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { listen } from '../../../../support/apps.ts';
-import { k6StandIn, script } from '../../../../support/k6.ts';
+import { browserScript, k6StandIn, script } from '../../../../support/k6.ts';
 import { folderWith, temporary } from '../../../../support/project.ts';
 
 const GET = 'http.get(`${__ENV.BASE_URL}/a`);';
@@ -118,6 +118,18 @@ describe('with `target`', () => {
     },
   );
 
+  test.concurrent(
+    'a browser scenario is refused before it runs, since it would not be redirected',
+    async () => {
+      const written = await ok();
+      const { error } = await aimed(browserScript(`'${written.url}'`), { target: written.url });
+      expect([error, written.requests]).toEqual([
+        expect.stringMatching(/`ui` drives a browser.*__ENV.BASE_URL/),
+        [],
+      ]);
+    },
+  );
+
   test.concurrent('another host is named, and reached once it is allowed', async () => {
     const auth = await ok();
     const text = (address) =>
@@ -195,14 +207,18 @@ test.concurrent('archives are in the scratch folder, and hold no variable', asyn
   ).toMatch(/^(__ENV.PLANTED,?)+$/);
 });
 
-test.concurrent('a probe sees the steps that follow a long pause', async () => {
+test.concurrent('a probe sees the step that follows setup, and the one after a long pause', async () => {
   const { url } = await listen((request, response) =>
     response.writeHead(200, { 'server-timing': `db;dur=${request.url === '/later' ? 100 : 0}` }).end(),
   );
   const load = { api: { script: 'test.js', time: '1 s', budgets: { 'timing.db': '1 s' } } };
   const { row } = await folderWith({
     'perf-gate.json': { servers: { api: { url } }, load },
-    'test.js': script(`${GET} sleep(2.5); http.get(__ENV.BASE_URL + '/later');`, { iterations: 1 }),
+    'test.js': script(
+      `${GET} sleep(2.5); http.get(__ENV.BASE_URL + '/later');`,
+      { vus: 1, iterations: 1 },
+      `export function setup() { ${GET} }`,
+    ),
   }).cli(['run', '--no-base'], { env: { K6_PATH: k6StandIn() } });
   expect(row('api', 'timing.db').head).toBe(50);
 });

@@ -1,11 +1,11 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:https';
 import { expect, test } from '@jest/globals';
 import selfsigned from 'selfsigned';
 import { localTexts, readArchive, writeCopy } from '../../../../../src/checks/load/engines/k6/archive.ts';
 import { rangesBesides } from '../../../../../src/checks/load/engines/k6/fence.ts';
 import { K6Log } from '../../../../../src/checks/load/engines/k6/log.ts';
-import { K6_ARGUMENTS } from '../../../../../src/checks/load/engines/k6/program.ts';
+import { BRIEF_FILE, K6_ARGUMENTS } from '../../../../../src/checks/load/engines/k6/program.ts';
 import { byCount, flattened, once, scaled } from '../../../../../src/checks/load/engines/k6/scaling.ts';
 import {
   isUnset,
@@ -13,9 +13,10 @@ import {
   scenarioSchema,
   writtenForK6,
 } from '../../../../../src/checks/load/engines/k6/scenarios.ts';
+import { withStages } from '../../../../../src/checks/load/engines/k6/stages.ts';
 import { listen } from '../../../../support/apps.ts';
 import { describeEachK6 } from '../../../../support/each-k6.ts';
-import { script } from '../../../../support/k6.ts';
+import { browserScript, script, STAGE_TAGGER } from '../../../../support/k6.ts';
 import { folderWith, run, start, until } from '../../../../support/project.ts';
 import { GRPC_FILES, SOCKET_FILES } from '../../../../support/protocols.ts';
 
@@ -67,9 +68,13 @@ describeEachK6((k6) => {
     const copy = async (options) => writeCopy(await archive(), options, project.path('copy.tar'));
     const runCopy = async (options, more) => {
       if (options) await copy(options);
-      const [ran, log] = [await call(K6_ARGUMENTS.brief(), 'copy.tar', more), new K6Log(project.folder)];
+      const [ran, log] = [
+        await call(K6_ARGUMENTS.brief(project.folder), 'copy.tar', more),
+        new K6Log(project.folder),
+      ];
       for (const line of ran.stderr.split('\n')) log.take(line);
-      const points = ran.stdout
+      const path = project.path(BRIEF_FILE);
+      const points = (existsSync(path) ? readFileSync(path, 'utf8') : '')
         .split('\n')
         .filter((line) => line.includes('"type":"Point"'))
         .map((line) => JSON.parse(line));
@@ -79,7 +84,7 @@ describeEachK6((k6) => {
         samples: (name) => points.filter(({ metric }) => metric === name).map(({ data }) => data),
       };
     };
-    return { project, archive, inspect, copy, runCopy };
+    return { project, call, archive, inspect, copy, runCopy };
   }
 
   test('inspect spells shortcuts out as scenarios, sees the environment, and sends nothing', async () => {
@@ -99,7 +104,59 @@ describeEachK6((k6) => {
       false,
       true,
     ]);
-    expect(lengthOf((await testOf(text, { PEAK: '7', K6_DURATION: '3s' }).inspect()).scenarios)).toBe(3000);
+    expect(
+      lengthOf((await testOf(text, { PEAK: '7', K6_VUS: '1', K6_DURATION: '3s' }).inspect()).scenarios),
+    ).toBe(3000);
+  });
+
+  test.each([{ iterations: 10 }, { duration: '5s' }])(
+    'inspect refuses %j unless it is given a user, though archive takes it',
+    async (options) => {
+      const { call, archive } = testOf(script(GET, options));
+      const [alone, given] = await Promise.all(
+        [{}, { K6_VUS: '1' }].map((env) => call(K6_ARGUMENTS.inspect(), 'test.js', env)),
+      );
+      expect([alone.code, alone.stderr, given.code, (await archive()).metadata.options.vus]).toEqual([
+        104,
+        expect.stringContaining(
+          'scenario default has configuration errors: the number of VUs must be more than 0',
+        ),
+        0,
+        null,
+      ]);
+    },
+  );
+
+  test('from 2.1, `vus` alone replaces the scenarios with an iteration for each user', async () => {
+    const { scenarios } = await testOf(script(GET, { scenarios: EVERY_EXECUTOR }), { K6_VUS: '3' }).inspect();
+    expect(Object.entries(scenarios)).toMatchObject([
+      ['default', { executor: 'shared-iterations', vus: 3, iterations: 3 }],
+    ]);
+  });
+
+  test('a script can only read its stages under a ramp, and a ramp can run one iteration', async () => {
+    const { d, f } = EVERY_EXECUTOR;
+    const { inspect, runCopy } = testOf(
+      script('tagWithCurrentStageIndex();', { scenarios: { d, f } }, STAGE_TAGGER),
+    );
+    const own = (await inspect()).scenarios;
+    const counts = async (load) => {
+      const { log, samples } = await runCopy({ scenarios: writtenForK6(load) });
+      return [samples('iterations').length, log.thrown];
+    };
+    expect([await counts(once(own, 5000)), await counts(withStages(once(own, 5000), own))]).toEqual([
+      [2, 2],
+      [2, 0],
+    ]);
+  });
+
+  test('a browser ignores `hosts`, but keeps out of blocked ranges', async () => {
+    const [written, mapped] = [await ok(), await ok()];
+    const { runCopy } = testOf(browserScript(`'${written.url}/a'`));
+    await runCopy({ blacklistIPs: ['127.0.0.0/8'] });
+    const whileBlocked = paths(written);
+    await runCopy({ hosts: { [new URL(written.url).host]: new URL(mapped.url).host } });
+    expect([whileBlocked, paths(written)[0], paths(mapped)]).toEqual([[], '/a', []]);
   });
 
   test('an archive holds imports and opened files but no environment, and runs with that of its run', async () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { apiFiles, listen } from '../../../../support/apps.ts';
-import { k6StandIn, script } from '../../../../support/k6.ts';
+import { k6StandIn, script, STAGE_TAGGER } from '../../../../support/k6.ts';
 import { folderWith, repository, temporary } from '../../../../support/project.ts';
 
 const env = { K6_PATH: k6StandIn() };
@@ -171,12 +171,61 @@ test('a slow setup and a teardown are in neither the request rate nor the probe'
   const load = { api: { script: 'test.js', time: '1 s', budgets: { 'timing.db': '1 s' } } };
   const { row } = await folderWith({
     'perf-gate.json': { servers: { api: { url } }, load },
-    'test.js': script(`${GET} sleep(1);`, { iterations: 4 }, around),
+    'test.js': script(`${GET} sleep(1);`, { vus: 1, iterations: 4 }, around),
   }).cli(['run', '--no-base'], { env });
   expect(row('api', 'timing.db').head).toBe(100);
   // Four requests in four seconds. With setup it would be 0.65, and without the last pause 1.33.
   expect(row('api', 'rps').head).toBeGreaterThan(0.7);
   expect(row('api', 'rps').head).toBeLessThan(1.05);
+});
+
+describe('a script that k6 runs is measured', () => {
+  const errors = { budgets: { errors: '0%' } };
+
+  test.concurrent('when it has `iterations` and no `vus`', async () => {
+    const { code, row } = await alone(script(GET, { iterations: 10 }), errors);
+    expect([code, row('api', 'errors').observations[0].trials[1]]).toEqual([0, 10]);
+  });
+
+  test.concurrent('when it has `vus` and no load, which it is then given', async () => {
+    const { code, notes } = await alone(script(`${GET} sleep(0.1);`, { vus: 3 }), {
+      ...errors,
+      duration: '1 s',
+    });
+    expect([code, notes('api')]).toEqual([
+      0,
+      expect.stringContaining('has no load of its own, and was given 1 s with up to 3 users'),
+    ]);
+  });
+
+  test.concurrent('when its handleSummary throws', async () => {
+    const top = "export function handleSummary(data) { return data.metrics['no{such:one}'].values; }";
+    const { code, notes } = await alone(script(GET, { vus: 1, iterations: 2 }, top), errors);
+    expect([code, notes('api')]).toEqual([0, expect.not.stringContaining('exception')]);
+  });
+
+  test.concurrent.each([
+    ['users', { executor: 'ramping-vus', stages: [{ duration: '1s', target: 2 }] }],
+    [
+      'a rate',
+      {
+        executor: 'ramping-arrival-rate',
+        startRate: 5,
+        preAllocatedVUs: 2,
+        stages: [{ duration: '1s', target: 9 }],
+      },
+    ],
+  ])('when it tags requests with the stage of its ramp of %s', async (_, ramp) => {
+    const text = script(
+      `tagWithCurrentStageIndex(); ${GET} sleep(0.05);`,
+      { scenarios: { ramp } },
+      STAGE_TAGGER,
+    );
+    const { code, row } = await folderWith(
+      files({ headers: { 'server-timing': 'db;dur=7' } }, text, { budgets: { 'timing.db': '1 s' } }),
+    ).cli(['run', '--no-base'], { env });
+    expect([code, row('api', 'timing.db').head]).toEqual([0, 7]);
+  });
 });
 
 describe('a run that measured nothing is an error', () => {
@@ -190,6 +239,15 @@ describe('a run that measured nothing is an error', () => {
     [
       'iterations throw after their first request',
       script(`${GET} throw new Error("boom");`),
+      /an exception in 30 of 30 iterations.*`Error: boom` at `load\/test.js:6`/,
+      '',
+    ],
+    [
+      'iterations of an async function throw',
+      script(`${GET} throw new Error("boom");`, { vus: 1, iterations: 30 }).replace(
+        'default function',
+        'default async function',
+      ),
       /an exception in 30 of 30 iterations.*`Error: boom` at `load\/test.js:6`/,
       '',
     ],

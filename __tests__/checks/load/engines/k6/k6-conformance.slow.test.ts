@@ -1,10 +1,10 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { figureOf } from '../../../../../src/checks/load/recording/figures.ts';
 import { readerFor, recordingOfStream } from '../../../../../src/checks/load/engines/k6/recordings.ts';
 import { parseSummary } from '../../../../../src/checks/load/engines/k6/summary.ts';
 import { K6Log } from '../../../../../src/checks/load/engines/k6/log.ts';
-import { K6_ARGUMENTS } from '../../../../../src/checks/load/engines/k6/program.ts';
+import { BRIEF_FILE, K6_ARGUMENTS } from '../../../../../src/checks/load/engines/k6/program.ts';
 import { Progress } from '../../../../../src/checks/load/engines/k6/progress.ts';
 import { apiFiles, listen } from '../../../../support/apps.ts';
 import { describeEachK6 } from '../../../../support/each-k6.ts';
@@ -25,7 +25,7 @@ function conformance(k6) {
     const { child, done } = start(
       k6,
       [
-        ...(brief ? K6_ARGUMENTS.brief() : K6_ARGUMENTS.timed(project.folder)),
+        ...K6_ARGUMENTS[brief ? 'brief' : 'timed'](project.folder),
         '-e',
         `BASE_URL=${server.url}`,
         project.path('test.js'),
@@ -106,10 +106,10 @@ function conformance(k6) {
       iterations: 3,
       thresholds: { http_reqs: [{ threshold: 'count<1', abortOnFail: true }] },
     };
-    const { done, server } = await launch(script(`${GET} sleep(0.05);`, options, around), true);
-    const [{ code, stdout }, steps] = [await done, []];
+    const { done, server, project } = await launch(script(`${GET} sleep(0.05);`, options, around), true);
+    const [{ code }, steps] = [await done, []];
     const progress = new Progress((step) => steps.push(step));
-    for (const line of stdout.split('\n')) progress.take(line);
+    for (const line of readFileSync(project.path(BRIEF_FILE), 'utf8').split('\n')) progress.take(line);
     expect([
       code,
       steps.slice(0, 2),
@@ -128,12 +128,47 @@ function conformance(k6) {
 
   test.each([
     ['each iteration that throws', script(`${GET} throw new Error('x');`, { iterations: 3 }), 3, 6],
+    [
+      'each async one that does',
+      script(`throw new Error('x');`, { iterations: 2 }).replace('function', 'async function'),
+      2,
+      6,
+    ],
     ['a setup that throws', script(GET, {}, `export function setup() { throw new Error('x'); }`), 0, 3],
+    [
+      'a handleSummary that throws',
+      script(GET, {}, `export function handleSummary() { throw new Error('x'); }`),
+      0,
+      3,
+    ],
   ])('it logs %s, with its line', async (_, text, thrown, line) => {
     const { done, project } = await launch(text);
     const log = new K6Log(project.folder);
     for (const each of (await done).stderr.split('\n')) log.take(each);
-    expect([log.thrown, log.exception]).toEqual([thrown, `\`Error: x\` at \`test.js:${line}\``]);
+    const exception = thrown > 0 ? log.firstInAnIteration : log.lastOutsideIterations;
+    expect([log.thrown, exception.text]).toEqual([thrown, `\`Error: x\` at \`test.js:${line}\``]);
+  });
+
+  test('its samples reach a plain file at once, and standard output only in blocks of 4 kB', async () => {
+    const text = script('sleep(50);', {}, `export function setup() { ${GET} }`);
+    const { child, done, project, server } = await launch(text, true);
+    const piped = start(k6, ['run', '--quiet', '--address=', '--out', 'json=-', project.path('test.js')], {
+      env: { BASE_URL: server.url },
+    });
+    let printed = '';
+    piped.child.stdout.on('data', (chunk) => (printed += chunk));
+    const path = project.path(BRIEF_FILE);
+    await until(
+      () =>
+        server.requests.length === 2 &&
+        existsSync(path) &&
+        readFileSync(path, 'utf8').includes('http_req_failed'),
+    );
+    await new Promise((resolve) => setTimeout(resolve, 400));
+    const early = printed.length;
+    for (const each of [child, piped.child]) each.kill('SIGINT');
+    await Promise.all([done, piped.done]);
+    expect([early % 4096, printed.length > early]).toEqual([0, true]);
   });
 
   test('SIGINT cuts an iteration short; it then runs teardown, finishes its stream and exits with 105', async () => {
@@ -156,7 +191,7 @@ function conformance(k6) {
     const server = await listen((_, response) => response.end());
     const { folder } = folderWith({ 'test.js': script(GET, { stages: [{ duration: '5m', target: 9 }] }) });
     const flags = ['--vus', '1', '--iterations', '1', '-e', `BASE_URL=${server.url}`, 'test.js'];
-    const { code } = await run(k6, [...K6_ARGUMENTS.brief(), ...flags], { cwd: folder });
+    const { code } = await run(k6, [...K6_ARGUMENTS.brief(folder), ...flags], { cwd: folder });
     expect([code, server.requests.length]).toEqual([0, 1]);
   });
 

@@ -9,6 +9,7 @@ import { addressLike, addressVariables, fallbackOf, originsIn, variablesIn } fro
 import { dialledAs } from './fence.ts';
 import type { Ended } from './program.ts';
 import type { Progress } from './progress.ts';
+import type { Scenarios } from './scenarios.ts';
 
 // Whether a script's load goes to the side under test, and what to write when it does not.
 
@@ -43,6 +44,15 @@ export function assertMayReach(
   if (traffic.targets.length > 0 || open || names.some(points)) return;
   throw new GateError(
     `The script \`${traffic.script}\` reads no variable that holds the address of the server under test, ${SAME}. It was not run. ${fixFor(originsIn(local), local)}`,
+  );
+}
+
+/** k6's browser looks names up for itself, so `target` cannot lead it to the side. */
+export function assertRedirectable({ targets }: ScriptTraffic, scenarios: Scenarios): void {
+  const [name] = Object.entries(scenarios).find(([, { options }]) => Object(options).browser) ?? [];
+  if (name === undefined || targets.length === 0) return;
+  throw new GateError(
+    `The scenario ${quoted(name)} drives a browser, whose requests \`target\` cannot send to the server under test. It was not run. Start the script's URLs with \`__ENV.BASE_URL\`, and remove \`target\`.`,
   );
 }
 
@@ -114,12 +124,12 @@ export function assertReached(
       ended.child.log,
     );
   if (relay.arrivals.some((time) => progress.isOfLoad(time))) return true;
-  const { exception } = ended.log;
+  const exception = ended.log.firstInAnIteration;
   if (progress.sent) throw wentElsewhere([...progress.origins], sources);
   if (exception)
     throw new GateError(
-      `The script threw an exception before it made a request: ${exception}.`,
-      ended.log.besidesException,
+      `The script threw an exception before it made a request: ${exception.text}.`,
+      exception.log,
     );
   return false;
 }

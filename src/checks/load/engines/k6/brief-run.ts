@@ -1,7 +1,9 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Probing } from '../engine.ts';
 import type { ScriptRun } from '../script-engine.ts';
-import { type Ended, K6_ARGUMENTS, type RunK6 } from './program.ts';
+import { followLines } from './follow.ts';
+import { BRIEF_FILE, type Ended, K6_ARGUMENTS, type RunK6 } from './program.ts';
 import { Progress } from './progress.ts';
 import { LONGEST_ITERATION } from './scaling.ts';
 
@@ -15,7 +17,7 @@ export interface Brief {
   stopAfter?: number | undefined;
 }
 
-/** Runs k6 with its samples on standard output, and tells a probe which requests were the load. */
+/** Runs k6 while following its samples, and tells a probe which requests were the load. */
 export async function runBriefly(
   k6: RunK6,
   run: ScriptRun,
@@ -38,13 +40,17 @@ export async function runBriefly(
     loading ??= after(stopAfter);
     if (progress.iterations > 0) void loading.then(() => stopping.abort());
   });
-  const ended = await k6(run, {
-    args: [...K6_ARGUMENTS.brief(), ...flags],
-    what: 'A short trial run of k6',
-    timeout,
-    interrupt: stopping.signal,
-    onStdout: (line) => progress.take(line),
-  });
+  const ended = await followLines(
+    join(run.folder, BRIEF_FILE),
+    (line) => progress.take(line),
+    () =>
+      k6(run, {
+        args: [...K6_ARGUMENTS.brief(run.folder), ...flags],
+        what: 'A short trial run of k6',
+        timeout,
+        interrupt: stopping.signal,
+      }),
+  );
   await marks;
   phases?.loadEnds(progress.teardownRequests);
   return { ended, progress, interrupted: stopping.signal.aborted };

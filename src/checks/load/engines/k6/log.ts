@@ -3,10 +3,11 @@ import { join } from 'node:path';
 import { tried } from '../../../../model/errors.ts';
 import { quoted, shorten } from '../../../../model/format.ts';
 
-/** Ends the line for an iteration that throws, which changes neither k6's exit code nor its counts. */
-const THROWN = 'source=stacktrace';
-/** Ends the line for an exception while the script loads, or in setup or teardown. */
-const FATAL = 'hint="script exception"';
+/** k6 gives an exception a source, but before 2.4 none to a promise that was rejected. */
+const THROWN = /\bsource=stacktrace\b/;
+const REJECTED = 'Uncaught (in promise) ';
+/** An iteration that throws changes neither k6's exit code nor its counts. Only its line names a scenario. */
+const OF_AN_ITERATION = /\bscenario=/;
 const MESSAGE = /\bmsg="((?:\\.|[^"\\])*)"/;
 /** How Go words a request that got no answer. */
 const UNANSWERED = /\b[A-Z][a-z]+ \\"(https?:\/\/[^\\/?#]+)/;
@@ -26,6 +27,20 @@ function messageIn(line: string): string | undefined {
   return escaped && (tried(() => JSON.parse(`"${escaped}"`) as string) ?? escaped);
 }
 
+/** The stack of the exception that a line tells of, if it does. `fields` are the rest of the line. */
+function stackIn(line: string, fields: string): string | undefined {
+  if (THROWN.test(fields)) return messageIn(line) ?? '';
+  const message = line.includes(REJECTED) && !fields.includes('source=') ? messageIn(line) : undefined;
+  return message?.startsWith(REJECTED) ? message : undefined;
+}
+
+export interface Exception {
+  /** Its message, with its file and line. */
+  text: string;
+  /** What to show below that: the other lines, and its stack if that says more. */
+  log: string;
+}
+
 /** Reads what k6 logs, line by line. */
 export class K6Log {
   /** How many iterations threw. */
@@ -35,7 +50,7 @@ export class K6Log {
   /** Something was refused for its address, which k6 names for HTTP alone. */
   blocked = false;
   readonly #folder: string;
-  #stack: string | undefined;
+  readonly #stacks: { inside?: string; outside?: string } = {};
   /** The latest lines that differ in more than their time. */
   readonly #lines = new Set<string>();
 
@@ -48,32 +63,39 @@ export class K6Log {
     const origin = URL.parse(UNANSWERED.exec(line)?.[1] ?? '')?.origin;
     if (origin && this.unanswered.size < MOST_ORIGINS) this.unanswered.add(origin);
     this.blocked ||= line.includes('is in a blacklisted range');
-    if (line.includes(THROWN)) this.thrown++;
-    if (line.includes(FATAL) || (!this.#stack && line.includes(THROWN))) this.#stack = messageIn(line);
+    const fields = line.replace(MESSAGE, '');
+    const stack = stackIn(line, fields);
+    if (stack !== undefined && OF_AN_ITERATION.test(fields)) {
+      this.thrown++;
+      this.#stacks.inside ||= stack;
+    } else if (stack) this.#stacks.outside = stack;
     const [oldest = ''] = this.#lines.add(line.replace(/^time="[^"]*" /, ''));
     if (this.#lines.size > MOST_LINES) this.#lines.delete(oldest);
   }
 
-  /** What to show below an error that tells the exception: the other lines, and its stack if that says more. */
-  get besidesException(): string {
-    const stack = this.#stack ?? '';
-    const others = [...this.#lines].filter((line) => messageIn(line) !== stack);
-    const saysMore = stack.split('file://').length > 2 || stack.length > LONGEST_MESSAGE;
-    return [...others, ...(saysMore ? [stack.trim()] : [])].join('\n');
+  get firstInAnIteration(): Exception | undefined {
+    return this.#describe(this.#stacks.inside);
   }
 
-  /** The exception that ended the run, or else the first, with its file and line. */
-  get exception(): string | undefined {
-    const [text, ...frames] = this.#stack?.split(/\n\s*at /) ?? [];
-    if (!text) return undefined;
+  /** From loading the script, setup, teardown or handleSummary. The one that ends a run is logged last. */
+  get lastOutsideIterations(): Exception | undefined {
+    return this.#describe(this.#stacks.outside);
+  }
+
+  #describe(stack = ''): Exception | undefined {
+    const [first, ...frames] = stack.replace(REJECTED, '').split(/\n\s*at /);
+    if (!first) return undefined;
     const [, file, line] = /file:\/\/(.+?):(\d+):\d+/.exec(frames.join('\n')) ?? [];
-    const message = text
+    const message = first
       .trim()
       .replace(/\s+/g, ' ')
       .replace(/(:\/\/[^\s"?]+)\?[^\s"]+/g, '$1');
-    return (
-      quoted(shorten(message, LONGEST_MESSAGE)) +
-      (file ? ` at ${quoted(`${localName(file, this.#folder)}:${line}`)}` : '')
-    );
+    const place = file ? ` at ${quoted(`${localName(file, this.#folder)}:${line}`)}` : '';
+    const others = [...this.#lines].filter((each) => messageIn(each) !== stack);
+    const saysMore = stack.split('file://').length > 2 || stack.length > LONGEST_MESSAGE;
+    return {
+      text: quoted(shorten(message, LONGEST_MESSAGE)) + place,
+      log: [...others, ...(saysMore ? [stack.trim()] : [])].join('\n'),
+    };
   }
 }

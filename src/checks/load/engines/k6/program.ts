@@ -10,6 +10,8 @@ import { K6Log } from './log.ts';
 export const STREAM_FILE = 'samples.ndjson.gz';
 /** Not `summary.json`, which is what a script's own handleSummary tends to write into the same folder. */
 export const SUMMARY_FILE = 'perf-gate-export.json';
+/** k6 holds back what it writes to standard output or to a gzipped file, but not to a plain one. */
+export const BRIEF_FILE = 'samples.ndjson';
 export const ARCHIVE_FILE = 'archive.tar';
 
 export const THRESHOLD_CROSSED = 99;
@@ -35,7 +37,7 @@ const RUN = ['run', '--quiet', '--no-color', '--no-usage-report', '--address='];
 /** Only `run` shows a script the environment unasked. */
 const READING = ['--no-color', '--include-system-env-vars'];
 
-/** The arguments for each use of k6, before the script. A brief run sends its samples to standard output. */
+/** The arguments for each use of k6, before the script. */
 export const K6_ARGUMENTS = {
   inspect: (): string[] => ['inspect', ...READING, '--execution-requirements'],
   archive: (folder: string): string[] => [
@@ -45,7 +47,12 @@ export const K6_ARGUMENTS = {
     '-O',
     join(folder, ARCHIVE_FILE),
   ],
-  brief: (): string[] => [...RUN, '--no-thresholds', '--out', 'json=-'],
+  brief: (folder: string): string[] => [
+    ...RUN,
+    '--no-thresholds',
+    '--out',
+    `json=${join(folder, BRIEF_FILE)}`,
+  ],
   timed: (folder: string): string[] => [
     ...RUN,
     '--out',
@@ -61,7 +68,7 @@ export interface Ended {
   ms: number;
 }
 
-interface Use extends Pick<Launch, 'onStdout' | 'capture'> {
+interface Use extends Pick<Launch, 'capture'> {
   args: string[];
   timeout: number;
   /** What to say of the timeout. */
@@ -73,7 +80,7 @@ interface Use extends Pick<Launch, 'onStdout' | 'capture'> {
 export type RunK6 = (run: ScriptRun, use: Use) => Promise<Ended>;
 
 export function k6Runner(program: string, { context, sides }: Scope): RunK6 {
-  return async ({ script, folder, env, cpus }, { args, capture, onStdout, ...task }) => {
+  return async ({ script, folder, env, cpus }, { args, capture, ...task }) => {
     const [log, began] = [new K6Log(sides.head.folder), Date.now()];
     const child = await context.processes.attempt({
       ...task,
@@ -83,7 +90,7 @@ export function k6Runner(program: string, { context, sides }: Scope): RunK6 {
       env: without(env, HARMFUL),
       cpus,
       // The summary that k6 prints would push what went wrong out of the log.
-      ...(capture ? { capture } : { onStdout: onStdout ?? ((): void => {}) }),
+      ...(capture ? { capture } : { onStdout: (): void => {} }),
       onStderr: (line) => log.take(line),
     });
     return { child, log, ms: Date.now() - began };
@@ -98,10 +105,7 @@ export function assertRan({ child: { ending, log: output }, log }: Ended, interr
     (interrupted && (code === INTERRUPTED || code < 0))
   )
     return;
-  const exception = code === THREW && log.exception;
-  const meaning = [EXITS[code], exception].filter(Boolean).join(': ');
-  throw new GateError(
-    `k6 ${ending?.how}${meaning && `: ${meaning}`}.`,
-    exception ? log.besidesException : output,
-  );
+  const exception = code === THREW ? log.lastOutsideIterations : undefined;
+  const meaning = [EXITS[code], exception?.text].filter(Boolean).join(': ');
+  throw new GateError(`k6 ${ending?.how}${meaning && `: ${meaning}`}.`, exception?.log ?? output);
 }

@@ -41,11 +41,11 @@ export function fromExitCode({ child }: Ended, known: Threshold[], seen: Set<str
 function thrownIn({ log }: Ended, { samples }: Recording): Recording['thrown'] {
   if (log.thrown === 0) return undefined;
   const iterations = Math.max(log.thrown, sum(samples?.others.get('iterations')?.values ?? []));
-  const exception = log.exception ?? 'it has no message';
+  const { text: exception = 'it has no message', log: rest } = log.firstInAnIteration ?? {};
   if (log.thrown <= MOST_THROWN * iterations) return { share: log.thrown / iterations, exception };
   throw new GateError(
     `The script threw an exception in ${log.thrown} of ${plural(iterations, 'iteration')}, so it did not make its load: ${exception}.`,
-    log.besidesException,
+    rest,
   );
 }
 

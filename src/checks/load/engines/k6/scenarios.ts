@@ -64,6 +64,8 @@ export function iterationsOf({ executor, vus = 1, iterations = 1 }: Scenario): n
 }
 
 /** What k6 gives a script that asks for no load: one iteration. */
+export const UNSET: Scenarios = { default: { executor: 'per-vu-iterations' } };
+
 export function isUnset(scenarios: Scenarios): boolean {
   return Object.entries(scenarios).every(
     ([name, each]) => name === 'default' && isCounted(each) && (each.vus ?? each.iterations) === undefined,

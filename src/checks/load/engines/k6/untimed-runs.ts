@@ -4,7 +4,13 @@ import type { Outlook, Probing } from '../engine.ts';
 import type { Relay } from '../relay.ts';
 import { assertFits, COPY_SECONDS, type Dose, lengthsFor, type ScriptRun } from '../script-engine.ts';
 import { modulesNamedIn } from '../script-sources.ts';
-import { assertMayReach, assertNoOtherHost, assertReached, wentElsewhere } from './aim.ts';
+import {
+  assertMayReach,
+  assertNoOtherHost,
+  assertReached,
+  assertRedirectable,
+  wentElsewhere,
+} from './aim.ts';
 import { localTexts, remoteTexts } from './archive.ts';
 import { type Brief, runBriefly } from './brief-run.ts';
 import type { CopyRun } from './copies.ts';
@@ -12,8 +18,9 @@ import { type Inspected, inspectOptions } from './inspection.ts';
 import { assertRan } from './program.ts';
 import type { Progress } from './progress.ts';
 import { byCount, flattened, LONGEST_ITERATION, once, withTimes } from './scaling.ts';
-import { lengthOf, type Scenarios } from './scenarios.ts';
+import { lengthOf, type Scenario, type Scenarios } from './scenarios.ts';
 import type { K6Script } from './script.ts';
+import { readsStages, withStages } from './stages.ts';
 import { mostTimeFor, runSeconds } from './timetable.ts';
 
 /** The ms between setup and the load. A trial needs only to tell them apart, and a probe to hear of setup first. */
@@ -24,11 +31,21 @@ const CUT = `An iteration takes over ${formatDuration(LONGEST_ITERATION / 1000)}
 const UNCOPIED =
   'k6 could not archive the script, so only its first requests may have been used to compare answers, count calls and find causes.';
 
+function isSameLoad(one: Scenario, other: Scenario | undefined): boolean {
+  const settings = ['executor', 'vus', 'iterations', 'timeUnit'] as const;
+  return (
+    !!other &&
+    settings.every((name) => one[name] === other[name]) &&
+    lengthOf({ one }) === lengthOf({ other })
+  );
+}
+
 /** A script's trial and its brief runs, all of which go through a relay. */
 export class UntimedRuns {
   readonly #script: K6Script;
   /** What the trial showed. */
   #trial: Progress | undefined;
+  #readsStages = false;
 
   constructor(script: K6Script) {
     this.#script = script;
@@ -42,14 +59,16 @@ export class UntimedRuns {
     return { reached: assertReached(traffic, run, { ended, progress, relay }, sources), progress };
   }
 
+  #keepingStages(made: Scenarios, own: Scenarios): Scenarios {
+    return this.#readsStages ? withStages(made, own) : made;
+  }
+
   /** Asks k6 what it would do with the trial's copy, before it does it. */
-  async #isFollowed(copy: CopyRun): Promise<boolean> {
+  async #isFollowed(copy: CopyRun, scenarios: Scenarios): Promise<boolean> {
     const { options } = await inspectOptions(this.#script.k6, copy).catch(() => ({ options: undefined }));
     return (
       !!options &&
-      Object.values(options.scenarios).every(
-        ({ executor, vus, iterations }) => executor === 'per-vu-iterations' && vus === 1 && iterations === 1,
-      ) &&
+      Object.entries(options.scenarios).every(([name, each]) => isSameLoad(each, scenarios[name])) &&
       Object.entries(copy.mapped).every(([name, address]) => options.hosts?.[name] === address)
     );
   }
@@ -61,10 +80,11 @@ export class UntimedRuns {
     const timeout = mostTimeFor(inspected.options, LONGEST_ITERATION);
     if (copy) {
       const longest = Math.min(LONGEST_ITERATION, script.traffic.timeout);
-      const scenarios = withTimes(once(copy.scenarios, longest), { startTime: PAUSE.trial });
+      const single = this.#keepingStages(once(copy.scenarios, longest), copy.scenarios);
+      const scenarios = withTimes(single, { startTime: PAUSE.trial });
       const most = Object.keys(scenarios).length;
       const seen = await script.withCopy(run, { ...copy, scenarios, options: ALL_TAGS }, async (each) =>
-        (await this.#isFollowed(each)) ? this.#run(each, relay, { timeout, most }) : undefined,
+        (await this.#isFollowed(each, scenarios)) ? this.#run(each, relay, { timeout, most }) : undefined,
       );
       if (seen && seen.progress.iterations <= most) return seen.progress;
       script.doWithoutCopies('k6 does not follow the options in an archive');
@@ -82,7 +102,9 @@ export class UntimedRuns {
     const { archive, options } = inspected;
     const scenarios = script.copyOf(inspected)?.scenarios ?? options?.scenarios;
     assertFits(lengthOf(scenarios ?? {}), script.traffic);
+    assertRedirectable(script.traffic, scenarios ?? {});
     script.sources = archive ? localTexts(archive) : [readFileSync(run.script, 'utf8')];
+    this.#readsStages = readsStages(script.sources);
     // Without an archive, what its imports read is not known.
     if (archive || script.sources.flatMap(modulesNamedIn).every((name) => /^k6(\/|$)/.test(name)))
       assertMayReach(script.traffic, run, script.sources, archive ? remoteTexts(archive) : []);
@@ -109,8 +131,8 @@ export class UntimedRuns {
   /** A brief load, whose users finish the iterations that they begin. */
   loadFor(scenarios: Scenarios, dose: Dose, startTime = 0): Scenarios {
     const load =
-      dose.seconds > 0 || this.#isCut
-        ? flattened(scenarios, dose)
+      dose.seconds > 0 || this.#isCut || this.#readsStages
+        ? this.#keepingStages(flattened(scenarios, dose), scenarios)
         : byCount(scenarios, dose.users, this.#trial?.longestIteration ?? 0);
     return withTimes(load, { startTime, gracefulStop: this.#isCut ? 0 : LONGEST_ITERATION });
   }
