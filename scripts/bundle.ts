@@ -200,6 +200,7 @@ await build({
   keepNames: false,
   entryPoints: [
     'src/checks/load/probes/node/node-preload.ts',
+    'src/checks/load/engines/artillery/fence-preload.ts',
     'src/checks/load/engines/artillery/trace-preload.ts',
   ],
   entryNames: '[name]',

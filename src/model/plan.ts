@@ -137,7 +137,7 @@ export interface BuiltInTraffic {
  * takes, and whether it is one of the project's own dependencies, which must then be installed.
  */
 export const SCRIPT_TOOLS = {
-  k6: { setting: 'script', takes: ['target', 'allow-hosts', 'vus'], inProject: false },
+  k6: { setting: 'script', takes: ['vus'], inProject: false },
   artillery: { setting: 'artillery', takes: ['environment'], inProject: true },
 } as const;
 
@@ -148,7 +148,7 @@ export interface ScriptTraffic {
   timeout: number;
   /** The origins written in the script, whose traffic goes to the side. */
   targets: string[];
-  /** The other hosts that a script with `targets` may reach. */
+  /** The other hosts that it may reach, each with a port or else on all. */
   allowedHosts: string[];
   /** What the script's own length, and its peak of users, are scaled to. */
   duration?: number | undefined;

@@ -12,6 +12,14 @@ test('a target is its origin, and a WebSocket its HTTP one', async () => {
   expect(targets).toEqual(['https://shop.invalid', 'http://localhost:3000']);
 });
 
+test.each(['script: a.js', 'artillery: a.yml, target: http://localhost:3000'])(
+  'with %s, a host may be allowed whole or for one port',
+  async (settings) => {
+    const { allowedHosts } = await trafficOf(`${settings}, allow-hosts: [Auth.invalid, localhost:9000]`);
+    expect(allowedHosts).toEqual(['auth.invalid', 'localhost:9000']);
+  },
+);
+
 test("in a script's env, BASE_URL is left for the side unless the environment sets it", async () => {
   const read = async (env) =>
     (await trafficOf('script: a.js, env: { API: "${BASE_URL}/v1" }', env)).env.API.head;
@@ -26,7 +34,11 @@ test("in a script's env, BASE_URL is left for the side unless the environment se
 
 test.each([
   ['script: a.js, target: shop.invalid', 'must be the address that is written in the script'],
-  ['script: a.js, allow-hosts: a.invalid', 'only applies with `target`'],
+  ['path: /, allow-hosts: a.invalid', 'only applies to a script'],
+  [
+    'script: a.js, target: https://a.invalid, allow-hosts: a.invalid:443',
+    'which `target` keeps all traffic away from',
+  ],
   [
     'script: a.js, target: http://a.invalid, allow-hosts: a.invalid',
     'which `target` keeps all traffic away from',

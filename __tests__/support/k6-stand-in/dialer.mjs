@@ -20,7 +20,10 @@ function rangeHolding(ip, ranges) {
 export function addressFor({ hosts, blockHostnames, blacklistIPs }, name, given) {
   const blocked = !isIP(name) && blockHostnames?.find((pattern) => matches(pattern, name));
   if (blocked) throw refusal(1111, `hostname (${name}) is in a blocked pattern (${blocked})`);
-  const patterns = Object.keys(hosts ?? {}).toSorted((a, b) => a.startsWith('*') - b.startsWith('*'));
+  // A whole name wins over a pattern, and a long pattern over a short one.
+  const patterns = Object.keys(hosts ?? {}).toSorted(
+    (a, b) => a.startsWith('*') - b.startsWith('*') || b.length - a.length,
+  );
   const [pattern] = [`${name}:${given}`, name].flatMap((each) =>
     patterns.filter((one) => matches(one, each)),
   );

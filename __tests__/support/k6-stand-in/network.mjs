@@ -1,5 +1,5 @@
 // What one virtual user sends: HTTP, WebSockets and gRPC, each on connections of its own.
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { Agent, request } from 'node:http';
 import { connect, isIP } from 'node:net';
 import { tmpdir } from 'node:os';
@@ -11,6 +11,16 @@ const PHASES = ['blocked', 'connecting', 'tls_handshaking', 'sending', 'waiting'
 const MOST_REDIRECTS = 10;
 const capitalised = (name) => name.toLowerCase().replace(/(^|-)[a-z]/g, (start) => start.toUpperCase());
 
+/** The certificates that Go's variables name on Linux. The system's own are of no use on loopback. */
+function trusted() {
+  const { SSL_CERT_FILE = '', SSL_CERT_DIR = '' } = process.env;
+  const folders = SSL_CERT_DIR.split(':').filter(
+    (folder) => existsSync(folder) && !folder.startsWith('/etc/'),
+  );
+  const files = folders.flatMap((folder) => readdirSync(folder).map((name) => join(folder, name)));
+  return [SSL_CERT_FILE, ...files].filter(existsSync).map((file) => readFileSync(file));
+}
+
 async function dial(options, { protocol, hostname, port }) {
   const [secure, name] = [/^(https|wss):/.test(protocol), hostname.replace(/[[\]]/g, '')];
   const address = addressFor(options, name, port || (secure ? 443 : 80));
@@ -18,8 +28,12 @@ async function dial(options, { protocol, hostname, port }) {
     servername: isIP(name) ? '' : name,
     ALPNProtocols: ['h2', 'http/1.1'],
     rejectUnauthorized: !options.insecureSkipTLSVerify,
+    ca: secure && !options.insecureSkipTLSVerify ? trusted() : undefined,
   };
-  const socket = secure ? (await import('node:tls')).connect({ ...address, ...tls }) : connect(address);
+  const { connect: connectSecurely, checkServerIdentity } = secure ? await import('node:tls') : {};
+  // A certificate is for the name in the URL, wherever that was dialled.
+  tls.checkServerIdentity = (_, certificate) => checkServerIdentity(name, certificate);
+  const socket = secure ? connectSecurely({ ...address, ...tls }) : connect(address);
   await new Promise((resolve, reject) =>
     socket.once(secure ? 'secureConnect' : 'connect', resolve).once('error', reject),
   );

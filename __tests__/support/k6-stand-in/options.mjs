@@ -1,4 +1,5 @@
 // k6's options: their precedence, their shortcuts, and the settings that each executor takes.
+import { readFileSync } from 'node:fs';
 import { fatal } from './log.mjs';
 
 const UNITS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
@@ -68,7 +69,7 @@ export function printed(options) {
   };
 }
 
-/** The script's options, under variables, under flags. A load at one level erases the load below it. */
+/** The configuration file, under the script's options, under variables, under flags. A load at one level erases the load below it. */
 export function consolidate(own, env, flags) {
   const number = (text) => text && Number(text);
   const fromEnv = {
@@ -87,7 +88,8 @@ export function consolidate(own, env, flags) {
     duration: flags['--duration'],
     iterations: number(flags['--iterations']),
   };
-  return [own, fromEnv, fromFlags].reduce((below, level) => {
+  const fromFile = env.K6_CONFIG ? JSON.parse(readFileSync(env.K6_CONFIG, 'utf8')) : {};
+  return [fromFile, own, fromEnv, fromFlags].reduce((below, level) => {
     const set = Object.entries(level).filter(([, value]) => isSet(value) && value !== '');
     const erases = set.some(([key]) => LOAD.includes(key));
     return Object.fromEntries([

@@ -13,6 +13,7 @@ import { scriptTraffic } from './resolve-script.ts';
 import { SettingsReader } from './settings-reader.ts';
 
 const OF_A_REQUEST = ['method', 'headers', 'body', 'expect', 'connections', 'rate', 'setup'] as const;
+const OF_A_SCRIPT = ['env', 'timeout', 'thresholds', 'duration', 'target', 'allow-hosts'] as const;
 const TOOLS = Object.keys(SCRIPT_TOOLS) as ScriptTraffic['engine'][];
 
 function trafficOf(
@@ -38,7 +39,7 @@ function trafficOf(
       'only applies with `path` or `requests`. A script sets its own.',
     );
   } else {
-    reader.refuseAll(settings, ['env', 'timeout', 'thresholds', 'duration'], 'only applies to a script.');
+    reader.refuseAll(settings, [...OF_A_SCRIPT], 'only applies to a script.');
   }
   for (const { setting, takes } of Object.values(SCRIPT_TOOLS))
     if (!settings[setting]) reader.refuseAll(settings, [...takes], `only applies with ${quoted(setting)}.`);

@@ -30,22 +30,23 @@ export function scriptTraffic(
   const { duration, vus, environment, timeout = SCRIPT_TIMEOUT } = settings;
   const targets = (settings.target ?? []).flatMap((written) => originOf(written, reader));
   const allowedHosts = (settings['allow-hosts'] ?? []).map((host) => host.toLowerCase());
-  if (!settings.target)
-    reader.refuseAll(
-      settings,
-      ['allow-hosts'],
-      'only applies with `target`. Without it, no host is blocked.',
-    );
-  for (const host of allowedHosts) {
-    if (!HOST.test(host))
-      reader.refuse(
-        ['allow-hosts'],
-        'must hold whole host names, such as `auth.example.com`, with no scheme, port or `*`.',
+  for (const allowed of allowedHosts) {
+    const [, host = allowed, port] = /^(.*):([1-9]\d{0,4})$/.exec(allowed) ?? [];
+    const isTarget = (origin: string): boolean => {
+      const url = new URL(origin);
+      return (
+        url.hostname === host && (!port || port === (url.port || (url.protocol === 'https:' ? '443' : '80')))
       );
-    else if (targets.some((origin) => new URL(origin).hostname === host))
+    };
+    if (!HOST.test(host) || Number(port) > 65_535)
       reader.refuse(
         ['allow-hosts'],
-        `names ${quoted(host)}, which \`target\` keeps all traffic away from. To send another of its ports to the server under test, add that to \`target\`.`,
+        'must hold whole host names, such as `auth.example.com` or `localhost:9000`, with no scheme or `*`.',
+      );
+    else if (targets.some(isTarget))
+      reader.refuse(
+        ['allow-hosts'],
+        `names ${quoted(allowed)}, which \`target\` keeps all traffic away from. To allow another port of that host, write it as ${quoted(`${host}:PORT`)}.`,
       );
   }
   if (duration !== undefined && duration < SHORTEST) reader.refuse(['duration'], 'must be at least 1 s.');

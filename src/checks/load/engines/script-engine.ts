@@ -19,17 +19,20 @@ export interface ScriptRun {
   side: SideName;
   /** The side's address, or that of a relay before it. */
   baseUrl: string;
+  /** The side's own address, which its answers may hold. */
+  sideUrl: string;
   /** An empty folder for this run's output. */
   folder: string;
   env: Environment;
   cpus?: number[] | undefined;
 }
 
-/** The addresses of the side's servers, as a run's variables give them. */
-export function ownAddresses({ env }: ScriptRun): URL[] {
-  return Object.entries(env).flatMap(
+/** The addresses of the side's servers. */
+export function ownAddresses({ env, sideUrl }: ScriptRun): URL[] {
+  const given = Object.entries(env).flatMap(
     ([name, url = '']) => (/^(BASE_URL|PERF_GATE_URL_\w+)$/.test(name) && URL.parse(url)) || [],
   );
+  return [...given, new URL(sideUrl)];
 }
 
 /** How much of a script's load a brief run makes. Its users finish what they have begun. */
@@ -115,6 +118,7 @@ export class ScriptEngine implements Engine {
         script,
         side: target.side.name,
         baseUrl,
+        sideUrl: target.url,
         folder,
         cpus,
         env: this.#envFor(target, baseUrl),

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { apiFiles, handlerFile } from '../../../../support/apps.ts';
+import { apiFiles, handlerFile, listen } from '../../../../support/apps.ts';
 import { PEERS, repository } from '../../../../support/project.ts';
 
 /** A project whose load check is a scenario, and which has Artillery installed. */
@@ -25,13 +25,15 @@ function withArtillery(base, head, { check, config, flow = [{ get: { url: '/a' }
   return project;
 }
 
-test("a scenario runs with the project's own Artillery, in its environment and scaled, and a user that fails is an error", async () => {
+test("a scenario runs with the project's own Artillery, in its environment, scaled and held to the side, and a user that fails is an error", async () => {
+  const written = await listen((_, response) => response.end());
   const config = {
+    target: written.url,
     phases: [{ duration: '10m', arrivalRate: 1 }],
     environments: { ci: { phases: [{ arrivalRate: 12 }] } },
   };
   const flow = [
-    { get: { url: '/a' } },
+    { delete: { url: `${written.url}/a` } },
     { get: { url: '/b', capture: { json: '$.id', as: 'id' } } },
     { get: { url: '/c' } },
   ];
@@ -39,7 +41,12 @@ test("a scenario runs with the project's own Artillery, in its environment and s
   const files = { 'server.cjs': handlerFile('json({ key: 1 });') };
   const { row, result, notes } = await withArtillery(files, {}, { check, config, flow }).gate('--no-base');
   const { head, observations } = row('api', 'errors');
-  expect([head, observations[0].trials[1], result.tools.artillery]).toEqual([0.5, 24, '2.0.34']);
+  expect([head, observations[0].trials[1], result.tools.artillery, written.requests]).toEqual([
+    0.5,
+    24,
+    '2.0.34',
+    [],
+  ]);
   expect(notes('api')).toContain('scaled from 10 min to 1 s');
 });
 

@@ -1,6 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { briefPhase, phasesOf, scaledTo } from '../../../../../src/checks/load/engines/artillery/phases.ts';
 import { parseArtillery } from '../../../../../src/checks/load/engines/artillery/report.ts';
+import { assertNoBrowser } from '../../../../../src/checks/load/engines/artillery/scenario.ts';
 import { folderWith } from '../../../../support/project.ts';
 
 const SCENARIO = `config:
@@ -37,4 +38,12 @@ test.each([
 ])('a report counts %s', (_, counters, failed) => {
   const report = { aggregate: { counters: { 'http.requests': 20, 'http.responses': 20, ...counters } } };
   expect(parseArtillery(report).figures.get('errors')).toBe(failed / 20);
+});
+
+test('a scenario that drives a browser is refused, in any language, unless that is a comment', () => {
+  const check = (text) => () =>
+    assertNoBrowser({ script: folderWith({ a: text }).path('a') }, { script: 'a' });
+  expect(check('config:\n  engines:\n    playwright: {}')).toThrow('`a` uses the `playwright` engine');
+  expect(check("export const scenarios = [{ engine: 'playwright' }];")).toThrow('`playwright` engine');
+  expect(check('# engine: playwright')).not.toThrow();
 });

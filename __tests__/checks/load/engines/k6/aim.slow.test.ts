@@ -2,11 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { listen } from '../../../../support/apps.ts';
+import { listenSecurely } from '../../../../support/k6-tls.ts';
 import { browserScript, k6StandIn, script } from '../../../../support/k6.ts';
 import { folderWith, temporary } from '../../../../support/project.ts';
 
 const GET = 'http.get(`${__ENV.BASE_URL}/a`);';
 const CROWD = { vus: 5, duration: '1m' };
+const NO_ARCHIVE = () => '[ "$1" = archive ] && exit 255';
 const ok = () => listen((_, response) => response.end('ok'));
 /** A k6 that runs and inspects the script itself when it is given a copy. */
 const heedless = (script_, commands) =>
@@ -27,44 +29,56 @@ async function aimed(text, check = {}, { before, env, host = '127.0.0.1' } = {})
   };
 }
 
-describe('a script that is aimed elsewhere gets the `target` to write', () => {
+describe('a script that is aimed elsewhere sends nothing there, and gets the `target` to write', () => {
   const hidden = (url) => `http.get('${url}/a', { tags: { name: 'home' } });`;
   test.concurrent.each(
     [
-      ['and is not run, if it reads no variable', (url) => script(hidden(url), CROWD), 0],
-      ['or only one that is not set', (url) => script(`http.get(__ENV.API_URL || '${url}');`, CROWD), 0],
+      ['if it reads no variable', (url) => script(hidden(url), CROWD)],
+      ['or only one that is not set', (url) => script(`http.get(__ENV.API_URL || '${url}');`, CROWD)],
       [
-        'after one iteration, if it reads BASE_URL',
-        (url) => script(`http.get('${url}/a'); __ENV.BASE_URL;`, CROWD),
-        1,
+        'if only some of its requests go there',
+        (url) => script(`${GET} http.del('${url}/orders/1');`, CROWD),
       ],
+      ['or only those of setup', (url) => script(GET, CROWD, `export function setup() { ${hidden(url)} }`)],
       [
-        'even if setup and teardown reach the side',
-        (url) =>
-          script(
-            hidden(url),
-            CROWD,
-            `export function setup() { ${GET} } export function teardown() { ${GET} }`,
-          ),
-        1,
+        'or only those of a later iteration',
+        (url) => script(`${GET} if (__ITER === 2) ${hidden(url)}`, { iterations: 3 }),
       ],
-      [
-        'or if k6 cannot archive it',
-        (url) => script(`${hidden(url)} __ENV.BASE_URL;`, CROWD),
-        1,
-        () => '[ "$1" = archive ] && exit 255',
-      ],
-    ].map((row) => [...row, undefined].slice(0, 4)),
-  )('%s', async (_, text, requests, before) => {
+      ['even if k6 cannot archive it', (url) => script(`${GET} ${hidden(url)}`, CROWD), NO_ARCHIVE],
+    ].map((row) => [...row, undefined].slice(0, 3)),
+  )('%s', async (_, text, before) => {
     const elsewhere = await ok();
     const { code, error } = await aimed(text(elsewhere.url), {}, { before });
-    expect([code, error, elsewhere.requests.length]).toEqual([
+    expect([code, error, elsewhere.requests]).toEqual([
       2,
-      expect.stringContaining(`Add \`target: ${elsewhere.url}\``),
-      requests,
+      expect.stringContaining(`dd \`target: ${elsewhere.url}\``),
+      [],
     ]);
   });
 });
+
+test.concurrent(
+  'a load that only goes to an allowed host is refused, even if setup and teardown reach the side',
+  async () => {
+    const allowed = await ok();
+    const around = `export function setup() { ${GET} } export function teardown() { ${GET} }`;
+    const text = script(`http.get('${allowed.url}/a', { tags: { name: 'home' } });`, CROWD, around);
+    const { error } = await aimed(text, { 'allow-hosts': new URL(allowed.url).host });
+    expect([error, allowed.requests.length]).toEqual([
+      expect.stringContaining("None of the requests of the script's load"),
+      1,
+    ]);
+  },
+);
+
+test.concurrent(
+  'a script that sets `hosts` is not run without an archive, since that would overrule the fence',
+  async () => {
+    const text = script(GET, { hosts: { 'auth.invalid': '127.0.0.1' } });
+    const { error, seen } = await aimed(text, {}, { before: NO_ARCHIVE });
+    expect([error, seen]).toEqual([expect.stringContaining('a script that sets `hosts`'), []]);
+  },
+);
 
 test.concurrent("the variable that it should be given keeps its fallback's path", async () => {
   const { error } = await aimed(script("http.get(__ENV.API_URL || 'https://shop.invalid/v1');"));
@@ -129,6 +143,18 @@ describe('with `target`', () => {
       ]);
     },
   );
+
+  test.concurrent('that is `https`, the certificates of allowed hosts are still checked', async () => {
+    const [trusted, forged] = [await listenSecurely('auth.invalid'), await listenSecurely('mail.invalid')];
+    const text = script(
+      "http.get('https://shop.invalid/a');",
+      { iterations: 3, hosts: { 'auth.invalid': trusted.host, 'mail.invalid': forged.host } },
+      "export function setup() { http.get('https://auth.invalid/'); http.get('https://mail.invalid/'); }",
+    );
+    const check = { target: 'https://shop.invalid', 'allow-hosts': ['auth.invalid', 'mail.invalid'] };
+    const { code } = await aimed(text, check, { env: { SSL_CERT_FILE: trusted.certificate } });
+    expect([code, trusted.requests.length > 0, forged.requests]).toEqual([0, true, []]);
+  });
 
   test.concurrent('another host is named, and reached once it is allowed', async () => {
     const auth = await ok();

@@ -1,11 +1,10 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:https';
 import { expect, test } from '@jest/globals';
-import selfsigned from 'selfsigned';
 import { localTexts, readArchive, writeCopy } from '../../../../../src/checks/load/engines/k6/archive.ts';
-import { rangesBesides } from '../../../../../src/checks/load/engines/k6/fence.ts';
+import { fenceFor } from '../../../../../src/checks/load/engines/k6/fence.ts';
 import { K6Log } from '../../../../../src/checks/load/engines/k6/log.ts';
 import { BRIEF_FILE, K6_ARGUMENTS } from '../../../../../src/checks/load/engines/k6/program.ts';
+import { rangesBesides } from '../../../../../src/checks/load/engines/k6/ranges.ts';
 import { byCount, flattened, once, scaled } from '../../../../../src/checks/load/engines/k6/scaling.ts';
 import {
   isUnset,
@@ -14,10 +13,12 @@ import {
   writtenForK6,
 } from '../../../../../src/checks/load/engines/k6/scenarios.ts';
 import { withStages } from '../../../../../src/checks/load/engines/k6/stages.ts';
+import { trustFor } from '../../../../../src/checks/load/engines/k6/trust.ts';
 import { listen } from '../../../../support/apps.ts';
 import { describeEachK6 } from '../../../../support/each-k6.ts';
+import { listenSecurely } from '../../../../support/k6-tls.ts';
 import { browserScript, script, STAGE_TAGGER } from '../../../../support/k6.ts';
-import { folderWith, run, start, until } from '../../../../support/project.ts';
+import { folderWith, run, start } from '../../../../support/project.ts';
 import { GRPC_FILES, SOCKET_FILES } from '../../../../support/protocols.ts';
 
 // What perf-gate takes for granted about `inspect`, archives, scenarios and hosts. See the other conformance suite.
@@ -238,7 +239,11 @@ describeEachK6((k6) => {
     const [server, proxy] = [await ok(), await ok()];
     const hosts = { 'shop.invalid:80': new URL(server.url).host };
     const { runCopy, inspect } = testOf(script("http.get('http://shop.invalid/a');", {}));
-    const { samples } = await runCopy({ hosts, blacklistIPs: rangesBesides([]), blockHostnames: null });
+    const { samples } = await runCopy({
+      hosts,
+      blacklistIPs: rangesBesides(['127.0.0.1']),
+      blockHostnames: null,
+    });
     expect([server.requests.map(({ headers }) => headers.host), samples('http_reqs')[0].tags.url]).toEqual([
       ['shop.invalid'],
       'http://shop.invalid/a',
@@ -249,17 +254,58 @@ describeEachK6((k6) => {
     expect([server.requests.length, paths(proxy)]).toEqual([1, ['http://shop.invalid/a']]);
   });
 
-  test('a mapped `https` address needs TLS, whose certificate is only taken when checking is off', async () => {
-    const { private: key, cert } = await selfsigned.generate();
-    const server = createServer({ key, cert }, (_, response) => response.end())
-      .listen(0, '127.0.0.1')
-      .unref();
-    await until(() => server.listening);
-    const hosts = { 'shop.invalid:443': `127.0.0.1:${server.address().port}` };
-    const { runCopy } = testOf(script("http.get('https://shop.invalid/a');", {}));
-    const statusWith = async (more) =>
-      (await runCopy({ hosts, ...more })).samples('http_reqs')[0].tags.status;
-    expect([await statusWith({}), await statusWith({ insecureSkipTLSVerify: true })]).toEqual(['0', '200']);
+  test('a mapped `https` address needs TLS, whose certificate is taken when checking is off, or for its own name from a folder', async () => {
+    const { host, certificate } = await listenSecurely('shop.invalid');
+    const hosts = { 'shop.invalid:443': host, 'other.invalid:443': host };
+    const { runCopy } = testOf(
+      script("http.get('https://shop.invalid/a'); http.get('https://other.invalid/a');", {}),
+    );
+    const statusesWith = async ({ options, env }) =>
+      (await runCopy({ hosts, ...options }, env)).samples('http_reqs').map(({ tags }) => tags.status);
+    expect([
+      await statusesWith({}),
+      await statusesWith(trustFor(certificate, [], {}, 'linux')),
+      await statusesWith(trustFor(certificate, ['other.invalid'], {}, 'linux')),
+    ]).toEqual([
+      ['0', '0'],
+      ['200', '200'],
+      ['200', '0'],
+    ]);
+  });
+
+  test.each([
+    ['one port', [], ['/side']],
+    ['a host on all its ports too', ['auth.invalid'], ['/side', '/auth']],
+  ])(
+    'a fence that opens %s shuts out the other ports and names of that machine',
+    async (_, allowed, reached) => {
+      const [side, other] = [await ok(), await ok()];
+      const { port } = new URL(other.url);
+      const urls = [
+        `${side.url}/side`,
+        `http://auth.invalid:${port}/auth`,
+        `${other.url}/ip`,
+        `http://localhost:${port}/name`,
+      ];
+      const { runCopy } = testOf(script(`for (const url of ${JSON.stringify(urls)}) http.get(url);`, {}));
+      const { log } = await runCopy(
+        await fenceFor([new URL(side.url).host, ...allowed], {}, { 'auth.invalid': '127.0.0.1' }, allowed),
+      );
+      expect([[...paths(side), ...paths(other)], log.blocked.size]).toEqual([
+        reached,
+        urls.length - reached.length,
+      ]);
+    },
+  );
+
+  test('`hosts` holds from the file that K6_CONFIG names', async () => {
+    const server = await ok();
+    const { project, call } = testOf({
+      'test.js': script("http.get('http://shop.invalid/a');", {}),
+      'config.json': { hosts: { '*': new URL(server.url).host } },
+    });
+    await call(K6_ARGUMENTS.brief(project.folder), 'test.js', { K6_CONFIG: project.path('config.json') });
+    expect(paths(server)).toEqual(['/a']);
   });
 
   test('blocked ranges hold after mapping, also from a variable, and the log names the host behind a `name` tag', async () => {
@@ -270,9 +316,7 @@ describeEachK6((k6) => {
       await runCopy({ hosts, blacklistIPs: ['127.0.0.0/8'] }),
       await runCopy({ hosts }, { K6_BLACKLIST_IPS: '::/128,127.0.0.0/8' }),
     ];
-    expect(runs.map(({ log }) => [log.blocked, ...log.unanswered])).toEqual(
-      Array(2).fill([true, 'http://auth.invalid']),
-    );
+    expect(runs.map(({ log }) => [...log.blocked])).toEqual(Array(2).fill(['http://auth.invalid']));
     expect(server.requests).toEqual([]);
   });
 

@@ -45,7 +45,7 @@ test('a script races unchanged as two k6 processes, and the slow endpoint is nam
   expect([version, first.replace(/\/\S*\//g, '…/')]).toEqual([
     'version',
     expect.stringMatching(
-      /^run --quiet --no-color --no-usage-report --address= --out json=…\/samples.ndjson.gz --summary-export=…\/perf-gate-export.json -e BASE_URL=http:\S+ …\/test.js$/,
+      /^run --quiet --no-color --no-usage-report --address= --out json=…\/samples.ndjson.gz --summary-export=…\/perf-gate-export.json -e BASE_URL=http:\S+ …\/copy.tar$/,
     ),
   ]);
 });

@@ -1,7 +1,5 @@
-import { BlockList } from 'node:net';
 import { describe, expect, test } from '@jest/globals';
 import * as fc from 'fast-check';
-import { dialledAs, rangesBesides } from '../../../../../src/checks/load/engines/k6/fence.ts';
 import {
   byCount,
   describeScaling,
@@ -135,36 +133,4 @@ test.each([
     !!skippingTotals([{ metric, expression }], scale)[0].skipped,
     withoutAborts({ [metric]: [aborting] }, scale),
   ]).toEqual([skipped, { [metric]: [skipped ? expression : aborting] }]);
-});
-
-test('the blocked ranges hold every address but loopback and those that are allowed', () => {
-  const lists = { ipv4: new BlockList(), ipv6: new BlockList() };
-  const familyOf = (ip) => (ip.includes(':') ? 'ipv6' : 'ipv4');
-  for (const [ip, bits] of rangesBesides(['192.0.2.7']).map((range) => range.split('/')))
-    lists[familyOf(ip)].addSubnet(ip, Number(bits), familyOf(ip));
-  const isBlocked = (ip) => lists[familyOf(ip)].check(ip, familyOf(ip));
-  const edges = [
-    '0.0.0.0',
-    '126.255.255.255',
-    '128.0.0.0',
-    '192.0.2.6',
-    '192.0.2.8',
-    '255.255.255.255',
-    '::',
-    '::2',
-    'ffff::1',
-  ];
-  expect([edges.every(isBlocked), ['127.0.0.1', '127.9.9.9', '::1', '192.0.2.7'].some(isBlocked)]).toEqual([
-    true,
-    false,
-  ]);
-  const others = fc.oneof(fc.ipV4(), fc.ipV6()).filter((ip) => !/^127\.|^192\.0\.2\.7$|^[0:]*1$/.test(ip));
-  fc.assert(fc.property(others, isBlocked), { seed: 1, numRuns: 500 });
-});
-
-test('a written address is mapped under each name and port that leads to it', () => {
-  expect(['https://shop.invalid', 'http://localhost:3000'].map(dialledAs)).toEqual([
-    ['shop.invalid:443', 'shop.invalid:80'],
-    ['localhost:3000', '127.0.0.1:3000'],
-  ]);
 });

@@ -1,14 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { without } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
 import { formatDuration } from '../../../../model/format.ts';
 import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { Side } from '../../../../sides/side.ts';
-import { LOOPBACK } from '../../../../sides/urls.ts';
 import type { Child } from '../../../../system/child.ts';
 import type { Context } from '../../../../system/context.ts';
-import { type Environment, findProgram } from '../../../../system/environment.ts';
+import { findProgram } from '../../../../system/environment.ts';
 import { readManifest } from '../../../../system/files.ts';
 import { foldersUpTo } from '../../../../system/paths.ts';
 import type { Scope } from '../../../measurer.ts';
@@ -25,8 +23,10 @@ import {
   type ScriptRun,
   type ScriptTool,
 } from '../script-engine.ts';
+import { withFence } from './fence.ts';
 import { briefPhase, type Phase, phasesOf, scaledTo, secondsIn } from './phases.ts';
 import { parseArtillery } from './report.ts';
+import { assertNoBrowser } from './scenario.ts';
 import { readTrace, withTrace } from './trace.ts';
 
 const REPORT = 'report.json';
@@ -56,11 +56,6 @@ function findArtillery(context: Context, head: Side): string[] {
   );
 }
 
-/** Artillery ignores NO_PROXY, and would ask a company's proxy for our loopback address. */
-function withoutProxyFor(baseUrl: string, env: Environment): Environment {
-  return LOOPBACK.includes(new URL(baseUrl).hostname) ? without(env, /^https?_proxy$/i) : env;
-}
-
 function assertEnded({ ending, log }: Child): void {
   if (ending?.code === 0 || ending?.code === EXPECTATION_FAILED) return;
   throw new GateError(
@@ -81,30 +76,30 @@ class ArtilleryTool implements ScriptTool {
   }
 
   /** Runs the scenario with these phases, or else with its own. */
-  #run(
-    { script, baseUrl, folder, env, cpus }: ScriptRun,
-    phases?: Phase[],
-    interrupt?: AbortSignal,
-  ): Promise<Child> {
-    const { environment, timeout } = this.#traffic;
+  #run(run: ScriptRun, phases?: Phase[], interrupt?: AbortSignal): Promise<Child> {
+    const { script, baseUrl, folder, cpus } = run;
+    const [{ context, sides }, { environment, timeout }] = [this.#scope, this.#traffic];
     const flags = [
       ['--quiet', '--target', baseUrl, '--output', join(folder, REPORT)],
       environment ? [`--environment=${environment}`] : [],
       phases ? ['--overrides', JSON.stringify({ config: { phases } })] : [],
     ].flat();
-    return this.#scope.context.processes.attempt({
-      command: [...this.#program, 'run', ...flags, script],
-      cwd: this.#scope.sides.head.folder,
-      env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...withoutProxyFor(baseUrl, env) },
-      cpus,
-      what: "Artillery (see the check's `timeout`)",
-      timeout: interrupt ? 2 * LONGEST_BRIEF_RUN : timeout,
-      ...(interrupt && { interrupt }),
-    });
+    return withFence(context, this.#traffic, run, (env) =>
+      context.processes.attempt({
+        command: [...this.#program, 'run', ...flags, script],
+        cwd: sides.head.folder,
+        env: { ARTILLERY_DISABLE_TELEMETRY: 'true', ...env },
+        cpus,
+        what: "Artillery (see the check's `timeout`)",
+        timeout: interrupt ? 2 * LONGEST_BRIEF_RUN : timeout,
+        ...(interrupt && { interrupt }),
+      }),
+    );
   }
 
   async prepare(run: ScriptRun): Promise<Outlook> {
     const { duration, script } = this.#traffic;
+    assertNoBrowser(run, this.#traffic);
     const own = phasesOf(run, this.#traffic);
     if (!own && duration)
       throw new GateError(

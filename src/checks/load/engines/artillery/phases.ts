@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { parse } from 'yaml';
 import * as z from 'zod';
 import { sum } from '../../../../model/arithmetic.ts';
-import { GateError, tried } from '../../../../model/errors.ts';
-import { quoted } from '../../../../model/format.ts';
-import { suggest } from '../../../../model/nearest.ts';
 import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { Dose, ScriptRun } from '../script-engine.ts';
+import { filled, configOf } from './scenario.ts';
 
 // A scenario's load. Times are in seconds.
 
@@ -36,37 +32,20 @@ const phaseSchema = z.looseObject({
   rampTo: count,
   arrivalCount: count,
 });
-const withPhases = z.looseObject({ phases: z.array(z.looseObject({})).nullish() });
-const scenarioSchema = z.object({
-  config: withPhases.extend({ environments: z.record(z.string(), withPhases.nullable()).nullish() }),
-});
 
 export type Phase = z.output<typeof phaseSchema>;
 
 /** The phases that Artillery would run, or undefined where only running the scenario's code would tell. */
-export function phasesOf({ script, env }: ScriptRun, { environment }: ScriptTraffic): Phase[] | undefined {
-  const read = (): unknown => parse(readFileSync(script, 'utf8'), { merge: true, logLevel: 'silent' });
-  const config = /\.(ya?ml|json)$/i.test(script)
-    ? scenarioSchema.safeParse(tried(read)).data?.config
-    : undefined;
-  if (!config) return undefined;
-  const names = Object.keys(config.environments ?? {});
-  // Artillery would only warn, and run something else than was meant.
-  if (environment && !names.includes(environment))
-    throw new GateError(
-      `\`environment\` is ${quoted(environment)}, which the scenario's \`config.environments\` does not have. ${names.length > 0 ? suggest(environment, names) : 'Add it there, or take the setting out.'}`,
-    );
+export function phasesOf(run: ScriptRun, traffic: ScriptTraffic): Phase[] | undefined {
+  const settings = configOf(run, traffic);
+  if (!settings) return undefined;
   // An environment's phases are laid over the others one by one.
-  const [own, laid] = [config.phases ?? [], config.environments?.[environment ?? '']?.phases ?? []];
+  const [own = [], laid = []] = settings.map(({ phases }) => phases ?? []);
   const merged = Array.from({ length: Math.max(own.length, laid.length) }, (_, at) => ({
     ...own[at],
     ...laid[at],
   }));
-  const filled = JSON.stringify(merged).replace(
-    /\{\{\s*\$(?:env|processEnvironment)\.(\w+)\s*\}\}/g,
-    (_, name: string) => JSON.stringify(env[name] ?? '?').slice(1, -1),
-  );
-  return z.array(phaseSchema).safeParse(JSON.parse(filled)).data;
+  return z.array(phaseSchema).safeParse(filled(merged, run.env)).data;
 }
 
 export function secondsIn(phases: Phase[]): number {

@@ -1,20 +1,15 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Environment } from '../../../../system/environment.ts';
-import { ownFile } from '../../../../system/own-files.ts';
 import { addPoint, emptySamples, type Samples } from '../../recording/recording.ts';
+import { withPreload } from './preload.ts';
 
 // Artillery reports one figure for a run. With no idea of how much that varies, a pass would take three runs.
 
 const TRACE = 'trace.txt';
 
 export function withTrace(env: Environment, folder: string): Environment {
-  const preload = `--require ${JSON.stringify(ownFile('dist', 'trace-preload.cjs'))}`;
-  return {
-    ...env,
-    NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${preload}`.trim(),
-    PERF_GATE_TRACE: join(folder, TRACE),
-  };
+  return { ...withPreload(env, 'trace-preload'), PERF_GATE_TRACE: join(folder, TRACE) };
 }
 
 export function readTrace(folder: string): Samples | undefined {

@@ -3,10 +3,10 @@ import { distinct } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
 import { listNames, quoted } from '../../../../model/format.ts';
 import type { ScriptTraffic } from '../../../../model/plan.ts';
+import { dialledAs, notAllowed, openAddresses, splitAddress } from '../reach.ts';
 import type { Relay } from '../relay.ts';
-import { ownAddresses, type ScriptRun } from '../script-engine.ts';
+import type { ScriptRun } from '../script-engine.ts';
 import { addressLike, addressVariables, fallbackOf, originsIn, variablesIn } from '../script-sources.ts';
-import { dialledAs } from './fence.ts';
 import type { Ended } from './program.ts';
 import type { Progress } from './progress.ts';
 import type { Scenarios } from './scenarios.ts';
@@ -56,36 +56,36 @@ export function assertRedirectable({ targets }: ScriptTraffic, scenarios: Scenar
   );
 }
 
-/** With `target`, refuses a run that needed a host that it may not reach. */
+/** Refuses a run that needed a host that it may not reach. */
 export function assertNoOtherHost(
   traffic: ScriptTraffic,
   run: ScriptRun,
   { log }: Ended,
   sources: string[],
 ): void {
-  if (traffic.targets.length === 0) return;
-  const isOther = (origin: string): boolean =>
-    !isMapped(origin, traffic) &&
-    !ownAddresses(run).some((url) => url.origin === origin) &&
-    !traffic.allowedHosts.includes(new URL(origin).hostname);
-  const named = log.unanswered.size === 0 && log.blocked ? originsIn(sources) : [...log.unanswered];
-  const others = named.map(asHttp).filter(isOther);
+  if (!log.blocked) return;
+  const open = openAddresses(run, traffic);
+  const isOther = (origin: string): boolean => {
+    const [address = ''] = dialledAs(origin);
+    return (
+      !isMapped(origin, traffic) && !open.includes(address) && !open.includes(splitAddress(address).host)
+    );
+  };
+  const others = (log.blocked.size > 0 ? [...log.blocked] : originsIn(sources)).map(asHttp).filter(isOther);
   if (others.length === 0) return;
   const written = originsIn(sources).map(asHttp);
   const [meant] = others.filter((origin) => written.includes(origin));
   // Allowing that host would send the load to the real app.
   if (
     meant &&
+    traffic.targets.length > 0 &&
     addressVariables(variablesIn(sources).names).length === 0 &&
     !written.some((origin) => isMapped(origin, traffic))
   )
     throw new GateError(
       `\`target\` is ${listNames(traffic.targets, 3)}, which the script does not use. Its requests to ${quoted(meant)} were blocked. If that is the app under test, write ${quoted(`target: ${meant}`)}.`,
     );
-  const hosts = distinct(others.map((origin) => new URL(origin).hostname));
-  throw new GateError(
-    `The script also needs ${listNames(others, 3)}, which it could not reach: with \`target\`, every other machine is blocked. If that is the app under test, add it to \`target\`. If it may get the script's load, add ${quoted(`allow-hosts: [${hosts.join(', ')}]`)} to the check.`,
-  );
+  throw notAllowed(others, traffic.targets);
 }
 
 export function wentElsewhere(origins: string[], sources: string[], log?: string): GateError {

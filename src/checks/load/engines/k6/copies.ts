@@ -1,67 +1,98 @@
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { without } from '../../../../model/arithmetic.ts';
+import { distinct, without } from '../../../../model/arithmetic.ts';
+import { tried } from '../../../../model/errors.ts';
 import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { Context } from '../../../../system/context.ts';
-import { openGateway } from '../gateway.ts';
-import type { ScriptRun } from '../script-engine.ts';
+import type { Environment } from '../../../../system/environment.ts';
+import { withGateway } from '../gateway.ts';
+import { isThisMachine, openAddresses, PROXIES } from '../reach.ts';
+import { ownAddresses, type ScriptRun } from '../script-engine.ts';
 import { type Archive, writeCopy } from './archive.ts';
-import { fenceFor } from './fence.ts';
+import { type Fence, fenceFor, type HostMap } from './fence.ts';
 import { type Scenarios, writtenForK6 } from './scenarios.ts';
+import { trustFor } from './trust.ts';
 
 /** A run of a copy of the script's archive. */
 export interface CopyRun extends ScriptRun {
-  /** What k6 must dial in place of each written address. */
-  mapped: Record<string, string>;
-  /** Its traffic for them goes through a process of ours. */
+  /** What k6 must dial in place of each address. */
+  mapped: HostMap;
+  /** Its traffic for `target` goes through a process of ours. */
   relayed: boolean;
 }
 
 export interface ScriptCopy {
   archive: Archive;
-  scenarios: Scenarios;
+  /** In place of the script's own load. */
+  scenarios?: Scenarios | undefined;
   /** Other options, in place of the script's. */
   options?: object;
 }
 
 /** The archive has taken these in already, and they would overrule the copy. */
-const TAKEN_IN =
-  /^K6_(VUS|DURATION|ITERATIONS|STAGES|HOSTS|BLACKLIST_IPS|BLOCK_HOSTNAMES|INSECURE_SKIP_TLS_VERIFY|SYSTEM_TAGS|THRESHOLDS)$/;
-/** k6 would dial the proxy, and that the written address. */
-const PROXIES = /^(https?|all)_proxy$/i;
+const TAKEN_IN = /^K6_(HOSTS|BLOCK_HOSTNAMES|INSECURE_SKIP_TLS_VERIFY|SYSTEM_TAGS|THRESHOLDS)$/;
+const OF_THE_LOAD = /^K6_(VUS|DURATION|ITERATIONS|STAGES)$/;
 /** k6 refuses these beside `scenarios`. */
 const NO_SHORTCUTS = { vus: null, duration: null, iterations: null, stages: null };
 
-/** Writes a copy into the run's folder, aimed at the run's side, and does work with it. */
-export async function withCopy<T>(
+/** The variable holds even for a k6 that reads nothing of the options that it is given. */
+function fenced(env: Environment, { blacklistIPs }: Fence): Environment {
+  return { ...without(env, PROXIES), K6_BLACKLIST_IPS: blacklistIPs.join() };
+}
+
+/** With an `https` target, an `https` side is reached through the gateway too, which checks its certificate. */
+function redirectedOrigins({ targets }: ScriptTraffic, { sideUrl }: ScriptRun): string[] {
+  const isSecure = (address: string): boolean => address.startsWith('https:');
+  return targets.some(isSecure) && isSecure(sideUrl) ? [...targets, new URL(sideUrl).origin] : targets;
+}
+
+/** The hosts whose certificates k6 itself must check. */
+function checkedHosts({ allowedHosts }: ScriptTraffic, run: ScriptRun, redirected: string[]): string[] {
+  const deployed = ownAddresses(run).filter(
+    ({ protocol, hostname, origin }) =>
+      protocol === 'https:' && !isThisMachine(hostname) && !redirected.includes(origin),
+  );
+  return distinct([...allowedHosts, ...deployed.map(({ host }) => host)]);
+}
+
+/** Writes a copy into the run's folder, held to the run's side, and does work with it. */
+export function withCopy<T>(
   context: Context,
   traffic: ScriptTraffic,
   run: ScriptRun,
   { archive, scenarios, options }: ScriptCopy,
   work: (copy: CopyRun) => Promise<T>,
 ): Promise<T> {
-  const gateway =
-    traffic.targets.length > 0
-      ? await openGateway(context, traffic.targets, run.baseUrl, run.cpus)
-      : undefined;
-  try {
-    const own = (archive.metadata.options.hosts ?? {}) as Record<string, string>;
-    const fence = gateway && (await fenceFor(traffic, gateway, own));
-    const script = join(run.folder, 'copy.tar');
-    await writeCopy(
-      archive,
-      { ...NO_SHORTCUTS, scenarios: writtenForK6(scenarios), ...options, ...fence },
-      script,
+  const origins = redirectedOrigins(traffic, run);
+  return withGateway(context, origins, run, async ({ redirected, relayed, certificate }) => {
+    const { hosts, insecureSkipTLSVerify } = archive.metadata.options;
+    const fence = await fenceFor(
+      openAddresses(run, traffic),
+      redirected,
+      (hosts ?? {}) as HostMap,
+      traffic.allowedHosts,
     );
-    const env = without(run.env, TAKEN_IN);
-    return await work({
+    const checked = insecureSkipTLSVerify ? [] : checkedHosts(traffic, run, origins);
+    const trust = certificate ? trustFor(certificate, checked, run.env, process.platform) : undefined;
+    const load = scenarios && { ...NO_SHORTCUTS, scenarios: writtenForK6(scenarios) };
+    const script = join(run.folder, 'copy.tar');
+    await writeCopy(archive, { ...load, ...options, ...fence, ...trust?.options }, script);
+    const env = without(load ? without(run.env, OF_THE_LOAD) : run.env, TAKEN_IN);
+    return work({
       ...run,
       script,
-      // The variable holds even for a k6 that reads nothing of the copy's options.
-      env: fence ? { ...without(env, PROXIES), K6_BLACKLIST_IPS: fence.blacklistIPs.join() } : env,
-      mapped: fence?.hosts ?? {},
-      relayed: !!gateway?.relayed,
+      env: { ...fenced(env, fence), ...trust?.env },
+      mapped: fence.hosts,
+      relayed,
     });
-  } finally {
-    await gateway?.close();
-  }
+  });
+}
+
+/** A run of the script itself, held to the side by a configuration file. A script's own `hosts` would overrule that. */
+export async function withoutCopy(traffic: ScriptTraffic, run: ScriptRun): Promise<ScriptRun> {
+  const fence = await fenceFor(openAddresses(run, traffic));
+  const given = tried(() => JSON.parse(readFileSync(run.env.K6_CONFIG ?? '', 'utf8')) as object);
+  const path = join(run.folder, 'perf-gate-config.json');
+  writeFileSync(path, JSON.stringify({ ...given, hosts: fence.hosts }), { mode: 0o600 });
+  return { ...run, env: { ...fenced(run.env, fence), K6_CONFIG: path } };
 }

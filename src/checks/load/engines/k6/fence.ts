@@ -1,78 +1,98 @@
 import { lookup } from 'node:dns/promises';
-import { isIPv4 } from 'node:net';
-import type { ScriptTraffic } from '../../../../model/plan.ts';
-import type { Gateway } from '../gateway.ts';
+import { isIP, isIPv4 } from 'node:net';
+import { isThisMachine, splitAddress } from '../reach.ts';
+import { rangesBesides } from './ranges.ts';
 
-// A written address may be production. So with `target`, k6 may dial nothing but loopback and the hosts that the
-// user allows, and a mapping that does not work ends in refused requests.
+// k6 can only block IP addresses, which the side shares with all else on this machine. So `hosts` also leads every
+// name and port that is not open to a blocked address.
 
-type Range = [first: number, bits: number];
+/** As k6's option: for a name or a pattern, with or without a port, an IP address with or without one. */
+export type HostMap = Record<string, string>;
 
-const LOOPBACK_RANGE: Range = [127 * 2 ** 24, 8];
-const LOOPBACK_NAMES = ['localhost', '127.0.0.1'];
-/** All of IPv6 but `::1`: for each bit before the last, the addresses whose first 1 is there. */
-const IPV6 = Array.from({ length: 127 }, (_, bit) => {
-  const groups = Array.from({ length: 8 }, (__, index) => (index === bit >> 4 ? 0x8000 >> (bit & 15) : 0));
-  return `${groups.map((group) => group.toString(16)).join(':')}/${bit + 1}`;
-});
-
-/** The parts of a range of IPv4 that hold none of the open ones. */
-function around([first, bits]: Range, open: Range[]): string[] {
-  const size = 2 ** (32 - bits);
-  const within = open.filter(([start]) => start >= first && start < first + size);
-  if (within.length === 0)
-    return [`${[24, 16, 8, 0].map((shift) => (first >>> shift) & 255).join('.')}/${bits}`];
-  if (within.some(([, own]) => own === bits)) return [];
-  return [first, first + size / 2].flatMap((half) => around([half, bits + 1], within));
-}
-
-/** The ranges of every address but loopback and these. */
-export function rangesBesides(open: string[]): string[] {
-  const ranges = open
-    .filter(isIPv4)
-    .map((ip): Range => [ip.split('.').reduce((all, part) => all * 256 + Number(part), 0), 32]);
-  return [...around([0, 0], [LOOPBACK_RANGE, ...ranges]), '::/128', ...IPV6];
-}
-
-/** Each `host:port` under which a script may dial its written address. */
-export function dialledAs(origin: string): string[] {
-  const { hostname, port, protocol } = new URL(origin);
-  // An app behind TLS that it knows nothing of redirects to `http`.
-  const ports = port ? [port] : protocol === 'https:' ? ['443', '80'] : ['80'];
-  return (LOOPBACK_NAMES.includes(hostname) ? LOOPBACK_NAMES : [hostname]).flatMap((name) =>
-    ports.map((each) => `${name}:${each}`),
-  );
-}
-
-interface Fence {
-  hosts: Record<string, string>;
+export interface Fence {
+  hosts: HostMap;
   blacklistIPs: string[];
   blockHostnames: null;
-  insecureSkipTLSVerify?: true;
 }
 
-/** The options that send a script's targets to the gateway, and shut out the rest. `own` are the script's `hosts`. */
+const NOWHERE = '127.255.255.254:1';
+/** k6 looks for `host:port` before `host`, so `*` would hide each entry without a port. These match no port. */
+const ANY_NAME = [...'abcdefghijklmnopqrstuvwxyz'].map((last) => `*${last}`);
+/** What k6 takes as a name in `hosts`. */
+const NAME = /^[a-z\d.-]+$/;
+
+const ipOf = (place: string): string =>
+  isIP(place) ? place : splitAddress(place).host.replace(/[[\]]/g, '');
+
+/** A place with this port, unless it has one. */
+function atPort(place: string, port: string | undefined): string {
+  return port && isIP(place) ? `${place.includes(':') ? `[${place}]` : place}:${port}` : place;
+}
+
+/** Where the script's own `hosts` sends an address. */
+function placeIn(own: HostMap, address: string): string | undefined {
+  const wildcards = Object.keys(own).filter((name) => name.startsWith('*'));
+  const [found] = [address, splitAddress(address).host].flatMap(
+    (each) => own[each] ?? own[wildcards.find((name) => each.endsWith(name.slice(1))) ?? ''] ?? [],
+  );
+  return found;
+}
+
+/** IPv4 first, as k6 prefers it. */
+async function addressesOf(host: string): Promise<string[]> {
+  const found = await lookup(ipOf(host), { all: true }).catch(() => []);
+  return found.toSorted((a, b) => a.family - b.family).map(({ address }) => address);
+}
+
+/** The script's own names for ports of this machine that are open anyway. Another machine might route by the name. */
+function aliasesIn(own: HostMap, places: string[]): HostMap {
+  const local = places.filter((place) => !isIP(place) && isThisMachine(splitAddress(place).host));
+  const entries = Object.entries(own).flatMap(([name, written]) =>
+    local.flatMap((place) => {
+      const [given, { port }] = [splitAddress(name).port, splitAddress(place)];
+      if (atPort(written, given) === place) return [[name, place]];
+      return !given && atPort(written, port) === place ? [[`${name}:${port}`, place]] : [];
+    }),
+  );
+  return Object.fromEntries(entries) as HostMap;
+}
+
+/**
+ * The options that let k6 dial the open addresses, lead the redirected ones to their places, and block the rest.
+ * The script's `own` hosts say where those that the user `allowed` are, but cannot move the side.
+ */
 export async function fenceFor(
-  { targets, allowedHosts }: ScriptTraffic,
-  { address }: Gateway,
-  own: Record<string, string>,
+  open: string[],
+  redirected: HostMap = {},
+  own: HostMap = {},
+  allowed: string[] = [],
 ): Promise<Fence> {
-  const hosts = { ...own };
-  const open: string[] = [];
-  for (const host of allowedHosts) {
-    const mapped = Object.entries(own).filter(([name]) => name.replace(/:\d+$/, '') === host);
-    // It is held to the address that we open, whatever k6's own look-up would give.
-    const found = mapped.length > 0 ? undefined : await lookup(host, 4).catch(() => undefined);
-    if (found) hosts[host] = found.address;
-    open.push(...mapped.map(([, ip]) => ip.replace(/:\d+$/, '')), found?.address ?? '');
+  const named = Object.fromEntries(
+    Object.entries(own).filter(([name]) => allowed.includes(splitAddress(name).host)),
+  );
+  // A browser looks a name up for itself, and may get any of its addresses.
+  const found: string[] = [];
+  for (const address of open) {
+    const { host } = splitAddress(address);
+    const written = allowed.includes(address) && placeIn(own, address);
+    const [first, ...others] = written ? [written] : await addressesOf(host);
+    if (first) named[address] = first;
+    if (!isThisMachine(host)) found.push(...others);
   }
-  for (const name of targets.flatMap(dialledAs)) hosts[name] = address;
-  const secure = targets.some((origin) => origin.startsWith('https:'));
-  // k6 blocks a name before it maps it.
+  const placed = Object.entries({ ...named, ...redirected }).map(([address, place]): [string, string] => {
+    const { host, port } = splitAddress(address);
+    return [NAME.test(host) ? address : `*:${port}`, atPort(place, port)];
+  });
+  const places = placed.map(([, place]) => place);
+  const hosts = { ...aliasesIn(own, places), ...Object.fromEntries(placed) };
+  const ips = [...places.map(ipOf), ...found];
+  const rest = Object.keys(hosts).every((name) => splitAddress(name).port)
+    ? ['*']
+    : [...ANY_NAME, ...ips.filter(isIPv4)];
   return {
-    hosts,
-    blacklistIPs: rangesBesides(open),
+    hosts: { ...Object.fromEntries(rest.map((name) => [name, NOWHERE])), ...hosts },
+    blacklistIPs: rangesBesides(ips),
+    // k6 blocks a name before it maps it.
     blockHostnames: null,
-    ...(secure && { insecureSkipTLSVerify: true }),
   };
 }

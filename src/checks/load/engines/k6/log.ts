@@ -9,8 +9,8 @@ const REJECTED = 'Uncaught (in promise) ';
 /** An iteration that throws changes neither k6's exit code nor its counts. Only its line names a scenario. */
 const OF_AN_ITERATION = /\bscenario=/;
 const MESSAGE = /\bmsg="((?:\\.|[^"\\])*)"/;
-/** How Go words a request that got no answer. */
-const UNANSWERED = /\b[A-Z][a-z]+ \\"(https?:\/\/[^\\/?#]+)/;
+/** How Go, and k6's browser, word a request that got no answer. */
+const UNANSWERED = /\b(?:[A-Z][a-z]+ \\"|request [A-Z]+ )(https?:\/\/[^\\/?#\s]+)/;
 const LONGEST_MESSAGE = 300;
 const MOST_ORIGINS = 50;
 const MOST_LINES = 20;
@@ -34,7 +34,7 @@ function stackIn(line: string, fields: string): string | undefined {
   return message?.startsWith(REJECTED) ? message : undefined;
 }
 
-export interface Exception {
+interface Exception {
   /** Its message, with its file and line. */
   text: string;
   /** What to show below that: the other lines, and its stack if that says more. */
@@ -47,8 +47,8 @@ export class K6Log {
   thrown = 0;
   /** The origins of requests that got no answer. A `name` tag does not hide them here. */
   readonly unanswered = new Set<string>();
-  /** Something was refused for its address, which k6 names for HTTP alone. */
-  blocked = false;
+  /** Once something was refused for its address: the origins, which k6 names for HTTP alone. */
+  blocked: Set<string> | undefined;
   readonly #folder: string;
   readonly #stacks: { inside?: string; outside?: string } = {};
   /** The latest lines that differ in more than their time. */
@@ -62,7 +62,10 @@ export class K6Log {
   take(line: string): void {
     const origin = URL.parse(UNANSWERED.exec(line)?.[1] ?? '')?.origin;
     if (origin && this.unanswered.size < MOST_ORIGINS) this.unanswered.add(origin);
-    this.blocked ||= line.includes('is in a blacklisted range');
+    if (line.includes('is in a blacklisted range')) {
+      this.blocked ??= new Set();
+      if (origin && this.blocked.size < MOST_ORIGINS) this.blocked.add(origin);
+    }
     const fields = line.replace(MESSAGE, '');
     const stack = stackIn(line, fields);
     if (stack !== undefined && OF_AN_ITERATION.test(fields)) {

@@ -4,10 +4,11 @@ import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { SideName } from '../../../../model/result.ts';
 import type { Context } from '../../../../system/context.ts';
 import type { ScriptRun } from '../script-engine.ts';
-import { type ScriptCopy, type CopyRun, withCopy } from './copies.ts';
+import { type ScriptCopy, type CopyRun, withCopy, withoutCopy } from './copies.ts';
 import { holdsAnAddress, type Inspected, inspectScript } from './inspection.ts';
 import type { RunK6 } from './program.ts';
 import { scaled } from './scaling.ts';
+import type { Scenarios } from './scenarios.ts';
 
 /** One check's k6 script: what k6 tells of it, and whether it can be copied with other options. */
 export class K6Script {
@@ -15,7 +16,7 @@ export class K6Script {
   readonly traffic: ScriptTraffic;
   readonly context: Context;
   /** The settings that only a copy can follow. */
-  readonly settings: string[];
+  readonly #settings: string[];
   /** The texts of the project's files that it reads, once it has been prepared. */
   sources: string[] = [];
   copies = true;
@@ -26,7 +27,7 @@ export class K6Script {
     this.k6 = k6;
     this.traffic = traffic;
     this.context = context;
-    this.settings = Object.entries({ target: targets[0], duration, vus }).flatMap(([name, value]) =>
+    this.#settings = Object.entries({ target: targets[0], duration, vus }).flatMap(([name, value]) =>
       value ? name : [],
     );
   }
@@ -40,20 +41,30 @@ export class K6Script {
 
   /** Goes on without copies, if no setting needs one. */
   doWithoutCopies(why: string, log?: string): undefined {
-    if (this.settings.length > 0)
+    if (this.#settings.length > 0)
       throw new GateError(
-        `${why}, which ${listNames(this.settings)} cannot do without. No load was sent.`,
+        `${why}, which ${listNames(this.#settings)} cannot do without. No load was sent.`,
         log,
       );
     this.copies = false;
   }
 
   /** The script with the load that the check asks of it, if it can be copied. */
-  copyOf({ archive, options, trouble }: Inspected): ScriptCopy | undefined {
+  copyOf({ archive, options, trouble }: Inspected): (ScriptCopy & { scenarios: Scenarios }) | undefined {
     if (!archive || !options)
       return this.doWithoutCopies('k6 could not inspect and archive the script', trouble);
     const scenarios = scaled(options.scenarios, this.traffic, options.vus ?? undefined);
     return this.copies ? { archive, scenarios } : undefined;
+  }
+
+  /** The run as it must be made without a copy. */
+  async uncopied(run: ScriptRun, { options, trouble }: Inspected): Promise<ScriptRun> {
+    if (options ? options.hosts : this.sources.some((source) => /\bhosts['"]?\s*:/.test(source)))
+      throw new GateError(
+        'k6 could not run an archive of the script, and without one a script that sets `hosts` cannot be held to the server under test. No load was sent. Remove `hosts`, or try a newer k6.',
+        trouble,
+      );
+    return withoutCopy(this.traffic, run);
   }
 
   withCopy<T>(run: ScriptRun, copy: ScriptCopy, work: (copy: CopyRun) => Promise<T>): Promise<T> {

@@ -10,6 +10,7 @@ import { assertRan, K6_ARGUMENTS } from './program.ts';
 import { fromExitCode, readRun } from './read-run.ts';
 import { readerFor } from './recordings.ts';
 import { describeScaling, scaled } from './scaling.ts';
+import type { Scenarios } from './scenarios.ts';
 import type { K6Script } from './script.ts';
 import { assertLength, mostTimeFor } from './timetable.ts';
 import { skippingTotals, withoutAborts } from './totals.ts';
@@ -25,7 +26,7 @@ interface Timed {
 const RELAYED =
   "Traffic for `target` went through a local proxy of perf-gate's, which adds the same time to base and head.";
 
-/** The runs that are measured: of the script as it is where that will do, and else of a copy. */
+/** The runs that are measured. */
 export class TimedRuns {
   readonly #script: K6Script;
   readonly #untimed: UntimedRuns;
@@ -53,7 +54,11 @@ export class TimedRuns {
     return { recording, ms: ended.ms, ran: reader.collected.tags.scenarios };
   }
 
-  #slice(run: ScriptRun, copy: ScriptCopy, own: K6Options | undefined): Promise<Recording> {
+  #slice(
+    run: ScriptRun,
+    copy: ScriptCopy & { scenarios: Scenarios },
+    own: K6Options | undefined,
+  ): Promise<Recording> {
     const scenarios = this.#untimed.loadFor(copy.scenarios, { seconds: COPY_SECONDS.slice, users: Infinity });
     return this.#script.withCopy(
       run,
@@ -65,10 +70,9 @@ export class TimedRuns {
   async run(run: ScriptRun, length: Length): Promise<Recording> {
     const script = this.#script;
     const { traffic } = script;
-    const inspected =
-      length === 'slice' || script.settings.length > 0 ? await script.inspect(run) : undefined;
-    const copy = inspected && script.copyOf(inspected);
-    if (!copy) return (await this.#time(run, traffic.timeout)).recording;
+    const inspected = await script.inspect(run);
+    const copy = script.copyOf(inspected);
+    if (!copy) return (await this.#time(await script.uncopied(run, inspected), traffic.timeout)).recording;
     if (length === 'slice') return this.#slice(run, copy, inspected.options);
     const scenarios = scaled(
       copy.scenarios,
@@ -79,13 +83,18 @@ export class TimedRuns {
       traffic.duration ? mostTimeFor(inspected.options, scenarios) : Infinity,
     );
     const options = { thresholds: withoutAborts(copy.archive.metadata.options.thresholds, traffic) };
-    return script.withCopy(run, { ...copy, scenarios, options }, async (each) => {
-      const { recording, ms, ran } = await this.#time(each, timeout);
-      if (each.relayed) recording.notes.push(RELAYED);
-      if (!traffic.duration && !traffic.vus) return recording;
-      recording.warnings.push(...assertLength(scenarios, recording, ms, ran));
-      recording.notes.push(describeScaling(inspected.options?.scenarios ?? {}, copy.scenarios));
-      return { ...recording, thresholds: skippingTotals(recording.thresholds, traffic) };
-    });
+    const isScaled = !!(traffic.duration || traffic.vus);
+    return script.withCopy(
+      run,
+      { ...copy, scenarios: isScaled ? scenarios : undefined, options },
+      async (each) => {
+        const { recording, ms, ran } = await this.#time(each, timeout);
+        if (each.relayed) recording.notes.push(RELAYED);
+        if (!isScaled) return recording;
+        recording.warnings.push(...assertLength(scenarios, recording, ms, ran));
+        recording.notes.push(describeScaling(inspected.options?.scenarios ?? {}, copy.scenarios));
+        return { ...recording, thresholds: skippingTotals(recording.thresholds, traffic) };
+      },
+    );
   }
 }

@@ -93,7 +93,7 @@ export class UntimedRuns {
     const all = Object.values(inspected.options?.scenarios ?? {});
     const plain = all.length === 1 && all.every(({ exec, env, options }) => !exec && !env && !options);
     const briefly = plain ? { flags: ['--vus', '1', '--iterations', '1'] } : { stopAfter: 0 };
-    return (await this.#run(run, relay, { timeout, ...briefly })).progress;
+    return (await this.#run(await script.uncopied(run, inspected), relay, { timeout, ...briefly })).progress;
   }
 
   async prepare(run: ScriptRun, relay: Relay): Promise<Outlook> {
@@ -149,7 +149,7 @@ export class UntimedRuns {
           { ...copy, scenarios: this.loadFor(copy.scenarios, dose, pause), options: ALL_TAGS },
           (each) => this.#run(each, relay, brief),
         )
-      : await this.#run(run, relay, {
+      : await this.#run(await script.uncopied(run, inspected), relay, {
           ...brief,
           stopAfter: 1000 * Math.max(COPY_SECONDS.warmUp, dose.seconds),
         });
