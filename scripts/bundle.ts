@@ -199,6 +199,7 @@ await build({
   minify: false,
   keepNames: false,
   entryPoints: [
+    'src/sides/data/data-preload.ts',
     'src/checks/load/probes/node/node-preload.ts',
     'src/checks/load/engines/artillery/fence-preload.ts',
     'src/checks/load/engines/artillery/trace-preload.ts',

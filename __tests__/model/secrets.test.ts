@@ -49,6 +49,11 @@ describe.each([
   ['MONGO', 'mongodb://me:open-sesame@a:27017,b:27018/app'],
   ['STORE', 'postgres://me:open#sesame@db/app'],
   ['STORE', 'postgres://me:open/se@same@db/app'],
+  ['STORE', 'postgres://open-sesame:open-sesame@db/app'],
+  ['STORE', 'Uid=me; Pwd = open&sesame;'],
+  ['STORE', '{"user":"me","password":"open-sesame"}'],
+  ['MAPS_URL', 'https://maps/api?key=open-sesame'],
+  ['SMTPPASS', 'open-sesame'],
   ['STORE', 'redis://:open-sesame@cache'],
   ['STORE', 'me:open-sesame@tcp(db:3306)/app'],
   ['STORE', 'Server=db;User Id=me;Password=open sesame;Pooling=true'],
@@ -75,11 +80,11 @@ test('a password that no variable holds is hidden by its form, however short, an
     OLDPWD: '/home/other',
     DB: 'postgres://postgres:postgres@db/app',
   });
-  expect(secrets.hide('at mysql://root:abc@db/app, or db?password=abc')).toBe(
+  expect(secrets.hide('at mysql://root:20#c@db/app, or db?password=abc')).toBe(
     'at mysql://root:***@db/app, or db?password=***',
   );
   const plain =
-    '/home/runner /home/other postgres http://localhost:3000/@vite/client WHERE password=$1 AND token=? bypass=always';
+    '/home/runner /home/other postgres http://localhost:3000/@vite/client WHERE password=$1 AND token=? bypass=always pass=3 webpack://app:src/node_modules/@a/b';
   expect(secrets.hide(plain)).toBe(plain);
 });
 

@@ -217,3 +217,49 @@ test.each([
   });
   expect(whyStale({ name: 'npm', folder }, folder)?.replace(/^.*: |\.$/g, '')).toBe(why);
 });
+
+test('a lock file of npm 6 is compared too, and a package that the developer has linked is theirs', () => {
+  const project = folderWith({
+    'package.json': { dependencies: { charts: '^1.0.0' } },
+    'package-lock.json': { lockfileVersion: 1, dependencies: { charts: { version: '1.9.0' } } },
+    'node_modules/charts/package.json': { version: '1.4.0' },
+  });
+  const why = () =>
+    whyStale({ name: 'npm', folder: project.folder, lockFile: 'package-lock.json' }, project.folder);
+  expect(why()).toContain('is 1.4.0, not 1.9.0');
+  symlinkSync(
+    folderWith({ 'package.json': { version: '3.0.0' } }).folder,
+    project.write({ 'node_modules/charts': null }).path('node_modules/charts'),
+  );
+  expect(why()).toBeUndefined();
+});
+
+test("what head's `postinstall` generates is made again from the change", async () => {
+  const project = await monorepo('npm', {
+    scripts: { postinstall: 'cp packages/lib/index.js node_modules/made.js' },
+  });
+  project.write({
+    'packages/app/perf-gate.yml': sizeBudget(
+      '{ tolerance: 0 }',
+      'build: mkdir -p dist && cp ../../node_modules/made.js dist',
+    ),
+  });
+  expect((await project.cli(['run'], { cwd: 'packages/app' })).row('app', 'size')).toMatchObject({
+    base: 100,
+    head: 300,
+  });
+});
+
+test("Yarn's copy of a folder is stale once the folder has changed", async () => {
+  const project = folderWith({
+    'package.json': { dependencies: { lib: 'file:./lib' } },
+    'lib/package.json': { name: 'lib', version: '1.0.0' },
+    'lib/index.js': 'a',
+  });
+  await run('yarn', ['install'], { cwd: project.folder, env });
+  const why = () => whyStale({ name: 'yarn', folder: project.folder, lockFile: 'yarn.lock' }, project.folder);
+  expect([why(), project.write({ 'lib/index.js': 'b' }) && why()]).toEqual([
+    undefined,
+    expect.stringContaining('`lib` is an old copy'),
+  ]);
+});

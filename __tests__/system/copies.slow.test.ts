@@ -109,9 +109,11 @@ function newCopies({ env = ENV, largest = Infinity } = {}) {
   test("a killed run's copies are dropped from its ledger, and they have the source's settings", async () => {
     const { url, name } = await source();
     await postgres.query('postgres', `ALTER DATABASE ${name} SET search_path = "my app", public`);
+    await postgres.query('postgres', `ALTER ROLE shop IN DATABASE ${name} SET work_mem = '7MB'`);
     const copies = newCopies();
     const copy = (await copies.of(url)).name;
     expect(await postgres.query(copy, 'SHOW search_path')).toEqual([{ search_path: '"my app", public' }]);
+    expect(await postgres.query(copy, 'SHOW work_mem')).toEqual([{ work_mem: '7MB' }]);
     expect([await dropRecorded(copies.ledger), await copiesLeft()]).toEqual([[], []]);
   });
 

@@ -71,6 +71,7 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     for (const message of warnings) addWarning(result, 'unseen', `\`${labelOf(check)}\`: ${message}`);
     for (const message of sides.base?.doubts ?? []) addWarning(result, 'unseen', message);
     if (!rules.baseWanted && !reason && needsBase(check, rows)) unjudged.push(check);
+    if (details.error && builds.isolation.hint) addWarning(result, 'run', builds.isolation.hint);
     progress.current = [];
     result.rows.push(...rows);
     result.checks.push(details);

@@ -1,28 +1,46 @@
 // Where a secret stands in a text, by the text's own form.
 
 const SECRET_NAME =
-  /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|(API|ACCESS|ACCOUNT|PRIVATE|SIGNING)KEY|(DB|SQL|PG|USER)_?(PASS|PWD)|_PWD?(_|$)|(^|_)(KEY|PASS|PAT|AUTH|COOKIE|DSN)(_|$)/i;
+  /TOKEN|SECRET|PASSW|PASSPHRASE|CREDENTIAL|AUTHORIZATION|WEBHOOK|(API|ACCESS|ACCOUNT|MASTER|PRIVATE|SIGNING|JWT)KEY|(?<!BY|COM|SUR)PASS(_|$)|(?<!^|^OLD)PWD(_|$)|(^|_)(KEYS?|PAT|PW|SK|SALT|AUTH|COOKIE|DSN)(_|$)|OTLP_\w*HEADERS/i;
 /** Names that look secret but say where a secret is, or how to use one. */
-const PLAIN_NAME = /^(SSH_AUTH_SOCK|GIT_CONFIG_KEY_\d+)$|_(FILE|PATH|DIR|ENABLED|TYPE|MODE)$/i;
+const PLAIN_NAME =
+  /^(SSH_AUTH_SOCK|GIT_CONFIG_KEY_\d+|(GIT|SSH|SUDO)_ASKPASS)$|_(FILE|PATH|DIR|ENABLED|TYPE|MODE)$/i;
 
 /** Whether a variable's name says that its value is a secret. */
 export function isSecretName(name: string): boolean {
   return SECRET_NAME.test(name) && !PLAIN_NAME.test(name);
 }
 
-/** People do not escape a password's `#`, `/` or `@`, so it lasts until the last `@`. A port is no password. */
-const IN_A_URL = /(?<lead>:\/\/[^\s:/?#[]{0,200}:)(?!\d+[/?#,;])(?<secret>(?:(?!:\/\/)[^\s"`]){1,500})(?=@)/g;
+/**
+ * People do not escape a password's `#`, `/` or `@`, so it lasts until the last `@`. What follows a port, or a
+ * slash as in `node_modules/@scope`, is a path.
+ */
+const IN_A_URL =
+  /(?<lead>:\/\/[^\s:/?#[]{0,200}:)(?!\d+[,;]|(?<=(?:https?|wss?):\/\/[^:]*:)\d+[/?#])(?<secret>(?:(?!:\/\/|",)[^\s`]){1,500})(?<!\/)(?=@)/g;
 /** As Go's MySQL driver and Oracle's write a login. */
 const BEFORE_A_HOST =
-  /(?<lead>\b\w{1,64}:(?=\S{1,500}@(?:tcp|unix)\()|:(?:thin|oci):\w+\/)(?<secret>\S{1,500})(?=@)/g;
-const KEYS =
-  'password|passwd|(?<=[;?&_"\'])pwd|(?<![a-z])pass|secret|token|(?:api|access|account)[_-]?key|(?<![a-z])sig|signature';
-const VALUE = String.raw`"[^"\n]{1,500}"|'[^'\n]{1,500}'|\{[^}\n]{1,500}\}|[^\s;&"'\x60][^\n;&"'\x60=]{0,100}(?=;)|[^\s;&"'\x60]+`;
-/** In a query, a connection string or a flag. A placeholder, such as `$1` or `${NAME}`, is no secret. */
-const IN_A_PAIR = new RegExp(String.raw`(?<lead>(?:${KEYS})=)(?!["']?[$?*<:=])(?<secret>${VALUE})`, 'gi');
-const WEB_TOKEN = /(?<lead>)(?<secret>\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]+)/g;
+  /(?<lead>(?<![^\s="'`])\w{1,64}(?::(?=\S{1,500}@(?:tcp|unix)\()|\/(?=\S{1,500}@\/\/))|:(?:thin|oci):\w+\/)(?<secret>\S{1,500})(?=@)/g;
+const PASSWORD = String.raw`password|passwd|(?<=[;?&_"'] ?)pwd`;
+const TOKEN = String.raw`secret|token|(?:api|access|account)[_-]?key|signature|(?<=[?&])(?:key|sig|pass|auth)|jsessionid`;
+const QUOTED = String.raw`"[^"\n]{1,500}"|'[^'\n]{1,500}'`;
+const BARE = String.raw`[^\s;&"'\x60]+`;
+/** As in `$1`, `${NAME}` or `?`. */
+const PLACEHOLDER = String.raw`["']?(?:\$[\d{(]|\$[A-Z_]+\b|\?|\*\*\*|:[a-z]|[<=])`;
+const pair = (lead: string, value: string): RegExp =>
+  new RegExp(`(?<lead>${lead})(?!${PLACEHOLDER})(?<secret>${value})`, 'gi');
 
-const FORMS = [IN_A_URL, BEFORE_A_HOST, IN_A_PAIR, WEB_TOKEN];
+const FORMS = [
+  IN_A_URL,
+  BEFORE_A_HOST,
+  // A connection string's value lasts until its semicolon, or the end of the line.
+  pair(
+    String.raw`(?<=\w ?=[^\n;=]{0,200}; ?)(?:password|pwd) ?= ?`,
+    String.raw`${QUOTED}|\{[^}\n]{1,500}\}|[^\s;][^\n;"\x60]{0,200}`,
+  ),
+  pair(`(?:${PASSWORD})=|--password |"(?:password|passwd|secret)": ?(?=")`, `${QUOTED}|${BARE}`),
+  pair(`(?:${TOKEN})=(?![{])`, `${QUOTED}|${BARE}`),
+  /(?<lead>)(?<secret>(?<![\w-])eyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]+)/g,
+];
 
 export const MASK = '***';
 
@@ -40,8 +58,8 @@ export function withoutCredentials(text: string): string {
 
 /** A text without the values in the queries and fragments of its addresses, any of which may be a token. */
 export function withoutQueries(text: string): string {
-  return text.replace(/(?<=[\w/…])(\?|#(?=[\w-]+=))([^\s"'<>`)]+)/g, (_, mark: string, query: string) => {
-    const masked = query.split('&').map((pair) => (/^[\w.;[\]%-]{1,40}=/.exec(pair)?.[0] ?? '') + MASK);
-    return mark + masked.join('&');
+  return text.replace(/(?<=[\w/…])(\?(?!\.)|#(?=[\w-]+=))([^\s"<>`]+)/g, (_, mark: string, query: string) => {
+    const masked = query.split('&').map((each) => (/^[\w.;[\]%-]{1,40}=/.exec(each)?.[0] ?? '') + MASK);
+    return mark + masked.join('&') + (/[')]+$/.exec(query.slice(-3))?.[0] ?? '');
   });
 }

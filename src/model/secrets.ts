@@ -4,6 +4,8 @@ import { tried } from './errors.ts';
 import { escapeRegExp } from './format.ts';
 import type { Result } from './result.ts';
 
+/** Everyone knows these, and they are common words. They are still hidden within an address. */
+const STOCK_PASSWORD = /^(postgres(ql)?|password|mariadb|mongodb)$/;
 /** Hiding anything shorter would mangle ordinary words and numbers. */
 const SHORTEST = 6;
 /** Fields of a result that hold one of a few fixed words, which a secret could only equal by chance. */
@@ -57,17 +59,15 @@ export class Secrets {
   /** An address or a connection string is not a secret, but its password is, and so may be the values in its query. */
   addUrl(text: string, { query }: { query: boolean }): void {
     for (const written of credentialsIn(text)) {
-      // One that is also the user's name, such as `postgres`, is a common word.
-      if (text.includes(`${written}:${written}@`)) continue;
+      if (STOCK_PASSWORD.test(written)) continue;
       this.add(written);
       this.add(tried(() => decodeURIComponent(written)) ?? '');
     }
     const url = URL.parse(text);
-    if (url?.protocol.startsWith('http') && url.username) {
-      this.add(basicLoginOf(url) ?? '');
-      // A token may stand in the user's place.
-      if (!url.password) this.add(`${url.username}@`);
-    }
+    if (url?.protocol.startsWith('http')) this.add(basicLoginOf(url) ?? '');
+    // A token may stand in the user's place.
+    if (url?.username && !url.password && /^(http|redis|nats)/.test(url.protocol))
+      this.add(`${url.username}@`);
     if (query) for (const value of url?.searchParams.values() ?? []) this.add(value);
   }
 

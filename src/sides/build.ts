@@ -1,3 +1,4 @@
+import { distinct } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import type { Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
@@ -28,9 +29,9 @@ async function runStep(
   timeout: number,
 ): Promise<void> {
   const what = `The ${step} of ${side.name} (\`${command}\`)`;
-  await side.isolation?.beforeStep(step, command);
+  const guard = await side.isolation?.beforeStep(step, command);
   const env = { ...side.env, ...side.isolation?.redirect(side, command, side.env) };
-  const task = { what, command: commandFor(side, command), cwd, env, timeout };
+  const task = { what, command: commandFor(side, command), cwd, env: guard?.adapt(env) ?? env, timeout };
   try {
     await context.log.during(`${side.name}: ${command}`, () => context.processes.run(task));
   } catch (error) {
@@ -41,6 +42,8 @@ async function runStep(
     )
       error.message += ` ${PASS_A_TOKEN}`;
     throw error;
+  } finally {
+    guard?.assertNoRefusal();
   }
 }
 
@@ -65,7 +68,7 @@ function keepsPackages({ env, log }: Context, side: Side, manager: PackageManage
   const stale = whyStale(manager, side.folder);
   if (stale && !isCiJob(env)) {
     throw new GateError(
-      `${stale} Head would be built with the wrong dependencies. Run \`${manager.name} install\` first. perf-gate leaves that to you, because it removes any edits and links in \`node_modules\`.`,
+      `${stale} Head would be built with the wrong dependencies. Run \`${manager.name} install\` first. perf-gate leaves that to you, because it removes any edits and links in \`node_modules\`. To use it as it is, set \`install: false\`.`,
     );
   }
   if (stale) log.say(`head: ${stale}`);
@@ -79,7 +82,23 @@ export async function install(context: Context, side: Side, steps: Steps, head?:
     return true;
   }
   const manager = await packageManagerOf(side);
-  if (!manager || (!head && (steps.install === false || keepsPackages(context, side, manager)))) return false;
+  if (!manager || (!head && steps.install === false)) return false;
+  if (!head && keepsPackages(context, side, manager)) {
+    // What this script patches or generates may be from before the change, and no lock file tells.
+    const hooked = distinct([manager.folder, side.folder]).filter(
+      (folder) => readManifest(folder)?.scripts?.postinstall,
+    );
+    for (const folder of hooked)
+      await runStep(
+        context,
+        side,
+        'install',
+        commandOf(manager, 'run', ['postinstall']),
+        folder,
+        steps.timeout,
+      );
+    return hooked.length > 0;
+  }
   if (head && (await reuseDependencies(head, side, manager))) {
     context.log.say("base: reusing head's dependencies");
     return false;

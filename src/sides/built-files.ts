@@ -1,8 +1,12 @@
 import { existsSync, lstatSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { glob } from 'tinyglobby';
+import picomatch from 'picomatch';
+import { glob, globSync } from 'tinyglobby';
 import { listNames } from '../model/format.ts';
+import { ofKind, type Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
+import { literally } from '../system/globs.ts';
+import { isInside } from '../system/paths.ts';
 import { Git } from './git.ts';
 import type { Side } from './side.ts';
 
@@ -30,9 +34,28 @@ export async function describeBuild(folder: string): Promise<string> {
 }
 
 /** The folders that a `static` stands for: itself, or those in its braces, such as `{dist,build}`. */
-export function staticChoices(written: string): string[] {
+function staticChoices(written: string): string[] {
   const [, parent = '', names] = /^(.*)\{([^{}]+)\}$/.exec(written) ?? [];
   return names ? names.split(',').map((name) => parent + name) : [written];
+}
+
+/** Where the checks' files are in head, or will be. The working directory itself says nothing. */
+export function outputsOf({ checks, servers }: Plan, { folder }: Side): string[] {
+  const bundles = ofKind('bundle', checks);
+  const globs = bundles
+    .flatMap(({ files, entry = [] }) => [...files, ...entry])
+    .filter((glob) => !glob.startsWith('!'));
+  const served = servers.flatMap(({ source }) =>
+    source.type === 'static' ? staticChoices(source.folder) : [],
+  );
+  const places = globs.flatMap(
+    (glob) =>
+      picomatch.scan(literally(glob, folder), { unescape: true }).base ||
+      globSync(glob, { cwd: folder, ignore: '**/node_modules/**' }),
+  );
+  return [...places, ...served]
+    .map((place) => resolve(folder, place))
+    .filter((place) => !isInside(place, folder));
 }
 
 /** The folder that a static server serves, if it exists. Of several, it is the first that holds an HTML file. */

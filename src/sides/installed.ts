@@ -1,12 +1,13 @@
-import { existsSync, readdirSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
+import { globSync } from 'tinyglobby';
 import { parseAllDocuments } from 'yaml';
 import { tried } from '../model/errors.ts';
-import { type Manifest, readManifest, textOf } from '../system/files.ts';
-import { foldersUpTo } from '../system/paths.ts';
+import { readManifest, textOf } from '../system/files.ts';
+import { foldersUpTo, isInside } from '../system/paths.ts';
 import type { PackageManager } from './package-manager.ts';
 
 // Whether `node_modules` holds what the project asks for. Dates cannot tell: a checkout, a copy or a cache resets them.
@@ -31,9 +32,31 @@ type Comparison = (folder: string, lockFile: string) => string | undefined;
 
 const OTHER_LOCK = 'it was installed from another version of that file';
 
-/** By their paths. A lock file of npm 6 has none. */
+interface OldLock {
+  dependencies?: Record<string, NpmPackage & OldLock>;
+}
+
+/** A lock file of npm 6 has a tree, in which a package from elsewhere has its address for a version. */
+function flattened({ dependencies = {} }: OldLock, within = ''): [string, NpmPackage][] {
+  return Object.entries(dependencies).flatMap(([name, entry]) => {
+    const path = `${within}node_modules/${name}`;
+    return [[path, { ...entry, link: !validRange(entry.version) }], ...flattened(entry, `${path}/`)];
+  });
+}
+
+/** By their paths. */
 export function npmPackagesIn(file: string): Record<string, NpmPackage> | undefined {
-  return tried(() => (JSON.parse(textOf(file)) as { packages?: Record<string, NpmPackage> }).packages);
+  const lock = tried(() => JSON.parse(textOf(file)) as OldLock & { packages?: Record<string, NpmPackage> });
+  return lock && (lock.packages ?? Object.fromEntries(flattened(lock)));
+}
+
+/** A developer has put a checkout of their own in a package's place, which is then a part of their change. */
+function isLinkedIn(place: string, top: string): boolean {
+  return !!tried(
+    () =>
+      lstatSync(place).isSymbolicLink() &&
+      !isInside(dirname(realpathSync(join(top, 'node_modules'))), realpathSync(place)),
+  );
 }
 
 /** The record that a manager keeps in `node_modules`. */
@@ -47,14 +70,15 @@ const withNpm: Comparison = (folder, lockFile) => {
   const isThere = (path: string): boolean => existsSync(join(folder, path));
   const packages = Object.entries(locked).filter(([path]) => path.includes('node_modules/'));
   const omitsDev = !packages.some(([path, { dev }]) => dev && isThere(path));
+  const omitsWorkspaces = packages.some(([path, { link }]) => link && !isThere(path));
   // A tarball or a commit can change while its version does not.
   const contentOf = ({ resolved, integrity }: NpmPackage = {}): string | undefined =>
     /^git.*#(\w+)$/.exec(resolved ?? '')?.[1] ?? integrity?.match(/sha512-\S+/)?.[0];
   for (const [path, wanted] of packages) {
     const found = tried(() => readManifest(join(folder, path)));
     const mayLack = wanted.optional || wanted.devOptional || wanted.peer || (wanted.dev && omitsDev);
-    if (!isThere(path) && !mayLack) return `\`${path}\` is missing`;
-    if (!found || wanted.link) continue;
+    if (!isThere(path) && !mayLack && !omitsWorkspaces) return `\`${path}\` is missing`;
+    if (!found || wanted.link || isLinkedIn(join(folder, path), folder)) continue;
     if (wanted.version && found.version && !satisfies(found.version, wanted.version, { loose: true }))
       return `\`${path}\` is ${found.version}, not ${wanted.version}`;
     const [content, installed] = [contentOf(wanted), contentOf(recorded[path])];
@@ -82,7 +106,11 @@ const withPnpm: Comparison = (folder, lockFile) => {
         isDeepStrictEqual(value, locked?.[section]?.[name]?.[key]),
       ),
     );
-  return ['importers', 'packages', 'snapshots'].every(agrees) ? undefined : OTHER_LOCK;
+  // A project that was installed has all that it needs to run.
+  const isWhole = Object.entries(recorded.importers ?? {}).every(([project, own]) =>
+    isDeepStrictEqual(own?.dependencies, locked?.importers?.[project]?.dependencies),
+  );
+  return isWhole && ['importers', 'packages', 'snapshots'].every(agrees) ? undefined : OTHER_LOCK;
 };
 
 const withYarn: Comparison = (folder, lockFile) => {
@@ -110,6 +138,15 @@ const withYarn: Comparison = (folder, lockFile) => {
 
 const COMPARISONS: Record<string, Comparison> = { npm: withNpm, pnpm: withPnpm, yarn: withYarn };
 
+/** Yarn and pnpm copy a package that is a folder of the project. */
+function isOldCopy(copy: string, source: string): boolean {
+  const differs = (file: string): boolean | undefined =>
+    tried(() => !readFileSync(join(copy, file)).equals(readFileSync(join(source, file))));
+  return (
+    realpathSync(copy) !== source && globSync('**', { cwd: copy, ignore: '**/node_modules/**' }).some(differs)
+  );
+}
+
 /** A change may raise a version in `package.json` alone, and there may be no lock file. */
 function withManifest(project: string, top: string): string | undefined {
   const {
@@ -118,18 +155,22 @@ function withManifest(project: string, top: string): string | undefined {
     optionalDependencies = {},
     ...rest
   } = readManifest(project) ?? {};
-  const installedAs = (name: string): Manifest | undefined =>
+  const placeOf = (name: string): string | undefined =>
     foldersUpTo(project, top)
-      .map((folder) => tried(() => readManifest(join(folder, 'node_modules', name))))
-      .find(Boolean);
-  const omitsDev = !Object.keys(devDependencies).some(installedAs);
+      .map((folder) => join(folder, 'node_modules', name))
+      .find((place) => existsSync(place));
+  const omitsDev = !Object.keys(devDependencies).some(placeOf);
   // An override may put any version in a package's place.
   const overrides = JSON.stringify(
     [rest, readManifest(top)].map((each) => [each?.overrides, each?.resolutions, each?.pnpm]),
   );
   for (const [name, range] of Object.entries({ ...(!omitsDev && devDependencies), ...dependencies })) {
-    const found = installedAs(name);
-    if (!found && !(name in optionalDependencies)) return `\`${name}\` is missing`;
+    const place = placeOf(name);
+    if (!place && !(name in optionalDependencies)) return `\`${name}\` is missing`;
+    if (!place || isLinkedIn(place, top)) continue;
+    if (range.startsWith('file:') && isOldCopy(place, resolve(project, range.slice('file:'.length))))
+      return `\`${name}\` is an old copy of its folder`;
+    const found = tried(() => readManifest(place));
     const fits =
       !found?.version || !validRange(range) || satisfies(found.version, range, { includePrerelease: true });
     if (!fits && !overrides.includes(name)) return `\`${name}\` is ${found.version}, not ${range}`;

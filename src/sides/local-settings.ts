@@ -1,20 +1,21 @@
-import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
 import { tried } from '../model/errors.ts';
 import type { Secrets } from '../model/secrets.ts';
 import type { Environment } from '../system/environment.ts';
-import { textOf } from '../system/files.ts';
+import { readText } from '../system/files.ts';
 import type { Comparison } from './comparison.ts';
 import type { Side } from './side.ts';
 
-const SETTINGS = /^(\.env(\..+)?|.+\.env|\.dev\.vars|\.npmrc)$/;
+const SETTINGS = /^(\.env.*|.+\.env|\.flaskenv|\.dev\.vars|\.npmrc)$/;
 /** The files that are there to be copied hold placeholders, such as "password". */
 const EXAMPLE = /\b(example|sample|template|dist)(\.env)?$/;
 /** Even where git does not ignore one of these, it is the machine's. */
 const PERSONAL = /(^|\/)\.env((\..+)?\.local)?$/;
 const NOT_THE_PROJECTS = /^(node_modules|site-packages|__pycache__|\.(?!config$|env).+)$/;
 const DEEPEST = 6;
+const LARGEST = 1e6;
 
 function isFile(path: string): boolean {
   return tried(() => statSync(path).isFile()) ?? false;
@@ -24,16 +25,20 @@ function isFile(path: string): boolean {
 export function settingsFilesIn(root: string, within = '', depth = 0): string[] {
   return (tried(() => readdirSync(join(root, within), { withFileTypes: true })) ?? []).flatMap((entry) => {
     const path = within + entry.name;
-    if (entry.isDirectory())
+    const isLinked = entry.isSymbolicLink() && tried(() => statSync(join(root, path)).isDirectory());
+    if (entry.isDirectory() || isLinked) {
+      // A link may lead in a circle, so only its own files are looked at.
+      const below = isLinked ? DEEPEST : depth + 1;
       return depth < DEEPEST && !NOT_THE_PROJECTS.test(entry.name)
-        ? settingsFilesIn(root, `${path}/`, depth + 1)
+        ? settingsFilesIn(root, `${path}/`, below)
         : [];
+    }
     return SETTINGS.test(entry.name) && !EXAMPLE.test(entry.name) && isFile(join(root, path)) ? path : [];
   });
 }
 
 function textIn({ root }: Side, file: string): string {
-  return tried(() => textOf(join(root, file))) ?? '';
+  return tried(() => readText(join(root, file), file, LARGEST)) ?? '';
 }
 
 export function variablesIn(side: Side, file: string): Environment {
@@ -62,10 +67,10 @@ export function shareLocalSettings(
   for (const file of head.settings) {
     const copy = join(base.root, file);
     const isOfChange = changed.includes(file) && !(untracked.has(file) && PERSONAL.test(file));
-    if (isOfChange || isFile(copy) || tried(() => lstatSync(copy).isDirectory())) continue;
+    if (isOfChange || existsSync(copy)) continue;
+    // It, or its folder, may be a link that leads nowhere from here.
+    for (const place of [dirname(copy), copy]) if (!existsSync(place)) rmSync(place, { force: true });
     mkdirSync(dirname(copy), { recursive: true });
-    // It may be a link that leads nowhere from here.
-    rmSync(copy, { force: true });
     writeFileSync(copy, relocate(readFileSync(join(head.root, file), 'latin1')), {
       encoding: 'latin1',
       mode: 0o600,

@@ -16,7 +16,7 @@ const INSTALL_HOOKS = ['preinstall', 'install', 'postinstall', 'prepare'];
 function reusableProjects(head: string, base: string, lockFile: string): string[] | undefined {
   const locked = npmPackagesIn(join(head, lockFile));
   const installed = npmPackagesIn(join(head, 'node_modules', '.package-lock.json'));
-  if (!locked || !installed) return undefined;
+  if (!locked?.[''] || !installed) return undefined;
   const projects = Object.keys(locked).filter((path) => !path.includes('node_modules/'));
   const read = (folder: string, file: string): string | false =>
     existsSync(join(folder, file)) && readFileSync(join(folder, file), 'latin1');

@@ -8,6 +8,7 @@ import type { Environment } from '../system/environment.ts';
 import { ownFile } from '../system/own-files.ts';
 import { answersOn, isPortTaken } from '../system/ports.ts';
 import { describeBuild, staticFolder } from './built-files.ts';
+import type { Guard } from './data/guards.ts';
 import { databaseVariables } from './data/variables.ts';
 import { waitUntilReady } from './readiness.ts';
 import { commandFor, type Side } from './side.ts';
@@ -18,6 +19,7 @@ export interface StartOptions {
   cpus?: number[] | undefined;
   /** A deployed server is asked whether it is ready whatever its certificate. */
   anyCertificate?: boolean | undefined;
+  guard?: Guard | undefined;
   /** Changes the environment that the first server starts with. */
   adapt?: ((side: SideName, env: Environment) => Promise<Environment>) | undefined;
 }
@@ -39,6 +41,8 @@ export interface Running {
   staticOrigins: string[];
   /** The variables that lead a script with this environment to the databases of the side's own server. */
   databasesFor(env: Environment): Environment;
+  /** An environment in which Node reaches no other database. */
+  guarded(env: Environment): Environment;
   /** Throws, with its log, if one of the servers has died. */
   assertAlive(): void;
   stop(): Promise<void>;
@@ -108,6 +112,7 @@ export function startServers(
     const stop = async (): Promise<void> => {
       await Promise.all([...children.values()].map((child) => context.processes.stop(child)));
     };
+    const guarded = (env: Environment): Environment => options.guard?.adapt(env) ?? env;
     const ports = new Map<Server, number>();
     const urls: Record<string, string> = {};
     for (const server of servers) {
@@ -124,7 +129,7 @@ export function startServers(
         const known = { ...side.env, ...urls, PORT: String(port) };
         let env = { ...known, ...sideValues(server.env, side.name, known, side.relocate) } as Environment;
         if (server.source.type === 'start')
-          env = { ...env, ...side.isolation?.redirect(side, server.source.command, env) };
+          env = guarded({ ...env, ...side.isolation?.redirect(side, server.source.command, env) });
         if (server === servers[0] && options.adapt) env = await options.adapt(side.name, env);
         children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
       }
@@ -172,6 +177,7 @@ export function startServers(
       urls,
       staticOrigins,
       databasesFor: (env) => databaseVariables(servers[0] as Server, side, env),
+      guarded,
       assertAlive,
       stop,
     };

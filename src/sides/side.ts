@@ -2,6 +2,7 @@ import { delimiter, join, relative } from 'node:path';
 import type { SideName } from '../model/result.ts';
 import { pathName, type Environment } from '../system/environment.ts';
 import { foldersUpTo, isInside } from '../system/paths.ts';
+import type { Guard } from './data/guards.ts';
 import type { Isolation } from './data/isolation.ts';
 
 /** Base or head, on disk. */
@@ -16,8 +17,8 @@ export interface Side {
   settings: string[];
   /** What gives it copies of its databases. */
   isolation?: Isolation | undefined;
-  /** For head: is called before a side's servers first start. What it gives throws if they went to an original. */
-  guard?: (() => Promise<() => Promise<void>>) | undefined;
+  /** For head, in a check that may write: what keeps both sides from the originals. */
+  guard?: Guard | undefined;
   /** When its build began, if one ran. */
   builtAt?: number | undefined;
   /** For base: a text with its paths into head's checkout moved to this one. */

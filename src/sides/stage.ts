@@ -46,7 +46,11 @@ export class Stage {
   #startAdapted(side: Side): Promise<Running> {
     const { fallback, ...options } = this.#options;
     const start = (own: StartOptions): Promise<Running> =>
-      startServers(this.#context, side, this.#servers, { ...own, anyCertificate: this.#anyCertificate });
+      startServers(this.#context, side, this.#servers, {
+        ...own,
+        anyCertificate: this.#anyCertificate,
+        guard: this.#sides.head.guard,
+      });
     return start(options).catch(async (error: unknown) => {
       if (!fallback || (error as Error).cause instanceof TimedOut) throw error;
       const running = await start(fallback);
@@ -98,7 +102,7 @@ export class Stage {
     let running = this.#running.get(name);
     if (!running) {
       if (this.exclusive) await this.stop();
-      const assertOnCopies = this.#guarded.has(name) ? undefined : await this.#sides.head.guard?.();
+      const assertOnCopies = this.#guarded.has(name) ? undefined : await this.#sides.head.guard?.watchStart();
       running = await this.#startSide(this.#sides[name] ?? this.#sides.head);
       this.#running.set(name, running);
       await assertOnCopies?.();
@@ -137,5 +141,6 @@ export class Stage {
     if (this.#running.has('head')) await this.#sides.head.isolation?.noteUse();
     this.#running.clear();
     await Promise.all(running.map((each) => each.stop()));
+    this.#sides.head.guard?.assertNoRefusal();
   }
 }

@@ -1,40 +1,18 @@
 import { realpathSync } from 'node:fs';
-import { delimiter, isAbsolute, relative, resolve } from 'node:path';
-import picomatch from 'picomatch';
-import { globSync } from 'tinyglobby';
+import { delimiter, isAbsolute, relative } from 'node:path';
 import { distinct } from '../model/arithmetic.ts';
 import { tried } from '../model/errors.ts';
 import { escapeRegExp, listNames } from '../model/format.ts';
-import { ofKind, type PerSide, type Plan } from '../model/plan.ts';
+import type { PerSide, Plan } from '../model/plan.ts';
 import { type Context, scratchFolder } from '../system/context.ts';
 import type { Environment } from '../system/environment.ts';
-import { literally } from '../system/globs.ts';
 import { isInside, toPosix } from '../system/paths.ts';
-import { staticChoices } from './built-files.ts';
+import { outputsOf } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
 import { isNamedIn, leaksOf, type NamedText } from './leaks.ts';
 import { shareLocalSettings } from './local-settings.ts';
 import { mirrorOf, Relocation } from './relocation.ts';
 import { type Side, sideAt } from './side.ts';
-
-/** Where the checks' files are in head, or will be. The working directory itself says nothing. */
-function outputsOf({ checks, servers }: Plan, { folder }: Side): string[] {
-  const bundles = ofKind('bundle', checks);
-  const globs = bundles
-    .flatMap(({ files, entry = [] }) => [...files, ...entry])
-    .filter((glob) => !glob.startsWith('!'));
-  const served = servers.flatMap(({ source }) =>
-    source.type === 'static' ? staticChoices(source.folder) : [],
-  );
-  const places = globs.flatMap(
-    (glob) =>
-      picomatch.scan(literally(glob, folder), { unescape: true }).base ||
-      globSync(glob, { cwd: folder, ignore: '**/node_modules/**' }),
-  );
-  return [...places, ...served]
-    .map((place) => resolve(folder, place))
-    .filter((place) => !isInside(place, folder));
-}
 
 function startCommands({ servers }: Plan): string[] {
   return servers.flatMap(({ source }) => (source.type === 'start' ? source.command : []));

@@ -3,7 +3,7 @@ import { MachineError, tried } from '../model/errors.ts';
 
 /** Git does not say why it could not write. */
 const SAYS_FULL =
-  /\bE(NOSPC|DQUOT)\b|no space left on device|disk quota exceeded|not enough space on the disk|^error: unable to write file/im;
+  /\bE(NOSPC|DQUOT)\b(?!.*watch)|no space left on device|disk quota exceeded|not enough space on the disk|^error: unable to write file/im;
 const NEARLY_NOTHING = 1e6;
 
 /** Throws if a full disk explains a failure. A tool may have removed what it wrote, so its output counts too. */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { GateError } from '../model/errors.ts';
+import type { Environment } from './environment.ts';
 import { readManifest } from './files.ts';
 import { isInside } from './paths.ts';
 
@@ -18,6 +19,12 @@ export function ownFile(...path: string[]): string {
   const file = join(ROOT, ...path);
   if (existsSync(file)) return file;
   throw new GateError(`perf-gate's own file \`${file}\` is missing. Install perf-gate again.`);
+}
+
+/** An environment in which Node first loads this file of `dist/`, in each of its threads. */
+export function withPreload(env: Environment, name: string): Environment {
+  const preload = `--require ${JSON.stringify(ownFile('dist', `${name}.cjs`))}`;
+  return { ...env, NODE_OPTIONS: `${preload} ${env.NODE_OPTIONS ?? ''}`.trim() };
 }
 
 export function ownVersion(): string {

@@ -10,7 +10,7 @@ const pointed = (variables, folders = []) =>
   databasesIn(variables, folders).map(({ variable, type, pointAt }) => [
     variable,
     type,
-    pointAt?.(type === 'sqlite' ? '/copy.db' : '7'),
+    pointAt?.(type === 'sqlite' ? '/copy.db' : '7').replace(/(\.\.\/){10,}/, '<top>/'),
   ]);
 
 test.each([
@@ -69,14 +69,14 @@ describe('a SQLite file', () => {
   });
 
   test.each([
-    ['data/app.db', '/copy.db'],
+    ['data/app.db', '<top>/copy.db'],
     [`${folder}/data/app.db`, '/copy.db'],
-    ['file:./dev.db?connection_limit=1', 'file:/copy.db?connection_limit=1'],
-    ['sqlite:///data/app.db', 'sqlite:////copy.db'],
+    ['file:./dev.db?connection_limit=1', 'file:<top>/copy.db?connection_limit=1'],
+    ['sqlite:///data/app.db', 'sqlite:///<top>/copy.db'],
     [`sqlite:///${folder}/data/app.db`, 'sqlite:////copy.db'],
     [`sqlite3:${folder}/data/app.db`, 'sqlite3:/copy.db'],
     [`file://${folder}/data/app.db`, 'file:///copy.db'],
-    ['Data Source=data/app.db;Cache=Shared', 'Data Source=/copy.db;Cache=Shared'],
+    ['Data Source=data/app.db;Cache=Shared', 'Data Source=<top>/copy.db;Cache=Shared'],
   ])('is found in %s', (STORE, copy) => {
     expect(pointed({ STORE }, [folder])).toEqual([['STORE', 'sqlite', copy]]);
   });
@@ -90,6 +90,8 @@ describe("a command's `.env` files", () => {
   const url = (name) => `DATABASE_URL=postgres://db/${name}`;
   const { folder } = folderWith({
     'package.json': { scripts: { staging: 'NODE_ENV=staging node app.js', prestart: './prepare.sh' } },
+    'apps/api/package.json': { scripts: { build: 'node migrate.js' } },
+    Makefile: 'run:\n\t./app\nfresh:\n\t./app seed\n',
     'prepare.sh': 'prisma migrate deploy',
     '.env': 'NAME=plain\nDATABASE_URL=postgres://db/${NAME}',
     '.env.staging': url('staging'),
@@ -103,6 +105,7 @@ describe("a command's `.env` files", () => {
     ['node app.js', 'plain'],
     ['npm run staging', 'staging'],
     ['node --env-file=perf.env app.js', 'named'],
+    ['npm start -w api', 'nested'],
     ['cd apps/api && npm start', 'nested'],
   ])('give `%s` the database %s', (command, name) => {
     const { databases, possible } = surroundingsOf(side, command, {});
@@ -113,15 +116,25 @@ describe("a command's `.env` files", () => {
   });
 
   test("and it migrates if one of the package's scripts does", () => {
-    expect(
-      ['npm start', 'npm run staging'].map((command) => changesData(spelledOut(command, folder))),
-    ).toEqual([true, false]);
+    const commands = {
+      'npm start': true,
+      'npm run staging': false,
+      'npm run build': false,
+      'npm run build --workspaces': true,
+      'make run': false,
+      'make fresh': true,
+    };
+    expect(Object.keys(commands).map((command) => changesData(spelledOut(command, folder)))).toEqual(
+      Object.values(commands),
+    );
   });
 });
 
 test.each([
   ['set -a; . ./.env; node app.js', true],
   ['export $(cat .env | xargs) && ./app', true],
+  ['export $(egrep -v "^#" .env | xargs) && ./app', true],
+  ['include .env\nexport', true],
   ['env-cmd node app.js', true],
   ['dotenv -o -- node app.js', true],
   ['pipenv run gunicorn app:app', true],

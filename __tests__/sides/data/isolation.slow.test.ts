@@ -167,10 +167,39 @@ const STOPPED = (place) =>
       'server.cjs',
     ],
     [
-      'an app that connects to the original as it starts',
+      "an address in the package's script",
       ({ url }) => ({
         ...APP,
-        top: `${pool(`{ connectionString: '${url}' }`)} db.query('SELECT 1');`,
+        files: { 'package.json': { scripts: { start: `DATABASE_URL=${url} node server.cjs` } } },
+        server: { start: 'npm start' },
+      }),
+      'start',
+    ],
+    [
+      'a `setup` among the tests that lets `.env` win',
+      ({ url }) => ({
+        ...APP,
+        files: {
+          '.env': `DATABASE_URL=${url}`,
+          'tests/setup.mjs': 'dotenv.config({ override: !process.env.CI });',
+        },
+        check: { setup: 'tests/setup.mjs' },
+      }),
+      'DATABASE_URL',
+    ],
+    [
+      'a placeholder in the `.env` file that counts',
+      ({ url }) => ({
+        ...APP,
+        files: { '.env': `DATABASE_URL=${url}`, '.env.local': `DATABASE_URL=${url}_gone` },
+      }),
+      'DATABASE_URL',
+    ],
+    [
+      'a program that connects to the original as the server starts',
+      ({ url }) => ({
+        ...APP,
+        top: `${pool()} require('child_process').spawn('${INSTALLED[0].binaries}/psql', ['${url}']); require('child_process').execSync('sleep 1');`,
         files: { '.env': `DATABASE_URL=${url}` },
       }),
       'DATABASE_URL',
@@ -179,6 +208,51 @@ const STOPPED = (place) =>
     const database = await original();
     const { code, output } = await deleting(project(database)).gate();
     expect([code, output, await database.books()]).toEqual([2, STOPPED(place), 5]);
+  });
+
+  const inParts = ({ name, port }) =>
+    `{ host: '127.0.0.1', port: ${port}, user: 'shop', database: '${name}' }`;
+
+  test.each([
+    ['server', (database) => ({ ...APP, top: pool(inParts(database)) })],
+    [
+      'build',
+      (database) => ({
+        handler: '',
+        files: { 'migrate.cjs': `${pool(inParts(database))} db.query('DELETE FROM books');` },
+        plan: { build: 'node migrate.cjs' },
+      }),
+    ],
+    [
+      '`setup`',
+      (database) => ({
+        handler: '',
+        files: {
+          'setup.cjs': `${pool(inParts(database))} module.exports = () => db.query('DELETE FROM books');`,
+        },
+        check: { setup: 'setup.cjs' },
+      }),
+    ],
+  ])('is not logged in to by a Node %s that puts its address together', async (_, project) => {
+    const database = await original();
+    const { code, output } = await deleting(project(database)).gate();
+    expect([code, output, await database.books()]).toEqual([
+      2,
+      expect.stringContaining('was stopped before it could write to a PostgreSQL database'),
+      5,
+    ]);
+  });
+
+  test('is shared in a CI job where a pooler and a migration have an address each', async () => {
+    const { name, url, distantUrl } = await postgres.database({ extension: false });
+    const { code } = await deleting({
+      top: pool(),
+      handler: "await db.query('SELECT * FROM built').catch(() => (response.statusCode = 500))",
+      plan: {
+        build: `test $PERF_GATE_SIDE = base || DATABASE_URL=$DIRECT_URL ${sql('CREATE TABLE built (id int)')}`,
+      },
+    }).cli(['run'], { env: { CI: 'true', DATABASE_URL: distantUrl, DIRECT_URL: url } });
+    expect([code, await postgres.query(name, 'SELECT * FROM built')]).toEqual([0, []]);
   });
 
   test('is used as it is with `isolate: false`', async () => {
@@ -196,14 +270,14 @@ const STOPPED = (place) =>
     const [mark, env] = [join(temporary(), 'mark'), { TMPDIR: temporary() }];
     const project = deleting({
       ...APP,
-      handler: `require('fs').writeFileSync('${mark}', String(process.pid)); await new Promise(() => {})`,
+      handler: `require('fs').appendFileSync('${mark}', process.pid + ' '); await new Promise(() => {})`,
       files: { '.env': `DATABASE_URL=${url}`, 'other.yml': 'bundles: { a: { files: server.cjs } }' },
     });
     const { child } = project.start(['run'], { env });
     await until(() => existsSync(mark) && readFileSync(mark, 'utf8'));
     child.kill('SIGKILL');
     await until(() => !isAlive(child.pid));
-    const server = Number(readFileSync(mark, 'utf8'));
+    const server = Number.parseInt(readFileSync(mark, 'utf8'));
     expect([isAlive(server), await copiesLeft()]).toEqual([true, 2]);
     const { code } = await project.cli(['run', '--budgets', 'other.yml'], { env });
     expect([code, isAlive(server), await copiesLeft(), await books()]).toEqual([0, false, 0, 5]);
@@ -271,7 +345,10 @@ describe("a developer's SQLite file", () => {
   }
 
   test('is copied for both sides, though only head has it', async () => {
-    const project = deleting({ ...app('process.env.DB_PATH'), files: { '.env': 'DB_PATH=./shop.db' } });
+    const project = deleting({
+      ...app("require('path').join(__dirname, process.env.DB_PATH)"),
+      files: { '.env': 'DB_PATH=./shop.db' },
+    });
     const books = filled(project);
     const { result } = await project.gate();
     expect([result.verdict, books()]).toEqual(['pass', 1]);

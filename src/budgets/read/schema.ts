@@ -193,10 +193,10 @@ const load = strict(
     artillery: text.optional().describe("An Artillery scenario, run by the project's own Artillery"),
     target: oneOrMore(text, 'an address such as `https://api.example.com`')
       .optional()
-      .describe('The address written in the k6 script; its traffic goes to the server under test'),
+      .describe('The address written in the script; its traffic goes to the server under test'),
     'allow-hosts': oneOrMore(text, 'a host name')
       .optional()
-      .describe('Other hosts that a script with `target` may reach'),
+      .describe('Other hosts that the script may reach, each with or without a port'),
     duration: duration.optional().describe("The script's own shape of load is scaled to this length"),
     vus: numeric(z.int().min(1).max(10_000))
       .optional()

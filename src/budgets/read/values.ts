@@ -44,13 +44,14 @@ export const amount = z.union([z.string(), z.number()], 'must be a number with i
 const AFTER_A_PATH: [RegExp, string][] = [
   [/\sHTTP\/\d/i, 'has a version of HTTP after its path. Remove that, and put any headers under `headers`.'],
   [
-    /\s\/|[\s,;](GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s+\//i,
+    /\s\/|^[^?]*,\/|[\s,;](GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s+\//i,
     'holds more than one path. Write each as an entry of its own in a list.',
   ],
   [
-    /^[^?]*\s[{["'<]|^[^?]*\s[\w-]+=|\s\{\s*"/,
+    /^[^?]*\s[{["'<]|^[^?]*\s[\w-]+=|(^[^?]*|\s)\{\s*"|\s\[.*\]$/,
     'has a body after its path. Write it as `{ method: POST, path: /orders, body: { id: 1 } }`.',
   ],
+  [/\s-[HdX] /, "has curl's flags after its path. Write it as a mapping with `path`, `headers` and `body`."],
   [/^[^?\s]*\s+\S/, 'has a space in its path. Remove what follows it, or write the space as `%20`.'],
 ];
 

@@ -6,15 +6,15 @@ import { isOnThisMachine, parseServiceUrl, type ServiceUrl } from '../../model/s
 import type { Context } from '../../system/context.ts';
 import { textOf } from '../../system/files.ts';
 import { Git } from '../git.ts';
-import { isSqlite } from './databases.ts';
+import { ANY_URL, isSqlite } from './databases.ts';
 
 // Ways in which an app reaches a database whatever its variables say, so that no copy can take its place.
 
 /** Commands that let a `.env` file win over the environment. */
 const OVERRIDING_COMMAND =
-  /(^|[\s;&(])(source|\.|cat|grep .*|xargs <)\s+\S*\.env\b|\b(env-cmd(?!.*--no-override)|dotenvx? [^&;|\n]*(?<= )(-o|--overload|--override)|dotenv run|(foreman|honcho|nf) (start|run)|heroku local|pipenv run|dotenv_config_override)\b/im;
+  /(^|[\s;&(])(source|\.|-?include)\s+\S*\.env|(\$\(|`)[^)\n]*\.env\b|\b(env-cmd(?!.*--no-override)|dotenvx? [^&;|\n]*(?<= )(-o|--overload|--override)|dotenv run|(foreman|honcho|nf) (start|run)|heroku local|pipenv run|dotenv_config_override)\b/im;
 const OVERRIDING_CODE =
-  /over(ride|write)\s*[:=]\s*true|dotenv[./]overload|create(Unsafe)?Mutable|dotenv_values\(|dotenv\W*\.parse\(|parseEnv\(|(readFile\w*|open|readlines)\([^\n]*\.env['"`]|\.env['"]\)\.read_text/i;
+  /override\s*[:=]\s*(?![\s=]|false)|read_env\(.*overwrite\s*=\s*true|dotenv[./]overload|create(Unsafe)?Mutable|dotenv_values\(|dotenv\W*\.parse\(|parseEnv\(|(readFile\w*|open|readlines)\([^\n]*\.env['"`]|\.env['"]\)\.read_text/i;
 const CODE = '[cm]js [jt]s py rb go php java kt cs rs exs prisma properties ini'
   .split(' ')
   .map((end) => `*.${end}`);
@@ -26,17 +26,20 @@ const NOT_THE_APP = [
   ...['.test', '.spec', '_test'].map((end) => `**/*${end}.*`),
 ];
 const SOURCES = [...CODE, ...CONFIG, ...NOT_THE_APP.map((pattern) => `:(exclude,glob)${pattern}`)];
-/** A URL, or the name of a driver as Django and Rails have it. */
-const WRITTEN_ADDRESS =
-  /[a-z][\w+:]{0,30}:\/\/[^\s'"`<>]*|(?<=db\.backends\.|adapter: )(postg\w+|mysql2?|trilogy)/g;
+/** Node's drivers are watched as they connect. Those of other languages are known by these files. */
+const MANIFESTS =
+  'requirements*.txt pyproject.toml Pipfile Gemfile go.mod composer.json pom.xml build.gradle*'.split(' ');
+const DRIVER = /psycopg|asyncpg|postgres|\b(pgx?|pq)\b|mysql|mariadb|trilogy|mongo|redis/gi;
+const NAMES_A_DRIVER = /(?<=db\.backends\.|adapter: )\w+/g;
 
 /** The project's own source files that hold a pattern, with their texts. */
 async function sourcesWith(
   context: Context,
   folder: string,
   pattern: string,
+  among = SOURCES,
 ): Promise<{ file: string; text: string }[]> {
-  const search = ['grep', '--no-index', '--exclude-standard', '-lIizE', '-e', pattern, '--', ...SOURCES];
+  const search = ['grep', '--no-index', '--exclude-standard', '-lIizE', '-e', pattern, '--', ...among];
   const files = await new Git(context, folder).list(search);
   return files.map((file) => ({ file, text: tried(() => textOf(join(folder, file))) ?? '' }));
 }
@@ -46,29 +49,59 @@ export function overridesDotenv(command: string): boolean {
 }
 
 /** A source file that lets `.env` win over the environment, if there is one. */
-export async function overridingSource(context: Context, folder: string): Promise<string | undefined> {
+export async function overridingSource(
+  context: Context,
+  folder: string,
+  scripts: string[],
+): Promise<string | undefined> {
   const sources = await sourcesWith(context, folder, String.raw`dotenv|read_env|[/'"]\.env['"]`);
-  return sources.find(({ text }) => OVERRIDING_CODE.test(text))?.file;
+  const own = scripts.map((file) => ({ file, text: tried(() => textOf(join(folder, file))) ?? '' }));
+  return [...sources, ...own.filter(({ text }) => /\.env|dotenv/.test(text))].find(({ text }) =>
+    OVERRIDING_CODE.test(text),
+  )?.file;
+}
+
+interface WrittenDatabase {
+  file: string;
+  text: string;
+  url: ServiceUrl;
+  /** The file only names its driver, and `url` is that driver's default. */
+  onlyDriver: boolean;
+}
+
+function defaultUrlOf(driver: string): string {
+  const scheme = /mongo/i.test(driver)
+    ? 'mongodb'
+    : /redis/i.test(driver)
+      ? 'redis'
+      : /^[mt]/i.test(driver)
+        ? 'mysql'
+        : 'postgres';
+  return `${scheme}://localhost`;
 }
 
 /** The databases that the source names by itself, as in a default for a variable that is not set. */
-export async function writtenDatabases(
-  context: Context,
-  folder: string,
-): Promise<{ file: string; url: ServiceUrl }[]> {
-  const sources = await sourcesWith(
-    context,
-    folder,
-    String.raw`(postg|mysql|maria|mongodb|redis|valkey)[a-z0-9+]*://|db\.backends\.|adapter: `,
-  );
-  return sources.flatMap(({ file, text }) =>
-    [...text.replace(/^\s*(#|\/\/|\/?\*).*/gm, '').matchAll(WRITTEN_ADDRESS)].flatMap(([written, driver]) => {
-      const url = parseServiceUrl(driver ? `${driver.replace(/^postg.*/, 'postgres')}://localhost` : written);
+export async function writtenDatabases(context: Context, folder: string): Promise<WrittenDatabase[]> {
+  const [sources, manifests] = await Promise.all([
+    sourcesWith(
+      context,
+      folder,
+      String.raw`(postg|mysql|maria|mongodb|redis|valkey)[a-z0-9+]*://|db\.backends\.|adapter: `,
+    ),
+    sourcesWith(context, folder, '.', MANIFESTS),
+  ]);
+  return [...sources, ...manifests].flatMap((source) => {
+    const code = source.text.replace(/^\s*(#|\/\/|\/?\*).*/gm, '');
+    const drivers =
+      (manifests.includes(source) ? code : (code.match(NAMES_A_DRIVER) ?? []).join()).match(DRIVER) ?? [];
+    const written = manifests.includes(source) ? [] : (code.match(ANY_URL) ?? []);
+    return [...written, ...drivers.map(defaultUrlOf)].flatMap((address, index) => {
+      const url = parseServiceUrl(address.replace(/`.*/, ''));
       const isReal =
         url?.host && (isOnThisMachine(url) || /^(?!.*\bexample\b).+\.(?!test$|invalid$)\w+$/.test(url.host));
-      return isReal && url.type !== 'http' ? { file, url } : [];
-    }),
-  );
+      return isReal && url.type !== 'http' ? { ...source, url, onlyDriver: index >= written.length } : [];
+    });
+  });
 }
 
 /** A SQLite file in head's checkout, which runs in place and so opens the very file. */

@@ -19,7 +19,7 @@ const LARGEST = 1e9;
 const MYSQL_PORT = 3306;
 
 /** A database as one side names it. */
-interface Use {
+export interface Use {
   side: SideName;
   database: Database;
 }

@@ -30,11 +30,14 @@ export interface Database {
   guessed?: boolean;
 }
 
+export const ANY_URL = /\b[a-z][\w+:]{0,30}:\/\/[^\s'"]+/g;
+
 const SQLITE_HEADER = 'SQLite format 3\0';
 const SQLITE_URL = /^((?:jdbc:)?sqlite3?(?:\+\w+)?:|file:|(?:Data Source|Filename)=)?(\/*)([^?;]+)(.*)$/is;
 const SQLITE_FILE = /\.(db3?|sqlite3?)$/i;
 /** Prisma and Flask have folders of their own that a relative path starts from. */
 const SQLITE_HOMES = ['.', 'prisma', 'instance'];
+const DEEPEST_FOLDER = 20;
 
 export const DATABASE_VARIABLE = /^(DATABASE|DB|POSTGRES(QL)?|MYSQL|MONGO(DB)?|REDIS)_(URL|URI)$/;
 /** As .NET, libpq, PDO and Go's MySQL driver write an address. */
@@ -88,7 +91,9 @@ function fileIn(variable: string, value: string, folders: string[]): Database | 
       : [...relatives, ...(slashes ? [absolute] : [])];
   const file = places.find((place) => existsSync(place) && (isSqlite(place) || SQLITE_FILE.test(place)));
   if (!file) return undefined;
-  const lead = file === absolute ? slashes.slice(1) : slashes;
+  // The app may join a relative path to a folder of its own. This one leads to the top from any.
+  const up = process.platform === 'win32' ? '' : '../'.repeat(DEEPEST_FOLDER).slice(0, -1);
+  const lead = file === absolute ? slashes.slice(1) : slashes + up;
   const source = realpathSync(file);
   return {
     variable,

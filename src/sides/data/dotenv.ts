@@ -1,11 +1,17 @@
-import { join, posix, relative } from 'node:path';
+import { basename, join, posix, relative, resolve } from 'node:path';
+import { distinct } from '../../model/arithmetic.ts';
+import { tried } from '../../model/errors.ts';
 import { escapeRegExp } from '../../model/format.ts';
 import type { Environment } from '../../system/environment.ts';
+import { readManifest } from '../../system/files.ts';
 import { isInside, toPosix } from '../../system/paths.ts';
 import { variablesIn } from '../local-settings.ts';
 import type { Side } from '../side.ts';
 
 const MODE = /\b(?:NODE|RAILS|RACK|APP|FLASK)_ENV=["']?(\w+)/;
+/** As in `--env-file=FILE`, `source FILE` and `dotenv -e FILE`. */
+const NAMES_A_FILE =
+  /(?:env[-_]file(?:-if-exists)?|config_path|(?:^|[\s;&(])(?:source|\.|-[ef]|include))[= ]+["']?([^\s;&|'")]+)/gim;
 const USUAL_MODES = ['test', 'production', 'dev', 'development'];
 
 /** A side's `.env` files as one command sees them, relative to the top of the checkout, and the weakest first. */
@@ -25,19 +31,23 @@ export function dotenvFilesOf(
   const names = ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`];
   const isNamed = (path: string): boolean =>
     new RegExp(`(^|[\\s='"])(\\./)?${escapeRegExp(path)}($|[\\s;&/'"])`).test(command);
-  const files = settings.flatMap((file) => {
-    const [name, path] = [posix.basename(file), toPosix(relative(folder, join(root, file)))];
-    const home = join(root, posix.dirname(file));
+  const named = [...command.matchAll(NAMES_A_FILE)].map(([, path = '']) =>
+    toPosix(relative(root, resolve(folder, path))),
+  );
+  const files = distinct([...settings, ...named]).flatMap((file) => {
+    const [name, home] = [posix.basename(file), join(root, posix.dirname(file))];
     const isAbove = isInside(home, folder);
-    if (name === '.npmrc' || !(isAbove || isInside(folder, home) || isNamed(path))) return [];
-    const byName = isNamed(path) && !(isAbove && names.includes(name));
-    const byDefault = names.includes(name) && (isAbove || isNamed(posix.dirname(path)));
-    const depth = file.split('/').length;
-    const rank = byName
-      ? 1000
-      : byDefault
-        ? 10 * depth + names.indexOf(name)
-        : USUAL_MODES.indexOf(name.split('.')[2] ?? 'dev');
+    // A workspace's package is known by its path or its name.
+    const isEntered =
+      isInside(folder, home) &&
+      [toPosix(relative(folder, home)), basename(home), tried(() => readManifest(home)?.name)].some(
+        (each) => each && isNamed(each),
+      );
+    const byDefault = names.includes(name) && (isAbove || isEntered);
+    const byName = named.includes(file) && !byDefault;
+    if (name === '.npmrc' || !(isAbove || isInside(folder, home) || byName)) return [];
+    const nearness = 10 * file.split('/').length + names.indexOf(name);
+    const rank = byName ? Infinity : byDefault ? nearness : USUAL_MODES.indexOf(name.split('.')[2] ?? 'dev');
     return { file, rank, loaded: byName || byDefault };
   });
   const pick = (loaded: boolean): string[] =>

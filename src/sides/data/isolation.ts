@@ -1,42 +1,24 @@
-import { groupBy } from '../../model/arithmetic.ts';
 import { GateError } from '../../model/errors.ts';
+import { listNames } from '../../model/format.ts';
 import type { Check, Plan, Server } from '../../model/plan.ts';
 import { type BySide, SIDES, type SideName } from '../../model/result.ts';
 import { formatServiceUrl, parseServiceUrl, withDatabase } from '../../model/service-url.ts';
 import type { Context } from '../../system/context.ts';
 import { type Environment, isCiJob } from '../../system/environment.ts';
+import { outputsOf } from '../built-files.ts';
 import type { Side } from '../side.ts';
-import { overridesDotenv, overridingSource, type SqliteFile, sqliteFiles } from './bypasses.ts';
+import { type SqliteFile, sqliteFiles } from './bypasses.ts';
 import { Clones } from './clones.ts';
-import { changesData, mayWrite, spelledOut } from './commands.ts';
-import { keyOf } from './databases.ts';
-import { assertCopied, assertNoOther, guardStart, notCopied, type Outcome } from './guards.ts';
-import { environmentOf, startCommandOf, type Surroundings, surroundingsOf } from './variables.ts';
-
-const ANY_URL = /[a-z][\w+:]*:\/\/[^\s'"]+/g;
-
-/** A command that is about to run on one side. */
-interface Launch extends Surroundings {
-  side: SideName;
-  isolate: Server['isolate'];
-  /** The variables whose value stands in the budgets file. */
-  written: string[];
-}
+import { changesData, mayWrite, scriptOf, spelledOut } from './commands.ts';
+import { Copier, type Outcome } from './copier.ts';
+import { ANY_URL, keyOf } from './databases.ts';
+import { assertCopied, assertNoOther, type Guard, guardOf, notCopied, type Writer } from './guards.ts';
+import { assertNamed, databasesOf, type Launch, launchOf, launchOfServer } from './launch.ts';
+import { startCommandOf, surroundingsOf } from './variables.ts';
 
 interface Isolated {
   sides: BySide<Side>;
   servers: Server[];
-}
-
-function assertNamed({ isolate, databases, possible, variables }: Launch): void {
-  const lacking = (isolate || []).find(
-    (name) => ![...databases, ...possible].some(({ variable }) => variable === name),
-  );
-  if (!lacking) return;
-  const fault = variables[lacking]
-    ? 'holds no URL, name or file of a database that exists.'
-    : "is not set. Set it under the server's `env`.";
-  throw new GateError(`The server has \`${lacking}\` in \`isolate\`, but that variable ${fault}`);
 }
 
 /** Gives each side copies of the databases that its commands use, and stops what could write to one that has none. */
@@ -46,10 +28,11 @@ export class Isolation {
   readonly #plan: Plan;
   readonly #sides: BySide<Side>;
   readonly #clones: Clones;
+  readonly #copier: Copier;
+  /** The run is on a developer's machine, where any database may be precious. */
+  readonly #isLocal: boolean;
   /** The copies that head's servers were given, by their keys. `used` is unknown until one has been up. */
   readonly #given = new Map<string, Outcome & { writes: boolean; used?: boolean | undefined }>();
-  #turn: Promise<unknown> = Promise.resolve();
-  #overriding: Promise<string | undefined> | undefined;
   #files: Promise<SqliteFile[]> | undefined;
   #built: Promise<void> | undefined;
 
@@ -58,8 +41,16 @@ export class Isolation {
     this.#context = context;
     this.#plan = plan;
     this.#sides = sides;
-    this.#clones = new Clones(context, !sides.base);
+    this.#isLocal = !isCiJob(context.env);
     this.headFolder = sides.head.folder;
+    this.#clones = new Clones(context, !sides.base);
+    const project = {
+      folder: this.headFolder,
+      scripts: plan.checks.flatMap((check) => scriptOf(check) ?? []),
+      outputs: (): string[] => outputsOf(plan, sides.head),
+      launches: (): Launch[] => this.#launchesOf(plan.servers, sides),
+    };
+    this.#copier = new Copier(context, project, this.#clones);
   }
 
   #each(sides: BySide<Side>): Side[] {
@@ -68,77 +59,8 @@ export class Isolation {
 
   #launchesOf(servers: Server[], sides: BySide<Side>): Launch[] {
     return this.#each(sides).flatMap((side) =>
-      servers.filter(startCommandOf).map((server) => ({
-        ...surroundingsOf(side, startCommandOf(server), environmentOf(server, side)),
-        side: side.name,
-        isolate: server.isolate,
-        written: server.written,
-      })),
+      servers.filter(startCommandOf).map((server) => launchOfServer(side, server)),
     );
-  }
-
-  /** Why a launch would take its database from `.env` whatever the environment says, if it would. */
-  async #whyOverridden({ command, variables, inDotenv }: Launch): Promise<string | undefined> {
-    if (inDotenv.length === 0) return undefined;
-    const culprit =
-      overridesDotenv(command) || variables.DOTENV_CONFIG_OVERRIDE
-        ? 'The command'
-        : await (this.#overriding ??= overridingSource(this.#context, this.headFolder).then(
-            (file) => file && `\`${file}\``,
-          ));
-    return (
-      culprit &&
-      `${culprit} lets \`.env\` win over the environment. Load it without overriding, or take the address out of it.`
-    );
-  }
-
-  async #copyNow(launches: Launch[], writes: boolean): Promise<Outcome[]> {
-    const reasons = await Promise.all(launches.map((launch) => this.#whyOverridden(launch)));
-    const uses = launches.flatMap(({ side, databases, possible, inDotenv, written }, index) => [
-      ...(reasons[index] ? inDotenv : []).map((database) => ({
-        side,
-        database,
-        written: false,
-        overridden: reasons[index],
-      })),
-      ...[...databases, ...(writes ? possible : [])].map((database) => ({
-        side,
-        database,
-        written: written.includes(database.variable),
-        overridden: undefined,
-      })),
-    ]);
-    const servers = uses.length > 0 ? this.#launchesOf(this.#plan.servers, this.#sides) : [];
-    const outcomes: Outcome[] = [];
-    for (const [key, same] of groupBy(uses, ({ database }) => database.key)) {
-      const { database } = same.find(({ side }) => side === 'head') ?? (same[0] as (typeof uses)[number]);
-      const wishes = servers.flatMap(({ isolate, databases, possible }) =>
-        [...databases, ...possible].flatMap((each) =>
-          each.key === key ? (isolate ? isolate.includes(each.variable) && 'copy' : 'original') : [],
-        ),
-      );
-      const asked = wishes.includes('copy');
-      if (database.type === 'memcached' || (!asked && wishes.includes('original'))) continue;
-      // Where nothing is written, the end of the run tells whether a copy that was asked for went unused.
-      const why = writes || !asked ? same.find(({ overridden }) => overridden)?.overridden : undefined;
-      const obstacle = why ? { why } : await this.#clones.make(same, asked);
-      const isGiven = isCiJob(this.#context.env) || same.some(({ written }) => written);
-      outcomes.push({
-        database,
-        clone: this.#clones.of('head', key),
-        obstacle,
-        asked,
-        precious: asked || !isGiven,
-      });
-    }
-    return outcomes;
-  }
-
-  /** The sides build at once, but only one copy is made at a time. */
-  #copy(launches: Launch[], writes: boolean): Promise<Outcome[]> {
-    const done = this.#turn.then(() => this.#copyNow(launches, writes));
-    this.#turn = done.catch(() => {});
-    return done;
   }
 
   #writes(check: Check, servers: Server[]): boolean {
@@ -148,60 +70,76 @@ export class Isolation {
     );
   }
 
-  /** It is first called before anything runs, so that no file which the run makes is taken for the developer's. */
-  async #sqliteFiles(): Promise<SqliteFile[]> {
-    const { checks, servers } = this.#plan;
-    const matter =
-      !isCiJob(this.#context.env) &&
-      servers.some(startCommandOf) &&
-      checks.some((check) => this.#writes(check, servers));
-    return matter ? (this.#files ??= sqliteFiles(this.#context, this.headFolder)) : [];
+  #sqliteFiles(): Promise<SqliteFile[]> {
+    return (this.#files ??= sqliteFiles(this.#context, this.headFolder));
   }
 
-  /** Makes the copies that an install or a build needs, for both sides, or throws. */
-  async beforeStep(step: 'install' | 'build', command: string): Promise<void> {
-    await this.#sqliteFiles();
-    const inline = Object.fromEntries(
-      (command.match(ANY_URL) ?? []).map((url, index) => [step + ' '.repeat(index), url]),
-    );
-    const launches = this.#each(this.#sides).map((side) => ({
-      ...surroundingsOf(side, command, { ...side.env, ...inline }),
-      side: side.name,
-      isolate: [],
-      written: Object.keys(inline),
-    }));
+  /** Throws if a writer could harm a database. Gives what watches it while it runs. */
+  async #guard(writer: Writer, launches: Launch[], outcomes: Outcome[], isFree: boolean): Promise<Guard> {
+    assertCopied(outcomes, writer);
+    const isWary = this.#isLocal && !isFree;
+    if (isWary)
+      await assertNoOther(
+        this.#context,
+        writer,
+        this.headFolder,
+        launches.flatMap(databasesOf),
+        await this.#sqliteFiles(),
+      );
+    return guardOf(this.#context, writer, outcomes, isWary);
+  }
+
+  /** Makes the copies that an install or a build needs, for both sides, or throws. One that may write gets a guard. */
+  async beforeStep(step: 'install' | 'build', command: string): Promise<Guard | undefined> {
+    const { checks, servers } = this.#plan;
+    // Listed before anything runs, no file that the run makes is taken for the developer's.
+    if (this.#isLocal && servers.some(startCommandOf) && checks.some((check) => this.#writes(check, servers)))
+      await this.#sqliteFiles();
+    const launches = this.#each(this.#sides).map((side) => launchOf(side, step, command, side.env));
     const writes = launches.some((launch) => changesData(launch.command));
-    assertCopied(await this.#copy(launches, writes), writes ? step : undefined);
+    const outcomes = await this.#copier.copy(launches, writes, writes && this.#isLocal);
+    if (writes)
+      return this.#guard(
+        step,
+        launches,
+        outcomes,
+        servers.some(({ isolate }) => !isolate),
+      );
+    assertCopied(outcomes, undefined);
+    return undefined;
   }
 
   /** Makes the copies that a check's servers need, or throws. Gives its sides and servers as they are to be used. */
   async beforeCheck(check: Check, servers: Server[], sides: BySide<Side>): Promise<Isolated> {
     const launches = this.#launchesOf(servers, sides);
     if (launches.length === 0) return { sides, servers };
-    const files = await this.#sqliteFiles();
     await (this.#built ??= this.#clones.forgetOutdated());
     // Base may be from before the app had a database.
     launches.filter(({ side }) => side === 'head').forEach(assertNamed);
     const writes = this.#writes(check, servers);
-    const outcomes = await this.#copy(launches, writes);
+    const isAsked = launches.some(({ isolate }) => isolate && isolate.length > 0);
+    const outcomes = await this.#copier.copy(launches, writes, this.#isLocal || isAsked);
     for (const outcome of outcomes) {
-      const { database, clone, obstacle, asked } = outcome;
+      const { database, clones, obstacle, asked } = outcome;
       if (asked && obstacle) throw notCopied(database, obstacle);
       const earlier = this.#given.get(database.key);
-      if (clone)
+      if (clones.length > 0)
         this.#given.set(database.key, {
           ...outcome,
           used: earlier?.used,
           writes: writes || !!earlier?.writes,
         });
     }
-    assertCopied(outcomes, writes ? 'check' : undefined);
-    if (writes && !isCiJob(this.#context.env) && launches.some(({ isolate }) => isolate)) {
-      const known = launches.flatMap(({ databases, possible }) => [...databases, ...possible]);
-      await assertNoOther(this.#context, this.headFolder, known, files);
-    }
+    const guard = writes
+      ? await this.#guard(
+          'check',
+          launches,
+          outcomes,
+          launches.some(({ isolate }) => !isolate),
+        )
+      : undefined;
     return {
-      sides: { ...sides, head: { ...sides.head, guard: writes ? () => guardStart(outcomes) : undefined } },
+      sides: { ...sides, head: { ...sides.head, guard } },
       servers: servers.map(({ postgres, ...server }) => ({
         ...server,
         postgres: postgres && {
@@ -215,8 +153,7 @@ export class Isolation {
   /** The variables that lead a command to its side's copies. Being set, they win over its `.env` files. */
   redirect(side: Side, command: string, env: Environment): Environment {
     if (this.#clones.none) return {};
-    const { databases, possible } = surroundingsOf(side, command, env);
-    const moved = [...databases, ...possible].flatMap(({ variable, key, pointAt }) => {
+    const moved = databasesOf(surroundingsOf(side, command, env)).flatMap(({ variable, key, pointAt }) => {
       const clone = this.#clones.of(side.name, key);
       return clone && pointAt ? [[variable, pointAt(clone.name)]] : [];
     });
@@ -232,18 +169,31 @@ export class Isolation {
     });
   }
 
+  /** What to add to a check's error, since the user may not know of the copies. */
+  get hint(): string | undefined {
+    const names = [...this.#given.values()].flatMap(({ asked, database }) =>
+      asked ? [] : database.variable,
+    );
+    if (names.length === 0) return undefined;
+    return `The server was given a copy of the database in ${listNames(names)}. If it cannot work with that, as when it adds to the address, set \`isolate: false\` on it.`;
+  }
+
   /** Notes which of head's copies are in use. Its servers must be up. One that cannot be asked counts as used. */
   async noteUse(): Promise<void> {
-    for (const given of this.#given.values()) given.used ||= await given.clone?.isUsed().catch(() => true);
+    for (const given of this.#given.values())
+      given.used ||= await this.#clones
+        .of('head', given.database.key)
+        ?.isUsed()
+        .catch(() => true);
   }
 
   /** Base may be from before the app had such a database, so only head must have used its copies. */
   async assertUsed(): Promise<void> {
-    for (const { database, clone, asked, precious, writes, used } of this.#given.values()) {
+    for (const { database, clones, asked, precious, writes, used } of this.#given.values()) {
       if (used !== false) continue;
       // Reading a file leaves no trace, and an app need not use all that its variables name.
       const isAmiss =
-        (asked && database.type !== 'sqlite') || (writes && precious && (await clone?.isOutdated()));
+        (asked && database.type !== 'sqlite') || (writes && precious && (await clones[0]?.isOutdated()));
       if (!isAmiss) continue;
       throw new GateError(
         `Head never connected to its copy of \`${database.variable}\`, so it may have used the original. Have the app take its address from that variable, or set \`isolate: false\` on the server.`,

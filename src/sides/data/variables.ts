@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path';
+import { join, posix, relative } from 'node:path';
 import { distinct } from '../../model/arithmetic.ts';
 import type { Server } from '../../model/plan.ts';
 import type { Environment } from '../../system/environment.ts';
@@ -19,21 +19,32 @@ export interface Surroundings {
   inDotenv: Database[];
   /** Those that only `.env` files of other modes and packages name. */
   possible: Database[];
+  /** Those that one `.env` file names, and another wins over. */
+  rivals: Database[];
 }
 
 export function surroundingsOf(side: Side, written: string, env: Environment): Surroundings {
   const command = spelledOut(written, side.folder);
   const { loaded, others } = dotenvFilesOf(side, command, env);
-  const homes = loaded.map((file) => join(side.root, posix.dirname(file))).toReversed();
+  const homes = [side.folder, ...loaded.map((file) => join(side.root, posix.dirname(file))).toReversed()];
   // Base lacks a file that git ignores, and gets a copy of head's.
-  const folders = distinct([side.folder, ...homes, side.isolation?.headFolder ?? side.folder]);
+  const ofHead = homes.map((home) =>
+    join(side.isolation?.headFolder ?? side.folder, relative(side.folder, home)),
+  );
+  const within = (variables: Environment): Database[] =>
+    databasesIn(variables, distinct([...homes, ...ofHead]));
   const dotenv = dotenvOf(side, loaded, env);
   const variables = { ...dotenv, ...env };
-  const databases = databasesIn(variables, folders);
-  const possible = databasesIn({ ...dotenvOf(side, others, variables), ...variables }, folders).filter(
+  const databases = within(variables);
+  const possible = within({ ...dotenvOf(side, others, variables), ...variables }).filter(
     ({ variable }) => variables[variable] === undefined,
   );
-  return { command, variables, databases, inDotenv: databasesIn(dotenv, folders), possible };
+  const rivals = [...loaded, ...others]
+    .flatMap((file) => within({ ...dotenv, ...dotenvOf(side, [file], variables) }))
+    .filter(
+      ({ variable, key }) => !env[variable] && ![...databases, ...possible].some((each) => each.key === key),
+    );
+  return { command, variables, databases, inDotenv: within(dotenv), possible, rivals };
 }
 
 export function startCommandOf({ source }: Server): string {

@@ -88,17 +88,19 @@ async function dumpInto(
   }
 }
 
-/** A template does not pass on what `ALTER DATABASE … SET` gave it, such as a search path. */
+/** A template does not pass on what `ALTER DATABASE … SET` gave it or one of its roles, such as a search path. */
 async function copySettings(client: pg.Client, from: string, to: string): Promise<void> {
-  const { rows } = await client.query<{ setting: string }>(
-    `SELECT unnest(setconfig) AS setting FROM pg_db_role_setting JOIN pg_database d ON d.oid = setdatabase
-     WHERE datname = $1 AND setrole = 0`,
+  const { rows } = await client.query<{ setting: string; role: string | null }>(
+    `SELECT unnest(setconfig) AS setting, nullif(setrole, 0)::regrole::text AS role
+     FROM pg_db_role_setting JOIN pg_database d ON d.oid = setdatabase WHERE datname = $1`,
     [from],
   );
-  for (const { setting } of rows) {
+  for (const { setting, role } of rows) {
     const [name = '', ...value] = setting.split('=');
     const set = `SELECT set_config(${client.escapeLiteral(name)}, ${client.escapeLiteral(value.join('='))}, true)`;
-    await client.query(`${set}; ALTER DATABASE ${to} SET ${client.escapeIdentifier(name)} FROM CURRENT`);
+    await client.query(
+      `${set}; ALTER ${role ? `ROLE ${role} IN ` : ''}DATABASE ${to} SET ${client.escapeIdentifier(name)} FROM CURRENT`,
+    );
   }
 }
 

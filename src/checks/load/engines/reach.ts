@@ -2,6 +2,7 @@ import { distinct } from '../../../model/arithmetic.ts';
 import { GateError } from '../../../model/errors.ts';
 import { listNames, quoted } from '../../../model/format.ts';
 import type { ScriptTraffic } from '../../../model/plan.ts';
+import { parseServiceUrl } from '../../../model/service-url.ts';
 import { LOOPBACK } from '../../../sides/urls.ts';
 import type { Environment } from '../../../system/environment.ts';
 import { ownAddresses, type ScriptRun } from './script-engine.ts';
@@ -11,16 +12,6 @@ import { ownAddresses, type ScriptRun } from './script-engine.ts';
 // for all of its ports.
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1'];
-const DEFAULT_PORTS: Record<string, string> = {
-  postgres: '5432',
-  postgresql: '5432',
-  mysql: '3306',
-  mariadb: '3306',
-  redis: '6379',
-  rediss: '6379',
-  mongodb: '27017',
-  amqp: '5672',
-};
 /** The schemes of an app or a proxy. */
 const NO_DATABASE = /^(http|ws|grpc|socks|tcp)/;
 /** A tool would dial the proxy, and the proxy any address. */
@@ -57,7 +48,7 @@ function localDatabases(env: Environment): string[] {
   const postgres = (PGHOST || PGPORT) && `postgres://${PGHOST || 'localhost'}:${PGPORT ?? ''}`;
   return [...Object.values(env), postgres].flatMap((value) => {
     const { protocol = '', hostname = '', port } = URL.parse(value ?? '') ?? {};
-    const dialled = port || DEFAULT_PORTS[protocol.replace(/[+:].*/, '')];
+    const dialled = port || parseServiceUrl(value ?? '')?.port;
     const isLocal = isThisMachine(hostname) || /^[a-z][\w-]*$/i.test(hostname);
     return isLocal && dialled && !NO_DATABASE.test(protocol) ? `${hostname.toLowerCase()}:${dialled}` : [];
   });

@@ -88,7 +88,7 @@ export class ScriptEngine implements Engine {
     this.#tool = tool;
   }
 
-  #envFor({ side, url, urls }: Running, baseUrl: string): Environment {
+  #envFor({ side, url, urls, databasesFor, guarded }: Running, baseUrl: string): Environment {
     // Every name of the side leads the same way, so that a relay sees all that is sent to it.
     const addresses = Object.entries(urls).map(([name, each]) => [name, each === url ? baseUrl : each]);
     const known: Environment = {
@@ -101,7 +101,8 @@ export class ScriptEngine implements Engine {
     const own = Object.entries(sideValues(this.#traffic.env, side.name, known))
       .map(([name, value = '']) => [name, value.replaceAll('${BASE_URL}', () => baseUrl)] as const)
       .filter(([name, value]) => name !== 'BASE_URL' || value.startsWith(baseUrl));
-    return { ...known, ...Object.fromEntries(own) };
+    const env = { ...known, ...Object.fromEntries(own) };
+    return guarded({ ...env, ...databasesFor(env) });
   }
 
   async #withRun<T>(

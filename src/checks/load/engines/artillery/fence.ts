@@ -8,7 +8,7 @@ import type { Environment } from '../../../../system/environment.ts';
 import { withGateway } from '../gateway.ts';
 import { notAllowed, openAddresses, PROXIES } from '../reach.ts';
 import { ownAddresses, type ScriptRun } from '../script-engine.ts';
-import { withPreload } from './preload.ts';
+import { withPreload } from '../../../../system/own-files.ts';
 import { targetsOf } from './scenario.ts';
 
 /** What the preload is told. */

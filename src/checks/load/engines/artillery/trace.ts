@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Environment } from '../../../../system/environment.ts';
 import { addPoint, emptySamples, type Samples } from '../../recording/recording.ts';
-import { withPreload } from './preload.ts';
+import { withPreload } from '../../../../system/own-files.ts';
 
 // Artillery reports one figure for a run. With no idea of how much that varies, a pass would take three runs.
 

@@ -58,12 +58,12 @@ class BuiltInEngine implements Engine {
     this.#traffic = traffic;
   }
 
-  async #logIn({ url, urls, side, databasesFor }: Running, script: string): Promise<Headers> {
+  async #logIn({ url, urls, side, databasesFor, guarded }: Running, script: string): Promise<Headers> {
     const { context, sides } = this.#scope;
     const setup = resolve(sides.head.folder, script);
     if (!existsSync(setup)) throw new GateError(`The \`setup\` script \`${script}\` does not exist.`);
     const env = { ...sides.head.env, ...urls, PERF_GATE_SIDE: side.name };
-    const launch = { cwd: sides.head.folder, env: { ...env, ...databasesFor(env) } };
+    const launch = { cwd: sides.head.folder, env: guarded({ ...env, ...databasesFor(env) }) };
     const worker = new Worker<LoadApi>(context, 'load-worker', 'The `setup` script', launch);
     // Its `fetch` would refuse a local certificate.
     const relay =

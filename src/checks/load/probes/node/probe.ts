@@ -1,7 +1,7 @@
 import type { SideName } from '../../../../model/result.ts';
 import type { Running } from '../../../../sides/servers.ts';
 import type { Environment } from '../../../../system/environment.ts';
-import { ownFile } from '../../../../system/own-files.ts';
+import { withPreload } from '../../../../system/own-files.ts';
 import { ControlLines } from '../control-lines.ts';
 import type { Focus, Insight, Probe, Watch } from '../probe.ts';
 import type { NodeReport, Order } from './node-preload.ts';
@@ -17,12 +17,7 @@ export class NodeProbe implements Probe<NodeFacts> {
   readonly #lines = new ControlLines<Order, NodeReport>();
 
   async adapt(side: SideName, env: Environment): Promise<Environment> {
-    const preload = `--require ${JSON.stringify(ownFile('dist', 'node-preload.cjs'))}`;
-    return {
-      ...env,
-      PERF_GATE_CONTROL_PORT: await this.#lines.portFor(side),
-      NODE_OPTIONS: `${env.NODE_OPTIONS ?? ''} ${preload}`,
-    };
+    return { ...withPreload(env, 'node-preload'), PERF_GATE_CONTROL_PORT: await this.#lines.portFor(side) };
   }
 
   async watch({ side }: Running, focus: Focus): Promise<Watch<NodeFacts>> {
