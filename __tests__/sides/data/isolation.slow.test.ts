@@ -255,6 +255,16 @@ const STOPPED = (place) =>
     expect([code, await postgres.query(name, 'SELECT * FROM built')]).toEqual([0, []]);
   });
 
+  test('is used as it is in a CI job whose app adds to its name', async () => {
+    const { name, url } = await original();
+    await postgres.query('postgres', `CREATE DATABASE ${name}_test TEMPLATE ${name}`);
+    const project = deleting({
+      ...APP,
+      top: pool("{ connectionString: process.env.DATABASE_URL + '_test' }"),
+    });
+    expect((await project.cli(['run'], { env: { CI: 'true', DATABASE_URL: url } })).code).toBe(0);
+  });
+
   test('is used as it is with `isolate: false`', async () => {
     const { url, books } = await original();
     const { code } = await deleting({
@@ -354,17 +364,18 @@ describe("a developer's SQLite file", () => {
     expect([result.verdict, books()]).toEqual(['pass', 1]);
   });
 
-  test.each(['shop.db', 'data'])(
-    'stops a check that may write when only the source names it, as `%s`',
-    async (name) => {
-      const project = deleting(app(`process.env.DB_FILE ?? '${name}'`));
-      const books = filled(project, name);
-      const { code, output } = await project.cli(['run'], {
-        env: { OF_ANOTHER_APP: 'postgres://127.0.0.1:1/other' },
-      });
-      expect([code, output, books()]).toEqual([2, STOPPED(name), 1]);
-    },
-  );
+  test.each([
+    ['shop.db', "'shop.db'"],
+    ['data', "'data'"],
+    ['shop.db', "['shop', 'db'].join('.')"],
+  ])('stops a check that may write when only the source names it, `%s`, as %s', async (name, code) => {
+    const project = deleting(app(`process.env.DB_FILE ?? ${code}`));
+    const books = filled(project, name);
+    const { code: exit, output } = await project.cli(['run'], {
+      env: { OF_ANOTHER_APP: 'postgres://127.0.0.1:1/other' },
+    });
+    expect([exit, output, books()]).toEqual([2, STOPPED(name), 1]);
+  });
 });
 
 (hasRedis ? describe : describe.skip)("a developer's Redis (needs redis-server)", () => {

@@ -61,6 +61,20 @@ export async function overridingSource(
   )?.file;
 }
 
+/** A source file that makes another database's address from a variable's, as in `DB_NAME + '_test'`, if there is one. */
+export async function extendingSource(
+  context: Context,
+  folder: string,
+  variable: string,
+): Promise<string | undefined> {
+  const [source] = await sourcesWith(
+    context,
+    folder,
+    String.raw`\b${variable}[]'")]*( *\+ *['"]|\})(_[a-z]|/[0-9])`,
+  );
+  return source?.file;
+}
+
 interface WrittenDatabase {
   file: string;
   text: string;
@@ -109,7 +123,7 @@ export interface SqliteFile {
   file: string;
   /** Where it really is. */
   path: string;
-  /** The texts of the source files that name it. */
+  /** The texts of the source files that name it, or else of those that use SQLite. */
   namedIn: string[];
 }
 
@@ -130,6 +144,9 @@ export async function sqliteFiles(context: Context, folder: string): Promise<Sql
       folder,
       `[^a-z0-9_.]${basename(file).replace(/[^\w-]/g, '.')}(["'\`?;]|$)`,
     );
+    // An app can put the name together. Tools keep their own databases in hidden folders.
+    if (naming.length === 0 && !/(^|\/)\./.test(file))
+      naming.push(...(await sourcesWith(context, folder, 'sqlite')));
     found.push({ file, path: realpathSync(join(folder, file)), namedIn: naming.map(({ text }) => text) });
   }
   return found.filter(({ namedIn }) => namedIn.length > 0);

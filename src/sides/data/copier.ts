@@ -4,7 +4,7 @@ import type { Context } from '../../system/context.ts';
 import type { Clone } from '../../system/copies/store.ts';
 import { isCiJob } from '../../system/environment.ts';
 import { isInside } from '../../system/paths.ts';
-import { overridesDotenv, overridingSource } from './bypasses.ts';
+import { extendingSource, overridesDotenv, overridingSource } from './bypasses.ts';
 import { type Clones, isListening, type Obstacle, type Use } from './clones.ts';
 import type { Database } from './databases.ts';
 import { databasesOf, type Launch } from './launch.ts';
@@ -97,33 +97,40 @@ export class Copier {
     );
   }
 
+  /** Why a database that could be copied would not be replaced by its copy, or would break the app. */
+  async #whyUseless({ side, database }: Claim, all: Claim[]): Promise<string | undefined> {
+    const { key, type, variable } = database;
+    for (const { database: other } of all.filter((claim) => claim.side === side && type === 'postgres')) {
+      const isTwin = other.key !== key && other.type === type && nameOf(other) === nameOf(database);
+      if (isTwin && other.url && (await isListening(other.url))) return TWO_WAYS;
+    }
+    const file = database.url && (await extendingSource(this.#context, this.#project.folder, variable));
+    return file && `\`${file}\` adds to that address, so put the whole of it into the variable.`;
+  }
+
   async #outcomeOf(same: Claim[], all: Claim[], servers: Launch[], writes: boolean): Promise<Outcome> {
-    const { database, side } = same.find((claim) => claim.side === 'head') ?? (same[0] as Claim);
-    const { key, type, url } = database;
+    const claim = same.find(({ side }) => side === 'head') ?? (same[0] as Claim);
+    const { database } = claim;
     const namings = servers.flatMap((launch) =>
-      databasesOf(launch).flatMap((each) =>
-        each.key === key ? { isolate: launch.isolate, variable: each.variable } : [],
+      databasesOf(launch).flatMap(({ key, variable }) =>
+        key === database.key ? { isolate: launch.isolate, variable } : [],
       ),
     );
     const asked = namings.some(({ isolate, variable }) => isolate && isolate.includes(variable));
     const isKept = !asked && namings.some(({ isolate }) => !isolate);
-    const twin = all.find(
-      (other) =>
-        type === 'postgres' &&
-        other.side === side &&
-        other.database.key !== key &&
-        other.database.type === type &&
-        nameOf(other.database) === nameOf(database),
-    );
-    const isTwice = !asked && twin?.database.url && (await isListening(twin.database.url));
-    // Where nothing is written, the end of the run tells whether a copy that was asked for went unused.
-    const bypass = (writes || !asked) && same.find((claim) => claim.bypass)?.bypass;
-    const why =
-      (bypass || (isTwice && TWO_WAYS)) && (!url || (await isListening(url))) && (bypass || TWO_WAYS);
-    const obstacle = isKept ? undefined : why ? { why } : await this.#clones.make(same, asked);
-    const clones = (['head', 'base'] as const).flatMap((each) => this.#clones.of(each, key) ?? []);
     const isGiven = isKept || isCiJob(this.#context.env) || same.some(({ written }) => written);
-    return { database, name: nameOf(database), clones, obstacle, asked, precious: asked || !isGiven };
+    const known = { database, name: nameOf(database), asked, precious: asked || !isGiven };
+    if (isKept) return { ...known, clones: [], obstacle: undefined };
+    // Where nothing is written, the end of the run tells whether a copy that was asked for went unused.
+    const bypass = writes || !asked ? same.find((each) => each.bypass)?.bypass : undefined;
+    const why = bypass ?? (asked ? undefined : await this.#whyUseless(claim, all));
+    const isThere = why && (!database.url || (await isListening(database.url)));
+    const obstacle = isThere ? { why } : await this.#clones.make(same, asked);
+    return {
+      ...known,
+      clones: (['head', 'base'] as const).flatMap((side) => this.#clones.of(side, database.key) ?? []),
+      obstacle,
+    };
   }
 
   /** Loaders differ in which file wins. A copy in the variable settles that, but a database that is absent has none. */
