@@ -3,7 +3,8 @@ import { folderWith } from '../support/project.ts';
 
 const twoBundles = () =>
   folderWith({
-    'perf-gate.yml': 'bundles: { a: { files: a.js }, b: { files: a.js } }',
+    'perf-gate.yml':
+      'bundles: { a: { files: a.js }, b: { files: a.js } }\nbudgets: { bundles: { size: 1 kB } }',
     'a.js': 'a',
   });
 

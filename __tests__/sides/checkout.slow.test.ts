@@ -53,7 +53,7 @@ test('a git that is too old is refused, unless no base is wanted', async () => {
     code: 2,
     stderr: expect.stringContaining('needs git 2.31 or later, and this is 2.25.1'),
   });
-  expect((await gate('--no-base')).code).toBe(0);
+  expect((await gate('--no-base')).row('app', 'size').head).toBeGreaterThan(0);
 });
 
 describe('when the fetch of base fails', () => {

@@ -188,6 +188,26 @@ describe.each(['npm', 'pnpm', 'yarn'])("a developer's own node_modules from %s",
     ]).toEqual([0, 'Mine', true]);
   });
 
+  test('gets a package that it only lacks, with npm, and keeps its edits either way', async () => {
+    const project = repository({}, { other: '' }, await site());
+    const maps = folderWith({ 'package.json': { name: 'maps', version: '1.0.0' } });
+    await run('npm', ['pack', '--pack-destination', project.folder], { cwd: maps.folder, env });
+    await run(manager, ['add', './maps-1.0.0.tgz'], { cwd: project.folder, env });
+    project.write({ 'node_modules/maps': null, 'node_modules/charts/note.txt': 'Mine' }).commit();
+    const { code } = await project.cli(['run'], { env });
+    expect([code, project.read('node_modules/charts/note.txt'), project.git('status', '--short')]).toEqual([
+      manager === 'npm' ? 0 : 2,
+      'Mine',
+      '',
+    ]);
+    project.write({ 'node_modules/mine/index.js': 'Mine' });
+    rmSync(project.path('node_modules/maps'), { recursive: true, force: true });
+    expect([(await project.cli(['run'], { env })).code, project.read('node_modules/mine/index.js')]).toEqual([
+      2,
+      'Mine',
+    ]);
+  });
+
   test("is refused when it is stale, whatever the dates, and a CI job's is installed again", async () => {
     const project = repository({}, undefined, await site());
     project.git('switch', '--create', 'bump');
@@ -262,4 +282,15 @@ test("Yarn's copy of a folder is stale once the folder has changed", async () =>
     undefined,
     expect.stringContaining('`lib` is an old copy'),
   ]);
+});
+
+test('an install of a part of a pnpm workspace is not stale', async () => {
+  const project = await monorepo('pnpm');
+  project.write({ node_modules: null, 'packages/app/node_modules': null });
+  await run('pnpm', ['install', '--filter', 'lib'], { cwd: project.folder, env });
+  const manager = { name: 'pnpm', folder: project.folder, lockFile: 'pnpm-lock.yaml' };
+  expect([
+    whyStale(manager, project.path('packages/lib')),
+    whyStale(manager, project.path('packages/app')),
+  ]).toEqual([undefined, expect.stringContaining('`lib` is missing')]);
 });

@@ -96,10 +96,10 @@ export class Secrets {
   }
 
   /** A copy of JSON data with the secrets taken out of its strings, and the colour codes that could split one. */
-  hideIn<T>(data: T, further = (text: string, _key: string): string => text): T {
+  hideIn<T>(data: T, further = (text: string): string => text): T {
     const hidden = (key: string, value: unknown): unknown =>
       typeof value === 'string' && !OUR_WORDS.has(key)
-        ? further(this.hide(stripVTControlCharacters(value)), key)
+        ? further(this.hide(stripVTControlCharacters(value)))
         : value;
     return JSON.parse(JSON.stringify(data, hidden)) as T;
   }

@@ -4,7 +4,7 @@ import type { Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
 import { isCiJob } from '../system/environment.ts';
 import { readManifest } from '../system/files.ts';
-import { hasPackages, whyStale } from './installed.ts';
+import { hasPackages, onlyLacksPackages, whyStale } from './installed.ts';
 import {
   commandOf,
   environmentFor,
@@ -62,17 +62,33 @@ export async function withPackageManager(context: Context, side: Side, steps: St
   }
 }
 
-/** Whether head's own packages are the right ones. A developer's may hold edits and links, so they are never replaced. */
-function keepsPackages({ env, log }: Context, side: Side, manager: PackageManager): boolean {
+/**
+ * Readies the packages that head already has, unless they must be installed afresh. A developer's may hold edits
+ * and links, so they are never replaced.
+ */
+async function keepPackages(
+  context: Context,
+  head: Side,
+  manager: PackageManager,
+  timeout: number,
+): Promise<boolean> {
   if (!hasPackages(manager)) return false;
-  const stale = whyStale(manager, side.folder);
-  if (stale && !isCiJob(env)) {
+  const stale = whyStale(manager, head.folder);
+  if (!stale) {
+    // What this script patches or generates may be from before the change, and no lock file tells.
+    for (const folder of distinct([manager.folder, head.folder]))
+      if (readManifest(folder)?.scripts?.postinstall)
+        await runStep(context, head, 'install', commandOf(manager, 'run', ['postinstall']), folder, timeout);
+    return true;
+  }
+  if (isCiJob(context.env)) return false;
+  if (!onlyLacksPackages(manager)) {
     throw new GateError(
       `${stale} Head would be built with the wrong dependencies. Run \`${manager.name} install\` first. perf-gate leaves that to you, because it removes any edits and links in \`node_modules\`. To use it as it is, set \`install: false\`.`,
     );
   }
-  if (stale) log.say(`head: ${stale}`);
-  return !stale;
+  await runStep(context, head, 'install', 'npm install --no-save', manager.folder, timeout);
+  return true;
 }
 
 /** Installs a side's dependencies, and gives whether a command did. For base, `head` is given, whose own may be reused. */
@@ -82,23 +98,9 @@ export async function install(context: Context, side: Side, steps: Steps, head?:
     return true;
   }
   const manager = await packageManagerOf(side);
-  if (!manager || (!head && steps.install === false)) return false;
-  if (!head && keepsPackages(context, side, manager)) {
-    // What this script patches or generates may be from before the change, and no lock file tells.
-    const hooked = distinct([manager.folder, side.folder]).filter(
-      (folder) => readManifest(folder)?.scripts?.postinstall,
-    );
-    for (const folder of hooked)
-      await runStep(
-        context,
-        side,
-        'install',
-        commandOf(manager, 'run', ['postinstall']),
-        folder,
-        steps.timeout,
-      );
-    return hooked.length > 0;
-  }
+  if (!manager) return false;
+  if (!head && (steps.install === false || (await keepPackages(context, side, manager, steps.timeout))))
+    return false;
   if (head && (await reuseDependencies(head, side, manager))) {
     context.log.say("base: reusing head's dependencies");
     return false;

@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, posix, resolve } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
@@ -64,7 +64,7 @@ function recordIn(folder: string, name: string): string | undefined {
   return tried(() => textOf(join(folder, 'node_modules', name)));
 }
 
-const withNpm: Comparison = (folder, lockFile) => {
+function withNpm(folder: string, lockFile: string, mayLackAny = false): string | undefined {
   const locked = npmPackagesIn(join(folder, lockFile)) ?? {};
   const recorded = npmPackagesIn(join(folder, 'node_modules', '.package-lock.json')) ?? {};
   const isThere = (path: string): boolean => existsSync(join(folder, path));
@@ -77,7 +77,7 @@ const withNpm: Comparison = (folder, lockFile) => {
   for (const [path, wanted] of packages) {
     const found = tried(() => readManifest(join(folder, path)));
     const mayLack = wanted.optional || wanted.devOptional || wanted.peer || (wanted.dev && omitsDev);
-    if (!isThere(path) && !mayLack && !omitsWorkspaces) return `\`${path}\` is missing`;
+    if (!isThere(path) && !mayLack && !omitsWorkspaces && !mayLackAny) return `\`${path}\` is missing`;
     if (!found || wanted.link || isLinkedIn(join(folder, path), folder)) continue;
     if (wanted.version && found.version && !satisfies(found.version, wanted.version, { loose: true }))
       return `\`${path}\` is ${found.version}, not ${wanted.version}`;
@@ -90,7 +90,7 @@ const withNpm: Comparison = (folder, lockFile) => {
     (path) => /.\/node_modules\//.test(path) && !locked[path] && isThere(path),
   );
   return hiding && `\`${hiding}\` is left over`;
-};
+}
 
 const withPnpm: Comparison = (folder, lockFile) => {
   const texts = [textOf(join(folder, lockFile)), recordIn(folder, '.pnpm/lock.yaml')];
@@ -182,6 +182,28 @@ function withManifest(project: string, top: string): string | undefined {
 export function hasPackages({ name, folder }: PackageManager): boolean {
   const entries = tried(() => readdirSync(join(folder, 'node_modules'))) ?? [];
   return name in COMPARISONS && entries.some((entry) => !entry.startsWith('.') || entry === '.pnpm');
+}
+
+/** Whether npm would only add packages, and so would lose no edit, link or package of the developer's. */
+export function onlyLacksPackages({ name, folder, lockFile }: PackageManager): boolean {
+  if (name !== 'npm' || !lockFile || withNpm(folder, lockFile, true)) return false;
+  const locked = npmPackagesIn(join(folder, lockFile)) ?? {};
+  const homes = Object.keys(locked).map((path) => posix.join(path, 'node_modules'));
+  const entriesOf = (path: string): string[] =>
+    (tried(() => readdirSync(join(folder, path))) ?? []).flatMap((entry) =>
+      entry.startsWith('.') ? [] : entry.startsWith('@') ? entriesOf(`${path}/${entry}`) : `${path}/${entry}`,
+    );
+  const isAsLocked = (path: string): boolean =>
+    !!locked[path] &&
+    lstatSync(join(folder, path)).isSymbolicLink() === !!locked[path].link &&
+    !isLinkedIn(join(folder, path), folder);
+  return (
+    '' in locked &&
+    homes
+      .filter((home) => !locked[posix.dirname(home)]?.link)
+      .flatMap(entriesOf)
+      .every(isAsLocked)
+  );
 }
 
 /** How the installed packages differ from what the project in a folder asks for, if they do. */

@@ -40,7 +40,10 @@ test('an empty bundle is a warning with no base too', async () => {
 });
 
 test('a new script with no source map does not pass a budget on a package in silence', async () => {
-  const base = { ...plan({ budgets: { 'package.big': '1 kB' } }), ...mapped('a', '../a.js', 500) };
+  const base = {
+    ...plan({ defaults: false, budgets: { 'package.big': '1 kB' } }),
+    ...mapped('a', '../a.js', 500),
+  };
   expect(await outcome(repository(base, { 'dist/b.js': filler(9000) }))).toEqual([
     'warn',
     expect.stringContaining('cannot see into `dist/b.js`'),

@@ -27,7 +27,10 @@ test.each([
 
   // The page is loaded on one side only, since comparing its timings on a busy machine takes minutes.
   const first = await site.unchanged('--no-base');
-  expect(first).toMatchObject({ code: 0, result: { warnings: [] } });
+  expect(first.result).toMatchObject({
+    warnings: [],
+    errors: [{ message: expect.stringContaining('Nothing was judged') }],
+  });
   expect(first.row('home', 'lcp').head).toBeGreaterThan(0);
   expect((await site.changeWord('--only', 'app')).result).toMatchObject({ verdict: 'pass', warnings: [] });
 

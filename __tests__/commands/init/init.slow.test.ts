@@ -13,7 +13,9 @@ async function initialised(files, cwd) {
 /** Runs what init wrote. The dependencies that the tests have installed stand in for an install, which needs the network. */
 async function runAsItIs(project) {
   symlinkSync(PEERS, project.path('node_modules'));
-  project.write({ 'perf-gate.yml': `${project.read('perf-gate.yml')}\ninstall: false\n` });
+  project.write({
+    'perf-gate.yml': `${project.read('perf-gate.yml')}\ninstall: false\nbudgets: { load: { p50: 9 s }, bundles: { size: 9 MB } }\n`,
+  });
   return project.gate('--no-base');
 }
 

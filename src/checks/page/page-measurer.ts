@@ -225,10 +225,7 @@ export class PageMeasurer implements Measurer {
       .digest('hex');
     const file = reportFile(context.secrets.hide(this.#check.name), digest, side);
     mkdirSync(join(out, REPORTS_FOLDER), { recursive: true });
-    // Lighthouse's own descriptions link to its manual.
-    const lhr = context.secrets.hideIn(middle.lhr, (text, key) =>
-      key === 'description' ? text : withoutQueries(text),
-    );
+    const lhr = context.secrets.hideIn(middle.lhr, withoutQueries);
     writeFileSync(join(out, file), await this.#visitor.report(lhr));
     return file;
   }

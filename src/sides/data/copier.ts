@@ -1,5 +1,5 @@
 import { groupBy } from '../../model/arithmetic.ts';
-import { databaseNameIn } from '../../model/service-url.ts';
+import { databaseNameIn, isOnThisMachine } from '../../model/service-url.ts';
 import type { Context } from '../../system/context.ts';
 import type { Clone } from '../../system/copies/store.ts';
 import { isCiJob } from '../../system/environment.ts';
@@ -98,19 +98,19 @@ export class Copier {
   }
 
   /** Why a database that could be copied would not be replaced by its copy, or would break the app. */
-  async #whyUseless({ side, database }: Claim, all: Claim[]): Promise<string | undefined> {
+  async #whyUseless(database: Database, beside: Database[]): Promise<string | undefined> {
     const { key, type, variable } = database;
-    for (const { database: other } of all.filter((claim) => claim.side === side && type === 'postgres')) {
+    for (const other of type === 'postgres' ? beside : []) {
       const isTwin = other.key !== key && other.type === type && nameOf(other) === nameOf(database);
-      if (isTwin && other.url && (await isListening(other.url))) return TWO_WAYS;
+      if (isTwin && other.url && isOnThisMachine(other.url) && (await isListening(other.url)))
+        return TWO_WAYS;
     }
     const file = database.url && (await extendingSource(this.#context, this.#project.folder, variable));
     return file && `\`${file}\` adds to that address, so put the whole of it into the variable.`;
   }
 
   async #outcomeOf(same: Claim[], all: Claim[], servers: Launch[], writes: boolean): Promise<Outcome> {
-    const claim = same.find(({ side }) => side === 'head') ?? (same[0] as Claim);
-    const { database } = claim;
+    const { side, database } = same.find((claim) => claim.side === 'head') ?? (same[0] as Claim);
     const namings = servers.flatMap((launch) =>
       databasesOf(launch).flatMap(({ key, variable }) =>
         key === database.key ? { isolate: launch.isolate, variable } : [],
@@ -123,12 +123,16 @@ export class Copier {
     if (isKept) return { ...known, clones: [], obstacle: undefined };
     // Where nothing is written, the end of the run tells whether a copy that was asked for went unused.
     const bypass = writes || !asked ? same.find((each) => each.bypass)?.bypass : undefined;
-    const why = bypass ?? (asked ? undefined : await this.#whyUseless(claim, all));
+    const beside = [
+      ...all.flatMap((other) => (other.side === side ? other.database : [])),
+      ...servers.flatMap((launch) => (launch.side === side ? [...launch.databases, ...launch.watched] : [])),
+    ];
+    const why = bypass ?? (asked ? undefined : await this.#whyUseless(database, beside));
     const isThere = why && (!database.url || (await isListening(database.url)));
     const obstacle = isThere ? { why } : await this.#clones.make(same, asked);
     return {
       ...known,
-      clones: (['head', 'base'] as const).flatMap((side) => this.#clones.of(side, database.key) ?? []),
+      clones: (['head', 'base'] as const).flatMap((each) => this.#clones.of(each, database.key) ?? []),
       obstacle,
     };
   }

@@ -14,6 +14,8 @@ export interface Launch extends Surroundings {
   written: string[];
   /** The databases whose URL stands in a script that the command runs, where we cannot change it. */
   inScripts: Database[];
+  /** The one whose statistics `postgres` has us read. */
+  watched: Database[];
 }
 
 function urlsIn(text: string, name: string): Database[] {
@@ -31,13 +33,15 @@ export function launchOf(side: Side, setting: string, command: string, env: Envi
     side: side.name,
     isolate: [],
     written: [setting],
+    watched: [],
     inScripts: urlsIn(found.command.slice(command.length), setting),
   };
 }
 
 export function launchOfServer(side: Side, server: Server): Launch {
   const launch = launchOf(side, 'start', startCommandOf(server), environmentOf(server, side));
-  return { ...launch, isolate: server.isolate, written: [...launch.written, ...server.written] };
+  const watched = urlsIn(server.postgres?.[side.name] ?? '', 'postgres');
+  return { ...launch, watched, isolate: server.isolate, written: [...launch.written, ...server.written] };
 }
 
 export function databasesOf({ databases, possible }: Surroundings): Database[] {

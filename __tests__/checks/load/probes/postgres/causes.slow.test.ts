@@ -25,7 +25,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../support/postg
     const { row, notes, output } = await planted(
       'N+1 query',
       api('/api/orders', { queries: { tolerance: 0 }, p50: { tolerance: '20%' } }),
-      { postgres: url, env: { DATABASE_URL: url } },
+      { postgres: url, env: { DATABASE_URL: url }, isolate: false },
     );
     const statement = {
       type: 'n+1',
