@@ -3,6 +3,9 @@ import { gateNotingMemory, peakMemory, report, secondsOf, sideBySide } from '../
 import { streamOf } from '../k6-stream-file.ts';
 import { siteOf } from '../large-site.ts';
 
+/** A run without base needs a limit. */
+const budgets = { bundles: { size: '99 MB' }, load: { p95: '9 s' } };
+
 const INPUTS: [name: string, usual: number, files: (count: number) => Promise<object>][] = [
   [
     'checks',
@@ -19,7 +22,7 @@ const INPUTS: [name: string, usual: number, files: (count: number) => Promise<ob
     500,
     async (count) => ({
       ...each(count, (index) => [`dist/${index}.js`, filler(5000, index)]),
-      'perf-gate.json': { bundles: { app: { files: 'dist' } } },
+      'perf-gate.json': { budgets, bundles: { app: { files: 'dist' } } },
     }),
   ],
   [
@@ -27,13 +30,15 @@ const INPUTS: [name: string, usual: number, files: (count: number) => Promise<ob
     500,
     async (count) => ({
       ...siteOf(count, true),
-      'perf-gate.json': { bundles: { app: { files: 'dist/**/*.js', entry: 'dist/**/*.html' } } },
+      'perf-gate.json': { budgets, bundles: { app: { files: 'dist/**/*.js', entry: 'dist/**/*.html' } } },
     }),
   ],
   [
     'k6 requests',
     30_000,
-    async (count) => ({ 'perf-gate.json': { load: { it: { results: { head: await streamOf(count) } } } } }),
+    async (count) => ({
+      'perf-gate.json': { budgets, load: { it: { results: { head: await streamOf(count) } } } },
+    }),
   ],
 ];
 
