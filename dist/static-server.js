@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as o,b as z,c as f,e as Ce,h as V}from"./chunks/chunk-GXI2HWSL.js";var ba=f((Pn,X)=>{"use strict";X.exports=fa;X.exports.preferredCharsets=fa;var Ee=/^\s*([^\s;]+)\s*(?:;(.*))?$/;function Te(a){for(var e=a.split(","),i=0,n=0;i<e.length;i++){var s=Se(e[i].trim(),i);s&&
+import{a as o,b as z,c as f,e as Ce,h as V}from"./chunks/chunk-BIY4VCDG.js";var ba=f((Pn,X)=>{"use strict";X.exports=fa;X.exports.preferredCharsets=fa;var Ee=/^\s*([^\s;]+)\s*(?:;(.*))?$/;function Te(a){for(var e=a.split(","),i=0,n=0;i<e.length;i++){var s=Se(e[i].trim(),i);s&&
 (e[n++]=s)}return e.length=n,e}o(Te,"parseAcceptCharset");function Se(a,e){var i=Ee.exec(a);if(!i)return null;var n=i[1],s=1;if(i[2])for(var t=i[2].split(";"),c=0;c<t.length;c++){var p=t[c].trim().split(
 "=");if(p[0]==="q"){s=parseFloat(p[1]);break}}return{charset:n,q:s,i:e}}o(Se,"parseCharset");function _e(a,e,i){for(var n={o:-1,q:0,s:0},s=0;s<e.length;s++){var t=Ae(a,e[s],i);t&&(n.s-t.s||n.q-t.q||n.
 o-t.o)<0&&(n=t)}return n}o(_e,"getCharsetPriority");function Ae(a,e,i){var n=0;if(e.charset.toLowerCase()===a.toLowerCase())n|=1;else if(e.charset!=="*")return null;return{i,o:e.i,q:e.q,s:n}}o(Ae,"spe\

@@ -1,0 +1,16 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as u}from"./chunk-3R744R2R.js";import{a as T}from"./chunk-G4KENCGR.js";import"./chunk-GAGD6NDQ.js";import{a as C}from"./chunk-TQ2K7CU3.js";import"./chunk-TKEU4T6U.js";
+import{d as x}from"./chunk-F43F2KHZ.js";import{b as _}from"./chunk-YW4PBFE5.js";import"./chunk-AWFH5IUB.js";import{Aa as b,Ca as y,h as I,j as d,pa as f,sa as $,ta as P}from"./chunk-XOUXB5YK.js";
+import{h}from"./chunk-3NJPXD6Z.js";import"./chunk-QWZZKYR2.js";import{a as l,f as w,j as S}from"./chunk-TLOVTHDR.js";import{a as c,f as O}from"./chunk-NG67DJXK.js";import{resolve as D}from"node:path";var g=O(I(),1);var L=3e4,M=50,R=52428800,U=["node_modules","bower_components","jspm_packages","web_modules","tmp"];function E(e){return`/${e.split("/").map(encodeURIComponent).join("/")}`}c(E,"encodePath");async function k(e,o){
+let i=(0,g.default)(`/${f(o.slice(1).replace(/\/$/,""),e)}`),r=(await d("**/*.{html,htm}",{cwd:e})).toSorted().filter(t=>[t,t.replace(/(^|\/)index\.html?$|\.html?$/,"")].some(m=>i(`/${m}`))),a=c(t=>/^(404|500)(\/index)?\.html?$/.
+test(t),"isErrorPage");return r.filter(t=>!a(t)).map(t=>E(t).replace(/\/index\.html?$/,"/"))}c(k,"byGlob");async function A(e,o="",i=2){let s=D(e,o),r=(await d("*.{html,htm}",{cwd:s})).toSorted().map(
+t=>E(o+t)),a=i>0?await d("*",{cwd:s,onlyDirectories:!0,expandDirectories:!1}):[];for(let t of a.map(m=>m.replace(/\/$/,"")).toSorted())!t.includes(".")&&!U.includes(t)&&r.push(...await A(e,`${o}${t}/`,
+i-1));return r}c(A,"likeLighthouseCi");function G(e,o){let i={pages:[],sitemaps:[]},s=[],r="",a={onopentag:c(t=>[s.push(t),r=""],"onopentag"),ontext:c(t=>r+=t,"ontext"),onclosetag(){let t=s.pop()==="l\
+oc"?URL.parse(r.trim(),"http://site"):null;if(!t)return;let m=(_(o,t.pathname)??t.pathname)||"/";(s.at(-1)==="sitemap"?i.sitemaps:i.pages).push(m+t.search)}};return new C(a,{xmlMode:!0}).end(e),i}c(G,
+"parseSitemap");async function j(e,o){let i=[],s=new Set([e.path]);for(let r of s){if(s.size>M)throw new l(`\`${e.path}\` leads to more than ${M} sitemaps.`);try{let{url:a,headers:t}=y(b(o,r),e.headers),
+m={headers:t,timeout:L,anyCertificate:u(e)},n=G(await x(a,m,R),new URL(o).pathname);for(let p of n.pages)i.push(p);for(let p of n.sitemaps)s.add(p)}catch(a){throw new l(`The sitemap \`${r}\` could not \
+be read: ${w(a)}.`)}}return i}c(j,"bySitemap");async function v(e,{by:o},{context:i,sides:s,servers:r}){if(o==="sitemap"){let m=await s.head.isolation?.beforeCheck(e,r,s)??{sides:s,servers:r},n=new T(
+i,m.sides,m.servers,u(e));return n.use("head",({url:p})=>j(e,p)).finally(()=>n.stop())}let{source:a}=r[0],t=a.type==="static"?await P(s.head.folder,a.folder):void 0;return t?o==="glob"?k(t,e.path):A(t):
+[]}c(v,"findPaths");async function X(e,o,i){let s=h(await v(e,o,i)),r=c(n=>(S(()=>decodeURI(n))??n).replace(/(.)\/$/,"$1"),"bare"),a=o.exclude.map(n=>f(r(n),void 0,s.map(r))),t=c(n=>o.exclude.includes(
+n)||a.some(p=>g.default.isMatch(r(n),p)),"isExcluded"),m=s.filter(n=>!t(n)).slice(0,o.most);if(m.length===0){let n=o.by==="lhci"?"No HTML file was found to measure.":`\`${e.path}\` gives no page.`;throw new l(
+o.by==="sitemap"?n:`${n} ${await $(i.sides.head.folder)}`)}return m.map(n=>({...e,path:n,budgets:o.budgetsFor(n),discover:void 0}))}c(X,"discoverPages");export{X as discoverPages};

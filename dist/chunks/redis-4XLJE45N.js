@@ -1,0 +1,11 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as w}from"./chunk-QM42SBRE.js";import{b as f}from"./chunk-64CMTGUC.js";import{a,b as p,c as u,d as c,i as m}from"./chunk-WACNPT67.js";import"./chunk-AWFH5IUB.js";import"./chunk-XOUXB5YK.js";
+import"./chunk-3NJPXD6Z.js";import"./chunk-QWZZKYR2.js";import"./chunk-TLOVTHDR.js";import{a as r,f as h}from"./chunk-NG67DJXK.js";var d=h(w(),1);var y=/^(ping|hello|auth|select|client|info|quit|reset|command|readonly|b[lr]pop|brpoplpush|blmove|b[lz]mpop|bzpop(min|max))$/,R=/^[ps]?(un)?subscribe$/,S=/^(cluster|sentinel)$/,x=/^(get|getex|getdel|hget|hgetall|json\.get)$/,
+A=/^(mget|hmget|json\.mget)$/,l={words:8,bytes:256};function*$(){let n=yield*c();if(!n.startsWith("*"))return n.split(" ",l.words);let i=[];for(let t=0;t<Number(n.slice(1));t++){let o=Number((yield*c()).
+slice(1)),e=yield*u(o+2,t<l.words?Math.min(o,l.bytes):0);t<l.words&&i.push(e.toString())}return i}r($,"words");function C(n,i){let t=/^[a-z]{2,8}\.[a-z]{2,16}$/.test(n);if(!t&&!(0,d.exists)(n))return{
+verb:"an unknown command"};let o=i.map(s=>Number(s)>l.words?String(l.words):s),e=i[(t?0:(0,d.getKeyIndexes)(n,o)[0])??-1];return{verb:n.toUpperCase(),subject:e&&f(e)}}r(C,"shapeOf");function*E(n,i){for(;;){
+let[t="",...o]=yield*$(),e=t.toLowerCase();if(S.test(e))throw new a("is a cluster");if(!e||R.test(e))continue;let s=e.startsWith("xread")&&o.some(g=>/^block$/i.test(g)),b=y.test(e)||s?void 0:n.begin(C(
+e,o));m(i,{command:e,call:b})}}r(E,"requests");function*N(){let[n,i]=["",0];for(let t=1;t>0;t--){let o=yield*c(),[e="?",s]=[o[0],Number(o.slice(1))];if(n||=o,e==="_"||"$*".includes(e)&&s===-1)i++;else if("\
+$=!".includes(e))yield*u(s+2,0);else if("*~>%|".includes(e)&&s>=0)t+={"%":2*s,"|":2*s+1}[e]??s;else if(!"+-:,#(".includes(e))throw new a(p)}return{first:n,nils:i}}r(N,"value");function*k(n,i){for(;;){
+let{first:t,nils:o}=yield*N();if(t.startsWith(">"))continue;let{command:e="",call:s}=i.shift()??{};s&&(s.rows=/^[*~%]\d/.test(t)?Number(t.slice(1)):0,x.test(e)&&!/^[+-]/.test(t)&&s[o>0||/^[*%]0/.test(
+t)?"misses":"hits"]++,A.test(e)&&([s.hits,s.misses]=[s.rows-o,o]),n.end(s))}}r(k,"replies");var z=r(n=>{let i=[];return{requests:E(n,i),replies:k(n,i)}},"redisProtocol");export{z as redisProtocol};
