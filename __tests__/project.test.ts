@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { PROBES } from '../src/checks/load/probes/probes.ts';
+import { PROBES } from '../src/checks/load/observers/probes/probes.ts';
 import { parseRecord } from '../src/model/history.ts';
 import { CATALOGUE } from '../src/model/catalogue.ts';
 import { resultSchema } from '../src/model/result.ts';
@@ -23,6 +23,7 @@ describe('the architecture', () => {
     'system',
     'report',
     'judge',
+    'source',
     'sides',
     'budgets',
     'checks',
@@ -30,7 +31,7 @@ describe('the architecture', () => {
     'commands',
     'github',
   ];
-  const TESTS = [...FLOORS, 'support'].flatMap((folder) => filesIn(`__tests__/${folder}`, '.ts'));
+  const TESTS = filesIn('__tests__', '.ts');
   const floorOf = (file) => (file.split('/').length > 2 ? FLOORS.indexOf(file.split('/')[1]) : FLOORS.length);
   const imports = filesIn('src', '.ts').flatMap((file) =>
     [...read(file).matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({

@@ -169,8 +169,8 @@ const workers = await build({
   ...split,
   entryPoints: {
     'static-server': 'src/sides/static-server.ts',
-    'load-worker': 'src/checks/load/engines/built-in/load-worker.ts',
-    'gateway-worker': 'src/checks/load/engines/gateway-worker.ts',
+    'load-worker': 'src/checks/load/workloads/requests/load-worker.ts',
+    'gateway-worker': 'src/checks/load/workloads/gateway-worker.ts',
     'page-worker': 'src/checks/page/browser/page-worker.ts',
   },
 });
@@ -200,14 +200,14 @@ await build({
   keepNames: false,
   entryPoints: [
     'src/sides/data/data-preload.ts',
-    'src/checks/load/probes/node/node-preload.ts',
-    'src/checks/load/engines/artillery/fence-preload.ts',
-    'src/checks/load/engines/artillery/trace-preload.ts',
+    'src/checks/load/observers/probes/node/node-preload.ts',
+    'src/checks/load/workloads/artillery/fence-preload.ts',
+    'src/checks/load/workloads/artillery/trace-preload.ts',
   ],
   entryNames: '[name]',
   outExtension: { '.js': '.cjs' },
 });
-copyFileSync('src/checks/load/probes/python/sitecustomize.py', 'dist/sitecustomize.py');
+copyFileSync('src/checks/load/observers/probes/python/sitecustomize.py', 'dist/sitecustomize.py');
 chmodSync('dist/cli.js', 0o755);
 
 mkdirSync('dist/locks');

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { boundOf, thresholdMetric } from '../../src/checks/load/recording/readings.ts';
+import { boundOf, thresholdMetric } from '../../src/checks/load/traces/recording/readings.ts';
 import { alone, around, judge, readyMade, starts, times } from '../support/judging.ts';
 
 /** A threshold's row, with k6's part played by JavaScript's own comparison. */

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { figureOf } from '../../src/checks/load/recording/figures.ts';
+import { figureOf } from '../../src/checks/load/traces/recording/figures.ts';
 import { readRuns } from '../../src/checks/load/ready-made.ts';
 import { folderWith, ROOT } from './project.ts';
 

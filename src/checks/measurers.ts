@@ -2,7 +2,7 @@ import { GateError, messageOf } from '../model/errors.ts';
 import { byKind, type Check, ofKind, type Traffic } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
 import { Sizer } from './bundle/sizes.ts';
-import type { LoadTool } from './load/engines/engine.ts';
+import type { LoadTool } from './load/workloads/engine.ts';
 import type { Measurer, Scope } from './measurer.ts';
 import type { Browser } from './page/browser/browser.ts';
 import type { ResultsReader } from './ready-made.ts';
@@ -21,7 +21,7 @@ function resultsReader(check: Check): Promise<ResultsReader> {
 }
 
 async function toolFor({ engine }: Traffic): Promise<LoadTool> {
-  return (await import('./load/engines/engines.ts')).ENGINES[engine];
+  return (await import('./load/workloads/engines.ts')).ENGINES[engine];
 }
 
 async function withOwnDatabases(check: Check, scope: Scope): Promise<Scope> {

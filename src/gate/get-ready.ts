@@ -10,7 +10,7 @@ import { addWarning, type Result, type Rules } from '../model/result.ts';
 import { Builds } from '../sides/builds.ts';
 import { compare, type Comparison } from '../sides/comparison.ts';
 import type { BaseRule } from '../sides/find-base.ts';
-import type { Credentials } from '../sides/git.ts';
+import type { Credentials } from '../source/git.ts';
 import { neededServers } from '../sides/needed-servers.ts';
 import type { Context } from '../system/context.ts';
 import { expandPages } from './expand-pages.ts';

@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { GateError } from '../model/errors.ts';
 import { parseRecord, type HistoryRecord } from '../model/history.ts';
 import { renderTrendPage } from '../report/html/trend-page.ts';
-import { authorization, Git, type Credentials } from '../sides/git.ts';
+import { authorization, Git, type Credentials } from '../source/git.ts';
 import { scratchFolder, type Context } from '../system/context.ts';
 
 const BRANCH = 'perf-gate-history';

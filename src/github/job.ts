@@ -11,7 +11,7 @@ import { GateError, messageOf } from '../model/errors.ts';
 import { shortCommit } from '../model/format.ts';
 import { emptyResult, warningFields, type Result } from '../model/result.ts';
 import { namedRule } from '../sides/find-base.ts';
-import type { Credentials } from '../sides/git.ts';
+import type { Credentials } from '../source/git.ts';
 import { Repository } from '../sides/repository.ts';
 import { type Context, takeOver } from '../system/context.ts';
 import { untilAborted } from '../system/interruption.ts';

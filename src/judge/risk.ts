@@ -1,5 +1,5 @@
 import type { Check } from '../model/plan.ts';
-import { budgetIn } from './looks.ts';
+import { budgetIn } from './phases.ts';
 import type { Risks } from './statistics.ts';
 
 /** The chance that a run fails when its rows sit right at their budgets. All its sampled budgets share it. */

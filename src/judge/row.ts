@@ -7,7 +7,7 @@ import { type Change, changeOf, lineAt } from './change.ts';
 import type { Finding, Need } from './finding.ts';
 import { judgeHardLimit } from './inherited.ts';
 import { judgeSoftLimit, limitOf } from './limit.ts';
-import { budgetIn, LOOK_RULES, type LookRules } from './looks.ts';
+import { budgetIn, LOOK_RULES, type LookRules } from './phases.ts';
 import { comparable, figureOver, isRaced, isReadyMade, ownRounds, type Series } from './series.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 import { judgeThreshold } from './threshold.ts';

@@ -1,7 +1,7 @@
 import { listNames, plural, quoted, shorten } from '../model/format.ts';
 import { type Cause, type Result, warningsOf } from '../model/result.ts';
 import { ICONS, partCells, sparkline } from './cells.ts';
-import { foremostOf } from './foremost.ts';
+import { foremostOf } from './top-findings.ts';
 import { cell, codeBlock, inline, link } from './markdown-text.ts';
 import {
   type Explanation,

@@ -7,7 +7,7 @@ import { ofKind, type Plan } from '../model/plan.ts';
 import type { Context } from '../system/context.ts';
 import { literally } from '../system/globs.ts';
 import { isInside } from '../system/paths.ts';
-import { Git } from './git.ts';
+import { Git } from '../source/git.ts';
 import type { Side } from './side.ts';
 
 /** The second kind also holds sources, in many projects. */

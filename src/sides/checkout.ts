@@ -4,7 +4,7 @@ import { distinct } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import type { Environment } from '../system/environment.ts';
 import { removeQuietly } from '../system/files.ts';
-import { Git } from './git.ts';
+import { Git } from '../source/git.ts';
 import type { Repository } from './repository.ts';
 
 /** Base gets LFS's files only if head has them, or it would be the larger for that alone. */

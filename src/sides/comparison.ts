@@ -8,7 +8,7 @@ import { removeQuietly } from '../system/files.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { checkOut } from './checkout.ts';
 import { type BaseRule, findBase, WrongCheckout } from './find-base.ts';
-import { type Credentials, Git } from './git.ts';
+import { type Credentials, Git } from '../source/git.ts';
 import { hideLocalSecrets, settingsFilesIn } from './local-settings.ts';
 import { Repository } from './repository.ts';
 import { type Side, sideAt } from './side.ts';

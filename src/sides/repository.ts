@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { GateError, tried } from '../model/errors.ts';
 import { type Context, scratchFolder } from '../system/context.ts';
 import { toPosix } from '../system/paths.ts';
-import { authorization, type Credentials, Git, type GitConfig, namesIn, overHttps } from './git.ts';
+import { authorization, type Credentials, Git, type GitConfig, namesIn, overHttps } from '../source/git.ts';
 
 /** The settings of the user's repository that a fetch or a checkout in one of ours also needs. */
 const CARRIED = String.raw`^(http\.|url\.|credential\.|filter\.|lfs\.|core\.(sshcommand|autocrlf|eol|symlinks|longpaths)$)`;

@@ -1,7 +1,7 @@
 import { distinct } from '../model/arithmetic.ts';
 import { quoted } from '../model/format.ts';
 import type { Shared } from './shared-state.ts';
-import type { Vocabulary } from './vocabulary.ts';
+import type { Vocabulary } from '../source/vocabulary.ts';
 
 /** The name of each table and index, by its whole definition. */
 type Schema = Map<string, string>;

@@ -9,7 +9,7 @@ import type { Environment } from '../system/environment.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { outputsOf } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
-import { isNamedIn, leaksOf, type NamedText } from './leaks.ts';
+import { isNamedIn, leaksOf, type NamedText } from './shared-code.ts';
 import { shareLocalSettings } from './local-settings.ts';
 import { mirrorOf, Relocation } from './relocation.ts';
 import { type Side, sideAt } from './side.ts';

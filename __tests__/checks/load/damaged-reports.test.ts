@@ -1,9 +1,9 @@
 import { describe, expect, test } from '@jest/globals';
-import { recordingOfSummary } from '../../../src/checks/load/engines/k6/recordings.ts';
-import { parseSummary } from '../../../src/checks/load/engines/k6/summary.ts';
-import { parseAutocannon } from '../../../src/checks/load/engines/built-in/report.ts';
-import { parseArtillery } from '../../../src/checks/load/engines/artillery/report.ts';
-import { parseServerTiming } from '../../../src/checks/load/probes/headers/response-headers.ts';
+import { recordingOfSummary } from '../../../src/checks/load/workloads/k6/recordings.ts';
+import { parseSummary } from '../../../src/checks/load/workloads/k6/summary.ts';
+import { parseAutocannon } from '../../../src/checks/load/workloads/requests/report.ts';
+import { parseArtillery } from '../../../src/checks/load/workloads/artillery/report.ts';
+import { parseServerTiming } from '../../../src/checks/load/observers/probes/headers/response-headers.ts';
 import { holds, madeOf, mutationOf } from '../../support/fuzz.ts';
 
 describe('any input gives a result or one of our own errors', () => {

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { figureOf } from '../../../src/checks/load/recording/figures.ts';
+import { figureOf } from '../../../src/checks/load/traces/recording/figures.ts';
 import { requestLines } from '../../support/k6.ts';
 import { figures, FORMATS, gate, runsOf } from '../../support/ready-made.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
-import { figureOf } from '../../../src/checks/load/recording/figures.ts';
+import { figureOf } from '../../../src/checks/load/traces/recording/figures.ts';
 import { figures, runsOf } from '../../support/ready-made.ts';
 import { describeWithSamples, SAMPLES } from '../../support/samples.ts';
 

@@ -3,8 +3,8 @@ import { listNames } from '../../model/format.ts';
 import type { LoadCheck, Server } from '../../model/plan.ts';
 import type { Row, SideName } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
-import { Stage } from '../../sides/stage.ts';
-import { Vocabulary } from '../../sides/vocabulary.ts';
+import { Stage } from '../../sides/server-pair.ts';
+import { Vocabulary } from '../../source/vocabulary.ts';
 import {
   type Ask,
   type Concerns,
@@ -15,21 +15,21 @@ import {
   type Scope,
 } from '../measurer.ts';
 import { ranked } from '../ranking.ts';
-import { SameWork } from './answers/same-work.ts';
-import type { Engine } from './engines/engine.ts';
-import { causesOf, flameGraphOf } from './evidence/clues.ts';
-import { Investigation } from './evidence/investigation.ts';
-import type { Study } from './evidence/study.ts';
-import { secondLooks } from './looks/looks.ts';
-import { MainLook } from './looks/main.ts';
-import { gatherPictures } from './pictures/gather.ts';
-import type { Pictures } from './pictures/pictures.ts';
-import { Prober } from './probes/prober.ts';
-import { ENDPOINTS_COMPARED, trafficClues } from './recording/causes.ts';
-import { busiestEndpoints } from './recording/readings.ts';
-import { Rig } from './rig.ts';
-import { arrange } from './schedule.ts';
-import { Taps } from './taps/taps.ts';
+import { SameWork } from './traces/answers/same-work.ts';
+import type { Engine } from './workloads/engine.ts';
+import { causesOf, flameGraphOf } from './explain/clues.ts';
+import { Investigation } from './diagnosis.ts';
+import type { Study } from './explain/study.ts';
+import { secondLooks } from './timing/looks.ts';
+import { MainLook } from './timing/own-load.ts';
+import { gatherPictures } from './explain/pictures/gather.ts';
+import type { Pictures } from './explain/pictures/pictures.ts';
+import { Prober } from './observers/probes/prober.ts';
+import { ENDPOINTS_COMPARED, trafficClues } from './explain/traffic.ts';
+import { busiestEndpoints } from './traces/recording/readings.ts';
+import { Rig } from './load-runner.ts';
+import { arrange } from './timing/schedule.ts';
+import { Taps } from './observers/taps/taps.ts';
 
 const DETACHED =
   'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';

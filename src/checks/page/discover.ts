@@ -7,7 +7,7 @@ import { GateError, messageOf, tried } from '../../model/errors.ts';
 import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
 import { textAt } from '../../sides/requests.ts';
-import { Stage } from '../../sides/stage.ts';
+import { Stage } from '../../sides/server-pair.ts';
 import { pathWithin } from '../../sides/static-site.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import { literally } from '../../system/globs.ts';

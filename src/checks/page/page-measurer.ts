@@ -10,7 +10,7 @@ import { idOf, type PageCheck, type PerSide } from '../../model/plan.ts';
 import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
 import { type BySide, checkKey, type Method, type Row, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
-import { Stage } from '../../sides/stage.ts';
+import { Stage } from '../../sides/server-pair.ts';
 import {
   type Ask,
   type Concerns,

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join, posix, relative } from 'node:path';
 import { groupBy, only } from '../../model/arithmetic.ts';
 import { tried } from '../../model/errors.ts';
-import { Git } from '../../sides/git.ts';
+import { Git } from '../../source/git.ts';
 import type { Running } from '../../sides/servers.ts';
 import type { Side } from '../../sides/side.ts';
 import type { Context } from '../../system/context.ts';

@@ -1,7 +1,7 @@
 import type { PageCheck, PerSide } from '../../model/plan.ts';
 import type { BySide, SideName } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
-import type { Stage } from '../../sides/stage.ts';
+import type { Stage } from '../../sides/server-pair.ts';
 import { bothSides, type Concerns, mapSides } from '../measurer.ts';
 import type { Counts } from './browser/visit.ts';
 import { healthOf, misconfigured, type Sighting, sightingOf } from './health.ts';

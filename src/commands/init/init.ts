@@ -8,7 +8,7 @@ import { WORK_FOLDER } from './shape.ts';
 import { writeStarter } from './starter.ts';
 import { surveyProject } from './survey.ts';
 import { workflowFor } from './workflow.ts';
-import { Git } from '../../sides/git.ts';
+import { Git } from '../../source/git.ts';
 import { packageManagerOf } from '../../sides/package-manager.ts';
 import type { Context } from '../../system/context.ts';
 import { ownCommand } from '../../system/own-files.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { Project } from '../../budgets/read/project.ts';
-import { modulesNamedIn, withoutComments } from '../../checks/load/engines/script-sources.ts';
+import { modulesNamedIn, withoutComments } from '../../checks/load/workloads/script-sources.ts';
 import { distinct } from '../../model/arithmetic.ts';
 import { tried } from '../../model/errors.ts';
 import { settingsFor } from './script-settings.ts';

@@ -1,4 +1,4 @@
-import { msOf } from '../../checks/load/engines/script-durations.ts';
+import { msOf } from '../../checks/load/workloads/script-durations.ts';
 import {
   addressLike,
   addressVariables,
@@ -6,7 +6,7 @@ import {
   readingOf,
   originsIn,
   variablesIn,
-} from '../../checks/load/engines/script-sources.ts';
+} from '../../checks/load/workloads/script-sources.ts';
 import { sum } from '../../model/arithmetic.ts';
 import { listNames } from '../../model/format.ts';
 

@@ -2,7 +2,7 @@ import { groupBy } from '../../model/arithmetic.ts';
 import { plural } from '../../model/format.ts';
 import { type Cause, checkKey } from '../../model/result.ts';
 import { causeText } from '../cells.ts';
-import { byMerit } from '../foremost.ts';
+import { byMerit } from '../top-findings.ts';
 import type { Outline, TableLine } from '../outline.ts';
 import { type Content, folded, type Html, markup, prose, verdictMark } from './markup.ts';
 

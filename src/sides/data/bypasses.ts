@@ -5,7 +5,7 @@ import { tried } from '../../model/errors.ts';
 import { isOnThisMachine, parseServiceUrl, type ServiceUrl } from '../../model/service-url.ts';
 import type { Context } from '../../system/context.ts';
 import { textOf } from '../../system/files.ts';
-import { Git } from '../git.ts';
+import { Git } from '../../source/git.ts';
 import { ANY_URL, isSqlite } from './databases.ts';
 
 // Ways in which an app reaches a database whatever its variables say, so that no copy can take its place.

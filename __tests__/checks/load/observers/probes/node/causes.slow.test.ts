@@ -1,0 +1,14 @@
+import { describe, expect, test } from '@jest/globals';
+import { api, expectFirst, planted } from '../../../../../support/planted.ts';
+
+// Each test plants one mistake in the example shop. The cause that is ranked first must be that mistake.
+
+describe('in the server', () => {
+  const SLOWER = { p50: { tolerance: '20%' } };
+
+  test('a synchronous hot function, in a server started through npm start', async () => {
+    const { row, html } = await planted('hot function', api('/api/orders', SLOWER));
+    expectFirst(row('api', 'p50'), { type: 'function', name: 'fraudScore (server/api.js)' });
+    expect(html).toMatch(/class="tiles flame"[^]*fraudScore/);
+  });
+});

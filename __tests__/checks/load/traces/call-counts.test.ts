@@ -1,0 +1,102 @@
+import { describe, expect, test } from '@jest/globals';
+import { attribute, countsOf } from '../../../../src/checks/load/traces/call-counts.ts';
+import { addressesIn } from '../../../../src/checks/load/observers/taps/services.ts';
+
+const call = (verb, began, ended = began + 1, service = 'sql') => ({ service, verb, began, ended });
+/** Twelve requests of 100 ms, each with the calls that `callsAt` gives. */
+function counted(callsAt, idle = []) {
+  const exchanges = Array.from({ length: 12 }, (_, index) => ({
+    length: 0,
+    began: 100 * index,
+    settled: 100 * index + 99,
+  }));
+  const calls = exchanges.flatMap(({ began }, index) => callsAt(began, index));
+  return countsOf(attribute(exchanges, calls, { ms: 300, calls: idle }), ['sql', 'redis']).map(
+    Object.fromEntries,
+  );
+}
+
+describe('the calls of a request', () => {
+  test('that are made at once are one wait', () => {
+    const [counts] = counted((at) => [
+      call('a', at),
+      call('b', at + 5, at + 9),
+      call('c', at + 6, at + 8, 'redis'),
+    ]);
+    expect(counts).toEqual({ calls: 3, waits: 2, 'calls.sql': 2, 'calls.redis': 1 });
+  });
+
+  test('leave out a poller, the first requests and a job that runs now and then', () => {
+    const extra = (at, index) =>
+      index < 2 || index === 7 ? [call('job', at + 20), call('job', at + 30)] : [];
+    const halves = counted(
+      (at, index) => [call('a', at), call('poll', at + 50), ...extra(at, index)],
+      [0, 100, 200].map((at) => call('poll', at)),
+    );
+    expect(halves.map(({ calls }) => calls)).toEqual([1, 1]);
+  });
+
+  test('keep a loop of the statement that a poller runs too', () => {
+    const [{ calls }] = counted(
+      (at) => [0, 2, 4, 6, 8, 10].map((after) => call('poll', at + after)),
+      [0, 100, 200].map((at) => call('poll', at)),
+    );
+    expect(calls).toBe(5);
+  });
+});
+
+describe('a URL', () => {
+  const read = (url, env = { URL: url }) => addressesIn({ URL: url, PORT: '3000' }, { env })[0];
+
+  test('only has its host and port changed', () => {
+    expect(read('postgresql+asyncpg://me:p%40ss@[::1]/app?x=a@b').at('tap:1')).toBe(
+      'postgresql+asyncpg://me:p%40ss@tap:1/app?x=a@b',
+    );
+  });
+
+  test.each([
+    ['rediss://cache', 'uses TLS'],
+    ['https://prices', 'uses TLS'],
+    ['postgres://db/app?sslmode=require', 'uses TLS'],
+    ['mongodb://a:1,b:2/app', 'is a cluster'],
+    ['postgres:///app?host=/run/postgresql', 'names no host and port in the usual place'],
+    ['http://localhost:3000', "is the server's own address"],
+  ])('such as %s is left alone', (url, why) => {
+    expect(read(url).obstacle).toBe(why);
+  });
+
+  test.each([
+    ['postgis://db/app', 5432],
+    ['psql://db/app?sslmode=prefer', 5432],
+    ['pgsql://db/app', 5432],
+    ['postgresql+asyncpg://db/app?ssl=allow', 5432],
+    ['ecto://db/app?ssl=false', 5432],
+    ['trilogy://db/app', 3306],
+    ['mongodb://db/app?replicaSet=rs0', 27_017],
+  ])('such as %s is tapped', (url, port) => {
+    expect(read(url)).toMatchObject({ host: 'db', port, obstacle: undefined });
+  });
+
+  test('of MongoDB is told to stay with the tap', () => {
+    expect(read('mongodb://db?directConnection=false&w=1').at('tap:1')).toBe(
+      'mongodb://tap:1/?w=1&directConnection=true',
+    );
+  });
+
+  test.each([
+    ['postgresql+asyncpg://db/app', 'ssl=disable'],
+    ['jdbc:mysql://db/app', 'sslMode=DISABLED'],
+    ['postgres://db/app', 'sslmode=disable'],
+    ['ecto://db/app', 'ssl=false'],
+  ])("such as %s gets advice on TLS in its driver's words, which leaves it tapped", (url, option) => {
+    expect([read(url).withoutTls, read(`${url}?${option}`).obstacle]).toEqual([option, undefined]);
+  });
+
+  test('of a driver that we do not know gets no option to add', () => {
+    expect(read('postgresql+pg8000://db/app').withoutTls).toBeUndefined();
+  });
+
+  test("for HTTP is only tapped when it is in the server's `env`", () => {
+    expect([read('http://prices', {}), read('redis://cache', {}).port]).toEqual([undefined, 6379]);
+  });
+});

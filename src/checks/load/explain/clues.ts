@@ -1,0 +1,191 @@
+import { sum } from '../../../model/arithmetic.ts';
+import type { Clue } from '../../../model/catalogue.ts';
+import { formatValue } from '../../../model/format.ts';
+import { growthOf } from '../../../model/parts.ts';
+import type { Flame, Row } from '../../../model/result.ts';
+import { type Weighed, weighed } from '../../ranking.ts';
+import { flameOf } from '../traces/profiles/flame.ts';
+import type { Sample } from '../traces/profiles/profile.ts';
+import { type Account, accountOf } from './account.ts';
+import {
+  callChanges,
+  lostCache,
+  moreCalls,
+  moreRows,
+  serialCalls,
+  shapesOf,
+  withTransactions,
+} from './calls.ts';
+import { blockingFunctions, keepers, STALL } from './code.ts';
+import { dilutionOf } from './endpoints.ts';
+import { queueingCauses } from './queueing.ts';
+import { bySide, servicesOf, type SideStudy, type Study } from './study.ts';
+import { whereaboutsOf } from './whereabouts.ts';
+
+/** What a study must hold besides a stretch under load. */
+export interface Needs {
+  split: boolean;
+  memory: boolean;
+}
+
+/** An account is enough when queueing could make this much of the row's change of it. */
+const ENOUGH = 0.5;
+/** The requests of one endpoint may be as few as one in so many of those that are studied. */
+const MOST_DILUTED = 10;
+/** Among causes that differ by less than this, one in a changed file comes first. */
+const EQUALS = 1.25;
+
+export function isAboutTheTail({ metric, look }: Row): boolean {
+  return look === 'steady' || /^(p9\d|avg|loop-delay|k6\..*\.(p9[\d.]+|max))$/.test(metric);
+}
+
+function withShares(causes: Weighed[], whole = sum(causes.map(({ weight }) => weight))): Weighed[] {
+  return causes.map((cause) => ({ ...cause, share: Math.min(1, cause.weight / whole) }));
+}
+
+const sharesOf = ({ causes, growth }: Account): Weighed[] => withShares(causes, growth);
+
+/** How many requests were under way at once. */
+function crowdOf({ head: { loaded } }: Study): number {
+  return Math.max(1, (loaded.latency * loaded.requests) / loaded.duration);
+}
+
+/** By how many ms the row says that a request got slower. */
+function slowdownOf(row: Row, study: Study): number {
+  if (row.unit === 'ms') return growthOf(row);
+  return growthOf(bySide(study, ({ loaded }) => loaded.latency));
+}
+
+/** Whether the row's growth is that of a few requests, and not of all. */
+function isOfAFew(study: Study, row: Row): boolean {
+  const typical = growthOf(bySide(study, ({ loaded }) => loaded.latency));
+  return isAboutTheTail(row) && slowdownOf(row, study) > STALL.longer * typical;
+}
+
+function stalls(study: Study, row: Row): Weighed[] {
+  const slowCalls = shapesOf(study, 'loaded').flatMap(({ name, base, head }) => {
+    if (head.slowest <= STALL.longer * base.slowest || head.slowest <= STALL.rare * head.ms) return [];
+    const before =
+      base.calls > 0 ? `, up from ${formatValue(base.slowest, 'ms')}` : ', and base does not make it';
+    return weighed(
+      { name, base: base.slowest, head: head.slowest },
+      'stall',
+      'ms',
+      `sometimes takes ${formatValue(head.slowest, 'ms')}${before}`,
+    );
+  });
+  return [...blockingFunctions(study), ...slowCalls].filter(
+    ({ weight }) => weight >= ENOUGH * slowdownOf(row, study),
+  );
+}
+
+/** What there is to say when no cause was found. */
+function whatIsKnown(study: Study, row: Row): Weighed[] {
+  if (!study.singly || slowerAnswers(study, row).length > 0) return [];
+  const latency = bySide(study, ({ alone }) => alone.latency);
+  const figures = `${formatValue(latency.head, 'ms')} against ${formatValue(latency.base, 'ms')}`;
+  const [finding, advice] = isOfAFew(study, row)
+    ? [
+        `usually takes ${figures}, which does not explain the slowest ones. No function blocked and no call was slow while it was watched`,
+        'Look for a timer, a retry or a lock that few requests meet.',
+      ]
+    : [
+        `takes ${figures} when it is alone, which does not explain the change`,
+        'Requests wait for each other: look for a lock, a queue or a limit.',
+      ];
+  return [{ ...weighed({ name: 'a request', ...latency }, 'unexplained', 'ms', finding, advice), weight: 1 }];
+}
+
+/** A stall, or else the parts of a request that grew, or else what makes requests queue. */
+function slowerAnswers(study: Study, row: Row): Weighed[] {
+  const stalled = isOfAFew(study, row) ? stalls(study, row) : [];
+  if (stalled.length > 0) return stalled;
+  const account = accountOf(study);
+  // The slowest requests are those to the endpoint that slowed most, of which a mean shows only a part.
+  const diluted = row.endpoint
+    ? MOST_DILUTED
+    : isAboutTheTail(row)
+      ? Math.min(MOST_DILUTED, dilutionOf(study))
+      : 1;
+  // In a race each side has half a CPU.
+  const spread = crowdOf(study) * (row.method === 'race' ? 2 : 1) * diluted;
+  const covered = (spread * account.growth) / slowdownOf(row, study);
+  if (covered >= ENOUGH && account.causes.length > 0) return sharesOf(account);
+  const queueing = queueingCauses(study);
+  if (queueing.length > 0) return queueing;
+  // They are still what is known, but they have no claim to the whole change.
+  return covered >= ENOUGH / 2 ? withShares(account.causes, account.growth / covered) : [];
+}
+
+function moreOften(study: Study, { metric }: Row): Weighed[] {
+  const only = metric === 'queries' ? 'sql' : metric.split('.')[1];
+  const shapes = shapesOf(study).filter(({ head }) => head.service === (only ?? head.service));
+  const serial =
+    metric === 'waits' ? servicesOf(study).flatMap((service) => serialCalls(service, study) ?? []) : [];
+  return withShares([...withTransactions(shapes.flatMap((shape) => moreCalls(shape) ?? [])), ...serial]);
+}
+
+function largerAnswers(study: Study): Weighed[] {
+  const compressed = bySide(study, ({ loaded }) => loaded.compressed);
+  if (growthOf(compressed) > -0.2) return shapesOf(study).flatMap((shape) => moreRows(shape) ?? []);
+  const finding = `is used for ${formatValue(compressed.head, 'fraction')} of answers, down from ${formatValue(compressed.base, 'fraction')}`;
+  return [
+    { ...weighed({ name: 'compression', ...compressed }, 'compression', 'fraction', finding), weight: 1 },
+  ];
+}
+
+/** The clues that a study answers, and what each needs. The probes answer `cache` and `server-timing` too. */
+const ANSWERS: Partial<Record<Clue, { needs?: keyof Needs; causes?(study: Study, row: Row): Weighed[] }>> = {
+  cache: { causes: lostCache },
+  'server-timing': {},
+  stalls: { causes: stalls },
+  'slower-answers': { needs: 'split', causes: slowerAnswers },
+  // It says less than the name of an endpoint that slowed, so it comes after those.
+  endpoints: { causes: whatIsKnown },
+  'more-cpu': { needs: 'split', causes: (study) => sharesOf(accountOf(study, true)) },
+  'more-calls': { needs: 'split', causes: moreOften },
+  'slower-queries': {
+    needs: 'split',
+    causes: (study) => withShares(callChanges(study).filter(({ service }) => service === 'sql')),
+  },
+  'larger-answers': { causes: largerAnswers },
+  allocations: { needs: 'memory', causes: keepers },
+};
+
+/** Nothing, when no study answers any of the clues. */
+export function needsOf(clues: Set<Clue>): Needs | undefined {
+  const answers = [...clues].flatMap((clue) => ANSWERS[clue] ?? []);
+  const has = (need: keyof Needs): boolean => answers.some(({ needs }) => needs === need);
+  return answers.length > 0 ? { split: has('split'), memory: has('memory') } : undefined;
+}
+
+export function causesOf(study: Study, clue: Clue, row: Row): Weighed[] {
+  const own = (ANSWERS[clue]?.causes?.(study, row) ?? []).map((cause) => {
+    const { type, name, base, head, unit, finding, advice, share, file, weight } = cause;
+    return {
+      type,
+      name,
+      base,
+      head,
+      unit,
+      finding,
+      advice,
+      share,
+      ...whereaboutsOf(cause, study),
+      weight: file && study.sources.isChanged(file) ? EQUALS * weight : weight,
+    };
+  });
+  return [...own, ...study.cluesFor(row.metric).flatMap((clues) => clues[clue] ?? [])];
+}
+
+/** The flame graph, in the ms that the causes speak of. */
+export function flameGraphOf(study: Study): Flame[] | undefined {
+  const scaled = ({ profile, alone }: SideStudy): Sample[] => {
+    const samples = [...(profile?.running ?? []), ...(profile?.aside ?? [])];
+    const total = sum(samples.map(({ amount }) => amount));
+    const cpu = alone.spent?.[profile?.eventLoop && profile.aside.length === 0 ? 'mainCpu' : 'cpu'] ?? total;
+    return samples.map((sample) => ({ ...sample, amount: (sample.amount * cpu) / total / alone.requests }));
+  };
+  const { profile } = study.head;
+  return profile?.running.length ? flameOf(bySide(study, scaled), profile.runtime) : undefined;
+}

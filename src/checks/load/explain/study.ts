@@ -1,0 +1,50 @@
+import type { PerSide } from '../../../model/plan.ts';
+import type { Clues } from '../../ranking.ts';
+import type { DatabaseFacts } from '../observers/probes/probe.ts';
+import type { Profile } from '../traces/profiles/profile.ts';
+import type { Service } from '../traces/call.ts';
+import type { Traces } from '../traces/traces.ts';
+import type { Activity } from './activity.ts';
+import type { Sources } from '../../../source/sources.ts';
+
+/** What was found out about one side. */
+export interface SideStudy {
+  /** Under the check's own load. */
+  loaded: Activity;
+  /** With one request at a time, or where that was not tried, the same as `loaded`. */
+  alone: Activity;
+  /** By service, how many of a request's calls follow one another. */
+  waits: Map<Service, number>;
+  /** Both of `loaded`. */
+  profile: Profile | undefined;
+  database: DatabaseFacts | undefined;
+  memory: { profile: Profile | undefined; requests: number } | undefined;
+}
+
+/** The evidence on a check that failed. */
+export interface Study extends PerSide<SideStudy> {
+  /** Whether `alone` is of one request at a time. */
+  singly: boolean;
+  /** Those requests by endpoint. There are none unless it is. */
+  traces: Traces;
+  /** By what share the sides' times may differ through the machine's noise. */
+  margin: number;
+  sources: Sources;
+  /** What the probes can tell by themselves. */
+  cluesFor(metric: string): Clues[];
+}
+
+export const SERVICE_NAMES: Record<Service, string> = {
+  sql: 'the database',
+  redis: 'Redis',
+  mongodb: 'MongoDB',
+  http: 'HTTP services',
+};
+
+export function bySide<T>(study: Study, read: (side: SideStudy) => T): PerSide<T> {
+  return { base: read(study.base), head: read(study.head) };
+}
+
+export function servicesOf({ head }: Study): Service[] {
+  return [...head.alone.services.keys()];
+}

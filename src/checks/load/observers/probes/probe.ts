@@ -1,0 +1,65 @@
+import type { PerSide, Server } from '../../../../model/plan.ts';
+import type { SideName } from '../../../../model/result.ts';
+import type { Running } from '../../../../sides/servers.ts';
+import type { Context } from '../../../../system/context.ts';
+import type { Environment } from '../../../../system/environment.ts';
+import type { Clues } from '../../../ranking.ts';
+import type { Stretch } from '../../workloads/stretch.ts';
+import type { Profile } from '../../traces/profiles/profile.ts';
+
+/** What a watch is for: a probe's own metrics, or as evidence, where the time or the memory goes. */
+export type Focus = 'figures' | 'time' | 'memory';
+
+export interface Watch<Facts> {
+  /** What was sent so far only prepared for the load. */
+  mark?(): Promise<void>;
+  end(stretch: Stretch): Promise<Facts>;
+}
+
+/** What a database says that one side did in it. Amounts are for one request. */
+export interface DatabaseFacts {
+  /** By shape. `scans` are the tables that a statement's plan reads from end to end, where it is known. */
+  statements: Map<string, { calls: number; ms: number; rows: number; scans?: string[] | undefined }>;
+  /** How often each table really was read from end to end. */
+  tableScans: Map<string, number>;
+  connections: number;
+}
+
+/** What a probe adds to the account of a change. */
+export interface Insight {
+  profile?: Profile | undefined;
+  database?: DatabaseFacts | undefined;
+}
+
+/** One way of looking inside the server of one check. `Facts` is what it finds on one side. */
+export interface Probe<Facts = unknown> {
+  /** The environment that a side's server must start with, given the one that it would have. */
+  adapt?(side: SideName, env: Environment): Promise<Environment>;
+  /** Begins to watch a side. */
+  watch(target: Running, focus: Focus): Promise<Watch<Facts>>;
+  /** The bytes that each of the server's processes holds once its garbage is collected. None where it cannot tell. */
+  collect?(target: Running): Promise<number[]>;
+  /** Its metrics. */
+  values?(facts: Facts): Record<string, number | undefined>;
+  /** How many events its shares are shares of. */
+  trials?(facts: Facts): number;
+  /** Why all that it has watched may have missed the server's work, if there is reason to think so. */
+  doubt?(): string | undefined;
+  /** What the report should say about what it could not see. */
+  note?(): string | undefined;
+  /** For evidence, a side is started afresh and stopped again. These two add what only shows across that. */
+  beforeStart?(side: SideName): Promise<void>;
+  afterStop?(side: SideName, facts: Facts, requests: number): Promise<Facts>;
+  insight?(facts: Facts): Insight;
+  /** The causes that it can tell by itself. */
+  clues?(facts: PerSide<Facts>, metric: string): Clues;
+  close?(): Promise<void>;
+}
+
+export interface ProbeType<Facts = unknown> {
+  /** The `source` of its metrics in the catalogue, if it has any. */
+  source?: string;
+  /** Whether it has anything to look at on this server. Without this it always has. */
+  suits?(server: Server): boolean;
+  new (server: Server, context: Context): Probe<Facts>;
+}

@@ -1,0 +1,123 @@
+import { findMetric, metricsFrom } from '../../../../model/metrics.ts';
+import type { Budget, PerSide, Server } from '../../../../model/plan.ts';
+import type { BySide, SideName } from '../../../../model/result.ts';
+import type { Running, StartOptions } from '../../../../sides/servers.ts';
+import type { Context } from '../../../../system/context.ts';
+import { knownValues, mapSides, type Reading, readingsOf } from '../../../measurer.ts';
+import type { Clues } from '../../../ranking.ts';
+import type { Stretch } from '../../workloads/stretch.ts';
+import type { Focus, Insight, Probe, ProbeType, Watch } from './probe.ts';
+import { PROBES } from './probes.ts';
+
+/** What each probe found on one side. */
+export type Found = Map<ProbeType, unknown>;
+
+/** Whether a metric comes from looking inside a server, and not from timing it. */
+export function isProbed(metric: string): boolean {
+  return PROBES.some(({ source }) => source && source === findMetric('load', metric)?.source);
+}
+
+/** Has the probes watch a stretch of the check's traffic, one side at a time. */
+export class Prober {
+  readonly #probes: [ProbeType, Probe][];
+
+  constructor(server: Server, context: Context) {
+    this.#probes = PROBES.filter((type) => type.suits?.(server) ?? true).map((type) => [
+      type,
+      new type(server, context),
+    ]);
+  }
+
+  #giving(metrics: string[]): [ProbeType, Probe][] {
+    return this.#probes.filter(([{ source }]) => source && metricsFrom(source, 'load', metrics).length > 0);
+  }
+
+  measuresAny(metrics: string[]): boolean {
+    return this.#giving(metrics).length > 0;
+  }
+
+  /** How the server must be started for these metrics, or without any for every probe. */
+  adapter(metrics?: string[], collecting = false): NonNullable<StartOptions['adapt']> {
+    const giving = metrics ? this.#giving(metrics) : this.#probes;
+    const probes = this.#probes.filter((entry) => giving.includes(entry) || (collecting && entry[1].collect));
+    return async (side, given) => {
+      let env = given;
+      for (const [, probe] of probes) env = (await probe.adapt?.(side, env)) ?? env;
+      return env;
+    };
+  }
+
+  /** What each process holds after a collection, on a server that was started for `collecting`. */
+  async collect(target: Running): Promise<number[]> {
+    return (await Promise.all(this.#probes.map(async ([, probe]) => probe.collect?.(target) ?? []))).flat();
+  }
+
+  /** Watches what `send` sends. That is given a function to call if its first requests only prepared for the load. */
+  async watch<S extends Stretch>(
+    target: Running,
+    focus: Focus,
+    send: (onLoad: () => Promise<void>) => Promise<S>,
+  ): Promise<{ found: Found; stretch: S }> {
+    const watches: [ProbeType, Watch<unknown>][] = [];
+    for (const [type, probe] of this.#probes) watches.push([type, await probe.watch(target, focus)]);
+    const stretch = await send(async () => {
+      for (const [, watch] of watches) await watch.mark?.();
+    });
+    const found: Found = new Map();
+    for (const [type, watch] of watches.toReversed()) found.set(type, await watch.end(stretch));
+    return { found, stretch };
+  }
+
+  readings(looks: BySide<{ found: Found }>, start: number, pinned: boolean): Reading[] {
+    return this.#probes.flatMap(([type, probe]) => {
+      const facts = mapSides(looks, ({ found }) => found.get(type));
+      const values = mapSides(facts, (each) => knownValues(Object.entries(probe.values?.(each) ?? {})));
+      const { base = 0, head = 0 } = mapSides(facts, (each) => probe.trials?.(each));
+      const readings = readingsOf(values, looks.base ? 'turns' : 'alone', start);
+      for (const { metric, observation } of readings) {
+        const { nature, flatteredByPinning } = findMetric('load', String(metric)) ?? {};
+        if (nature === 'share') observation.trials = [base, head];
+        if (pinned && flatteredByPinning) observation.method = 'race';
+      }
+      return readings;
+    });
+  }
+
+  /** What the probes have against the budgets that the user wrote on their metrics. */
+  doubts(budgets: Budget[]): string[] {
+    const written = budgets.filter(({ optional }) => !optional).map(({ metric }) => metric.name);
+    return this.#giving(written).flatMap(([, probe]) => probe.doubt?.() ?? []);
+  }
+
+  notes(): string[] {
+    return this.#probes.flatMap(([, probe]) => probe.note?.() ?? []);
+  }
+
+  async beforeStart(side: SideName): Promise<void> {
+    for (const [, probe] of this.#probes) await probe.beforeStart?.(side);
+  }
+
+  /** Adds what shows once a side has stopped. `requests` are all that it answered since it started. */
+  async afterStop(side: SideName, found: Found, requests: number): Promise<void> {
+    for (const [type, probe] of this.#probes)
+      if (probe.afterStop) found.set(type, await probe.afterStop(side, found.get(type), requests));
+  }
+
+  insightOf(found: Found): Insight {
+    const all = this.#probes.map(([type, probe]) => probe.insight?.(found.get(type)) ?? {});
+    return {
+      profile: all.find(({ profile }) => profile)?.profile,
+      database: all.find(({ database }) => database)?.database,
+    };
+  }
+
+  cluesFor({ base, head }: PerSide<Found>, metric: string): Clues[] {
+    return this.#probes.map(
+      ([type, probe]) => probe.clues?.({ base: base.get(type), head: head.get(type) }, metric) ?? {},
+    );
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#probes.map(([, probe]) => probe.close?.()));
+  }
+}

@@ -1,0 +1,45 @@
+import { groupBy } from '../../../model/arithmetic.ts';
+import type { BySide } from '../../../model/result.ts';
+import type { Vocabulary } from '../../../source/vocabulary.ts';
+import { bothSides, mapSides } from '../../measurer.ts';
+import type { Call } from './call.ts';
+import type { Attributed } from './call-counts.ts';
+import { endpointNamerOf, namerOf } from './names.ts';
+
+/** A request that had the server to itself, with its calls under names that may be printed. */
+export interface Trace extends Attributed {
+  calls: (Call & { name: string })[];
+}
+
+export function durationOf({ exchange }: Trace): number {
+  return exchange.ended - exchange.began;
+}
+
+/** The requests to each endpoint that all sides answered. */
+export type Traces = Map<string, BySide<Trace[]>>;
+
+/** `written` says that the requests' paths are those of the budgets file. */
+export async function tracesOf(
+  sides: BySide<Attributed[]>,
+  written: boolean,
+  vocabulary: Vocabulary,
+): Promise<Traces> {
+  const exchanges = [...sides.head, ...(sides.base ?? [])].map(({ exchange }) => exchange);
+  const endpointOf = await endpointNamerOf(exchanges, written, vocabulary);
+  const named = async (requests: Attributed[]): Promise<Map<string, Trace[]>> => {
+    const nameOf = await namerOf(
+      requests.flatMap(({ calls }) => calls),
+      vocabulary,
+    );
+    return groupBy(
+      requests.map(({ exchange, calls }) => ({
+        exchange,
+        calls: calls.map((call) => ({ ...call, name: nameOf(call) })),
+      })),
+      ({ exchange }) => endpointOf(exchange),
+    );
+  };
+  const { head, base } = await bothSides(mapSides(sides, named));
+  const common = [...head].filter(([name]) => base?.has(name) ?? true);
+  return new Map(common.map(([name, requests]) => [name, { head: requests, base: base?.get(name) }]));
+}
