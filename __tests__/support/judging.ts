@@ -13,13 +13,13 @@ export function seriesOf(named, limits, observations) {
   return { metric, budget, observations };
 }
 
-/** The rows of a check by metric, each with what it needs as `step claim`. */
+/** The rows of a check by metric, each with what it needs as `step priority`. */
 export function judgeAll(kind, series, { policy, ...rules } = {}) {
   const check = { kind, name: 'c', budgets: series.flatMap(({ budget }) => budget ?? []) };
   const all = { policy: { ...POLICY, ...policy }, tests: 1, baseWanted: true, recorded: false, ...rules };
   const { rows, needs } = judgeCheck(check, series, all, () => 'It is missing.');
   const needsOf = (row) =>
-    needs.filter(({ metric }) => metric === row.metric).map(({ step, claim }) => `${step} ${claim}`);
+    needs.filter(({ metric }) => metric === row.metric).map(({ step, priority }) => `${step} ${priority}`);
   return Object.fromEntries(rows.map((row) => [row.metric, { ...row, needs: needsOf(row) }]));
 }
 

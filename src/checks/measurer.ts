@@ -5,7 +5,7 @@ import type {
   BySide,
   Cause,
   CheckResult,
-  Look,
+  Phase,
   Method,
   Observation,
   Row,
@@ -23,7 +23,7 @@ export interface Ask {
   /** The metrics that are still wanted. A measurer may give more. */
   metrics: string[];
   /** The looks that they are wanted from. A measurer takes those that it can. */
-  looks: (Look | 'main')[];
+  looks: (Phase | 'main')[];
 }
 
 export interface Reading {

@@ -3,10 +3,10 @@ import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Ask, Measurer } from '../checks/measurer.ts';
 import { type CheckJudgement, judgeCheck } from '../judge/check.ts';
-import type { Claim } from '../judge/finding.ts';
+import type { RetryPriority } from '../judge/finding.ts';
 import type { Series } from '../judge/series.ts';
 import { type Check, firstMetrics, idOf } from '../model/plan.ts';
-import { checkKey, LOOKS, type Row, type Rules, type SideName } from '../model/result.ts';
+import { checkKey, PHASES, type Row, type Rules, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
 
 /** A row that looks far past its budget is sampled for this many times `time`, or this many rounds if that is more. */
@@ -54,7 +54,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
   const began = now();
-  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check), looks: ['main', ...LOOKS] };
+  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check), looks: ['main', ...PHASES] };
   for (let rounds = 1, pastCap = 0; ; rounds++) {
     const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
     observations.add(await measurer.round({ ...ask, order }));
@@ -63,12 +63,12 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
     );
     const spent = now() - began - (measurer.overtime ?? 0);
     const lasts = (times: number): boolean => spent < times * check.time && rounds < MOST_ROUNDS;
-    const granted: Record<Claim, boolean> = {
+    const granted: Record<RetryPriority, boolean> = {
       wanted: lasts(1),
       earned: lasts(EARNED.times) || rounds < EARNED.rounds,
       owed: lasts(EARNED.times) || ++pastCap <= MOST_ROUNDS_PAST_CAP,
     };
-    const next = nextAsk(needs.filter(({ claim }) => measurer.repeatable && granted[claim]));
+    const next = nextAsk(needs.filter(({ priority }) => measurer.repeatable && granted[priority]));
     onRound(rows, next);
     if (!next) return { rows, rounds, series: observations.series };
     ask = next;

@@ -32,7 +32,7 @@ interface Posted extends Content {
   id: number;
 }
 
-const LOOKS = 6;
+const PHASES = 6;
 const FIRST_PAUSE = 1000;
 const DEFAULT_AUTHOR = 'github-actions[bot]';
 const SHARED =
@@ -155,12 +155,12 @@ export async function postComment(api: Api, comment: Comment): Promise<'current'
   const current = await readPull(api, comment.pull).catch(() => undefined);
   if (current && current.head !== comment.head) return 'outdated';
   const thread = new Thread(api, comment, await whoAmI(api));
-  for (let look = 1; look <= LOOKS; look++) {
+  for (let look = 1; look <= PHASES; look++) {
     try {
       const outcome = await thread.mend();
       if (outcome) return outcome;
     } catch (error) {
-      if (!needsAnotherLook(error) || look === LOOKS) throw error;
+      if (!needsAnotherLook(error) || look === PHASES) throw error;
       await sleep(FIRST_PAUSE * look);
     }
   }

@@ -2,7 +2,7 @@ import { roundUp } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
 import { formatAmount, formatValue, toldApart } from '../model/format.ts';
 import type { Tolerance } from '../model/result.ts';
-import { allowance, type Change, lineAt } from './change.ts';
+import { allowance, type Change, boundaryAt } from './change.ts';
 import { breaks, type Finding, moved } from './finding.ts';
 import { endsOf } from './standing.ts';
 
@@ -38,7 +38,7 @@ function termsOf({ base, head }: Change, { unit }: Metric, written: Tolerance): 
 export function describeChange(change: Change, metric: Metric, written: Tolerance): string {
   const { base, head, line } = change;
   const terms = termsOf(change, metric, written);
-  const start = lineAt(base, metric);
+  const start = boundaryAt(base, metric);
   if (!breaks(head, start)) return `${terms.happened}, so it is within the tolerance of ${terms.tolerance}.`;
   if (breaks(head, line)) return `${terms.happened}, which is more than the tolerance of ${terms.tolerance}.`;
   return breaks(head, moved(start, allowance(written, base)))
@@ -61,7 +61,7 @@ export function describeDoubt(
   if (breaks(standing.centre, line) || breaks(head, line))
     return { reason: `${doubt} It is probably a regression.`, advice };
   const [best, worst] = endsOf(standing.range, line);
-  const worse = standing.enough && breaks(best, lineAt(base, metric));
+  const worse = standing.enough && breaks(best, boundaryAt(base, metric));
   // A wider tolerance is only offered where it would still mean something.
   const needed = Math.abs(worst - base);
   const wider =

@@ -2,7 +2,7 @@ import type { Metric } from '../model/catalogue.ts';
 import { THRESHOLD } from '../model/metrics.ts';
 import type { PerSide } from '../model/plan.ts';
 import { LIMIT_KEYS, type Observation, SIDES, type Tolerance } from '../model/result.ts';
-import { type Line, moved } from './finding.ts';
+import { type Boundary, moved } from './finding.ts';
 import { scaleFor } from './scale.ts';
 import {
   comparable,
@@ -32,7 +32,7 @@ export interface Change extends PerSide<number> {
   /** Nothing has been seen to vary, so the range is a single point. */
   steady: boolean;
   /** Base with its tolerance added. */
-  line: Line;
+  line: Boundary;
   standing: Standing;
 }
 
@@ -56,7 +56,7 @@ export function allowance({ ratio = 0, amount = 0 }: Tolerance, base: number): n
 }
 
 /** The line that head crosses when it is worse than this base by any amount. */
-export function lineAt(base: number, { better }: Metric): Line {
+export function boundaryAt(base: number, { better }: Metric): Boundary {
   return { value: base, past: better === 'lower' ? 'above' : 'below' };
 }
 
@@ -104,7 +104,7 @@ export function changeOf(series: Series, written: Tolerance, tests: number): Cha
     compared.every(({ method }) => method === 'identical') ||
     SIDES.every((side) => isSteady(compared, side, metric));
   const tolerance = steady ? written : { ...written, amount: written.amount || metric.floor };
-  const lineOf = (value: number): Line => moved(lineAt(value, metric), allowance(tolerance, value));
+  const lineOf = (value: number): Boundary => moved(boundaryAt(value, metric), allowance(tolerance, value));
   const question = { metric, head, line: lineOf(base), tests };
   const change = { base, head, steady, line: question.line };
   const take = isReadyMade(compared) ? unpairedStanding : pairedStanding;

@@ -39,7 +39,7 @@ function setAsideLatency(row: Row, why: string): Row {
 /** Once a check has failed, more rounds cannot change that. Only a row that is about to fail too is finished. */
 function stopped(judged: RowJudgement[]): RowJudgement[] {
   const cut = judged.filter(({ row, needs }) => row.verdict === 'inconclusive' && needs.length > 0);
-  const leansPast = ({ needs }: RowJudgement): boolean => needs.some(({ claim }) => claim === 'earned');
+  const leansPast = ({ needs }: RowJudgement): boolean => needs.some(({ priority }) => priority === 'earned');
   // Rows with the same reason are told once, so it names them all.
   const reasonFor = (leaning: boolean): string => {
     const metrics = distinct(cut.filter((each) => leansPast(each) === leaning).map(({ row }) => row.metric));
@@ -49,7 +49,7 @@ function stopped(judged: RowJudgement[]): RowJudgement[] {
   };
   return judged.map((each) => ({
     row: cut.includes(each) ? { ...each.row, reason: reasonFor(leansPast(each)) } : each.row,
-    needs: each.needs.filter(({ claim }) => claim === 'owed'),
+    needs: each.needs.filter(({ priority }) => priority === 'owed'),
   }));
 }
 

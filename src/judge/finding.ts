@@ -1,12 +1,12 @@
-import type { Look } from '../model/result.ts';
+import type { Phase } from '../model/result.ts';
 
 /**
- * How strong a row's claim to another round is.
+ * How strong a row's priority to another round is.
  * - `wanted`: while the check's `time` lasts.
  * - `earned`: also past it, within a bound, because head looks far past its budget.
  * - `owed`: even when the check has already failed. A row only ever asks this of its first few starts.
  */
-export type Claim = 'wanted' | 'earned' | 'owed';
+export type RetryPriority = 'wanted' | 'earned' | 'owed';
 
 /**
  * What the judge asks the sampling loop for.
@@ -16,9 +16,9 @@ export type Claim = 'wanted' | 'earned' | 'owed';
  */
 export interface Need {
   step: 'paired' | 'fresh' | 'alone';
-  claim: Claim;
+  priority: RetryPriority;
   /** Absent for the main look. */
-  look?: Look | undefined;
+  look?: Phase | undefined;
 }
 
 /** What one part of a budget says about a row. */
@@ -34,20 +34,20 @@ export interface Finding {
 export const RAISE_TIME = "To be sure, raise the check's `time`";
 
 /** A figure that head must not cross: a limit, or base with its tolerance added. */
-export interface Line {
+export interface Boundary {
   value: number;
   /** Which way it is crossed. */
   past: 'above' | 'below';
 }
 
 /** Equal passes, also where floating point puts a figure such as 1.1 * 100 a hair off. */
-export function breaks(value: number, line: Line): boolean {
+export function breaks(value: number, line: Boundary): boolean {
   const beyond = line.past === 'above' ? value - line.value : line.value - value;
   return beyond > 1e-12 * Math.max(1, Math.abs(line.value));
 }
 
 /** The line that lies further the bad way by an amount. */
-export function moved({ value, past }: Line, amount: number): Line {
+export function moved({ value, past }: Boundary, amount: number): Boundary {
   return { value: past === 'above' ? value + amount : value - amount, past };
 }
 

@@ -16,7 +16,7 @@ function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, te
   if (valuesOf(series.observations, 'base').every((value) => !breaks(value, limit))) {
     if (once || worse.standing.starts >= FEWEST_VALUES) return broken;
     const reason = `${broken.reason} Base met it, but was measured only once or twice.`;
-    return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'fresh', claim: 'owed' } };
+    return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'fresh', priority: 'owed' } };
   }
   const unexcused = {
     ...broken,

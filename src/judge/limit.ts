@@ -1,7 +1,7 @@
 import type { Metric } from '../model/catalogue.ts';
 import { formatBeside, formatLimit } from '../model/format.ts';
 import type { Observation } from '../model/result.ts';
-import { breaks, type Finding, type Line, moved, type Need, RAISE_TIME } from './finding.ts';
+import { breaks, type Finding, type Boundary, moved, type Need, RAISE_TIME } from './finding.ts';
 import {
   figureOver,
   isRaced,
@@ -14,7 +14,7 @@ import {
   valuesOf,
 } from './series.ts';
 import {
-  claimOf,
+  priorityOf,
   isSurelyPast,
   isSurelyWithin,
   type Question,
@@ -26,7 +26,7 @@ import {
 } from './standing.ts';
 import { FEWEST_VALUES, shareInterval } from './statistics.ts';
 
-export interface Limit extends Line {
+export interface Limit extends Boundary {
   /** How a figure stands to it, as a sentence without its full stop. */
   describe(figure: number): string;
 }
@@ -38,7 +38,7 @@ const CLEAR_POINTS = 8;
 /** A figure is far past a limit when it is past it by this part. */
 const FAR = 0.1;
 
-export function limitOf(line: Line, { unit }: Metric, name: string): Limit {
+export function limitOf(line: Boundary, { unit }: Metric, name: string): Limit {
   const describe = (figure: number): string => {
     const shown = formatBeside(figure, line.value, unit);
     const limit = `the ${name} of ${formatLimit(line.value, unit)}`;
@@ -48,7 +48,7 @@ export function limitOf(line: Line, { unit }: Metric, name: string): Limit {
   return { ...line, describe };
 }
 
-function isClearOf(limit: Line, value: number, { unit }: Metric): boolean {
+function isClearOf(limit: Boundary, value: number, { unit }: Metric): boolean {
   const doubted =
     unit === 'points'
       ? [value - CLEAR_POINTS, Math.min(100, value + CLEAR_POINTS)]
@@ -86,7 +86,7 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
     // A race slows a server, so any other limit that is met in one is met alone.
     if (!missed && !metric.flatteredByPinning) return { verdict: 'pass', reason: `${facts}.` };
     const reason = `${facts}, but it was only measured with the server held to one CPU.`;
-    return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'alone', claim: 'owed' } };
+    return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'alone', priority: 'owed' } };
   }
 
   const rounds = ownRounds(series);
@@ -94,8 +94,8 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
   const clear = valuesOf(rounds, 'head').every((value) => isClearOf(limit, value, metric));
   if (clear || isSurelyWithin(standing, limit)) return { verdict: 'pass', reason: `${facts}.` };
   if (isSurelyPast(standing, limit)) return { verdict: 'fail', reason: `${facts}.` };
-  const claim = claimOf(standing, limit, moved(limit, FAR * Math.abs(limit.value)));
-  const need: Need = { step: pairsOf(rounds).length > 0 ? 'fresh' : 'alone', claim };
+  const priority = priorityOf(standing, limit, moved(limit, FAR * Math.abs(limit.value)));
+  const need: Need = { step: pairsOf(rounds).length > 0 ? 'fresh' : 'alone', priority };
   if (!missed) return { verdict: 'pass', reason: `${facts}, though narrowly.`, need };
   const reason = `${facts}, but that may be noise.`;
   return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need };
@@ -110,6 +110,6 @@ export function judgeSoftLimit(limit: Limit, series: Series): Finding {
   return {
     verdict: missed ? 'warn' : 'pass',
     reason: `${limit.describe(head)}.`,
-    need: distorted ? { step: 'alone', claim: 'owed' } : undefined,
+    need: distorted ? { step: 'alone', priority: 'owed' } : undefined,
   };
 }

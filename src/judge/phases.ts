@@ -1,10 +1,10 @@
 import { type Budget, hasAnyLimit, type Policy } from '../model/plan.ts';
-import type { Look, Tolerance } from '../model/result.ts';
+import type { Phase, Tolerance } from '../model/result.ts';
 
 // A row is judged once for each look that saw it, and the worst verdict stands. So a second look can add a
 // failure, and never clears one.
 
-export interface LookRules {
+export interface PhaseRules {
   /** What a reason says of the look, as the start of its sentence. */
   told?: string;
   /** It is noisier than the main look, so it judges no tolerance that is closer than this. */
@@ -19,7 +19,7 @@ export interface LookRules {
   clear: number;
 }
 
-export const LOOK_RULES: Record<Look, LookRules> = {
+export const PHASE_RULES: Record<Phase, PhaseRules> = {
   // A race is slower than any turn, so it has already tried the limits harder.
   turns: { told: 'With the server on all CPUs', least: { ratio: 0.25 }, limits: false, clear: 0.5 },
   // A limit may have been written for a generator that waits, so one that base breaks here is not head's fault.
@@ -42,8 +42,8 @@ function wider(written: Tolerance, least: Tolerance): Tolerance {
 }
 
 /** What a look judges of a budget, if anything. */
-export function budgetIn(look: Look, budget: Budget): Budget | undefined {
-  const { least, limits } = LOOK_RULES[look];
+export function budgetIn(look: Phase, budget: Budget): Budget | undefined {
+  const { least, limits } = PHASE_RULES[look];
   const { metric, endpoint, optional, origin, max, min, warn } = budget;
   const tolerance = budget.tolerance && wider(budget.tolerance, least);
   const kept = limits && hasAnyLimit(budget) ? { max, min, warn } : undefined;

@@ -2,12 +2,12 @@ import { groupBy } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
 import { THRESHOLD } from '../model/metrics.ts';
 import { isCoarse } from '../model/plan.ts';
-import type { CheckId, Look, Row, Rules, Tolerance } from '../model/result.ts';
-import { type Change, changeOf, lineAt } from './change.ts';
+import type { CheckId, Phase, Row, Rules, Tolerance } from '../model/result.ts';
+import { type Change, changeOf, boundaryAt } from './change.ts';
 import type { Finding, Need } from './finding.ts';
 import { judgeHardLimit } from './inherited.ts';
 import { judgeSoftLimit, limitOf } from './limit.ts';
-import { budgetIn, LOOK_RULES, type LookRules } from './phases.ts';
+import { budgetIn, PHASE_RULES, type PhaseRules } from './phases.ts';
 import { comparable, figureOver, isRaced, isReadyMade, ownRounds, type Series } from './series.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 import { judgeThreshold } from './threshold.ts';
@@ -75,21 +75,21 @@ function withoutBase({ metric, endpoint }: Series, { policy, baseWanted, baseMea
 }
 
 /** A second look, or a coarse tolerance, is there for large changes, so it need not prove that there is no small one. */
-function judgeChange(change: Change, series: Series, tolerance: Tolerance, look?: LookRules): Finding {
+function judgeChange(change: Change, series: Series, tolerance: Tolerance, look?: PhaseRules): Finding {
   const finding = judgeTolerance(change, series, tolerance);
   if (finding.verdict !== 'inconclusive') return finding;
   const within = judgeFigure(change, series, tolerance);
   if (!look) return isCoarse({ tolerance }) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
   if (!usesAtMost(1, change)) return finding;
   const settled = usesAtMost(look.clear, change) || change.standing.starts >= FEWEST_VALUES;
-  return settled ? within : { ...within, need: { step: 'fresh', claim: 'wanted' } };
+  return settled ? within : { ...within, need: { step: 'fresh', priority: 'wanted' } };
 }
 
 function findingsOf(
   series: Series,
   change: Change | undefined,
   rules: RowRules,
-  look?: LookRules,
+  look?: PhaseRules,
 ): Finding[] {
   const { metric, observations } = series;
   const { policy, tests } = rules;
@@ -108,7 +108,7 @@ function findingsOf(
     hard(max, 'above'),
     hard(min, 'below'),
     tolerance ? (change ? judge(change, series, tolerance, look) : withoutBase(series, rules)) : [],
-    warn === undefined ? [] : judgeSoftLimit(limitOf(lineAt(warn, metric), metric, 'soft limit'), series),
+    warn === undefined ? [] : judgeSoftLimit(limitOf(boundaryAt(warn, metric), metric, 'soft limit'), series),
   ].flat();
   const warns = findings.some(({ verdict }) => verdict === 'warn');
   return caveat && warns ? [...findings, { verdict: 'warn', reason: caveat }] : findings;
@@ -133,7 +133,7 @@ function reasonOf(findings: Finding[], { budget }: Series): string {
   return [...findings.map(({ reason }) => reason), ...(advice ? [`${advice}.`] : [])].join(' ');
 }
 
-function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: LookRules): RowJudgement {
+function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: PhaseRules): RowJudgement {
   const { metric, budget, observations } = series;
   const change = changeOf(series, budget?.tolerance ?? {}, rules.tests);
   const findings = findingsOf(series, change, rules, look);
@@ -161,23 +161,23 @@ function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: LookRule
     !change.steady &&
     change.standing.starts < STARTS_FOR_CREEP
   )
-    needs.push({ step: 'fresh', claim: 'wanted' });
+    needs.push({ step: 'fresh', priority: 'wanted' });
   // A row that has failed needs nothing more, whatever its other parts still doubt.
   return { row, needs: verdict === 'fail' || isReadyMade(observations) ? [] : needs };
 }
 
-function judgeSecondLook(id: CheckId, series: Series, rules: RowRules, look: Look): RowJudgement {
+function judgeSecondLook(id: CheckId, series: Series, rules: RowRules, look: Phase): RowJudgement {
   const budget = series.budget && budgetIn(look, series.budget);
-  const { row, needs } = judgeLook(id, { ...series, budget }, rules, LOOK_RULES[look]);
-  const { told, quick } = LOOK_RULES[look];
+  const { row, needs } = judgeLook(id, { ...series, budget }, rules, PHASE_RULES[look]);
+  const { told, quick } = PHASE_RULES[look];
   const reason = told ? `${told}, ${row.reason.charAt(0).toLowerCase()}${row.reason.slice(1)}` : row.reason;
   return {
     row: { ...row, look, reason },
     // It has servers of its own, and is seldom worth finishing once the check has failed.
-    needs: needs.map(({ step, claim }) => ({
+    needs: needs.map(({ step, priority }) => ({
       look,
       step: step === 'alone' ? step : 'fresh',
-      claim: claim === 'owed' && !quick ? 'earned' : claim,
+      priority: priority === 'owed' && !quick ? 'earned' : priority,
     })),
   };
 }
@@ -195,7 +195,8 @@ export function judgeRow(id: CheckId, series: Series, rules: RowRules): RowJudge
   const { row } = looks.reduce((worst, each) => (rank(each) < rank(worst) ? each : worst));
   const needs = row.verdict === 'fail' ? [] : looks.flatMap((each) => each.needs);
   // A main look that is about to fail the row needs no help.
-  const urgent = row.verdict === 'inconclusive' && !row.look && needs.some(({ claim }) => claim === 'owed');
+  const urgent =
+    row.verdict === 'inconclusive' && !row.look && needs.some(({ priority }) => priority === 'owed');
   return {
     row: { ...row, budget: emptyRow(id, series, row.verdict, '').budget, observations: series.observations },
     needs: urgent ? needs.filter(({ look }) => !look) : needs,

@@ -1,6 +1,6 @@
 import { groupBy } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
-import { breaks, type Claim, type Line } from './finding.ts';
+import { breaks, type RetryPriority, type Boundary } from './finding.ts';
 import { RISKS_OF_A_GUESS, risksOfDecision, startsToTrustTies } from './risk.ts';
 import { PLAIN, type Scale, scaleFor } from './scale.ts';
 import { leastSpread } from './series.ts';
@@ -31,7 +31,7 @@ interface Mark {
 export interface Question {
   metric: Metric;
   head: number;
-  line: Line;
+  line: Boundary;
   /** How many budgets share the run's risk of a false alarm. */
   tests: number;
 }
@@ -118,20 +118,24 @@ export function standingOf(marks: Mark[], question: Question, bases: number[] = 
 }
 
 /** The end of a range that is least past a line, and the one that is most. */
-export function endsOf([low, high]: Interval, { past }: Line): [best: number, worst: number] {
+export function endsOf([low, high]: Interval, { past }: Boundary): [best: number, worst: number] {
   return past === 'above' ? [low, high] : [high, low];
 }
 
-export function isSurelyPast({ range, enough }: Standing, line: Line): boolean {
+export function isSurelyPast({ range, enough }: Standing, line: Boundary): boolean {
   return enough && range !== undefined && breaks(endsOf(range, line)[0], line);
 }
 
-export function isSurelyWithin({ range }: Standing, line: Line): boolean {
+export function isSurelyWithin({ range }: Standing, line: Boundary): boolean {
   return range !== undefined && !breaks(endsOf(range, line)[1], line);
 }
 
-/** What an undecided row may claim. Past `far` is far past its budget. */
-export function claimOf({ centre, range, suspect }: Standing, line: Line, far: Line): Claim {
+/** What an undecided row may priority. Past `far` is far past its budget. */
+export function priorityOf(
+  { centre, range, suspect }: Standing,
+  line: Boundary,
+  far: Boundary,
+): RetryPriority {
   const steady = range !== undefined && range[0] === range[1];
   if (suspect) return steady || breaks(centre, far) ? 'owed' : 'earned';
   const mayBeFar = !range || breaks(endsOf(range, line)[1], far);

@@ -3,7 +3,7 @@ import type { Change } from './change.ts';
 import { describeChange, describeDoubt } from './change-words.ts';
 import { breaks, type Finding, moved, type Need, RAISE_TIME } from './finding.ts';
 import { comparable, isReadyMade, type Series } from './series.ts';
-import { claimOf, isSurelyPast, isSurelyWithin, UNSEEN_SPREAD } from './standing.ts';
+import { priorityOf, isSurelyPast, isSurelyWithin, UNSEEN_SPREAD } from './standing.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 
 /** A change is far past its tolerance when it is past this part of it again. */
@@ -12,12 +12,12 @@ const FAR = 0.5;
 /** The next round of a change that is not decided. */
 export function needOf({ base, line, standing }: Change, { metric }: Series): Need {
   const { centre, range, starts } = standing;
-  const claim = claimOf(standing, line, moved(line, FAR * Math.abs(line.value - base)));
-  if (range || claim !== 'wanted') return { step: 'fresh', claim };
+  const priority = priorityOf(standing, line, moved(line, FAR * Math.abs(line.value - base)));
+  if (range || priority !== 'wanted') return { step: 'fresh', priority };
   // A count takes a second round to pass. A timing takes three, and for one far inside they need no new start.
-  if (metric.nature === 'counted') return { step: 'paired', claim: 'owed' };
+  if (metric.nature === 'counted') return { step: 'paired', priority: 'owed' };
   const farInside = !breaks(centre, moved(line, -2 * UNSEEN_SPREAD * Math.abs(centre)));
-  return { step: farInside && starts === 1 ? 'paired' : 'fresh', claim };
+  return { step: farInside && starts === 1 ? 'paired' : 'fresh', priority };
 }
 
 /** Whether head uses no more than a part of its tolerance. */

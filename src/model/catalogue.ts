@@ -1,4 +1,4 @@
-import type { Kind, Look, Unit } from './result.ts';
+import type { Kind, Phase, Unit } from './result.ts';
 
 /** The settings that a metric can depend on, each as the end of a sentence "It needs …". */
 export const REQUIREMENTS = {
@@ -44,7 +44,7 @@ export interface Metric {
   /** Counted from files, so the same in every run and on every machine. */
   exact?: boolean;
   /** The looks that judge it beside the main one, where they can be taken. */
-  looks?: Look[];
+  looks?: Phase[];
   /** It says that head does not do base's work: every check gates it, and this is why a failure voids other rows. */
   voids?: string;
   /** Its budget for a whole check holds for each endpoint too, so that a rare one cannot hide in the mix. */

@@ -12,7 +12,7 @@ export const SIDES = ['base', 'head'] as const;
  * - `kept`: memory is read between steps of requests.
  * - `counts`: one request at a time, with the server's calls going through taps.
  */
-export const LOOKS = ['turns', 'steady', 'kept', 'counts'] as const;
+export const PHASES = ['turns', 'steady', 'kept', 'counts'] as const;
 
 const kind = z.enum(KINDS);
 export const unitSchema = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
@@ -46,7 +46,7 @@ const limits = z.object({
  */
 const method = z.enum(['exact', 'race', 'turns', 'together', 'alone', 'identical', 'unpaired']);
 
-const look = z.enum(LOOKS);
+const look = z.enum(PHASES);
 
 const observation = z.object({
   method,
@@ -274,7 +274,7 @@ export type Origin = z.infer<typeof origin>;
 export type Limits = z.infer<typeof limits>;
 export type Tolerance = NonNullable<Limits['tolerance']>;
 export type Method = z.infer<typeof method>;
-export type Look = (typeof LOOKS)[number];
+export type Phase = (typeof PHASES)[number];
 export type Observation = z.infer<typeof observation>;
 export type Rules = z.infer<typeof rules>;
 export type Cause = z.infer<typeof cause>;

@@ -1,7 +1,7 @@
 import { listNames, plural, quoted, shorten } from '../model/format.ts';
 import { type Cause, type Result, warningsOf } from '../model/result.ts';
 import { ICONS, partCells, sparkline } from './cells.ts';
-import { foremostOf } from './top-findings.ts';
+import { topFindingsOf } from './top-findings.ts';
 import { cell, codeBlock, inline, link } from './markdown-text.ts';
 import {
   type Explanation,
@@ -118,7 +118,7 @@ export function renderMarkdown(
 ): string {
   const outline = outlineOf(result, PAGES_A_CHECK);
   const space = new Space(limit);
-  const { lines, reasons, why } = foremostOf(outline);
+  const { lines, reasons, why } = topFindingsOf(outline);
   const causes = (items: Explanation[]): string =>
     space.section(
       '**Why**\n',

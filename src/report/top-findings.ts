@@ -38,7 +38,7 @@ export function byMerit(lines: TableLine[]): TableLine[] {
   );
 }
 
-export function foremostOf({ attention, reasons, briefWhy, isMoot }: Outline): {
+export function topFindingsOf({ attention, reasons, briefWhy, isMoot }: Outline): {
   lines: Split<TableLine>;
   reasons: Split<Reason>;
   why: Split<Explanation>;

@@ -11,10 +11,10 @@ import { type Shared, sharedState } from './shared-state.ts';
 import type { Side } from './side.ts';
 import { Vocabulary } from '../source/vocabulary.ts';
 
-export type StageOptions = StartOptions & { fallback?: StartOptions | undefined };
+export type PairOptions = StartOptions & { fallback?: StartOptions | undefined };
 
 /** The servers of one check on both sides. They start when first used, and stay up until they are reset. */
-export class Stage {
+export class ServerPair {
   /** Counts the times that the servers have been replaced by fresh ones. */
   start = 0;
   /** A fixed port lets only one side be up at a time. */
@@ -27,7 +27,7 @@ export class Stage {
   readonly #anyCertificate: boolean;
   readonly #running = new Map<SideName, Running>();
   readonly #guarded = new Set<SideName>();
-  #options: StageOptions = {};
+  #options: PairOptions = {};
   /** Base's servers only start with their variables as they were given. */
   #needsAsGiven = false;
   #headHasStarted = false;
@@ -130,7 +130,7 @@ export class Stage {
   }
 
   /** Stops the servers, so that the next use starts fresh ones with these options. */
-  async reset(options: StageOptions = {}): Promise<void> {
+  async reset(options: PairOptions = {}): Promise<void> {
     if (this.#running.size > 0) this.start++;
     this.#options = options;
     await this.stop();

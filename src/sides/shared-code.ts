@@ -96,7 +96,7 @@ function leakThrough(
 }
 
 /** Warnings about what the sides share. `starts` are the servers' commands. */
-export async function leaksOf(
+export async function sharedCodeOf(
   comparison: Comparison,
   kept: Kept[],
   starts: string[],

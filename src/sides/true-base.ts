@@ -9,7 +9,7 @@ import type { Environment } from '../system/environment.ts';
 import { isInside, toPosix } from '../system/paths.ts';
 import { outputsOf } from './built-files.ts';
 import type { Comparison } from './comparison.ts';
-import { isNamedIn, leaksOf, type NamedText } from './shared-code.ts';
+import { isNamedIn, sharedCodeOf, type NamedText } from './shared-code.ts';
 import { shareLocalSettings } from './local-settings.ts';
 import { mirrorOf, Relocation } from './relocation.ts';
 import { type Side, sideAt } from './side.ts';
@@ -97,7 +97,7 @@ export class TrueBase {
     const kept = this.#texts.flatMap((text) =>
       this.#relocation.keptIn(text.value).map((place) => ({ ...text, place })),
     );
-    for (const leak of await leaksOf(this.#comparison, kept, this.#starts, builtSince))
+    for (const leak of await sharedCodeOf(this.#comparison, kept, this.#starts, builtSince))
       this.#doubts.add(leak);
   }
 }

@@ -27,7 +27,10 @@ interface Checkouts {
   changed?: string[] | undefined;
 }
 
-export async function sourcesOf({ context, sides, changed = [] }: Checkouts, words: string[]): Promise<Sources> {
+export async function sourcesOf(
+  { context, sides, changed = [] }: Checkouts,
+  words: string[],
+): Promise<Sources> {
   const { root, folder } = sides.head;
   const git = new Git(context, root);
   const fromFolder = (file: string): string => toPosix(relative(folder, resolve(root, file)));

@@ -32,24 +32,24 @@ export class CountsLook implements SecondLook {
   }
 
   suits(order: SideName[], { runs }: MainRuns): boolean {
-    const { taps, own, rig, budgets } = this.#setting;
+    const { taps, own, runner, budgets } = this.#setting;
     this.#main = runs;
     return (
       taps.usable &&
       own &&
       !runs.head.ownTimings &&
-      !rig.detached &&
+      !runner.detached &&
       (order.length > 1 || budgets.some((budget) => !budget.optional || hasAnyLimit(budget)))
     );
   }
 
   async #watch(target: Running): Promise<Attributed[]> {
-    const { check, taps, rig } = this.#setting;
+    const { check, taps, runner } = this.#setting;
     const log = taps.logs[target.side.name];
     const { calls } = log.record();
     log.holding = true;
     const settle = (): Promise<void> => log.settle();
-    const stretch = await sendStretch(rig.engine, target, {
+    const stretch = await sendStretch(runner.engine, target, {
       seconds: 0,
       turnstile: new Turnstile(rateOf(check)),
       settle,
@@ -63,7 +63,7 @@ export class CountsLook implements SecondLook {
 
   /** Both sides' endpoints get the same weights, so that a mix that differs by chance changes nothing. */
   #readings(endpoints: Endpoint[], endpoint?: string): Reading[] {
-    const { taps, rig } = this.#setting;
+    const { taps, runner } = this.#setting;
     const [first] = endpoints;
     if (!first) return [];
     const services = taps.counted();
@@ -86,16 +86,16 @@ export class CountsLook implements SecondLook {
         readingsOf(
           mapSides(first, (_, side) => meanOf(side, half)),
           first.base ? 'together' : 'alone',
-          rig.stage.start,
+          runner.pair.start,
         ),
       )
       .map((reading) => ({ ...reading, endpoint }));
   }
 
   async #count(order: SideName[]): Promise<Reading[]> {
-    const { taps, rig, budgets, vocabulary } = this.#setting;
-    await rig.start(order, false, { adapt: taps.adapt });
-    const watched = await rig.cold(order, (target) => this.#watch(target));
+    const { taps, runner, budgets, vocabulary } = this.#setting;
+    await runner.start(order, false, { adapt: taps.adapt });
+    const watched = await runner.cold(order, (target) => this.#watch(target));
     const services = taps.counted();
     if (services.length === 0) return [];
     const readable = ({ exchange, calls }: Attributed): Attributed => ({
@@ -104,7 +104,7 @@ export class CountsLook implements SecondLook {
     });
     const endpoints = await tracesOf(
       mapSides(watched, (requests) => requests.map(readable)),
-      !!rig.engine.pace,
+      !!runner.engine.pace,
       vocabulary,
     );
     if (watched.base || !this.#pictures.waterfalls)
@@ -122,10 +122,10 @@ export class CountsLook implements SecondLook {
   }
 
   async take(order: SideName[]): Promise<Reading[]> {
-    const { taps, rig } = this.#setting;
+    const { taps, runner } = this.#setting;
     const readings = await taps.attempt(() => this.#count(order));
     // Nothing may be timed through a tap.
-    await rig.stop();
+    await runner.stop();
     return readings ?? [];
   }
 

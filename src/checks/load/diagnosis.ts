@@ -42,7 +42,7 @@ interface UnderLoad {
 type Alone = Pick<SideStudy, 'alone' | 'waits'> & { requests: Attributed[] };
 
 /** Collects the evidence on a check that failed, on servers of its own. */
-export class Investigation {
+export class Diagnosis {
   readonly #setting: Omit<Setting, 'budgets'>;
   readonly #scope: Scope;
 
@@ -52,28 +52,28 @@ export class Investigation {
   }
 
   #observe(target: Running, options: StretchOptions): Promise<Observed> {
-    const { rig, taps } = this.#setting;
-    return observe(rig.engine, target, taps.logs[target.side.name], options);
+    const { runner, taps } = this.#setting;
+    return observe(runner.engine, target, taps.logs[target.side.name], options);
   }
 
   /** Profiles a side under load. The other is down, so that all that a shared database did is this one's. */
   async #underLoad(side: SideName, seconds: number, needs: Needs, usual: Recording): Promise<UnderLoad> {
-    const { rig, prober, taps, own } = this.#setting;
+    const { runner, prober, taps, own } = this.#setting;
     const adapt: StartOptions['adapt'] = async (name, env) =>
       taps.adapt(name, await prober.adapter()(name, env));
-    await rig.start([side], false, { adapt, fallback: { adapt: taps.adapt } });
+    await runner.start([side], false, { adapt, fallback: { adapt: taps.adapt } });
     await prober.beforeStart(side);
     const watch = (focus: Focus, length: number): Promise<Watched> =>
-      rig.stage.use(side, (target) =>
+      runner.pair.use(side, (target) =>
         prober.watch(target, focus, (onLoad) => this.#observe(target, { seconds: length, onLoad })),
       );
-    const warm = await rig.stage.use(side, (target) =>
-      sendStretch(rig.engine, target, { seconds: SECONDS.warm }),
+    const warm = await runner.pair.use(side, (target) =>
+      sendStretch(runner.engine, target, { seconds: SECONDS.warm }),
     );
     if (taps.usable) assertWorks(warm, usual);
     const time = await watch('time', seconds);
     const memory = needs.memory && own ? await watch('memory', SECONDS.memory) : undefined;
-    await rig.stop();
+    await runner.stop();
     const answered = [warm, time.stretch, memory?.stretch ?? []].flat().flatMap(({ exchanges }) => exchanges);
     await prober.afterStop(side, time.found, answered.length);
     return { time, memory };
@@ -81,9 +81,9 @@ export class Investigation {
 
   /** Sends one request at a time, to the two sides in turn, with no profiler running. Each is first sent `warmUp` requests. */
   async #singly(warmUp: number, seconds: number): Promise<PerSide<Alone>> {
-    const { check, rig, taps, vocabulary } = this.#setting;
+    const { check, runner, taps, vocabulary } = this.#setting;
     const turnstile = new Turnstile(rateOf(check));
-    const warm = (target: Running): Promise<unknown> => rig.engine.send(target, SECONDS.singly, warmUp);
+    const warm = (target: Running): Promise<unknown> => runner.engine.send(target, SECONDS.singly, warmUp);
     const time = (target: Running): Promise<Observed> => this.#observe(target, { seconds, turnstile });
     const read = async (target: Running, timed: Observed): Promise<Alone> => {
       const inOrder = timed.calls.length > timed.exchanges.length;
@@ -99,14 +99,14 @@ export class Investigation {
       };
     };
     const order = [...SIDES];
-    await rig.start(order, false, { adapt: taps.adapt });
-    if (rig.stage.exclusive)
-      return rig.cold(order, async (target) =>
+    await runner.start(order, false, { adapt: taps.adapt });
+    if (runner.pair.exclusive)
+      return runner.cold(order, async (target) =>
         read(target, await warm(target).then(() => time(target))),
       ) as Promise<PerSide<Alone>>;
-    await rig.cold(order, warm);
-    const timed = (await rig.cold(order, time)) as PerSide<Observed>;
-    return rig.cold(order, (target) => read(target, timed[target.side.name])) as Promise<PerSide<Alone>>;
+    await runner.cold(order, warm);
+    const timed = (await runner.cold(order, time)) as PerSide<Observed>;
+    return runner.cold(order, (target) => read(target, timed[target.side.name])) as Promise<PerSide<Alone>>;
   }
 
   async #sideOf({ time, memory }: UnderLoad, singly: Alone | undefined): Promise<SideStudy> {
@@ -131,7 +131,7 @@ export class Investigation {
   }
 
   async #collect(rows: Row[], needs: Needs, usual: PerSide<Recording>): Promise<Study> {
-    const { rig, prober, own, vocabulary } = this.#setting;
+    const { runner, prober, own, vocabulary } = this.#setting;
     const isSlight = (row: Row): boolean => Math.abs(growthOf(row)) < SLIGHT.share * (row.base ?? 0);
     const times = needs.split && rows.every(isSlight) ? SLIGHT.times : 1;
     const usually = Math.max(times * SECONDS.loaded, rows.every(isAboutTheTail) ? SECONDS.forStalls : 0);
@@ -156,10 +156,10 @@ export class Investigation {
       singly: !!singly,
       traces: await tracesOf(
         { base: singly?.base.requests ?? [], head: singly?.head.requests ?? [] },
-        !!rig.engine.pace,
+        !!runner.engine.pace,
         vocabulary,
       ),
-      margin: MARGINS[!singly ? 'loaded' : rig.stage.exclusive ? 'inTurn' : 'interleaved'],
+      margin: MARGINS[!singly ? 'loaded' : runner.pair.exclusive ? 'inTurn' : 'interleaved'],
       sources: await sourcesOf(this.#scope, distinct(keywords)),
       cluesFor: (metric) => prober.cluesFor({ base: base.time.found, head: head.time.found }, metric),
     };

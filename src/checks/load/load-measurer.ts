@@ -3,7 +3,7 @@ import { listNames } from '../../model/format.ts';
 import type { LoadCheck, Server } from '../../model/plan.ts';
 import type { Row, SideName } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
-import { Stage } from '../../sides/server-pair.ts';
+import { ServerPair } from '../../sides/server-pair.ts';
 import { Vocabulary } from '../../source/vocabulary.ts';
 import {
   type Ask,
@@ -18,7 +18,7 @@ import { ranked } from '../ranking.ts';
 import { SameWork } from './traces/answers/same-work.ts';
 import type { Engine } from './workloads/engine.ts';
 import { causesOf, flameGraphOf } from './explain/clues.ts';
-import { Investigation } from './diagnosis.ts';
+import { Diagnosis } from './diagnosis.ts';
 import type { Study } from './explain/study.ts';
 import { secondLooks } from './timing/looks.ts';
 import { MainLook } from './timing/own-load.ts';
@@ -27,7 +27,7 @@ import type { Pictures } from './explain/pictures/pictures.ts';
 import { Prober } from './observers/probes/prober.ts';
 import { ENDPOINTS_COMPARED, trafficClues } from './explain/traffic.ts';
 import { busiestEndpoints } from './traces/recording/readings.ts';
-import { Rig } from './load-runner.ts';
+import { LoadRunner } from './load-runner.ts';
 import { arrange } from './timing/schedule.ts';
 import { Taps } from './observers/taps/taps.ts';
 
@@ -43,10 +43,10 @@ export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
   overtime: number | undefined;
   readonly #check: LoadCheck;
-  readonly #rig: Rig;
+  readonly #runner: LoadRunner;
   readonly #prober: Prober;
   readonly #taps: Taps;
-  readonly #investigation: Investigation;
+  readonly #diagnosis: Diagnosis;
   readonly #main: MainLook;
   readonly #looks: ReturnType<typeof secondLooks>;
   /** Absent when `answers` is off. */
@@ -58,21 +58,21 @@ export class LoadMeasurer implements Measurer {
   constructor(check: LoadCheck, scope: Scope, engine: Engine) {
     const { context, sides, servers } = scope;
     const server = servers[0] as Server;
-    const stage = new Stage(context, sides, servers);
+    const pair = new ServerPair(context, sides, servers);
     const deployed = servers.some(({ source }) => source.type === 'url');
     const isScript = !!check.traffic && 'script' in check.traffic;
     const vocabulary = new Vocabulary(context, sides);
     this.#check = check;
-    this.#rig = new Rig(stage, engine);
+    this.#runner = new LoadRunner(pair, engine);
     this.#prober = new Prober(server, context);
     this.#taps = new Taps(server, sides);
-    this.#notes = new Set(describeShared(stage.shared));
+    this.#notes = new Set(describeShared(pair.shared));
     this.#sameWork = check.budgets.some(({ metric }) => metric.source === 'answers')
       ? new SameWork(vocabulary, isScript)
       : undefined;
     const setting = {
       check,
-      rig: this.#rig,
+      runner: this.#runner,
       prober: this.#prober,
       taps: this.#taps,
       vocabulary,
@@ -82,10 +82,10 @@ export class LoadMeasurer implements Measurer {
     };
     this.#main = new MainLook(
       { ...setting, log: context.log, sameWork: this.#sameWork, start: this.#start.bind(this) },
-      sides.base && arrange(check, servers, stage.shared.length > 0, context.env),
+      sides.base && arrange(check, servers, pair.shared.length > 0, context.env),
     );
     this.#looks = secondLooks(setting);
-    this.#investigation = new Investigation(setting, scope);
+    this.#diagnosis = new Diagnosis(setting, scope);
     if (deployed && server.source.type === 'start') this.#notes.add(DEPLOYED_HELPER);
     if (isScript && Object.keys(server.headers).length > 0) {
       this.#notes.add(
@@ -99,14 +99,14 @@ export class LoadMeasurer implements Measurer {
     const plain = { cpus, adapt: this.#prober.adapter(metrics) };
     const collecting = !pinned && this.#looks.some(({ needs }) => needs === 'collection');
     const options = collecting ? { adapt: this.#prober.adapter(metrics, true), fallback: plain } : plain;
-    return this.#rig.start(order, pinned, options);
+    return this.#runner.start(order, pinned, options);
   }
 
   /** Every start warms the sides up, which shows how they answer at no further cost. */
   async #answers(): Promise<Reading[]> {
-    const { base, head } = this.#rig.takeAnswers();
+    const { base, head } = this.#runner.takeAnswers();
     const seen = base && head && (await this.#sameWork?.observe({ base, head }));
-    const { start } = this.#rig.stage;
+    const { start } = this.#runner.pair;
     return seen ? [{ metric: 'answers', observation: { method: 'together', start, ...seen } }] : [];
   }
 
@@ -117,9 +117,12 @@ export class LoadMeasurer implements Measurer {
       : [];
     const main = this.#main.last;
     const second = this.#looks.filter((look) => main && looks.includes(look.name) && look.suits(order, main));
-    if (second.some(({ needs }) => needs !== 'own-start') && (this.#rig.pinned || !looks.includes('main'))) {
+    if (
+      second.some(({ needs }) => needs !== 'own-start') &&
+      (this.#runner.pinned || !looks.includes('main'))
+    ) {
       await this.#start(order, false);
-      await this.#rig.warmBoth(order, undefined, 'short');
+      await this.#runner.warmBoth(order, undefined, 'short');
     }
     readings.push(...(await this.#answers()));
     for (const look of second) {
@@ -133,7 +136,7 @@ export class LoadMeasurer implements Measurer {
 
   /** Why `cpu` and `memory` were not measured, if they were not. */
   get #usageTrouble(): string | undefined {
-    return this.#rig.detached ? DETACHED : this.#main.unlisted ? UNLISTED : undefined;
+    return this.#runner.detached ? DETACHED : this.#main.unlisted ? UNLISTED : undefined;
   }
 
   whyMissing({ missing, source }: Metric, endpoint: string | undefined): string {
@@ -148,7 +151,7 @@ export class LoadMeasurer implements Measurer {
   async explain(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
     const { base, head } = this.#main.last?.runs ?? {};
     if (!base || !head) return undefined;
-    const study = head.ownTimings ? undefined : await this.#investigation.study(rows, clues, { base, head });
+    const study = head.ownTimings ? undefined : await this.#diagnosis.study(rows, clues, { base, head });
     this.#study = study;
     const traffic = { ...trafficClues({ base, head }), ...this.#sameWork?.clues() };
     return (clue, row) => [traffic[clue] ?? [], study ? causesOf(study, clue, row) : []].flatMap(ranked);
@@ -193,9 +196,9 @@ export class LoadMeasurer implements Measurer {
   }
 
   async close(): Promise<void> {
-    // A probe's connection to a copy is only known for ours while it is open, so the stage looks first.
-    await this.#rig.stage
+    // A probe's connection to a copy is only known for ours while it is open, so the pair looks first.
+    await this.#runner.pair
       .stop()
-      .finally(() => Promise.all([this.#rig.engine.close(), this.#prober.close(), this.#taps.close()]));
+      .finally(() => Promise.all([this.#runner.engine.close(), this.#prober.close(), this.#taps.close()]));
   }
 }

@@ -7,7 +7,7 @@ import { GateError, messageOf, tried } from '../../model/errors.ts';
 import type { Discovery, PageCheck, Server } from '../../model/plan.ts';
 import { describeBuild, staticFolder } from '../../sides/built-files.ts';
 import { textAt } from '../../sides/requests.ts';
-import { Stage } from '../../sides/server-pair.ts';
+import { ServerPair } from '../../sides/server-pair.ts';
 import { pathWithin } from '../../sides/static-site.ts';
 import { urlAt, withLoginAsHeader } from '../../sides/urls.ts';
 import { literally } from '../../system/globs.ts';
@@ -94,8 +94,8 @@ async function findPaths(
 ): Promise<string[]> {
   if (by === 'sitemap') {
     const isolated = (await sides.head.isolation?.beforeCheck(check, servers, sides)) ?? { sides, servers };
-    const stage = new Stage(context, isolated.sides, isolated.servers, acceptsAnyCertificate(check));
-    return stage.use('head', ({ url }) => bySitemap(check, url)).finally(() => stage.stop());
+    const pair = new ServerPair(context, isolated.sides, isolated.servers, acceptsAnyCertificate(check));
+    return pair.use('head', ({ url }) => bySitemap(check, url)).finally(() => pair.stop());
   }
   const { source } = servers[0] as Server;
   const folder = source.type === 'static' ? await staticFolder(sides.head.folder, source.folder) : undefined;

@@ -10,7 +10,7 @@ import { idOf, type PageCheck, type PerSide } from '../../model/plan.ts';
 import { reportFile, REPORTS_FOLDER } from '../../model/report-files.ts';
 import { type BySide, checkKey, type Method, type Row, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
-import { Stage } from '../../sides/server-pair.ts';
+import { ServerPair } from '../../sides/server-pair.ts';
 import {
   type Ask,
   type Concerns,
@@ -66,7 +66,7 @@ export class PageMeasurer implements Measurer {
   readonly #check: PageCheck;
   readonly #scope: Scope;
   readonly #visitor: Visitor;
-  readonly #stage: Stage;
+  readonly #pair: ServerPair;
   readonly #passes: UntimedPasses;
   readonly #runs: PerSide<TimedRun[]> = { base: [], head: [] };
   /** What both sides load, for as long as that is known to be the same. */
@@ -80,8 +80,8 @@ export class PageMeasurer implements Measurer {
     this.#check = check;
     this.#scope = scope;
     this.#visitor = new Visitor(check, browser, scope.sides.head.folder);
-    this.#stage = new Stage(scope.context, scope.sides, scope.servers, acceptsAnyCertificate(check));
-    this.#passes = new UntimedPasses(check, this.#stage, this.#visitor);
+    this.#pair = new ServerPair(scope.context, scope.sides, scope.servers, acceptsAnyCertificate(check));
+    this.#passes = new UntimedPasses(check, this.#pair, this.#visitor);
   }
 
   get repeatable(): boolean {
@@ -119,7 +119,7 @@ export class PageMeasurer implements Measurer {
     if (!side) return;
     const other = this.#finished[side === 'base' ? 'head' : 'base'];
     for (let attempt = 1; other && lagging() && attempt < LOAD_ATTEMPTS; attempt++)
-      timed[side] = await this.#stage.use(side, time);
+      timed[side] = await this.#pair.use(side, time);
     if (!lagging()) return;
     if (!other) this.#health.warnings.push(NEVER_FINISHES);
     else if (side === 'head') this.#health.faults.push(unfinished(LOAD_ATTEMPTS));
@@ -138,7 +138,7 @@ export class PageMeasurer implements Measurer {
   }
 
   async round({ step, order, metrics }: Ask): Promise<Reading[]> {
-    if (step !== 'paired') await this.#stage.reset();
+    if (step !== 'paired') await this.#pair.reset();
     const sides = (): SideName[] => (this.#identical ? ['head'] : order);
     const counts = Object.values(untimedAmong(metrics)).flat();
     const counting = this.#rounds === 0 || counts.length > 0;
@@ -149,11 +149,11 @@ export class PageMeasurer implements Measurer {
     const cold =
       step !== 'paired' && !counting && this.#scope.servers.some(({ source }) => source.type === 'start');
     const time = async (running: Running): Promise<Values> => {
-      if (this.#stage.exclusive || cold) await this.#visitor.count(running);
+      if (this.#pair.exclusive || cold) await this.#visitor.count(running);
       return this.#time(running, others);
     };
-    const timed = others.length > 0 ? await this.#stage.inTurn(sides(), time) : undefined;
-    if (timed && !timed.base && sides().includes('base')) timed.base = await this.#stage.use('base', time);
+    const timed = others.length > 0 ? await this.#pair.inTurn(sides(), time) : undefined;
+    if (timed && !timed.base && sides().includes('base')) timed.base = await this.#pair.use('base', time);
 
     if (timed) await this.#finish(timed, time);
 
@@ -162,8 +162,8 @@ export class PageMeasurer implements Measurer {
       .flat()
       .flatMap((values) =>
         this.#identical
-          ? readingsOf({ head: values.head, base: values.head }, 'identical', this.#stage.start)
-          : readingsOf(values, paired, this.#stage.start),
+          ? readingsOf({ head: values.head, base: values.head }, 'identical', this.#pair.start)
+          : readingsOf(values, paired, this.#pair.start),
       );
   }
 
@@ -186,7 +186,7 @@ export class PageMeasurer implements Measurer {
         running.side.name === 'head' ? await placesIn(this.#scope.context, running, counts) : new Map();
       return { ...factsOf(lhr, counts, running), places };
     };
-    return (await this.#stage.inTurn([...SIDES], collect)) as PageEvidence;
+    return (await this.#pair.inTurn([...SIDES], collect)) as PageEvidence;
   }
 
   async explain(_: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
@@ -249,6 +249,6 @@ export class PageMeasurer implements Measurer {
   }
 
   close(): Promise<void> {
-    return this.#stage.stop();
+    return this.#pair.stop();
   }
 }

@@ -1,7 +1,7 @@
 import type { PageCheck, PerSide } from '../../model/plan.ts';
 import type { BySide, SideName } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
-import type { Stage } from '../../sides/server-pair.ts';
+import type { ServerPair } from '../../sides/server-pair.ts';
 import { bothSides, type Concerns, mapSides } from '../measurer.ts';
 import type { Counts } from './browser/visit.ts';
 import { healthOf, misconfigured, type Sighting, sightingOf } from './health.ts';
@@ -12,14 +12,14 @@ import type { Visitor } from './visitor.ts';
 export class UntimedPasses {
   readonly latest: Partial<PerSide<Passes>> = {};
   readonly #check: PageCheck;
-  readonly #stage: Stage;
+  readonly #pair: ServerPair;
   readonly #visitor: Visitor;
   /** Whether loads may run at once. A second login may end the first, and a busy machine draws fewer frames. */
   readonly #overlaps: boolean;
 
-  constructor(check: PageCheck, stage: Stage, visitor: Visitor) {
+  constructor(check: PageCheck, pair: ServerPair, visitor: Visitor) {
     this.#check = check;
-    this.#stage = stage;
+    this.#pair = pair;
     this.#visitor = visitor;
     this.#overlaps = !check.setup && !check.budgets.some(({ metric }) => metric.name === 'layouts');
   }
@@ -41,10 +41,10 @@ export class UntimedPasses {
   /** Takes the passes that these metrics need. What is not taken again is kept from before. */
   async take(order: SideName[], metrics: string[]): Promise<BySide<Passes>> {
     const pass = (running: Running): Promise<Passes> => this.#pass(running, metrics);
-    if (this.#stage.exclusive || !this.#overlaps) return this.#stage.inTurn(order, pass);
-    for (const side of order) await this.#stage.up(side);
-    const base = order.includes('base') ? this.#stage.use('base', pass) : undefined;
-    return bothSides({ base, head: this.#stage.use('head', pass) });
+    if (this.#pair.exclusive || !this.#overlaps) return this.#pair.inTurn(order, pass);
+    for (const side of order) await this.#pair.up(side);
+    const base = order.includes('base') ? this.#pair.use('base', pass) : undefined;
+    return bothSides({ base, head: this.#pair.use('head', pass) });
   }
 
   #sighting({ counts, running }: Passes): Sighting {
@@ -59,7 +59,7 @@ export class UntimedPasses {
       this.#sighting({ running, counts: await this.#visitor.count(running) });
     const { warnings, faults } =
       first.warnings.length + first.faults.length > 0
-        ? healthOf({ ...seen, head: await this.#stage.use('head', again) })
+        ? healthOf({ ...seen, head: await this.#pair.use('head', again) })
         : first;
     return { warnings: [...warnings, ...misconfigured(seen.head, passes.head.running.site)], faults };
   }

@@ -18,7 +18,7 @@ async function look(perSecond, heldAfter) {
     budgets: [{ tolerance: { amount: 100 }, optional: true }],
     notes: new Set(),
     prober: { collect: (side) => [side.heldAfter(side.sent)] },
-    rig: {
+    runner: {
       stage: { start: 0 },
       engine: { send },
       atOnce: async (_, work) => ({ base: await work(sides.base), head: await work(sides.head) }),

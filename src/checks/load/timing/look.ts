@@ -5,7 +5,7 @@ import type { Reading } from '../../measurer.ts';
 import type { Pictures } from '../explain/pictures/pictures.ts';
 import type { Prober } from '../observers/probes/prober.ts';
 import type { Recording } from '../traces/recording/recording.ts';
-import type { Rig } from '../load-runner.ts';
+import type { LoadRunner } from '../load-runner.ts';
 import type { Taps } from '../observers/taps/taps.ts';
 
 /** What a second look works with. */
@@ -13,7 +13,7 @@ export interface Setting {
   check: LoadCheck;
   /** What this look judges of the check's budgets. There is at least one. */
   budgets: Budget[];
-  rig: Rig;
+  runner: LoadRunner;
   prober: Prober;
   taps: Taps;
   vocabulary: Vocabulary;

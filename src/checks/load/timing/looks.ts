@@ -1,6 +1,6 @@
 import { budgetIn } from '../../../judge/phases.ts';
 import { budgetFor } from '../../../model/plan.ts';
-import { type Look, LOOKS } from '../../../model/result.ts';
+import { type Phase, PHASES } from '../../../model/result.ts';
 import type { Reading } from '../../measurer.ts';
 import { CountsLook } from '../counting.ts';
 import { KeptLook } from './memory-leak.ts';
@@ -8,7 +8,7 @@ import type { SecondLook, Setting } from './look.ts';
 import { SteadyLook } from './steady-rate.ts';
 import { TurnsLook } from './turns.ts';
 
-const TYPES: Record<Look, new (setting: Setting) => SecondLook> = {
+const TYPES: Record<Phase, new (setting: Setting) => SecondLook> = {
   turns: TurnsLook,
   steady: SteadyLook,
   kept: KeptLook,
@@ -16,8 +16,8 @@ const TYPES: Record<Look, new (setting: Setting) => SecondLook> = {
 };
 
 /** The second looks that a check's budgets call for. Collecting garbage disturbs a server, so that follows the timings. */
-export function secondLooks(shared: Omit<Setting, 'budgets'>): (SecondLook & { name: Look })[] {
-  return LOOKS.flatMap((name) => {
+export function secondLooks(shared: Omit<Setting, 'budgets'>): (SecondLook & { name: Phase })[] {
+  return PHASES.flatMap((name) => {
     const budgets = shared.check.budgets.flatMap((budget) => budgetIn(name, budget) ?? []);
     if (budgets.length === 0) return [];
     const look = new TYPES[name]({ ...shared, budgets });

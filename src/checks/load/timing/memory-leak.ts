@@ -4,7 +4,7 @@ import type { BySide, KeptMemory, SideName } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
 import { usageOf } from '../../../system/process-table.ts';
 import { mapSides, type Reading } from '../../measurer.ts';
-import { keptCurveOf } from '../explain/pictures/memory-curve.ts';
+import { memoryCurveOf } from '../explain/pictures/memory-curve.ts';
 import type { Pictures } from '../explain/pictures/pictures.ts';
 import { FEWEST_STEPS, type Growth, growthOver, type GrowthStep } from './growth.ts';
 import type { MainRuns, SecondLook, Setting } from './look.ts';
@@ -72,13 +72,13 @@ export class KeptLook implements SecondLook {
   }
 
   suits(order: SideName[], { runs: { head: run } }: MainRuns): boolean {
-    const { rig, own, notes } = this.#setting;
+    const { runner, own, notes } = this.#setting;
     const { optional, max, warn } = this.#budget;
-    if (!own || rig.detached || run.ownTimings) return false;
+    if (!own || runner.detached || run.ownTimings) return false;
     if (!optional) return true;
     if (order.length < 2 && (max ?? warn) === undefined) return false;
-    this.#isSlow = !rig.engine.pace && run.requests < SLOW_SCRIPT * run.seconds;
-    if (rig.engine.pace || run.requests >= SLOWEST_SCRIPT * run.seconds) return true;
+    this.#isSlow = !runner.engine.pace && run.requests < SLOW_SCRIPT * run.seconds;
+    if (runner.engine.pace || run.requests >= SLOWEST_SCRIPT * run.seconds) return true;
     notes.add(TOO_FEW);
     return false;
   }
@@ -96,7 +96,7 @@ export class KeptLook implements SecondLook {
     for (let index = from; index < to; index++) {
       const before = this.#held.get(target) as Held;
       const seconds = Math.min(STEP.longest, STEP.seconds * STEP.growth ** index);
-      const { requests, writes } = await this.#setting.rig.engine.send(target, seconds, STEP.requests);
+      const { requests, writes } = await this.#setting.runner.engine.send(target, seconds, STEP.requests);
       this.#writes ||= writes;
       taken.push({ requests, before, after: await this.#heldBy(target) });
     }
@@ -134,17 +134,17 @@ export class KeptLook implements SecondLook {
   }
 
   async take(order: SideName[]): Promise<Reading[]> {
-    const { rig, notes } = this.#setting;
+    const { runner, notes } = this.#setting;
     const deadline = Date.now() + LONG.ms;
     let steps: GrowthStep[] = [];
     const grown: Record<SideName, { requests: number; bytes: number }[]> = { base: [], head: [] };
     for (;;) {
       // With a fixed port a side cannot stay up while the other takes its step, so each try starts over.
-      const again = steps.length === 0 || (rig.stage.exclusive && order.length > 1);
+      const again = steps.length === 0 || (runner.pair.exclusive && order.length > 1);
       const [from, to] = again
         ? [0, Math.max(this.#isSlow ? 1 : FEWEST_STEPS, 2 * steps.length)]
         : [steps.length, steps.length + 1];
-      const taken = await rig.atOnce(order, (target) => this.#takeSteps(target, from, to));
+      const taken = await runner.atOnce(order, (target) => this.#takeSteps(target, from, to));
       steps = [...steps.slice(0, from), ...this.#stepsOf(taken)];
       if (this.#processes === 0 && readingsIn(taken).some(({ resident }) => resident === 0)) {
         notes.add(UNREAD);
@@ -173,13 +173,13 @@ export class KeptLook implements SecondLook {
         return [];
       }
       if (growth.requests > (this.#curves?.head.at(-1)?.[0] ?? 0)) {
-        const curves = mapSides(taken, (_, side) => keptCurveOf(grown[side]));
+        const curves = mapSides(taken, (_, side) => memoryCurveOf(grown[side]));
         this.#curves = { resident: this.#processes === 0 || undefined, ...curves };
       }
       const { head, base = null } = growth;
       const method = base === null ? 'alone' : 'together';
       const caveat = ending === 'sure' ? undefined : CAVEATS[ending];
-      return [{ metric: 'leak', observation: { method, start: rig.stage.start, base, head, caveat } }];
+      return [{ metric: 'leak', observation: { method, start: runner.pair.start, base, head, caveat } }];
     }
   }
 

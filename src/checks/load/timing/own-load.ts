@@ -56,13 +56,13 @@ export class MainLook {
   }
 
   async #race(order: SideName[], length: Length): Promise<BySide<WatchedRun>> {
-    const [{ rig }, cpus] = [this.#setting, this.#arrangement?.cpus?.generator];
-    await rig.warmBoth(order, cpus, length);
-    return rig.atOnce(order, (target) => rig.run(target, cpus, length));
+    const [{ runner }, cpus] = [this.#setting, this.#arrangement?.cpus?.generator];
+    await runner.warmBoth(order, cpus, length);
+    return runner.atOnce(order, (target) => runner.run(target, cpus, length));
   }
 
   #readingsOf(runs: BySide<WatchedRun>, method: Method): Reading[] {
-    const { check, rig, sameWork, notes, warnings } = this.#setting;
+    const { check, runner, sameWork, notes, warnings } = this.#setting;
     const recordings = mapSides(runs, ({ recording }) => recording);
     assertComparable(recordings, !!sameWork);
     sameWork?.noteRun(recordings.head);
@@ -72,20 +72,20 @@ export class MainLook {
     for (const note of recordings.head.notes) notes.add(note);
     for (const warning of [...recordings.head.warnings, ...moreExceptions(recordings)]) warnings.add(warning);
     return [
-      ...readingsOfRuns(check, recordings, method, rig.stage.start),
+      ...readingsOfRuns(check, recordings, method, runner.pair.start),
       // One side's processes may hold the other's server, so neither's figures mean anything.
-      ...(rig.detached ? [] : usageReadings(runs, method, rig.stage.start)),
+      ...(runner.detached ? [] : usageReadings(runs, method, runner.pair.start)),
     ];
   }
 
   /** Nothing, after a race that was unfair. */
   async #time({ order, metrics }: Ask, raced: boolean, isQuick: boolean): Promise<Reading[] | undefined> {
-    const { check, rig } = this.#setting;
-    const sketch = rig.outlook?.lengths.includes('sketch') && this.#sketches.suit(metrics);
+    const { check, runner } = this.#setting;
+    const sketch = runner.outlook?.lengths.includes('sketch') && this.#sketches.suit(metrics);
     const length = sketch ? 'sketch' : !raced ? 'turn' : isQuick ? 'short' : 'whole';
     const pairs = raced
       ? [await this.#race(order, length)]
-      : await rig.takeTurns(order, length, Math.min(TURNS_A_START, check.time));
+      : await runner.takeTurns(order, length, Math.min(TURNS_A_START, check.time));
     if (raced && !check.schedule && pairs.some(wasUnfair)) return undefined;
     const readings = pairs.flatMap((runs) =>
       this.#readingsOf(runs, raced ? 'race' : runs.base ? 'turns' : 'alone'),
@@ -94,13 +94,13 @@ export class MainLook {
   }
 
   async #probe({ order, metrics }: Ask): Promise<Reading[]> {
-    const { rig, prober } = this.#setting;
+    const { runner, prober } = this.#setting;
     // Probes count by HTTP request.
     if (!prober.measuresAny(metrics) || this.#recordings?.head.ownTimings) return [];
-    const found = await rig.inTurn(order, (target) =>
-      prober.watch(target, 'figures', (onLoad) => sendStretch(rig.engine, target, { seconds: 0, onLoad })),
+    const found = await runner.inTurn(order, (target) =>
+      prober.watch(target, 'figures', (onLoad) => sendStretch(runner.engine, target, { seconds: 0, onLoad })),
     );
-    return prober.readings(found, rig.stage.start, !!rig.pinned);
+    return prober.readings(found, runner.pair.start, !!runner.pinned);
   }
 
   #takeTurnsInstead(why: string, ask: Ask): Promise<Reading[]> {
@@ -110,20 +110,22 @@ export class MainLook {
 
   async take(ask: Ask): Promise<Reading[]> {
     const { step, order, metrics } = ask;
-    const { check, rig, log, start } = this.#setting;
+    const { check, runner, log, start } = this.#setting;
     const raced = order.length > 1 && !!this.#arrangement?.race;
     const timed = metrics.some(
       (name) => !isProbed(name) && metricsFrom('answers', 'load', [name]).length === 0,
     );
     const began = Date.now();
-    if (step !== 'paired' || rig.pinned === undefined || (timed && rig.pinned !== raced))
+    if (step !== 'paired' || runner.pinned === undefined || (timed && runner.pinned !== raced))
       await start(order, raced, raced ? this.#arrangement?.cpus?.servers : undefined);
-    if (raced && rig.detached)
+    if (raced && runner.detached)
       return this.#takeTurnsInstead('the process that answers cannot be pinned to a CPU', ask);
     const isQuick = step === 'fresh' && Date.now() - began < QUICK_START;
-    const outlook = await rig.prepare();
+    const outlook = await runner.prepare();
     if (outlook) log.say(`${check.name}: ${forecast(outlook, raced ? 1 : order.length)}`);
-    const timings = timed ? await this.#time(ask, raced, isQuick) : await rig.warmBoth(order).then(() => []);
+    const timings = timed
+      ? await this.#time(ask, raced, isQuick)
+      : await runner.warmBoth(order).then(() => []);
     return timings ? [...timings, ...(await this.#probe(ask))] : this.#takeTurnsInstead(UNFAIR, ask);
   }
 }

@@ -40,30 +40,30 @@ export class SteadyLook implements SecondLook {
   }
 
   suits(order: SideName[]): boolean {
-    const { check, rig, own, budgets } = this.#setting;
+    const { check, runner, own, budgets } = this.#setting;
     const judged = order.length > 1 || budgets.some(hasAnyLimit);
-    return judged && !!rig.engine.pace && (own || rateOf(check) !== undefined);
+    return judged && !!runner.engine.pace && (own || rateOf(check) !== undefined);
   }
 
   /** Half of what the slower side serves while both are loaded. */
   async #findRate(order: SideName[]): Promise<number> {
-    const { rig } = this.#setting;
-    const { head, base = head } = await rig.atOnce(order, (target) => rig.engine.send(target, TRIAL));
+    const { runner } = this.#setting;
+    const { head, base = head } = await runner.atOnce(order, (target) => runner.engine.send(target, TRIAL));
     const served = Math.min(...[head, base].map(({ requests, seconds }) => requests / seconds));
     return Math.min(FASTEST, Math.max(1, served / 2));
   }
 
   async take(order: SideName[]): Promise<Reading[]> {
-    const { check, rig, budgets, notes, warnings } = this.#setting;
+    const { check, runner, budgets, notes, warnings } = this.#setting;
     const rate = (this.#rate ??= await this.#findRate(order));
     const seconds = Math.min(DURATION, check.time / 2000);
     const pace = async (target: Running): Promise<Recording> =>
-      (await rig.engine.pace?.(target, rate, seconds)) as Recording;
+      (await runner.engine.pace?.(target, rate, seconds)) as Recording;
     // At once, the sides share the machine's noise. But it may not bear twice a rate that the user chose, and
     // through a shared database head would stall base too.
-    const { exclusive, shared } = rig.stage;
+    const { exclusive, shared } = runner.pair;
     const together = order.length > 1 && !exclusive && shared.length === 0 && !rateOf(check);
-    const runs = await (together ? rig.atOnce(order, pace) : rig.inTurn(order, pace));
+    const runs = await (together ? runner.atOnce(order, pace) : runner.inTurn(order, pace));
     const all = [runs.head, runs.base ?? []].flat();
     const troubles = all.flatMap((run) => run.warnings);
     for (const trouble of troubles)
@@ -72,7 +72,7 @@ export class SteadyLook implements SecondLook {
     if (troubles.length > 0 || !all.every(isSound)) return [];
     const method = together ? 'together' : runs.base ? 'turns' : 'alone';
     this.#runs.add(runs, method);
-    return readingsOfRuns(check, runs, method, rig.stage.start);
+    return readingsOfRuns(check, runs, method, runner.pair.start);
   }
 
   pictures(): Pictures {

@@ -22,12 +22,12 @@ export class TurnsLook implements SecondLook {
   }
 
   suits(order: SideName[], { raced, runs }: MainRuns): boolean {
-    const { check, rig, own, notes, budgets } = this.#setting;
+    const { check, runner, own, notes, budgets } = this.#setting;
     // Every check gates `errors` unasked, and that alone is not worth another start.
     if (budgets.every(({ metric, optional }) => metric.voids && optional)) return false;
     if (!raced || !own || order.length < 2 || rateOf(check)) return false;
     // The turn of a script that cannot be shortened is a whole run.
-    if ((rig.outlook?.lengths.includes('slice') ?? true) || 2000 * runs.head.seconds <= check.time)
+    if ((runner.outlook?.lengths.includes('slice') ?? true) || 2000 * runs.head.seconds <= check.time)
       return true;
     notes.add(
       "The script is too long to be run again on all CPUs, so lost workers or a slower database may not show. Set the check's `time` to twice the script's length, or set `schedule: turns`.",
@@ -36,11 +36,11 @@ export class TurnsLook implements SecondLook {
   }
 
   async take(order: SideName[]): Promise<Reading[]> {
-    const { check, rig, notes } = this.#setting;
+    const { check, runner, notes } = this.#setting;
     const freeCpus = watchFreeCpus();
-    const pairs = await rig.takeTurns(order, 'slice', Math.min(DURATION, check.time / 2));
+    const pairs = await runner.takeTurns(order, 'slice', Math.min(DURATION, check.time / 2));
     if (freeCpus && freeCpus() < ENOUGH_CPUS) notes.add(CROWDED);
-    const { start } = rig.stage;
+    const { start } = runner.pair;
     return pairs.flatMap((runs) => {
       const recordings = mapSides(runs, ({ recording }) => recording);
       const readings = readingsOfRuns(check, recordings, 'turns', start);

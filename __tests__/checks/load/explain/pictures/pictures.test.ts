@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { keptCurveOf } from '../../../../../src/checks/load/explain/pictures/memory-curve.ts';
+import { memoryCurveOf } from '../../../../../src/checks/load/explain/pictures/memory-curve.ts';
 import { LatencyRuns } from '../../../../../src/checks/load/explain/pictures/latency-runs.ts';
 import { waterfallsOf } from '../../../../../src/checks/load/explain/pictures/waterfalls.ts';
 
@@ -59,7 +59,7 @@ test('however much a server does, little is kept of it, and the totals stay true
   const { count, calls } = waterfalls[0].head;
   expect([waterfalls.length, count, calls.length]).toEqual([5, 1000, 15]);
   expect([calls.at(-1).name, calls.at(-1).count, calls.at(-1).spans.length]).toEqual(['the loop', 500, 100]);
-  const curve = keptCurveOf(times(1000, () => ({ requests: 10, bytes: 3 })));
+  const curve = memoryCurveOf(times(1000, () => ({ requests: 10, bytes: 3 })));
   expect([curve.length <= 100, curve[0], curve.at(-1)]).toEqual([true, [0, 0], [10_000, 3000]]);
 });
 

@@ -1,5 +1,5 @@
 import { percentile } from '../../../../model/arithmetic.ts';
-import type { BySide, LatencyOverTime, Look, Method } from '../../../../model/result.ts';
+import type { BySide, LatencyOverTime, Phase, Method } from '../../../../model/result.ts';
 import { mapSides } from '../../../measurer.ts';
 import { emptyPoints, type Points, type Recording, spanOf } from '../../traces/recording/recording.ts';
 import { middleBy, rounded } from './pictures.ts';
@@ -32,10 +32,10 @@ const slowestOf = (side: LatencyOverTime['base']): number =>
 
 /** The course of each run of one look. */
 export class LatencyRuns {
-  readonly #look: Look | undefined;
+  readonly #look: Phase | undefined;
   readonly #runs: LatencyOverTime[] = [];
 
-  constructor(look?: Look) {
+  constructor(look?: Phase) {
     this.#look = look;
   }
 

@@ -1,7 +1,7 @@
 const MOST_POINTS = 100;
 
 /** Steps of requests and the bytes that each left behind, as running totals from nothing. */
-export function keptCurveOf(steps: { requests: number; bytes: number }[]): [number, number][] {
+export function memoryCurveOf(steps: { requests: number; bytes: number }[]): [number, number][] {
   let [sent, kept] = [0, 0];
   const totals = steps.map(({ requests, bytes }): [number, number] => [(sent += requests), (kept += bytes)]);
   const stride = Math.ceil(steps.length / (MOST_POINTS - 1));

@@ -1,6 +1,12 @@
 import type { HeapProfiler, Profiler } from 'node:inspector';
 import { addTo, sum } from '../../../../../model/arithmetic.ts';
-import { calling, emptyProfile, type Frame, type Profile, type Sample } from '../../../traces/profiles/profile.ts';
+import {
+  calling,
+  emptyProfile,
+  type Frame,
+  type Profile,
+  type Sample,
+} from '../../../traces/profiles/profile.ts';
 import { NodeFrames } from './frames.ts';
 import type { NodeReport } from './node-preload.ts';
 

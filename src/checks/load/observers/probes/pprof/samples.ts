@@ -4,7 +4,14 @@ import { gunzipSync } from 'node:zlib';
 import { Profile as Pprof } from 'pprof-format';
 import type { Side } from '../../../../../sides/side.ts';
 import { isInside, toPosix } from '../../../../../system/paths.ts';
-import { calling, type Frame, GARBAGE, ownFrame, packageFrame, type Sample } from '../../../traces/profiles/profile.ts';
+import {
+  calling,
+  type Frame,
+  GARBAGE,
+  ownFrame,
+  packageFrame,
+  type Sample,
+} from '../../../traces/profiles/profile.ts';
 
 export interface PprofSample extends Sample {
   /** It is of a goroutine that waits, and not of one that runs. */
