@@ -31,7 +31,9 @@ describe('the architecture', () => {
     'commands',
     'github',
   ];
-  const TESTS = filesIn('__tests__', '.ts');
+  const TESTS = [...FLOORS.filter((floor) => existsSync(join(ROOT, '__tests__', floor))), 'support'].flatMap(
+    (folder) => filesIn(`__tests__/${folder}`, '.ts'),
+  );
   const floorOf = (file) => (file.split('/').length > 2 ? FLOORS.indexOf(file.split('/')[1]) : FLOORS.length);
   const imports = filesIn('src', '.ts').flatMap((file) =>
     [...read(file).matchAll(/(?:from |import\()'([^']+)'/g)].map(([, name]) => ({

@@ -82,13 +82,13 @@ export function installPeers(...packages: string[]): string {
   return join(folder, 'node_modules');
 }
 
-const RELEASE_1_0 = '19618fe';
+const RELEASE_1_1 = '04ca882';
 
-/** The command line of release 1.0, from this repository's own history. */
+/** The command line of release 1.1, from this repository's own history. */
 export function releasedCli(): string {
   const folder = temporary('release');
   const archive = join(folder, 'release.tar');
-  execFileSync('git', ['archive', '--output', archive, RELEASE_1_0], {
+  execFileSync('git', ['archive', '--output', archive, RELEASE_1_1], {
     cwd: ROOT,
   });
   execFileSync('tar', ['-xf', archive], { cwd: folder });

@@ -20,8 +20,12 @@ budgets:
     p50: { tolerance: [25%, 2 ms] }
     p95: { tolerance: [50%, 10 ms] }
     p99: { tolerance: [100%, 50 ms] }
+    ttfb: { tolerance: [100%, 50 ms] }
+    parallelism: { tolerance: [30%, 0.4] }
+    start-time: { tolerance: [50%, 3 s] } # only warns
     cpu: { tolerance: [20%, 0.2 ms] }
     leak: { tolerance: 100 B }
+    leak.files: { tolerance: 0.05 }
     bytes: { tolerance: [100%, 1 kB] }
     calls: { tolerance: [10%, 2] }
     waits: { tolerance: [10%, 2] }

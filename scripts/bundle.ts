@@ -90,8 +90,8 @@ const split = {
   format: 'esm',
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
-  // Optional parts of pg and autocannon, which are not used.
-  external: ['pg-native', 'nitm'],
+  // An optional part of pg, which is not used.
+  external: ['pg-native'],
   banner: {
     js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
   },

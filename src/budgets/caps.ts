@@ -1,3 +1,5 @@
+import { MOST_ENDPOINTS } from '../model/metrics.ts';
+
 /** Limits on input, far above real use. Past them we refuse at once, rather than run out of time or memory. */
 export const CAPS = {
   fileBytes: 1e6,
@@ -11,6 +13,6 @@ export const CAPS = {
   checks: 2000,
   /** Budgets in force, over all checks. */
   budgets: 200_000,
-  /** Endpoints with budgets, in one check. */
-  endpoints: 200,
+  /** Requests, or endpoints with budgets, in one check. */
+  endpoints: MOST_ENDPOINTS,
 } as const;

@@ -7,6 +7,7 @@ import {
   type Check,
   idOf,
   ofKind,
+  USUAL_CONNECTIONS,
   type LoadCheck,
   type Plan,
   type Policy,
@@ -54,7 +55,9 @@ function gatesOf(check: Check): Record<string, string | undefined> {
 /** How much load a check makes, by setting. A script that is not scaled makes all of its own. */
 function amountsOf({ traffic }: LoadCheck): Record<string, number> {
   if (traffic?.engine === 'built-in')
-    return traffic.rate ? { rate: traffic.rate } : { rate: Infinity, connections: traffic.connections };
+    return traffic.rate
+      ? { rate: traffic.rate }
+      : { rate: Infinity, connections: traffic.connections ?? USUAL_CONNECTIONS };
   return traffic ? { duration: traffic.duration ?? Infinity, vus: traffic.vus ?? Infinity } : {};
 }
 

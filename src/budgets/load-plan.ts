@@ -9,7 +9,7 @@ import { CAPS } from './caps.ts';
 import { toolOf } from './import/detect.ts';
 import { type Layer, rebase } from './layer.ts';
 import { mergeLayers } from './merge/merge.ts';
-import { suspiciousLimits, unfilledBodies, unrunnable } from './merge/suspicious.ts';
+import { suspiciousLimits, unrunnable } from './merge/suspicious.ts';
 import { type Expand, expander, unexpanded } from './merge/variables.ts';
 import { Problems } from './problems.ts';
 import { makeRelative } from './read/absolute-paths.ts';
@@ -56,11 +56,7 @@ export async function loadPlan(project: Project, file: string, expand: Expand): 
   const layers = await readLayers(project, file, problems, [], new Set());
   const blindSpots = makeRelative(layers, project.folder);
   const plan = mergeLayers(file, layers, readPreset('default', { file, line: 1 }), { problems, expand });
-  const remarks = [
-    ...suspiciousLimits(plan.checks),
-    ...unfilledBodies(plan.checks),
-    ...unrunnable(plan, project.folder),
-  ];
+  const remarks = [...suspiciousLimits(plan.checks), ...unrunnable(plan, project.folder)];
   return { ...plan, blindSpots, warnings: distinct([...plan.warnings, ...blindSpots, ...remarks]) };
 }
 

@@ -1,4 +1,4 @@
-import type { Fault } from '../judge/finding.ts';
+import type { Fault, Need } from '../judge/finding.ts';
 import type { Clue, Metric } from '../model/catalogue.ts';
 import type { Server } from '../model/plan.ts';
 import type {
@@ -16,14 +16,15 @@ import type { Context } from '../system/context.ts';
 
 /** What the sampling loop wants from the next round. */
 export interface Ask {
-  /** Both sides; both on fresh servers; or head alone, on fresh servers. */
-  step: 'paired' | 'fresh' | 'alone';
+  step: Need['step'];
   /** The sides to measure, in the order drawn for this round. */
   order: SideName[];
   /** The metrics that are still wanted. A measurer may give more. */
   metrics: string[];
-  /** The looks that they are wanted from. A measurer takes those that it can. */
-  looks: (Phase | 'main')[];
+  /** The phases that they are wanted from. A measurer takes those that it can. */
+  phases: (Phase | 'main')[];
+  /** The endpoints whose visits are wanted, the likeliest regression first. None stands for all. */
+  endpoints: string[];
 }
 
 export interface Reading {
@@ -51,6 +52,8 @@ export interface Concerns {
 export interface Measurer {
   /** Whether another round could tell anything new. */
   readonly repeatable: boolean;
+  /** Its counts are judged before anything is timed. */
+  readonly countsFirst?: boolean;
   /** The ms that it has spent on something that the check's `time` does not cover. */
   readonly overtime?: number | undefined;
   round(ask: Ask): Promise<Reading[]>;

@@ -1,8 +1,10 @@
 import { GateError, messageOf } from '../model/errors.ts';
-import { byKind, type Check, ofKind, type Traffic } from '../model/plan.ts';
+import { byKind, type Check, type LoadCheck, ofKind, type Traffic } from '../model/plan.ts';
+import { mayWrite } from '../sides/data/commands.ts';
 import type { Context } from '../system/context.ts';
 import { Sizer } from './bundle/sizes.ts';
 import type { LoadTool } from './load/workloads/engine.ts';
+import type { WatchedServers } from './load/watched-servers.ts';
 import type { Measurer, Scope } from './measurer.ts';
 import type { Browser } from './page/browser/browser.ts';
 import type { ResultsReader } from './ready-made.ts';
@@ -40,10 +42,15 @@ async function withOwnDatabases(check: Check, scope: Scope): Promise<Scope> {
 export class Measurers {
   readonly #context: Context;
   readonly #sizer = new Sizer();
+  readonly #checks: Check[];
   #browser: Promise<Browser> | undefined;
+  /** The servers of the last load check, which the next may use too. */
+  #servers: WatchedServers | undefined;
 
-  constructor(context: Context) {
+  /** `checks` are those that will be measured. */
+  constructor(context: Context, checks: Check[]) {
     this.#context = context;
+    this.#checks = checks;
   }
 
   async #installedBrowser(): Promise<Browser> {
@@ -53,9 +60,9 @@ export class Measurers {
     return browser;
   }
 
-  /** Finds or installs the tools that these checks need. A failure is told at once, and fails only the checks that need the tool. */
-  async install(checks: Check[]): Promise<void> {
-    const installs = checks
+  /** Finds or installs the tools that the checks need. A failure is told at once, and fails only the checks that need the tool. */
+  async install(): Promise<void> {
+    const installs = this.#checks
       .filter(({ results }) => !results)
       .map((check) =>
         byKind<unknown>(check, {
@@ -71,9 +78,32 @@ export class Measurers {
   }
 
   /** Begins what can be done with head's built files alone, while base is still being made ready. */
-  getAhead(checks: Check[], folder: string): void {
-    for (const { files, compression, results, sizeLimit } of ofKind('bundle', checks))
+  getAhead(folder: string): void {
+    for (const { files, compression, results, sizeLimit } of ofKind('bundle', this.#checks))
       if (!results && !sizeLimit && compression !== 'none') this.#sizer.getAhead(folder, files, compression);
+  }
+
+  async stopServers(): Promise<void> {
+    const servers = this.#servers;
+    this.#servers = undefined;
+    await servers?.close();
+  }
+
+  /** One pair of servers serves all of a server's load checks. So it is guarded if any of them may write. */
+  async #serversFor(check: LoadCheck, given: Scope): Promise<WatchedServers> {
+    const { server, scope: last } = this.#servers ?? {};
+    const isSame = server?.name === check.server && !last?.sides.base === !given.sides.base;
+    if (!isSame) await this.stopServers();
+    const own = await withOwnDatabases(check, given);
+    if (this.#servers && (last?.sides.head.guard || !own.sides.head.guard)) return this.#servers;
+    await this.stopServers();
+    const writer = ofKind('load', this.#checks).find(
+      (each) => each.server === check.server && mayWrite(each),
+    );
+    // A writer that is refused says so when its own turn comes.
+    const scope =
+      writer && !own.sides.head.guard ? await withOwnDatabases(writer, given).catch(() => own) : own;
+    return (this.#servers = new (await import('./load/watched-servers.ts')).WatchedServers(scope));
   }
 
   async open(check: Check, given: Scope): Promise<Measurer> {
@@ -83,16 +113,19 @@ export class Measurers {
         given,
         await resultsReader(check),
       );
-    const scope = await withOwnDatabases(check, given);
-    // Nothing else of ours may run while something is timed, so the other kinds also close the browser.
+    // Nothing else of ours may run while something is timed, so each kind closes what the others have left.
     return byKind<Promise<Measurer>>(check, {
       page: async (page) => {
+        await this.stopServers();
+        const scope = await withOwnDatabases(check, given);
         await this.#sizer.idle();
         const browser = await this.#installedBrowser();
         return new (await import('./page/page-measurer.ts')).PageMeasurer(page, scope, browser);
       },
       bundle: async (bundle) => {
         await (await this.#browser)?.close();
+        await this.stopServers();
+        const scope = await withOwnDatabases(check, given);
         if (bundle.sizeLimit) await this.#sizer.idle();
         return new (await import('./bundle/bundle-measurer.ts')).BundleMeasurer(bundle, scope, this.#sizer);
       },
@@ -103,8 +136,9 @@ export class Measurers {
           throw new GateError(
             'The check has no `path`, `requests`, script or `results`, so there is nothing to measure.',
           );
-        const engine = await (await toolFor(load.traffic)).open(load, load.traffic, scope);
-        return new (await import('./load/load-measurer.ts')).LoadMeasurer(load, scope, engine);
+        const servers = await this.#serversFor(load, given);
+        const engine = await (await toolFor(load.traffic)).open(load, load.traffic, servers.scope);
+        return new (await import('./load/load-measurer.ts')).LoadMeasurer(load, servers, engine);
       },
     });
   }

@@ -46,7 +46,8 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
           step: 'fresh',
           order: orders.next().value,
           metrics: firstMetrics(check),
-          looks: ['main'],
+          phases: ['main'],
+          endpoints: [],
         }),
       );
     }
@@ -103,8 +104,8 @@ export async function calibrate(
       'There is no page or load check to calibrate. Bundle sizes are exact, and support any tolerance.',
     );
   const checks = await expandPages(context, timed, builds, () => false);
-  const measurers = new Measurers(context);
-  await Promise.all([builds.head(checks), measurers.install(checks)]);
+  const measurers = new Measurers(context, checks);
+  await Promise.all([builds.head(checks), measurers.install()]);
 
   const rows = [['Check', 'Metric', 'Value', 'Equal code differs by', 'Least tolerance', 'Yours']];
   for (const check of checks) {
@@ -122,6 +123,7 @@ export async function calibrate(
     );
     rows.push(...series.flatMap((each) => rowOf(check, each, countTests(plan.checks))));
   }
+  await measurers.stopServers();
   const advice =
     "Set each `tolerance` to at least the figure under Least tolerance. Unchanged code then passes, and a regression of twice that size fails. To lower the figure, raise the check's `time`.";
   return [...textTable(rows, [2, 3, 4]), '', advice].join('\n');

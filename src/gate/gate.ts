@@ -64,7 +64,14 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     };
     const { rows, details, baseProblem, warnings } = reason
       ? unmeasured(check, 'skipped', { message: reason })
-      : await runCheck(check, { scope, measurers, rules, seed: result.seed ?? 0, onRows });
+      : await runCheck(check, {
+          scope,
+          measurers,
+          rules,
+          seed: result.seed ?? 0,
+          isAccepted: options.isAccepted,
+          onRows,
+        });
     const wanted = rules.baseWanted && !reason && !details.error;
     const problem = baseProblem ?? (wanted ? builds.baseLeftOut(check) : undefined);
     if (problem) missBase(` for \`${labelOf(check)}\``, problem);
@@ -76,6 +83,7 @@ async function measureAll(context: Context, options: GateOptions, progress: Prog
     result.rows.push(...rows);
     result.checks.push(details);
   }
+  await measurers.stopServers();
   // Another shard may hold the limits, and a run for the history is there for its figures.
   if (unjudged.length > 0 && unjudged.length === checks.length && !options.shard && !rules.recorded) {
     throw new GateError(

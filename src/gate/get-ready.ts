@@ -15,7 +15,7 @@ import { neededServers } from '../sides/needed-servers.ts';
 import type { Context } from '../system/context.ts';
 import { expandPages } from './expand-pages.ts';
 import { neverTriggered, onlyNamed, whySkipped } from './selection.ts';
-import { checksOfShard, digestOf, type Shard } from './shards.ts';
+import { byServer, checksOfShard, digestOf, type Shard } from './shards.ts';
 
 export interface GateOptions {
   /** The working directory. */
@@ -28,6 +28,8 @@ export interface GateOptions {
   seed?: number | undefined;
   /** The run goes into the history. */
   recorded?: boolean | undefined;
+  /** Whether the run will pass even if a budget fails, as with a label. */
+  isAccepted?: (() => Promise<boolean>) | undefined;
   credentials?: Credentials | undefined;
 }
 
@@ -72,7 +74,7 @@ export async function getReady(context: Context, options: GateOptions, result: R
   unseen(await neverTriggered(named.filter(skipped), comparison));
   const all = await expandPages(context, named, builds, skipped);
   unseen(unmatchedRules(plan, [...plan.checks.filter((check) => !named.includes(check)), ...all]));
-  const mine = options.shard ? checksOfShard(all, options.shard) : all;
+  const mine = byServer(options.shard ? checksOfShard(all, options.shard) : all).flat();
   const measured = mine.filter((check) => !skipped(check));
   result.planDigest = digestOf(all, plan);
 
@@ -81,10 +83,10 @@ export async function getReady(context: Context, options: GateOptions, result: R
     context.log.say(text);
 
   // Set-up overlaps. Measurement never does.
-  const measurers = new Measurers(context);
+  const measurers = new Measurers(context, measured);
   await Promise.all([
-    builds.both(measured, () => measurers.getAhead(measured, comparison.head.folder)),
-    measurers.install(measured),
+    builds.both(measured, () => measurers.getAhead(comparison.head.folder)),
+    measurers.install(),
   ]);
 
   const rules = {

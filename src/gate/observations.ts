@@ -17,15 +17,24 @@ export class Observations {
     }
   }
 
+  #begin(named: Reading['metric'], endpoint: string | undefined): Series | undefined {
+    const metric = typeof named === 'string' ? findMetric(this.#check.kind, named) : named;
+    return (
+      metric && {
+        metric,
+        endpoint,
+        budget: budgetFor(this.#check.budgets, metric.name, endpoint),
+        observations: [],
+      }
+    );
+  }
+
   add(readings: Reading[]): void {
     for (const { metric: named, endpoint, observation } of readings) {
-      const metric = typeof named === 'string' ? findMetric(this.#check.kind, named) : named;
-      if (!metric) continue;
-      const key = `${endpoint} ${metric.name}`;
-      const budget = budgetFor(this.#check.budgets, metric.name, endpoint);
-      const series = this.#series.get(key) ?? { metric, endpoint, budget, observations: [] };
-      this.#series.set(key, series);
-      series.observations.push(observation);
+      const key = `${endpoint} ${typeof named === 'string' ? named : named.name}`;
+      const series = this.#series.get(key) ?? this.#begin(named, endpoint);
+      if (series) this.#series.set(key, series);
+      series?.observations.push(observation);
     }
   }
 
@@ -41,9 +50,12 @@ export class Observations {
     };
     const all = [...this.#series.values()];
     const byEndpoint = new Set(all.flatMap(({ metric, endpoint }) => (endpoint ? metric.name : [])));
-    // A budget that is only there to judge each page has no row of its own.
+    // A budget that is only there to judge each page, or a shard's endpoints, has no row of its own.
     const isHandedOn = ({ metric, endpoint, observations }: Series): boolean =>
-      !!metric.perPage && !endpoint && observations.length === 0 && byEndpoint.has(metric.name);
+      !!(metric.perPage ?? metric.perEndpoint) &&
+      !endpoint &&
+      observations.length === 0 &&
+      byEndpoint.has(metric.name);
     return all.filter((series) => !isHandedOn(series)).toSorted((a, b) => rank(a) - rank(b));
   }
 }

@@ -2,7 +2,9 @@ import type { Ask, Details, Measurer, Scope } from '../checks/measurer.ts';
 import type { Measurers } from '../checks/measurers.ts';
 import { unmeasuredRows, withFaults } from '../judge/check.ts';
 import { doubtsOf } from '../judge/doubts.ts';
+import { leansPast } from '../judge/row.ts';
 import type { Series } from '../judge/series.ts';
+import { groupBy } from '../model/arithmetic.ts';
 import type { Clue } from '../model/catalogue.ts';
 import { failureOf, messageOf, SideError } from '../model/errors.ts';
 import { listNames, plural } from '../model/format.ts';
@@ -25,12 +27,14 @@ interface CheckRun {
   measurers: Measurers;
   rules: Rules;
   seed: number;
+  isAccepted?: (() => Promise<boolean>) | undefined;
   /** Told the rows as they stand, so that an interrupted run can save them. */
   onRows: (rows: Row[]) => void;
 }
 
 const MOST_CAUSES = 20;
 const STEPS: Record<Ask['step'], string> = {
+  screen: 'measuring some more',
   paired: 'measuring some more',
   fresh: 'restarting and measuring again',
   alone: 'measuring head by itself',
@@ -54,11 +58,14 @@ async function explain(
   measurer: Measurer,
   { log }: Context,
 ): Promise<string[]> {
-  const isPast = ({ verdict, observations }: Row): boolean =>
-    verdict === 'fail' || (verdict === 'warn' && observations.some(({ caveat }) => caveat));
-  const failing = rows.filter((row) => isPast(row) && row.base !== null);
-  const cluesOf = (row: Row): Clue[] =>
-    series.find(({ metric }) => metric.name === row.metric)?.metric.explainedBy ?? [];
+  const hasFailed = rows.some(({ verdict }) => verdict === 'fail');
+  const isPast = (row: Row): boolean =>
+    row.verdict === 'fail' ||
+    (row.verdict === 'warn' && row.observations.some(({ caveat }) => caveat)) ||
+    (row.verdict === 'inconclusive' && !hasFailed && leansPast(row));
+  const clues = new Map(series.map(({ metric }) => [metric.name, metric.explainedBy]));
+  const cluesOf = (row: Row): Clue[] => clues.get(row.metric) ?? [];
+  const failing = rows.filter((row) => isPast(row) && row.base !== null && cluesOf(row).length > 0);
   if (failing.length === 0) return [];
   try {
     const evidence = await log.during(`${labelOf(check)}: looking for causes`, async () =>
@@ -74,14 +81,21 @@ async function explain(
   }
 }
 
-function leftOut({ budgets }: Check, rows: Row[]): string[] {
+/** Names the budgets that have no row, each with the reason. A default that asks for another setting does not apply. */
+function leftOut({ budgets }: Check, rows: Row[], measurer: Measurer): string[] {
   const shown = new Set(rows.map(({ metric }) => metric));
-  const names = budgets
-    .filter(({ metric, origin }) => !shown.has(metric.name) && origin.preset !== 'default')
-    .map(({ metric }) => metric.name);
-  return names.length > 0
-    ? [`Neither base nor head could be measured for ${listNames(names)}, so the report leaves that out.`]
-    : [];
+  const hasBase = rows.some(({ base }) => base !== null);
+  const missing = budgets.filter(
+    ({ metric, origin }) =>
+      !shown.has(metric.name) &&
+      (origin.preset !== 'default' || (hasBase && (metric.needs ?? 'own-server') === 'own-server')),
+  );
+  return [...groupBy(missing, ({ metric }) => measurer.whyMissing(metric, undefined))].map(
+    ([reason, some]) => {
+      const names = [...new Set(some.map(({ metric }) => metric.name))];
+      return `${listNames(names, Infinity)} ${names.length > 1 ? 'were' : 'was'} not measured. ${reason}`;
+    },
+  );
 }
 
 function sameOnBothSides({ results }: Check, { sides, servers: [server] }: Scope): string[] {
@@ -94,7 +108,10 @@ function sameOnBothSides({ results }: Check, { sides, servers: [server] }: Scope
     : [];
 }
 
-async function measure(check: Check, { scope, measurers, rules, seed, onRows }: CheckRun): Promise<Outcome> {
+async function measure(
+  check: Check,
+  { scope, measurers, rules, seed, isAccepted, onRows }: CheckRun,
+): Promise<Outcome> {
   const started = Date.now();
   const { log } = scope.context;
   const measurer = await measurers.open(check, scope);
@@ -111,7 +128,7 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
     const hasBase = scope.sides.base !== undefined;
     const { rounds, series, ...sampled } = await log.during(
       `${labelOf(check)}: measuring ${hasBase ? 'base and head' : 'head'}`,
-      () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, onRound }),
+      () => sample({ check, measurer, hasBase, rules, seed, now: Date.now, isAccepted, onRound }),
     );
     const { warnings, faults = [] } = measurer.concerns(sampled.rows);
     const judged = withFaults(check, sampled.rows, faults);
@@ -124,7 +141,7 @@ async function measure(check: Check, { scope, measurers, rules, seed, onRows }: 
       notes: [`Its details could not be saved: ${messageOf(error)}`],
     }));
     const seconds = (Date.now() - started) / 1000;
-    notes.push(...leftOut(check, rows), ...troubles);
+    notes.push(...leftOut(check, judged, measurer), ...troubles);
     return {
       rows,
       details: { ...idOf(check), ...details, notes, rounds, seconds, rules },

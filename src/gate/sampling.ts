@@ -4,7 +4,9 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Ask, Measurer } from '../checks/measurer.ts';
 import { type CheckJudgement, judgeCheck } from '../judge/check.ts';
 import type { RetryPriority } from '../judge/finding.ts';
+import { SCREENS } from '../judge/row.ts';
 import type { Series } from '../judge/series.ts';
+import { distinct } from '../model/arithmetic.ts';
 import { type Check, firstMetrics, idOf } from '../model/plan.ts';
 import { checkKey, PHASES, type Row, type Rules, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
@@ -27,50 +29,80 @@ export function* ordersFor(check: Check, seed: number): Generator<SideName[], ne
   }
 }
 
+type Next = Omit<Ask, 'order'>;
+
 interface Sampling {
   check: Check;
-  measurer: Pick<Measurer, 'round' | 'repeatable' | 'overtime' | 'whyMissing'>;
+  measurer: Pick<Measurer, 'round' | 'repeatable' | 'countsFirst' | 'overtime' | 'whyMissing'>;
   hasBase: boolean;
   rules: Rules;
   seed: number;
   now: () => number;
+  /** Whether the run will pass even if a budget fails. */
+  isAccepted?: (() => Promise<boolean>) | undefined;
   /** Told the rows as they stand after each round, and what the next one is for. */
-  onRound: (rows: Row[], next: Omit<Ask, 'order'> | undefined) => void;
+  onRound: (rows: Row[], next: Next | undefined) => void;
 }
 
-/** Rounds of both sides come before rounds of head alone, which need other servers. */
-function nextAsk(needs: CheckJudgement['needs']): Omit<Ask, 'order'> | undefined {
-  const step = (['fresh', 'paired', 'alone'] as const).find((each) =>
+/** Screens come first, while their servers are up, and rounds of head alone last, since they need other servers. */
+function nextAsk(needs: CheckJudgement['needs']): Next | undefined {
+  const step = (['screen', 'fresh', 'paired', 'alone'] as const).find((each) =>
     needs.some((need) => need.step === each),
   );
-  const served = needs.filter((need) => (need.step === 'alone') === (step === 'alone'));
-  const metrics = [...new Set(served.map(({ metric }) => metric))];
-  return step && { step, metrics, looks: [...new Set(served.map(({ look }) => look ?? 'main'))] };
+  const served = needs.filter((need) => need.step === step || (need.step === 'paired' && step !== 'alone'));
+  const visited = served.filter(({ phase }) => phase === 'counts' || phase === 'visits');
+  return (
+    step && {
+      step,
+      metrics: distinct(served.map(({ metric }) => metric)),
+      phases: distinct(served.map(({ phase }) => phase ?? 'main')),
+      endpoints: distinct(visited.flatMap(({ endpoint }) => endpoint ?? [])),
+    }
+  );
 }
 
-/** Takes rounds while a row is undecided and time is left. Gives the rows, and how many rounds they took. */
+/**
+ * Counts, judges the counts, screens, and then confirms: takes rounds while a row is undecided and time is left.
+ * Gives the rows, and how many rounds they took.
+ */
 export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds: number; series: Series[] }> {
-  const { check, measurer, hasBase, rules, seed, now, onRound } = sampling;
+  const { check, measurer, hasBase, rules, seed, now, isAccepted, onRound } = sampling;
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
-  const began = now();
-  let ask: Omit<Ask, 'order'> = { step: 'paired', metrics: firstMetrics(check), looks: ['main', ...PHASES] };
-  for (let rounds = 1, pastCap = 0; ; rounds++) {
-    const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
-    observations.add(await measurer.round({ ...ask, order }));
-    const { rows, needs } = judgeCheck(check, observations.series, rules, ({ metric, endpoint }) =>
-      measurer.whyMissing(metric, endpoint),
-    );
-    const spent = now() - began - (measurer.overtime ?? 0);
-    const lasts = (times: number): boolean => spent < times * check.time && rounds < MOST_ROUNDS;
-    const granted: Record<RetryPriority, boolean> = {
-      wanted: lasts(1),
-      earned: lasts(EARNED.times) || rounds < EARNED.rounds,
-      owed: lasts(EARNED.times) || ++pastCap <= MOST_ROUNDS_PAST_CAP,
-    };
-    const next = nextAsk(needs.filter(({ priority }) => measurer.repeatable && granted[priority]));
-    onRound(rows, next);
-    if (!next) return { rows, rounds, series: observations.series };
-    ask = next;
-  }
+  let [rounds, rows]: [number, Row[]] = [0, []];
+
+  /** Takes rounds of counts, or of the rest, until no row is granted another. */
+  const settle = async (first: Next, counting: boolean): Promise<void> => {
+    const [began, overtime] = [now(), measurer.overtime ?? 0];
+    let ask: Next | undefined = first;
+    for (let taken = 1, pastCap = 0; ask; taken++) {
+      const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
+      observations.add(await measurer.round({ ...ask, order }));
+      const series = observations.series.filter((each) => !counting || each.observations.length > 0);
+      const judged = judgeCheck(check, series, rules, ({ metric, endpoint }) =>
+        measurer.whyMissing(metric, endpoint),
+      );
+      const spent = now() - began - ((measurer.overtime ?? 0) - overtime);
+      const lasts = (times: number): boolean => spent < times * check.time && taken < MOST_ROUNDS;
+      const granted: Record<RetryPriority, boolean> = {
+        wanted: lasts(1),
+        earned: lasts(EARNED.times) || taken < EARNED.rounds + (measurer.countsFirst ? SCREENS.far : 0),
+        owed: lasts(EARNED.times) || ++pastCap <= MOST_ROUNDS_PAST_CAP,
+      };
+      const needs = judged.needs.filter(
+        ({ phase, priority }) => granted[priority] && (phase === 'counts') === counting,
+      );
+      ask = measurer.repeatable ? nextAsk(needs) : undefined;
+      [rounds, rows] = [rounds + 1, judged.rows];
+      onRound(rows, ask);
+    }
+  };
+
+  const all = { step: 'paired', metrics: firstMetrics(check), endpoints: [] } satisfies Partial<Next>;
+  if (measurer.countsFirst) await settle({ ...all, phases: ['counts'] }, true);
+  // A run for the history needs all its figures, and one that will pass must have measured all that it passes.
+  const isOver = rows.some(({ verdict }) => verdict === 'fail') && !rules.recorded && !(await isAccepted?.());
+  if (!isOver)
+    await settle({ ...all, phases: ['main', ...PHASES.filter((phase) => phase !== 'counts')] }, false);
+  return { rows, rounds, series: observations.series };
 }

@@ -83,6 +83,7 @@ export class Job {
       out: this.out,
       credentials: this.#credentials,
       shard: shard ? parseShard(shard) : undefined,
+      isAccepted: (): Promise<boolean> => this.#hasLabel(),
       recorded: this.inputs.history && this.event.onDefaultBranch,
     };
     const result = await runGate({ ...this.#context, installers }, options, signal);
@@ -129,9 +130,9 @@ export class Job {
   }
 
   /** Reads the labels live, so that a re-run sees one that was just added. */
-  async withLabel(result: Result): Promise<Result> {
+  async #hasLabel(): Promise<boolean> {
     const [api, label] = [this.api, this.inputs.acceptLabel];
-    if (!label || !hasFailed(result)) return result;
+    if (!label) return false;
     let labels = this.#pull?.labels ?? [];
     try {
       const pull =
@@ -141,7 +142,11 @@ export class Job {
     } catch (error) {
       this.notices.push(`The labels could not be read: ${describeRefusal(error, 'pull-requests: read')}.`);
     }
-    return labels.some((name) => name.toLowerCase() === label.toLowerCase()) ? accept(result, label) : result;
+    return labels.some((name) => name.toLowerCase() === label.toLowerCase());
+  }
+
+  async withLabel(result: Result): Promise<Result> {
+    return hasFailed(result) && (await this.#hasLabel()) ? accept(result, this.inputs.acceptLabel) : result;
   }
 
   /** Adds trends and creep warnings. A whole run on the default branch also leaves its record. */

@@ -3,15 +3,15 @@ import { CATALOGUE } from '../model/catalogue.ts';
 import { listNames, quoted } from '../model/format.ts';
 import { findMetric, THRESHOLD } from '../model/metrics.ts';
 import { type Check, idOf } from '../model/plan.ts';
-import type { Row, Rules, SideName } from '../model/result.ts';
+import type { Observation, Row, Rules, SideName } from '../model/result.ts';
 import type { Fault, Need } from './finding.ts';
 import { emptyRow, judgeRow, type RowJudgement } from './row.ts';
 import { isReadyMade, type Series, valuesOf } from './series.ts';
 
 export interface CheckJudgement {
   rows: Row[];
-  /** What is still wanted, with the metric that wants it. */
-  needs: (Need & { metric: string })[];
+  /** What is still wanted, with the row that wants it. */
+  needs: (Need & Pick<Row, 'metric' | 'endpoint'>)[];
 }
 
 /** The rows of a check that was not measured: one for each budget. */
@@ -23,6 +23,11 @@ export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reaso
   return (series.length > 0 ? series : unbudgeted).map((each) =>
     emptyRow(idOf(check), each, verdict, reason),
   );
+}
+
+/** Whether it times an endpoint that a screen did not clear. */
+export function isConfirming({ look, screen }: Observation): boolean {
+  return look === 'visits' && !screen;
 }
 
 function setAside(row: Row, reason: string): Row {
@@ -47,8 +52,9 @@ function stopped(judged: RowJudgement[]): RowJudgement[] {
     const state = leaning ? `${names} may be over budget too` : `${names} ${are} undecided`;
     return `Measuring stopped when another budget failed, and ${state}. Fix that failure, and the next run will tell.`;
   };
+  const [isCut, reasons] = [new Set(cut), [reasonFor(false), reasonFor(true)]];
   return judged.map((each) => ({
-    row: cut.includes(each) ? { ...each.row, reason: reasonFor(leansPast(each)) } : each.row,
+    row: isCut.has(each) ? { ...each.row, reason: reasons[Number(leansPast(each))] ?? '' } : each.row,
     needs: each.needs.filter(({ priority }) => priority === 'owed'),
   }));
 }
@@ -78,8 +84,13 @@ export function judgeCheck(
   const baseMeasured = shown.some((series) => has(series, 'base'));
   // A script's thresholds are only known once it has run.
   const tests = rules.tests + all.filter(({ metric }) => metric.name.startsWith(THRESHOLD)).length;
+  const suspects = new Set(
+    all.flatMap(({ endpoint, observations }) =>
+      endpoint && observations.some(isConfirming) ? endpoint : [],
+    ),
+  ).size;
   const judged = shown.flatMap((series): RowJudgement[] => {
-    if (has(series, 'head')) return [judgeRow(id, series, { ...rules, tests, baseMeasured })];
+    if (has(series, 'head')) return [judgeRow(id, series, { ...rules, tests, baseMeasured, suspects })];
     const { metric, budget, observations } = series;
     if (metric.needsBase && !baseMeasured && budget && !budget.optional)
       return [{ row: emptyRow(id, series, 'skipped', 'There is no base to compare with.'), needs: [] }];
@@ -112,7 +123,13 @@ export function judgeCheck(
   if (voided) return { rows: rows.map((row) => setAsideLatency(row, voided)), needs: [] };
   return {
     rows,
-    needs: final.flatMap(({ row, needs }) => needs.map((need) => ({ ...need, metric: row.metric }))),
+    // The rows that changed most come first, since a round may not serve all.
+    needs: final
+      .filter(({ needs }) => needs.length > 0)
+      .toSorted((a, b) => Math.abs(b.row.change ?? 1) - Math.abs(a.row.change ?? 1))
+      .flatMap(({ row: { metric, endpoint }, needs }) =>
+        needs.map((need) => ({ ...need, metric, endpoint })),
+      ),
   };
 }
 

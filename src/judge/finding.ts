@@ -1,7 +1,7 @@
 import type { Phase } from '../model/result.ts';
 
 /**
- * How strong a row's priority to another round is.
+ * How much a row needs another round.
  * - `wanted`: while the check's `time` lasts.
  * - `earned`: also past it, within a bound, because head looks far past its budget.
  * - `owed`: even when the check has already failed. A row only ever asks this of its first few starts.
@@ -10,15 +10,16 @@ export type RetryPriority = 'wanted' | 'earned' | 'owed';
 
 /**
  * What the judge asks the sampling loop for.
+ * - `screen`: another screen, on the servers that the last one used.
  * - `paired`: another round of both sides, on the servers that are up.
  * - `fresh`: the same, on newly started servers in swapped order.
  * - `alone`: a round of head by itself, newly started.
  */
 export interface Need {
-  step: 'paired' | 'fresh' | 'alone';
+  step: 'screen' | 'paired' | 'fresh' | 'alone';
   priority: RetryPriority;
-  /** Absent for the main look. */
-  look?: Phase | undefined;
+  /** Absent for the check's own load. */
+  phase?: Phase | undefined;
 }
 
 /** What one part of a budget says about a row. */

@@ -83,8 +83,8 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
   const missed = breaks(head, limit);
   if (isReadyMade(observations)) return { verdict: missed ? 'fail' : 'pass', reason: `${facts}.` };
   if (raced) {
-    // A race slows a server, so any other limit that is met in one is met alone.
-    if (!missed && !metric.flatteredByPinning) return { verdict: 'pass', reason: `${facts}.` };
+    // A race slows a server, so a limit that is met in one is met alone.
+    if (!missed) return { verdict: 'pass', reason: `${facts}.` };
     const reason = `${facts}, but it was only measured with the server held to one CPU.`;
     return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'alone', priority: 'owed' } };
   }
@@ -106,7 +106,7 @@ export function judgeSoftLimit(limit: Limit, series: Series): Finding {
   const { metric } = series;
   const { head, raced } = ownFigure(series);
   const missed = breaks(head, limit);
-  const distorted = raced && (missed ? metric.nature === 'timed' : metric.flatteredByPinning);
+  const distorted = raced && missed && metric.nature === 'timed';
   return {
     verdict: missed ? 'warn' : 'pass',
     reason: `${limit.describe(head)}.`,

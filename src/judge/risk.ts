@@ -16,13 +16,13 @@ const DECISIONS = { alarm: 10, pass: 5 };
 /** The first two starts can pass on a guess at the spread. They never fail a row, so neither end need be surer. */
 export const RISKS_OF_A_GUESS: Risks = { low: FALSE_PASS / 2, high: FALSE_PASS / 2 };
 
-/** How many sampled limits and tolerances could fail, in each look. Bundle sizes are exact, and take no risk. */
+/** How many sampled limits and tolerances could fail, in each phase. Bundle sizes are exact, and take no risk. */
 export function countTests(checks: Check[]): number {
   return checks
     .flatMap(({ budgets }) => budgets.filter(({ metric }) => !metric.exact))
     .flatMap((budget) => [
       budget,
-      ...(budget.metric.looks ?? []).flatMap((look) => budgetIn(look, budget) ?? []),
+      ...(budget.metric.phases ?? []).flatMap((phase) => budgetIn(phase, budget) ?? []),
     ])
     .flatMap(({ max, min, tolerance }) => [max, min, tolerance])
     .filter((limit) => limit !== undefined).length;

@@ -1,10 +1,18 @@
 import { groupBy } from '../model/arithmetic.ts';
 import type { Metric } from '../model/catalogue.ts';
-import { THRESHOLD } from '../model/metrics.ts';
+import { MOST_ENDPOINTS, THRESHOLD } from '../model/metrics.ts';
 import { isCoarse } from '../model/plan.ts';
-import type { CheckId, Phase, Row, Rules, Tolerance } from '../model/result.ts';
-import { type Change, changeOf, boundaryAt } from './change.ts';
-import type { Finding, Need } from './finding.ts';
+import {
+  type CheckId,
+  type Observation,
+  observationsInForce,
+  type Phase,
+  type Row,
+  type Rules,
+  type Tolerance,
+} from '../model/result.ts';
+import { allowance, type Change, changeOf, boundaryAt } from './change.ts';
+import { type Finding, type Need, RAISE_TIME } from './finding.ts';
 import { judgeHardLimit } from './inherited.ts';
 import { judgeSoftLimit, limitOf } from './limit.ts';
 import { budgetIn, PHASE_RULES, type PhaseRules } from './phases.ts';
@@ -13,8 +21,12 @@ import { FEWEST_VALUES } from './statistics.ts';
 import { judgeThreshold } from './threshold.ts';
 import { judgeFigure, judgeTolerance, usesAtMost } from './tolerance.ts';
 
-/** The run's rules, and whether base was measured for this check, though it may lack one of the metrics. */
-type RowRules = Rules & { baseMeasured?: boolean };
+interface RowRules extends Rules {
+  /** Base was measured for this check, though it may lack one of the metrics. */
+  baseMeasured?: boolean;
+  /** How many of the check's endpoints have been timed on fresh starts. They share one budget's risk. */
+  suspects?: number;
+}
 
 export interface RowJudgement {
   row: Row;
@@ -26,6 +38,11 @@ const STARTS_FOR_CREEP = 5;
 
 /** A coarse tolerance passes at once when head uses no more than this part of it. */
 const CLEAR_OF_COARSE = 0.5;
+
+/** How many screens a row gets before fresh starts: one that is far past its budget, and any other. */
+export const SCREENS = { far: 2, most: 3 };
+/** A count that so many visits have not decided varies too much to be decided. */
+const MOST_VISITS = 240;
 
 const SEVERITY: Row['verdict'][] = ['fail', 'inconclusive', 'warn', 'skipped', 'pass', 'info'];
 
@@ -74,14 +91,18 @@ function withoutBase({ metric, endpoint }: Series, { policy, baseWanted, baseMea
   };
 }
 
-/** A second look, or a coarse tolerance, is there for large changes, so it need not prove that there is no small one. */
-function judgeChange(change: Change, series: Series, tolerance: Tolerance, look?: PhaseRules): Finding {
+/** A further phase, or a coarse tolerance, is there for large changes, so it need not prove that there is no small one. */
+function judgeChange(change: Change, series: Series, tolerance: Tolerance, phase?: PhaseRules): Finding {
   const finding = judgeTolerance(change, series, tolerance);
+  const excuses = series.observations.flatMap(({ excuse }) => excuse ?? []);
+  if (finding.verdict !== 'pass' && 2 * excuses.length > series.observations.length)
+    return { verdict: 'pass', reason: excuses[0] ?? '' };
   if (finding.verdict !== 'inconclusive') return finding;
   const within = judgeFigure(change, series, tolerance);
-  if (!look) return isCoarse({ tolerance }) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
+  if (!phase) return isCoarse({ tolerance }) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
   if (!usesAtMost(1, change)) return finding;
-  const settled = usesAtMost(look.clear, change) || change.standing.starts >= FEWEST_VALUES;
+  const tries = series.observations.at(-1)?.screen ?? change.standing.starts;
+  const settled = usesAtMost(phase.clear, change) || tries >= FEWEST_VALUES;
   return settled ? within : { ...within, need: { step: 'fresh', priority: 'wanted' } };
 }
 
@@ -89,7 +110,7 @@ function findingsOf(
   series: Series,
   change: Change | undefined,
   rules: RowRules,
-  look?: PhaseRules,
+  phase?: PhaseRules,
 ): Finding[] {
   const { metric, observations } = series;
   const { policy, tests } = rules;
@@ -101,13 +122,13 @@ function findingsOf(
     const limit = limitOf({ value, past }, metric, 'limit');
     return caveat
       ? judgeSoftLimit(limit, series)
-      : judgeHardLimit(limit, series, look?.inherited ?? policy.inherited, tests);
+      : judgeHardLimit(limit, series, phase?.inherited ?? policy.inherited, tests);
   };
   const judge = caveat ? judgeFigure : judgeChange;
   const findings = [
     hard(max, 'above'),
     hard(min, 'below'),
-    tolerance ? (change ? judge(change, series, tolerance, look) : withoutBase(series, rules)) : [],
+    tolerance ? (change ? judge(change, series, tolerance, phase) : withoutBase(series, rules)) : [],
     warn === undefined ? [] : judgeSoftLimit(limitOf(boundaryAt(warn, metric), metric, 'soft limit'), series),
   ].flat();
   const warns = findings.some(({ verdict }) => verdict === 'warn');
@@ -133,10 +154,10 @@ function reasonOf(findings: Finding[], { budget }: Series): string {
   return [...findings.map(({ reason }) => reason), ...(advice ? [`${advice}.`] : [])].join(' ');
 }
 
-function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: PhaseRules): RowJudgement {
+function judgeSeries(id: CheckId, series: Series, rules: RowRules, phase?: PhaseRules): RowJudgement {
   const { metric, budget, observations } = series;
   const change = changeOf(series, budget?.tolerance ?? {}, rules.tests);
-  const findings = findingsOf(series, change, rules, look);
+  const findings = findingsOf(series, change, rules, phase);
   const verdict = SEVERITY.find((each) => findings.some((finding) => finding.verdict === each));
   // A skipped tolerance does not hide that the limits beside it were met.
   const told = findings.filter((each) => each.verdict === verdict || verdict === 'skipped');
@@ -144,14 +165,11 @@ function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: PhaseRul
   const [first] = change ? comparable(observations) : own;
   const head = figureOver(own, 'head', metric);
   const again = first && isRaced(first, metric) && !own.includes(first);
-  const { nature, better, floor } = metric;
   const row: Row = {
     ...emptyRow(id, series, verdict ?? 'info', reasonOf(told, series)),
     ...(change ? changeFields(change) : { head }),
     method: first?.method,
     headAlone: (again ? head : null) ?? undefined,
-    traits: { nature, better, floor },
-    observations,
   };
   const needs = findings.flatMap(({ need }) => need ?? []);
   if (
@@ -166,17 +184,66 @@ function judgeLook(id: CheckId, series: Series, rules: RowRules, look?: PhaseRul
   return { row, needs: verdict === 'fail' || isReadyMade(observations) ? [] : needs };
 }
 
-function judgeSecondLook(id: CheckId, series: Series, rules: RowRules, look: Phase): RowJudgement {
-  const budget = series.budget && budgetIn(look, series.budget);
-  const { row, needs } = judgeLook(id, { ...series, budget }, rules, PHASE_RULES[look]);
-  const { told, quick } = PHASE_RULES[look];
-  const reason = told ? `${told}, ${row.reason.charAt(0).toLowerCase()}${row.reason.slice(1)}` : row.reason;
+/** A row that has only been screened passes, or is measured again. */
+function afterScreen({ row, needs }: RowJudgement, screen: number | undefined): RowJudgement {
+  if (!screen) return { row, needs };
+  const isUnproven = ['fail', 'warn'].includes(row.verdict) && needs.length === 0;
+  const doubted: Row = {
+    ...row,
+    verdict: 'inconclusive',
+    reason: `${row.reason} That may be noise. ${RAISE_TIME}.`,
+  };
   return {
-    row: { ...row, look, reason },
-    // It has servers of its own, and is seldom worth finishing once the check has failed.
-    needs: needs.map(({ step, priority }) => ({
-      look,
-      step: step === 'alone' ? step : 'fresh',
+    row: row.verdict === 'fail' ? doubted : row,
+    needs: isUnproven
+      ? [{ step: 'fresh', priority: 'earned' }]
+      : needs.map(({ step, priority }) => {
+          if (step !== 'fresh') return { step, priority };
+          const isFar = priority === 'owed';
+          return {
+            step: screen < (isFar ? SCREENS.far : SCREENS.most) ? 'screen' : step,
+            priority: isFar ? 'earned' : priority,
+          };
+        }),
+  };
+}
+
+/** A phase's series and rules, restated so that what has to repeat for a failure counts as a start. */
+function restated(series: Series, rules: RowRules, phase: Phase): [Series, RowRules] {
+  const { metric, endpoint, observations } = series;
+  const own = { ...series, budget: series.budget && budgetIn(phase, series.budget) };
+  const { repeats } = PHASE_RULES[phase];
+  if (repeats === 'nothing') {
+    const once = observations.map((each): Observation => ({ ...each, method: 'exact' }));
+    return [{ ...own, metric: { ...metric, nature: 'counted', exact: true }, observations: once }, rules];
+  }
+  // Visits are cheap, so a count is held to the risk that the largest check could give one endpoint.
+  const rivals = !endpoint ? 1 : repeats ? MOST_ENDPOINTS : rules.suspects || 1;
+  return [
+    repeats ? { ...own, observations: observations.map((each, start) => ({ ...each, start })) } : own,
+    { ...rules, tests: rules.tests * rivals },
+  ];
+}
+
+function judgePhase(id: CheckId, series: Series, rules: RowRules, phase: Phase | undefined): RowJudgement {
+  const { observations } = series;
+  const screen = observations.at(-1)?.screen;
+  if (!phase) return afterScreen(judgeSeries(id, series, rules), screen);
+  const { told, quick, repeats } = PHASE_RULES[phase];
+  const { row, needs } = afterScreen(
+    judgeSeries(id, ...restated(series, rules, phase), PHASE_RULES[phase]),
+    screen,
+  );
+  const reason = told ? `${told}, ${row.reason.charAt(0).toLowerCase()}${row.reason.slice(1)}` : row.reason;
+  const isExhausted = repeats === 'nothing' || (repeats && observations.length >= MOST_VISITS);
+  const stepFor = (step: Need['step']): Need['step'] =>
+    repeats ? 'paired' : step === 'paired' ? (screen && screen < SCREENS.most ? 'screen' : 'fresh') : step;
+  return {
+    row: { ...row, method: repeats ? observations[0]?.method : row.method, look: phase, reason },
+    // It is seldom worth finishing once the check has failed.
+    needs: (isExhausted ? [] : needs).map(({ step, priority }) => ({
+      phase,
+      step: stepFor(step),
       priority: priority === 'owed' && !quick ? 'earned' : priority,
     })),
   };
@@ -187,18 +254,28 @@ function judgeSecondLook(id: CheckId, series: Series, rules: RowRules, look: Pha
  * always give the same row.
  */
 export function judgeRow(id: CheckId, series: Series, rules: RowRules): RowJudgement {
-  const looks = [...groupBy(series.observations, ({ look }) => look)].map(([look, observations]) => {
-    const seen = { ...series, observations };
-    return look ? judgeSecondLook(id, seen, rules, look) : judgeLook(id, seen, rules);
-  });
+  const phases = [...groupBy(series.observations, ({ look }) => look)].map(([phase, all]) =>
+    judgePhase(id, { ...series, observations: observationsInForce(all) }, rules, phase),
+  );
   const rank = ({ row }: RowJudgement): number => SEVERITY.indexOf(row.verdict) + (row.look ? 0.5 : 0);
-  const { row } = looks.reduce((worst, each) => (rank(each) < rank(worst) ? each : worst));
-  const needs = row.verdict === 'fail' ? [] : looks.flatMap((each) => each.needs);
-  // A main look that is about to fail the row needs no help.
+  const { row } = phases.reduce((worst, each) => (rank(each) < rank(worst) ? each : worst));
+  const needs = row.verdict === 'fail' ? [] : phases.flatMap((each) => each.needs);
+  // When the check's own load is about to fail the row, it needs no help.
   const urgent =
-    row.verdict === 'inconclusive' && !row.look && needs.some(({ priority }) => priority === 'owed');
+    row.verdict === 'inconclusive' && needs.some(({ phase, priority }) => !phase && priority === 'owed');
+  const { nature, better, floor } = series.metric;
+  const { budget } = emptyRow(id, series, row.verdict, '');
   return {
-    row: { ...row, budget: emptyRow(id, series, row.verdict, '').budget, observations: series.observations },
-    needs: urgent ? needs.filter(({ look }) => !look) : needs,
+    row: { ...row, budget, traits: { nature, better, floor }, observations: series.observations },
+    needs: urgent ? needs.filter(({ phase }) => !phase) : needs,
   };
+}
+
+/** Whether a row's figure is past its budget, whatever the doubt about it. */
+export function leansPast({ base, head, headAlone, budget, traits }: Row): boolean {
+  const { max = Infinity, min = -Infinity, tolerance } = budget ?? {};
+  if (head === null) return false;
+  const worse = base === null ? 0 : (traits?.better === 'higher' ? -1 : 1) * (head - base);
+  const own = headAlone ?? head;
+  return own > max || own < min || (!!tolerance && worse > allowance(tolerance, base ?? 0));
 }

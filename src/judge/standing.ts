@@ -130,7 +130,7 @@ export function isSurelyWithin({ range }: Standing, line: Boundary): boolean {
   return range !== undefined && !breaks(endsOf(range, line)[1], line);
 }
 
-/** What an undecided row may priority. Past `far` is far past its budget. */
+/** How much an undecided row needs another round. Past `far` is far past its budget. */
 export function priorityOf(
   { centre, range, suspect }: Standing,
   line: Boundary,

@@ -43,20 +43,18 @@ export interface Metric {
   explainedBy: Clue[];
   /** Counted from files, so the same in every run and on every machine. */
   exact?: boolean;
-  /** The looks that judge it beside the main one, where they can be taken. */
-  looks?: Phase[];
+  /** The phases that judge it beside the check's own load, where they can be taken. */
+  phases?: Phase[];
   /** It says that head does not do base's work: every check gates it, and this is why a failure voids other rows. */
   voids?: string;
-  /** Its budget for a whole check holds for each endpoint too, so that a rare one cannot hide in the mix. */
-  perEndpoint?: boolean;
+  /** What of a whole check's budget holds for each endpoint too, so that a rare one cannot hide in the mix. */
+  perEndpoint?: 'budget' | 'tolerance';
   /** It has a row for each page that loads the bundle, with the page as its `endpoint`. */
   perPage?: boolean;
   /** It has no value without base. */
   needsBase?: boolean;
   /** Requests that fail at once would make it look good. */
   flatteredByErrors?: boolean;
-  /** A server with one worker for each CPU has less of it when pinned, so a race cannot show that a limit is met. */
-  flatteredByPinning?: boolean;
   /** Losing nearly all of it more likely means that it was not seen. */
   neverVanishes?: boolean;
 }
@@ -107,7 +105,7 @@ const postgres = from('postgres', { needs: 'postgres', missing: 'This needs `pos
 // function. Symptoms, such as the endpoint that slowed, come last.
 const LATENCY: Clue[] = ['cache', 'slower-answers', 'server-timing', 'endpoints'];
 const SCRIPTS: Clue[] = ['scripts', 'insights', 'caching'];
-const calls = from('taps', { looks: ['counts'], needs: 'own-server', floor: 0.1, perEndpoint: true })(
+const calls = from('taps', { phases: ['counts'], needs: 'own-server', floor: 0.1, perEndpoint: 'budget' })(
   'cache',
   'more-calls',
 );
@@ -193,25 +191,29 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     counted('audit.<id>.items', 'Audit $1: items', 'count', 'How many items an audit lists', { ...audit, floor: 0.5, pattern: /^audit\.([a-z\d-]+)\.items$/ }),
   ],
   load: [
-    share('errors', 'Errors', 'fraction', 'The share of requests that failed', { ...traffic('failures'), looks: ['turns'], headline, voids: 'too many requests failed' }),
-    share('answers', 'Other answers', 'fraction', "The share of head's answers that are of another kind than base's to the same request", { ...from('answers')('answers'), voids: 'head gives other answers than base, so it is not doing the same work', needsBase: true, flatteredByErrors: true, missing: 'Base and head got no request in common while they warmed up, so their answers could not be compared.' }),
+    share('errors', 'Errors', 'fraction', 'The share of requests that failed', { ...traffic('failures'), phases: ['turns', 'counts'], perEndpoint: 'budget', headline, voids: 'too many requests failed' }),
+    share('answers', 'Other answers', 'fraction', "The share of head's answers that are of another kind than base's to the same request", { ...from('answers')('answers'), phases: ['counts'], perEndpoint: 'budget', voids: 'head gives other answers than base, so it is not doing the same work', needsBase: true, flatteredByErrors: true, missing: 'Base and head got no request in common, so their answers could not be compared.' }),
     share('checks', 'Checks', 'fraction', "The share of a k6 script's checks that passed", { ...traffic('failures'), better, headline, needs: 'k6', missing: 'The script made no checks.' }),
-    timed('p50', 'p50', 'ms', 'Median latency', { ...speed, looks: ['turns'], floor: 0.01, headline }),
-    timed('p90', 'p90', 'ms', '90th percentile of latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01 }),
-    timed('p95', 'p95', 'ms', '95th percentile of latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01, headline }),
-    timed('p99', 'p99', 'ms', '99th percentile of latency', { ...speed, looks: ['steady'], floor: 0.01 }),
-    timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, looks: ['turns', 'steady'], floor: 0.01 }),
-    timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, looks: ['turns'], better, headline }),
-    timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes('cache', 'more-cpu'), floor: 0.002, headline, flatteredByErrors: true }),
-    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes('allocations'), looks: ['turns'], floor: 2e6, headline, flatteredByPinning: true }),
-    timed('leak', 'Leak', 'bytes', 'Bytes that the server keeps for each request, after garbage collection', { ...from('kept')('allocations'), looks: ['kept'], floor: 10, needs: 'own-server', missing: 'This needs a server that `start` runs itself, and enough requests to tell growth from noise.' }),
-    counted('bytes', 'Bytes per request', 'bytes', 'Bytes received a request, headers included', { ...traffic('larger-answers'), floor: 2 }),
+    timed('p50', 'p50', 'ms', 'Median latency', { ...speed, phases: ['turns', 'visits'], perEndpoint: 'tolerance', floor: 0.01, headline }),
+    timed('p90', 'p90', 'ms', '90th percentile of latency', { ...speed, phases: ['turns', 'steady'], floor: 0.01 }),
+    timed('p95', 'p95', 'ms', '95th percentile of latency', { ...speed, phases: ['turns', 'steady'], floor: 0.01, headline }),
+    timed('p99', 'p99', 'ms', '99th percentile of latency', { ...speed, phases: ['steady'], floor: 0.01 }),
+    timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, phases: ['turns', 'steady'], floor: 0.01 }),
+    timed('ttfb', 'TTFB', 'ms', "Median time to the first byte of an answer's body, with one request at a time", { ...speed, phases: ['visits'], perEndpoint: 'tolerance', floor: 0.01, missing: 'This needs a few HTTP requests to one endpoint, and with a script, a server that perf-gate starts.' }),
+    timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, phases: ['turns'], better, headline }),
+    timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes('cache', 'more-cpu'), phases: ['visits'], perEndpoint: 'tolerance', floor: 0.002, headline, flatteredByErrors: true }),
+    timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes('allocations'), phases: ['turns'], floor: 2e6, headline }),
+    timed('parallelism', 'Parallelism', 'number', 'Threads that are ready to run under load', { ...processes(...LATENCY), phases: ['threads'], better, floor: 0.05, missing: 'This needs Linux, a server that perf-gate starts, and a load that can be sent on all CPUs.' }),
+    timed('start-time', 'Start time', 'ms', 'From the `start` command to the first answer', { ...from('start')(), phases: ['start'], floor: 100, needs: 'own-server', missing: 'This needs a server with `start`.' }),
+    timed('leak', 'Leak', 'bytes', 'Bytes that the server keeps for each request, after garbage collection', { ...from('kept')('allocations'), phases: ['kept'], floor: 10, needs: 'own-server', missing: 'This needs a server that `start` runs itself, and enough requests to tell growth from noise.' }),
+    timed('leak.files', 'Files left open', 'number', 'Files and sockets that the server leaves open for each request', { ...from('kept')('allocations'), phases: ['kept'], floor: 0.005, needs: 'own-server', missing: 'This needs Linux, a server that `start` runs itself, and enough requests to tell growth from noise.' }),
+    counted('bytes', 'Bytes per request', 'bytes', 'Bytes received a request, headers included', { ...traffic('larger-answers'), phases: ['counts'], perEndpoint: 'tolerance', floor: 2 }),
     counted('calls', 'Calls per request', 'number', 'Calls to databases, caches and HTTP services, a request', calls),
     counted('calls.<service>', 'Calls: $1', 'number', 'The same for one of `sql`, `redis`, `mongodb` and `http`', { ...calls, pattern: new RegExp(`^calls\\.(${SERVICES.join('|')})$`) }),
     counted('waits', 'Waits per request', 'number', 'How many of those calls follow one another; calls that are made at once count as one', calls),
-    counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'more-calls'), floor: 0.1, headline }),
+    counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'more-calls'), phases: ['counts'], floor: 0.1, headline }),
     timed('query-time', 'Query time', 'ms', 'Time spent executing SQL, a request; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 0.05, headline }),
-    timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 1, flatteredByPinning: true }),
+    timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 1 }),
     timed('loop-delay', 'Event-loop delay', 'ms', "99th percentile of a Node server's event-loop delay", { ...from('node')('stalls', 'cache', 'more-cpu'), floor: 2, needs: 'own-server', missing: "This needs a Node.js server that keeps the NODE_OPTIONS which perf-gate sets. Check that `start` does not replace them." }),
     share('cache-hits', 'Cache hits', 'fraction', 'Hits among responses that state a cache status', { ...from('headers')('cache'), better, missing: 'No response stated a cache status, in `Cache-Status`, `X-Cache` or the like.' }),
     timed('timing.<name>', 'Timing $1', 'ms', 'Mean duration of a `Server-Timing` entry, a request', { ...from('headers')(...LATENCY), floor: 0.05, pattern: /^timing\.([\w!#$%&'*+.^`|~-]+)$/, missing: 'No response had a `Server-Timing` entry of this name with a `dur`.' }),

@@ -1,9 +1,16 @@
 import { CATALOGUE, CATEGORIES, RESOURCE_TYPES, SERVICES, type Metric } from './catalogue.ts';
 import type { Kind, Unit } from './result.ts';
 
+/** The most requests that one load check may list. */
+export const MOST_ENDPOINTS = 2000;
+
 /** The metrics that a load check can also judge for one endpoint. */
 export const ENDPOINT_METRICS = [
   'errors',
+  'answers',
+  'bytes',
+  'cpu',
+  'ttfb',
   'p50',
   'p90',
   'p95',

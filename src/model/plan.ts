@@ -110,6 +110,10 @@ export interface Discovery {
 }
 
 export interface Request {
+  /** Its `name`, or its method and path, with a GraphQL operation in brackets. */
+  endpoint: string;
+  /** It asks a GraphQL server, whose errors have status 200. */
+  graphql: boolean;
   path: string;
   method: string;
   headers: Record<string, string>;
@@ -120,16 +124,32 @@ export interface Request {
   expect: { status?: number[] | undefined; contains?: string | undefined };
 }
 
+/** Stands in a request for a word that is new each time. */
+export const UNIQUE = '${UNIQUE}';
+/** The most connections that a check uses unasked. */
+export const USUAL_CONNECTIONS = 10;
+
+export function isWrite({ method }: Pick<Request, 'method'>): boolean {
+  return !['GET', 'HEAD', 'OPTIONS'].includes(method);
+}
+
+/** A budget may name an endpoint as it is, without its GraphQL operation, or by its k6 `name` tag alone. */
+export function isEndpoint(found: string, written: string): boolean {
+  return (
+    found === written ||
+    found.startsWith(`${written} (`) ||
+    (/^[A-Z]+ /.test(found) && found.slice(found.indexOf(' ') + 1) === written)
+  );
+}
+
 export interface BuiltInTraffic {
   engine: 'built-in';
   requests: Request[];
-  /** With a `rate`, the most that may be open. */
-  connections: number;
+  /** With a `rate`, the most that may be open. Absent for as many as the server can take. */
+  connections?: number | undefined;
   /** Requests a second. Without it, each connection sends its next request when the last is answered. */
   rate?: number | undefined;
   setup?: string | undefined;
-  /** Its body holds a `${NAME}` that is sent as it stands. */
-  unfilled: boolean;
 }
 
 /**
@@ -165,6 +185,8 @@ export interface LoadCheck extends CheckBasics {
   traffic?: Traffic | undefined;
   thresholds: boolean;
   schedule?: Schedule | undefined;
+  /** Where shards split its endpoints: those that this one visits, and whether it loads the mix too. */
+  part?: { endpoints: Set<string>; mix: boolean } | undefined;
 }
 
 export type Check = BundleCheck | PageCheck | LoadCheck;
@@ -256,9 +278,14 @@ export function budgetFor(
 ): Budget | undefined {
   const named = budgets.filter((each) => each.metric.name === metric);
   const whole = named.find((each) => (each.metric.perEndpoint ?? each.metric.perPage) && !each.endpoint);
+  const handedOn = (budget: Budget): Budget | undefined => {
+    const { tolerance, optional, origin } = budget;
+    if (budget.metric.perEndpoint !== 'tolerance') return { ...budget, endpoint };
+    return tolerance && { metric: budget.metric, endpoint, tolerance, optional, origin };
+  };
   return (
     named.find((each) => each.endpoint === endpoint) ??
-    (whole && { ...whole, endpoint }) ??
+    (whole && handedOn(whole)) ??
     presetForOwnTiming(budgets, metric)
   );
 }

@@ -6,13 +6,16 @@ import * as z from 'zod';
 export const KINDS = ['bundle', 'page', 'load'] as const;
 export const SIDES = ['base', 'head'] as const;
 /**
- * The looks that a load check takes at a server beside its main one.
+ * The phases of a load check beside its own load. A result names one in `look`.
  * - `turns`: each side on all CPUs, in short turns.
  * - `steady`: requests leave on schedule, answered or not.
- * - `kept`: memory is read between steps of requests.
+ * - `kept`: memory and open files are read between steps of requests.
  * - `counts`: one request at a time, with the server's calls going through taps.
+ * - `visits`: one request at a time, timed.
+ * - `threads`: the threads that are ready to run are counted under load.
+ * - `start`: the servers' own start is timed.
  */
-export const PHASES = ['turns', 'steady', 'kept', 'counts'] as const;
+export const PHASES = ['turns', 'steady', 'kept', 'counts', 'visits', 'threads', 'start'] as const;
 
 const kind = z.enum(KINDS);
 export const unitSchema = z.enum(['bytes', 'ms', 'count', 'points', 'fraction', 'number']);
@@ -50,7 +53,7 @@ const look = z.enum(PHASES);
 
 const observation = z.object({
   method,
-  /** Absent for the check's main look. */
+  /** Absent for the check's own load. */
   look: look.optional(),
   /** Which start of the servers this came from, counting from 0. */
   start: z.int(),
@@ -66,6 +69,10 @@ const observation = z.object({
   bound: z.number().optional(),
   /** Why this figure can only warn, or this threshold is skipped. */
   caveat: z.string().optional(),
+  /** It is of this screen, counting from 1. A screen can pass a row, and never fails one. */
+  screen: z.int().optional(),
+  /** Why a worse figure is no regression here. */
+  excuse: z.string().optional(),
 });
 
 const cause = z.object({
@@ -108,7 +115,7 @@ const row = z.object({
   /** The interval of head - base, in the row's unit. */
   deltaInterval: pair.optional(),
   method: method.optional(),
-  /** The look that decided the row and gave its figures, unless that is the main one. */
+  /** The phase that decided the row and gave its figures, unless that is the check's own load. */
   look: look.optional(),
   /** Head's value outside the race, when a limit had to be measured again. */
   headAlone: z.number().optional(),
@@ -217,7 +224,7 @@ const check = z.object({
   profile: z.array(flame).optional(),
   /** A typical request to each of a few endpoints, those whose calls changed most first. */
   waterfalls: z.array(waterfall).optional(),
-  /** One run of each look that is long enough to show a stall. */
+  /** One run of each phase that is long enough to show a stall. */
   latencyOverTime: z.array(latencyOverTime).optional(),
   keptMemory: keptMemory.optional(),
   /** The tools' own reports, relative to the output folder. */
@@ -309,9 +316,22 @@ export const LIMIT_KEYS = ['max', 'min', 'warn'] as const;
 export const TOLERANCE_KEYS = ['tolerance', 'creep'] as const;
 export const BUDGET_KEYS = [...LIMIT_KEYS, ...TOLERANCE_KEYS];
 
+/**
+ * Those of one phase's observations that count. A screen picked its row for looking bad, so it gives way to what
+ * is measured afterwards. The screens of the check's own load add up, and of the others the last and warmest stands.
+ */
+export function observationsInForce(all: Observation[]): Observation[] {
+  const hasPair = (some: Observation[]): boolean =>
+    some.some(({ base, head }) => base !== null && head !== null);
+  const later = all.filter(({ screen }) => !screen);
+  if (hasPair(later) || (later.length > 0 && !hasPair(all))) return later;
+  const last = all.findLast(({ screen }) => screen)?.screen;
+  return all.filter(({ look, screen = last }) => !look || screen === last);
+}
+
 /** The observations that a row's figures come from. */
 export function observationsShown({ observations, look: shown }: Row): Observation[] {
-  return observations.filter((each) => each.look === shown);
+  return observationsInForce(observations.filter((each) => each.look === shown));
 }
 
 export function checkKey(id: CheckId): string {

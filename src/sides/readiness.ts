@@ -11,7 +11,8 @@ import { urlAt } from './urls.ts';
 
 const NOT_YET = [502, 503, 504];
 const FIRST_PAUSE = 25;
-const LONGEST_PAUSE = 500;
+/** A server of our own can be asked more often than one that is deployed. */
+const LONGEST_PAUSE = { own: 100, deployed: 500 };
 const PATIENCE = 5000;
 /** What a server that speaks TLS makes of plain HTTP. */
 const MAY_BE_TLS = /^(400|ECONNRESET|HPE_\w+)$/;
@@ -75,7 +76,11 @@ export async function waitUntilReady(
       child && typeof last === 'string' ? whySilent(server, urls[0] ?? '', child) : 'Check `ready`.';
     return `\`${server.ready ?? '/'}\` ${problem}. ${fix}`;
   };
-  for (let pause = FIRST_PAUSE; Date.now() < deadline; pause = Math.min(pause * 1.3, LONGEST_PAUSE)) {
+  for (
+    let pause = FIRST_PAUSE;
+    Date.now() < deadline;
+    pause = Math.min(pause * 1.3, LONGEST_PAUSE[child ? 'own' : 'deployed'])
+  ) {
     for (const candidate of urls) {
       const asking = { headers: server.headers, timeout: deadline - Date.now(), anyCertificate };
       const { url, status } = await ask(server, candidate, asking);

@@ -11,12 +11,14 @@ import { type Shared, sharedState } from './shared-state.ts';
 import type { Side } from './side.ts';
 import { Vocabulary } from '../source/vocabulary.ts';
 
-export type PairOptions = StartOptions & { fallback?: StartOptions | undefined };
-
-/** The servers of one check on both sides. They start when first used, and stay up until they are reset. */
+/** A server and its helpers, on both sides. They start when first used, and stay up until they are reset. */
 export class ServerPair {
   /** Counts the times that the servers have been replaced by fresh ones. */
   start = 0;
+  /** The ms so far in which a side was starting. */
+  startingTime = 0;
+  /** How long each side's last start took. */
+  readonly startTimes: Partial<Record<SideName, number>> = {};
   /** A fixed port lets only one side be up at a time. */
   readonly exclusive: boolean;
   /** The databases and caches that both sides use. */
@@ -27,10 +29,11 @@ export class ServerPair {
   readonly #anyCertificate: boolean;
   readonly #running = new Map<SideName, Running>();
   readonly #guarded = new Set<SideName>();
-  #options: PairOptions = {};
+  #options: StartOptions = {};
   /** Base's servers only start with their variables as they were given. */
   #needsAsGiven = false;
   #headHasStarted = false;
+  #lastReady = 0;
 
   /** The first server is the check's own. */
   constructor(context: Context, sides: BySide<Side>, servers: Server[], anyCertificate = false) {
@@ -42,25 +45,13 @@ export class ServerPair {
     this.shared = sharedState(servers, sides);
   }
 
-  /** Starts a side's servers, without the changes that they can do without if they will not start with them. */
-  #startAdapted(side: Side): Promise<Running> {
-    const { fallback, ...options } = this.#options;
-    const start = (own: StartOptions): Promise<Running> =>
-      startServers(this.#context, side, this.#servers, {
-        ...own,
+  async #startSide(side: Side): Promise<Running> {
+    const start = (each: Side): Promise<Running> =>
+      startServers(this.#context, each, this.#servers, {
+        ...this.#options,
         anyCertificate: this.#anyCertificate,
         guard: this.#sides.head.guard,
       });
-    return start(options).catch(async (error: unknown) => {
-      if (!fallback || (error as Error).cause instanceof TimedOut) throw error;
-      const running = await start(fallback);
-      this.#options = fallback;
-      return running;
-    });
-  }
-
-  async #startSide(side: Side): Promise<Running> {
-    const start = (each: Side): Promise<Running> => this.#startAdapted(each);
     const { asGiven, doubts } = side;
     if (asGiven && this.#needsAsGiven) return start(asGiven);
     return start(side).catch(async (error: unknown) => {
@@ -101,15 +92,42 @@ export class ServerPair {
     }
     let running = this.#running.get(name);
     if (!running) {
+      const began = Date.now();
       if (this.exclusive) await this.stop();
       const assertOnCopies = this.#guarded.has(name) ? undefined : await this.#sides.head.guard?.watchStart();
       running = await this.#startSide(this.#sides[name] ?? this.#sides.head);
       this.#running.set(name, running);
+      this.startTimes[name] = running.startTime;
+      this.startingTime += Date.now() - Math.max(began, this.#lastReady);
+      this.#lastReady = Date.now();
       await assertOnCopies?.();
       this.#guarded.add(name);
       if (running.detached) this.#assertOwnCode(running);
     }
     return running;
+  }
+
+  /**
+   * Brings up the sides that can be up together. They start at once, unless they could get in each other's way in a
+   * database that they share. One that fails so is tried again by itself.
+   */
+  async upAll(order: SideName[]): Promise<Running[]> {
+    const sides = this.exclusive ? order.slice(0, 1) : order;
+    if (sides.length > 1 && this.shared.length === 0) {
+      for (const start of await Promise.allSettled(sides.map((side) => this.up(side)))) {
+        const error = start.status === 'rejected' ? (start.reason as Error) : undefined;
+        const mayPass = error instanceof SideError && error.cause && !(error.cause instanceof TimedOut);
+        if (error && !mayPass) throw error;
+      }
+    }
+    const running: Running[] = [];
+    for (const side of sides) running.push(await this.up(side));
+    return running;
+  }
+
+  /** The order that takes the fewest starts. */
+  quickest(order: SideName[]): SideName[] {
+    return this.exclusive && this.#running.has(order.at(-1) ?? 'head') ? order.toReversed() : order;
   }
 
   /** Measures one side. When a server dies meanwhile, that is the error, whatever else went wrong. */
@@ -130,7 +148,7 @@ export class ServerPair {
   }
 
   /** Stops the servers, so that the next use starts fresh ones with these options. */
-  async reset(options: PairOptions = {}): Promise<void> {
+  async reset(options: StartOptions = {}): Promise<void> {
     if (this.#running.size > 0) this.start++;
     this.#options = options;
     await this.stop();

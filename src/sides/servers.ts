@@ -16,7 +16,6 @@ import { decodePath, type StaticSite } from './static-site.ts';
 import { LOOPBACK, urlVariable } from './urls.ts';
 
 export interface StartOptions {
-  cpus?: number[] | undefined;
   /** A deployed server is asked whether it is ready whatever its certificate. */
   anyCertificate?: boolean | undefined;
   guard?: Guard | undefined;
@@ -24,7 +23,7 @@ export interface StartOptions {
   adapt?: ((side: SideName, env: Environment) => Promise<Environment>) | undefined;
 }
 
-/** One side's servers for one check, up and answering. */
+/** One side's servers, up and answering. */
 export interface Running {
   side: Side;
   /** Where the check's own server answers, with its `prefix`. */
@@ -33,6 +32,10 @@ export interface Running {
   site?: StaticSite | undefined;
   /** Its process; a deployed server has none. */
   child: Child | undefined;
+  /** Those of all the side's servers. */
+  children: Child[];
+  /** The ms from its command to its first answer. */
+  startTime: number;
   /** That process only launched it, as Compose or a process manager does: another one answers. */
   detached: boolean;
   /** `PERF_GATE_URL_<NAME>` for each of the side's servers. */
@@ -131,7 +134,7 @@ export function startServers(
         if (server.source.type === 'start')
           env = guarded({ ...env, ...side.isolation?.redirect(side, server.source.command, env) });
         if (server === servers[0] && options.adapt) env = await options.adapt(side.name, env);
-        children.set(server, context.processes.start({ command, cwd: side.folder, env, cpus: options.cpus }));
+        children.set(server, context.processes.start({ command, cwd: side.folder, env }));
       }
       const candidates = command
         ? LOOPBACK.map((host) => localUrl(server, host, port))
@@ -144,14 +147,17 @@ export function startServers(
         options.anyCertificate,
       );
     };
+    let began = 0;
     try {
       const helpers = await Promise.allSettled(servers.slice(1).map(bringUp));
       for (const helper of helpers) if (helper.status === 'rejected') throw helper.reason;
+      began = performance.now();
       for (const own of servers.slice(0, 1)) await bringUp(own);
     } catch (error) {
       await stop();
       throw error;
     }
+    const startTime = performance.now() - began;
     const urlOf = (server: Server | undefined): string => urls[urlVariable(server?.name ?? '')] ?? '';
     const assertAlive = (): void => {
       for (const [{ name }, child] of children) {
@@ -173,6 +179,8 @@ export function startServers(
       url: urlOf(servers[0]),
       site: sites.get(servers[0]),
       child,
+      children: [...children.values()],
+      startTime,
       detached,
       urls,
       staticOrigins,

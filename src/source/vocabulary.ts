@@ -1,9 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { addTo } from '../model/arithmetic.ts';
+import { SEGMENT } from '../model/ids.ts';
 import type { BySide } from '../model/result.ts';
 import { type Context, scratchFolder } from '../system/context.ts';
 import { Git } from './git.ts';
 
+/** Each word costs a search of the repository, and the rarer ones are values. */
+const MOST_WORDS = 100;
 const PRINTABLE = /^[\p{L}\p{N}_$@.:~-]{1,64}$/u;
 
 /**
@@ -37,8 +41,19 @@ export class Vocabulary {
     return (await this.#known.get(word)) ? word : '*';
   }
 
+  /** Gives these texts with `*` for each segment that may not be printed. Those that are `known` always may. */
+  async masker(texts: string[], known: ReadonlySet<string> = new Set()): Promise<(text: string) => string> {
+    const counts = new Map<string, number>();
+    for (const text of texts)
+      for (const word of text.match(SEGMENT) ?? []) if (!known.has(word)) addTo(counts, word, 1);
+    const printed = new Map<string, string>();
+    for (const [word] of [...counts].toSorted((a, b) => b[1] - a[1]).slice(0, MOST_WORDS))
+      printed.set(word, await this.word(word));
+    return (text) => text.replace(SEGMENT, (word) => (known.has(word) ? word : (printed.get(word) ?? '*')));
+  }
+
   /** A path as a pattern. */
   async path(path: string): Promise<string> {
-    return (await Promise.all(path.split('/').map((segment) => segment && this.word(segment)))).join('/');
+    return (await this.masker([path]))(path);
   }
 }

@@ -1,9 +1,7 @@
+import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { sum } from '../model/arithmetic.ts';
 import { tried } from '../model/errors.ts';
 import { type Environment, findProgram } from './environment.ts';
-import { listProcesses, MS_A_TICK, readProc, treeOf } from './process-table.ts';
 
 /** Where the two sides' servers run, and where the load is made. */
 export interface CpuSplit {
@@ -28,23 +26,12 @@ function allowedCpus(): number[] {
   return readCpuList('/proc/self/status', /^Cpus_allowed_list:\s*(\S+)/m);
 }
 
-/** The ms so far in which the job's CPUs were idle, or worked for this process and those that it started. */
-function timeAtHand(): number {
-  const allowed = new Set(allowedCpus());
-  const idle = [...readProc('stat').matchAll(/^cpu(\d+) \d+ \d+ \d+ (\d+) (\d+)/gm)]
-    .filter(([, cpu]) => allowed.has(Number(cpu)))
-    .map(([, , resting, waitingForDisk]) => (Number(resting) + Number(waitingForDisk)) * MS_A_TICK);
-  const table = listProcesses();
-  const own = [...treeOf(table, process.pid), ...table.filter(({ pid }) => pid === process.pid)];
-  return sum([...idle, ...own.map(({ cpu }) => cpu)]);
-}
-
-/** Gives a way to tell how many CPUs, on average since this call, other programs and a container's quota left to us. Only Linux says. */
-export function watchFreeCpus(): (() => number) | undefined {
-  if (process.platform !== 'linux') return undefined;
-  const [before, began] = [timeAtHand(), performance.now()];
-  return (): number =>
-    Math.min(availableParallelism(), (timeAtHand() - before) / (performance.now() - began));
+/** Moves running processes, with all their threads, to these CPUs or else back to all of the job's. One may have ended. */
+export function pinTo(cpus: number[] | undefined, pids: number[], env: Environment): Promise<void> {
+  const script = `for pid; do taskset -a -p -c ${(cpus ?? allowedCpus()).join(',')} $pid; done`;
+  return new Promise((resolve) =>
+    execFile('/bin/sh', ['-c', script, 'sh', ...pids.map(String)], { env }, () => resolve()),
+  );
 }
 
 /**
@@ -58,7 +45,8 @@ export function splitCpus(env: Environment): CpuSplit | { obstacle: string } {
   if (!findProgram('taskset', env))
     return { obstacle: '`taskset` is not installed, so nothing can be pinned' };
   const allowed = allowedCpus();
-  const shared = allowed.pop();
+  // Two runs on one machine should not both choose the same.
+  const [shared] = allowed.splice(process.pid % (allowed.length || 1), 1);
   if (shared === undefined || allowed.length === 0) return { obstacle: 'the job has only one CPU' };
   const siblings = readCpuList(`/sys/devices/system/cpu/cpu${shared}/topology/thread_siblings_list`, /(\S+)/);
   const apart = allowed.filter((cpu) => !siblings.includes(cpu));

@@ -16,7 +16,7 @@ export interface ProcessEntry {
 }
 
 /** Linux reports CPU time to programs in hundredths of a second, whatever the kernel's own tick. */
-export const MS_A_TICK = 10;
+const MS_A_TICK = 10;
 /** PowerShell can take over 10 s to start on a busy runner. */
 const LIST_TIMEOUT = 30_000;
 /** After the processes could not be listed, asking again at once would most likely only repeat the wait. */
@@ -164,7 +164,8 @@ export interface Usage {
   fineCpu: number;
   /** The same for the first thread of each process. */
   mainCpu: number;
-  threads: number;
+  /** The same for each thread, by its id. */
+  byThread: Map<string, number>;
   /** How long those threads were ready to run and had to wait for a CPU. */
   waited: number;
   memory: number;
@@ -173,6 +174,7 @@ export interface Usage {
 export function usageOf(tree: ProcessEntry[]): Usage {
   const threads = tree.flatMap(({ pid }) =>
     listProc(`${pid}/task`).map((id) => ({
+      id,
       main: Number(id) === pid,
       fields: readProc(`${pid}/task/${id}/schedstat`).split(' '),
     })),
@@ -188,8 +190,20 @@ export function usageOf(tree: ProcessEntry[]): Usage {
       0,
       threads.filter(({ main }) => main),
     ),
-    threads: threads.length,
+    byThread: new Map(threads.map(({ id, fields }) => [id, Number(fields[0] ?? 0) / 1e6])),
     waited: total(1),
     memory: sum(tree.map(resident)),
   };
+}
+
+/** `fineCpu` alone, which is quick enough to read before every request. */
+export function fineCpuOf(tree: ProcessEntry[]): number {
+  const ofThread = (pid: number, id: string): number =>
+    Number.parseInt(readProc(`${pid}/task/${id}/schedstat`)) || 0;
+  return sum(tree.flatMap(({ pid }) => listProc(`${pid}/task`).map((id) => ofThread(pid, id)))) / 1e6;
+}
+
+/** How many files and sockets the processes hold open. Only Linux says. */
+export function openFilesOf(tree: ProcessEntry[]): number {
+  return sum(tree.map(({ pid }) => listProc(`${pid}/fd`).length));
 }

@@ -65,6 +65,10 @@ export class Worker<A extends Api> {
     return outcome.output as Awaited<ReturnType<A[N]>>;
   }
 
+  get pid(): number | undefined {
+    return this.#child.id?.pid;
+  }
+
   stop(): Promise<void> {
     return this.#context.processes.stop(this.#child);
   }

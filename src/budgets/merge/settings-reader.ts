@@ -41,8 +41,15 @@ export class SettingsReader {
     return this.#resolving.problems.attempt(this.#at, [...this.#path, ...path], read);
   }
 
-  text(path: Path, written: string, use: Use): string {
-    return this.attempt(path, () => this.#resolving.expand(written, use)) ?? written;
+  /** `kept` is a variable that is filled in later. */
+  #expand(written: string, use: Use, kept?: string): string {
+    return (kept ? written.split(kept) : [written])
+      .map((part) => this.#resolving.expand(part, use))
+      .join(kept);
+  }
+
+  text(path: Path, written: string, use: Use, kept?: string): string {
+    return this.attempt(path, () => this.#expand(written, use, kept)) ?? written;
   }
 
   url(path: Path, written: string, type: 'http' | 'postgres'): string {
@@ -53,9 +60,14 @@ export class SettingsReader {
     return url;
   }
 
-  headers(key: string, written: Record<string, string> = {}, within: Path = []): Record<string, string> {
+  headers(
+    key: string,
+    written: Record<string, string> = {},
+    within: Path = [],
+    kept?: string,
+  ): Record<string, string> {
     const read = (value: string): string => {
-      const expanded = this.#resolving.expand(value, 'credential').trim();
+      const expanded = this.#expand(value, 'credential', kept).trim();
       if (/[^\t\x20-\x7e\x80-\xff]/.test(expanded))
         throw new GateError('holds a line break or another character that HTTP does not allow.');
       return expanded;

@@ -33,15 +33,6 @@ export function suspiciousLimits(checks: Check[]): string[] {
   });
 }
 
-/** Warnings about a body that seems to expect its variables to be filled in. */
-export function unfilledBodies(checks: Check[]): string[] {
-  const message =
-    'a `body` beside `path` is sent as it is written. To fill in its `${NAME}`, move the request into `requests`.';
-  return ofKind('load', checks)
-    .filter(({ traffic }) => traffic?.engine === 'built-in' && traffic.unfilled)
-    .map(({ origin }) => describeProblem({ origin, message }));
-}
-
 /** Warnings about the checks that the project's size-limit is too old for. */
 export function unrunnable({ checks }: Pick<Plan, 'checks'>, folder: string): string[] {
   return ofKind('bundle', checks).flatMap(({ sizeLimit: entry, origin }) => {

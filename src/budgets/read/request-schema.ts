@@ -6,7 +6,7 @@ import { headers, numeric, oneOrMore, path, scalar, strict } from './values.ts';
 export const method = z
   .string()
   .toUpperCase()
-  .pipe(z.enum(['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']))
+  .pipe(z.enum(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']))
   .describe('Default: GET');
 export const body = z.json().describe('Text is sent as it is, anything else as JSON');
 const STATUS = 'must be a status from 200 to 599.';
@@ -22,6 +22,15 @@ export const expect = strict(
 
 export const request = strict(
   {
+    name: scalar
+      .pipe(
+        z
+          .string()
+          .trim()
+          .regex(/^[^\p{Cc}]{1,100}$/u, 'must be one line of up to 100 characters.'),
+      )
+      .optional()
+      .describe('What reports and `endpoints` call it. Default: its method and path'),
     path,
     method: method.optional(),
     headers: headers.optional().describe("Sent beside the check's own"),
@@ -43,7 +52,7 @@ export const request = strict(
 export const requestLine = z
   .string()
   .regex(
-    /^((GET|POST|PUT|PATCH|DELETE|OPTIONS|get|post|put|patch|delete|options)\s+)?\//,
+    /^((GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS|get|head|post|put|patch|delete|options)\s+)?\//,
     'must be a method and a path, such as `GET /api/products`.',
   )
   .transform((line, context): z.output<typeof request> => {

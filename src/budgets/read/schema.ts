@@ -231,7 +231,7 @@ const load = strict(
       .describe('A module whose default export logs in, and returns `{ headers, cookies }`'),
     connections: numeric(z.int().min(1).max(1000))
       .optional()
-      .describe('Default: 10, or with `rate` as many as it takes'),
+      .describe('Default: as many as the server can take, up to 10, or with `rate` as many as that takes'),
     rate: parsedBy(parseRate)
       .optional()
       .describe('Requests leave on schedule, answered or not, such as 200/s'),

@@ -1,135 +1,192 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { distinct, sum } from '../../model/arithmetic.ts';
-import { budgetedEndpoints, hasAnyLimit, rateOf } from '../../model/plan.ts';
-import type { BySide, SideName } from '../../model/result.ts';
+import { budgetIn } from '../../judge/phases.ts';
+import { addTo, sum } from '../../model/arithmetic.ts';
+import { blame, GateError, messageOf, SideError } from '../../model/errors.ts';
+import { formatValue } from '../../model/format.ts';
+import { budgetFor, isEndpoint } from '../../model/plan.ts';
+import { type BySide, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
-import { mapSides, type Reading, readingsOf, type Values } from '../measurer.ts';
-import { sendStretch } from './workloads/stretch.ts';
-import { Turnstile } from './workloads/turnstile.ts';
-import type { Pictures } from './explain/pictures/pictures.ts';
-import { waterfallsOf } from './explain/pictures/waterfalls.ts';
-import { isEndpoint, type Recording } from './traces/recording/recording.ts';
-import { type Attributed, attribute, countsOf } from './traces/call-counts.ts';
-import { assertWorks } from './observers/taps/health.ts';
-import { tracesOf } from './traces/traces.ts';
-import type { MainRuns, SecondLook, Setting } from './timing/look.ts';
+import { type Ask, mapSides, type Reading } from '../measurer.ts';
+import type { LoadRunner, VisitPlan } from './load-runner.ts';
+import type { Observed } from './observers/observe.ts';
+import { LARGEST_BODY } from './traces/answers/content.ts';
+import type { SameWork } from './traces/answers/same-work.ts';
+import { attribute } from './traces/attribution.ts';
+import type { Call, Service } from './traces/call.ts';
+import type { Exchange } from './traces/exchange.ts';
+import { figuresOf, VISIT_METRICS } from './traces/figures.ts';
+import { assertMeasured, emptyRecording, type Recording } from './traces/recording/recording.ts';
+import { type Traces, tracesOf } from './traces/traces.ts';
 
+type Purpose = 'count' | 'recount' | 'screen' | 'confirm';
+
+/** The ms grow by `each` for every endpoint that is visited. */
+const PLANS: Record<Purpose, VisitPlan & { each: number }> = {
+  count: { least: 3, most: 16, ms: 500, each: 10, seconds: 0, held: true, hurried: true },
+  recount: { least: 6, most: 16, ms: 2000, each: 0, seconds: 0, held: true, hurried: true },
+  screen: { least: 5, most: 30, ms: 200, each: 20, seconds: 1 },
+  confirm: { least: 7, most: 60, ms: 300, each: 100, seconds: 2 },
+};
+/** So many suspects are followed up at once. Any others wait until those are cleared. */
+const MOST_SUSPECTS = 20;
 /** The ms in which the server is left alone, to see which calls it makes by itself. */
 const IDLE = 300;
-const MOST_ENDPOINTS = 50;
+/** A side that fails this share of its visits may be failing because of the taps. */
+const BROKEN = 0.25;
+const TOO_LARGE = `Only the first ${formatValue(LARGEST_BODY, 'bytes')} of an answer are read, so larger ones were compared by their status and size alone.`;
 
-type Endpoint = BySide<Attributed[]>;
+type Visited = Observed & { idle: Call[] };
 
-/** Counts each request's calls to the server's services, one request at a time and through taps. */
-export class CountsLook implements SecondLook {
-  readonly needs = 'own-start';
-  readonly #setting: Setting;
-  #main: BySide<Recording> | undefined;
-  #pictures: Pictures = {};
+export function recordingOf(exchanges: Exchange[]): Recording {
+  const failures = new Map<string, number>();
+  for (const { failure } of exchanges) if (failure) addTo(failures, failure, 1);
+  const strays = [...new Set(exchanges.map(({ status }) => status))].map((status) => ({ status, share: 0 }));
+  return {
+    ...emptyRecording(),
+    requests: exchanges.length,
+    failed: sum(failures.values()),
+    failures,
+    strays,
+  };
+}
 
-  constructor(setting: Setting) {
-    this.#setting = setting;
+function isBroken({ head, base }: BySide<Visited>): boolean {
+  const fails = ({ exchanges }: Visited): boolean =>
+    exchanges.filter(({ status }) => status === 0 || status >= 500).length > BROKEN * exchanges.length;
+  return fails(head) || (!!base && fails(base));
+}
+
+/** Visits each endpoint by itself, and gives its counts and its own cost. Under load all endpoints share one queue. */
+export class Counting {
+  /** Each endpoint's latest visits that were counted. */
+  readonly traces: Traces = new Map();
+  readonly #runner: LoadRunner;
+  readonly #sameWork: SameWork | undefined;
+  /** The services that are counted. They stay the same, so that a tap which fails later takes nothing back. */
+  #services: Service[] | undefined;
+  /** How many endpoints the check has, as far as is known. */
+  #endpoints: number;
+
+  /** `sameWork` is absent when `answers` is off. */
+  constructor(runner: LoadRunner, sameWork: SameWork | undefined) {
+    this.#runner = runner;
+    this.#sameWork = sameWork;
+    this.#endpoints = runner.engine.endpoints?.length ?? 0;
   }
 
-  suits(order: SideName[], { runs }: MainRuns): boolean {
-    const { taps, own, runner, budgets } = this.#setting;
-    this.#main = runs;
-    return (
-      taps.usable &&
-      own &&
-      !runs.head.ownTimings &&
-      !runner.detached &&
-      (order.length > 1 || budgets.some((budget) => !budget.optional || hasAnyLimit(budget)))
-    );
+  /** A script is only run again for a server of our own. */
+  get suits(): boolean {
+    const { engine, servers } = this.#runner;
+    return !!engine.endpoints || servers.own;
   }
 
-  async #watch(target: Running): Promise<Attributed[]> {
-    const { check, taps, runner } = this.#setting;
-    const log = taps.logs[target.side.name];
-    const { calls } = log.record();
-    log.holding = true;
-    const settle = (): Promise<void> => log.settle();
-    const stretch = await sendStretch(runner.engine, target, {
-      seconds: 0,
-      turnstile: new Turnstile(rateOf(check)),
-      settle,
-    });
-    assertWorks(stretch, this.#main?.[target.side.name]);
-    const idle = log.record();
-    await sleep(IDLE);
-    log.stop();
-    return attribute(stretch.exchanges.slice(0, stretch.ofLoad), calls, { ms: IDLE, calls: idle.calls });
-  }
-
-  /** Both sides' endpoints get the same weights, so that a mix that differs by chance changes nothing. */
-  #readings(endpoints: Endpoint[], endpoint?: string): Reading[] {
-    const { taps, runner } = this.#setting;
-    const [first] = endpoints;
-    if (!first) return [];
-    const services = taps.counted();
-    const weightOf = ({ head, base = [] }: Endpoint): number => head.length + base.length;
-    const meanOf = (side: SideName, half: number): Values => {
-      const counts = endpoints.map((each) => ({
-        weight: weightOf(each),
-        values: countsOf(each[side] ?? [], services)[half],
-      }));
-      const mean = (metric: string): number =>
-        sum(counts.map(({ weight, values }) => weight * (values?.get(metric) ?? 0))) /
-        sum(endpoints.map(weightOf));
-      // Rounded, so that the order of a sum cannot make two equal counts differ.
-      return new Map(
-        [...(counts[0]?.values?.keys() ?? [])].map((metric) => [metric, Number(mean(metric).toFixed(6))]),
-      );
+  async #visit(order: SideName[], purpose: Purpose, only: string[] | undefined): Promise<BySide<Visited>> {
+    const runner = this.#runner;
+    const { each, ...plan } = PLANS[purpose];
+    const visit = runner.visits({ ...plan, ms: plan.ms + each * (only?.length ?? this.#endpoints) });
+    const work = async (target: Running): Promise<Visited> => {
+      const observed = await runner.engine.only(only, () => visit(target));
+      const log = runner.servers.taps.logs[target.side.name];
+      const { calls: idle } = log.record();
+      if (plan.held && observed.calls.length > 0) await sleep(IDLE);
+      log.stop();
+      return { ...observed, idle };
     };
-    return [0, 1]
-      .flatMap((half) =>
-        readingsOf(
-          mapSides(first, (_, side) => meanOf(side, half)),
-          first.base ? 'together' : 'alone',
-          runner.pair.start,
-        ),
-      )
-      .map((reading) => ({ ...reading, endpoint }));
+    return purpose === 'confirm' ? runner.atOnce(order, work) : runner.cold(order, work);
   }
 
-  async #count(order: SideName[]): Promise<Reading[]> {
-    const { taps, runner, budgets, vocabulary } = this.#setting;
-    await runner.start(order, false, { adapt: taps.adapt });
-    const watched = await runner.cold(order, (target) => this.#watch(target));
-    const services = taps.counted();
-    if (services.length === 0) return [];
-    const readable = ({ exchange, calls }: Attributed): Attributed => ({
-      exchange,
-      calls: calls.filter(({ service }) => services.includes(service)),
-    });
-    const endpoints = await tracesOf(
-      mapSides(watched, (requests) => requests.map(readable)),
-      !!runner.engine.pace,
-      vocabulary,
+  /** The first visits. Where they go wrong through the taps, a start without them tells whose fault that is. */
+  async #visitFirst(order: SideName[], only: string[] | undefined): Promise<BySide<Visited>> {
+    const { servers } = this.#runner;
+    const visit = (): Promise<BySide<Visited>> => this.#visit(order, 'count', only);
+    if (!servers.isTapped) return visit();
+    const tapped = await visit().catch((error: unknown) =>
+      error instanceof SideError ? error : Promise.reject(error as Error),
     );
-    if (watched.base || !this.#pictures.waterfalls)
-      this.#pictures = { waterfalls: waterfallsOf(endpoints, true) };
-    const written = budgetedEndpoints(budgets);
-    // An endpoint that has a budget under another spelling must not get the check's as well.
-    const others = [...endpoints.keys()].filter((name) => !written.some((each) => isEndpoint(name, each)));
-    const shown = distinct([...written, ...(endpoints.size > 1 ? others.slice(0, MOST_ENDPOINTS) : [])]);
-    const matching = (wanted: string): Endpoint[] =>
-      [...endpoints].flatMap(([name, each]) => (name === wanted || isEndpoint(name, wanted) ? each : []));
-    return [
-      ...this.#readings([...endpoints.values()]),
-      ...shown.flatMap((name) => this.#readings(matching(name), name)),
+    if (!(tapped instanceof GateError || isBroken(tapped))) return tapped;
+    await servers.start(order, 'plain');
+    const plain = await visit();
+    if (isBroken(plain)) return servers.start(order, 'tapped').then(visit);
+    servers.taps.giveUp(tapped instanceof GateError ? messageOf(tapped) : 'Its requests failed.');
+    return plain;
+  }
+
+  async #tracesOf(visited: BySide<Visited>): Promise<Traces> {
+    const { taps, vocabulary } = this.#runner.servers;
+    const services = (this.#services ??= taps.usable ? taps.counted() : []);
+    const attributed = mapSides(visited, ({ exchanges, ofLoad, calls, idle }) =>
+      attribute(
+        exchanges.slice(0, ofLoad),
+        calls.filter(({ service }) => services.includes(service)),
+        { ms: IDLE, calls: idle },
+      ),
+    );
+    const traces = await tracesOf(attributed, vocabulary);
+    this.#endpoints = Math.max(this.#endpoints, traces.size);
+    return traces;
+  }
+
+  #readings(traces: Traces, phase: 'counts' | 'visits', isWhole: boolean, interleaved: boolean): Reading[] {
+    const { check, engine, pair } = this.#runner;
+    const services = this.#services ?? [];
+    const isCounted = (metric: string): boolean =>
+      !/^(calls|waits)/.test(metric) ||
+      services.some((each) => !metric.includes('.') || metric.endsWith(each));
+    const byEndpoint = this.#endpoints > 1;
+    // The load itself gives the mix its shares, and for a script its bytes, by the tool's own count.
+    const fromLoad = [
+      'p50',
+      'cpu',
+      ...(engine.endpoints ? [] : ['bytes']),
+      ...(byEndpoint || !engine.endpoints ? ['errors', 'answers'] : []),
     ];
+    const metrics = VISIT_METRICS[phase].filter(isCounted);
+    const ofMix = isWhole ? metrics.filter((metric) => !fromLoad.includes(metric)) : [];
+    return figuresOf(traces, { metrics, ofMix, byEndpoint, budgets: check.budgets }).flatMap(
+      ({ metric, endpoint, ...values }): Reading[] => {
+        const budget = budgetFor(check.budgets, metric, endpoint);
+        if (!budget || (endpoint && !budgetIn(phase, budget))) return [];
+        const method = values.base === null ? 'alone' : interleaved ? 'together' : 'turns';
+        return [{ metric, endpoint, observation: { method, look: phase, start: pair.start, ...values } }];
+      },
+    );
   }
 
-  async take(order: SideName[]): Promise<Reading[]> {
-    const { taps, runner } = this.#setting;
-    const readings = await taps.attempt(() => this.#count(order));
-    // Nothing may be timed through a tap.
-    await runner.stop();
-    return readings ?? [];
+  /** The endpoints to visit, or undefined for all. A few are all visited, since the mix may be in doubt too. */
+  #chosen({ endpoints }: Ask, most: number): string[] | undefined {
+    const { part } = this.#runner.check;
+    return endpoints.length > 0 && this.#endpoints > MOST_SUSPECTS
+      ? endpoints.slice(0, most)
+      : part && [...part.endpoints];
   }
 
-  pictures(): Pictures {
-    return this.#pictures;
+  /** The counts. The first time, every endpoint is visited, and those visits are its first screen too. */
+  async count(ask: Ask): Promise<Reading[]> {
+    const { order } = ask;
+    const [isFirst, only] = [!this.#services, this.#chosen(ask, MOST_SUSPECTS)];
+    const visited = await (isFirst ? this.#visitFirst(order, only) : this.#visit(order, 'recount', only));
+    for (const side of isFirst && this.#runner.engine.endpoints ? SIDES.toReversed() : []) {
+      const { exchanges = [], log } = visited[side] ?? {};
+      if (exchanges.some(({ answer }) => (answer?.size ?? 0) > LARGEST_BODY))
+        this.#runner.notes.add(TOO_LARGE);
+      if (visited[side])
+        await blame(side, async () => assertMeasured(recordingOf(exchanges), 'The load test', log));
+    }
+    const traces = await this.#tracesOf(visited);
+    await this.#sameWork?.markVisits(traces);
+    for (const [name, each] of traces) this.traces.set(name, each);
+    const counts = this.#readings(traces, 'counts', !only, true);
+    return isFirst ? [...counts, ...this.#readings(traces, 'visits', !only, false)] : counts;
+  }
+
+  /** The latency and CPU time of the endpoints that are not yet cleared. */
+  async time(ask: Ask): Promise<Reading[]> {
+    const isScreen = ask.step === 'screen';
+    const only = this.#chosen(ask, isScreen ? Infinity : MOST_SUSPECTS);
+    const traces = await this.#tracesOf(await this.#visit(ask.order, isScreen ? 'screen' : 'confirm', only));
+    // An endpoint that was cleared is not tried again, which would be another chance of a false alarm.
+    return this.#readings(traces, 'visits', !only, false).filter(
+      ({ endpoint }) => !endpoint || ask.endpoints.some((each) => isEndpoint(endpoint, each)),
+    );
   }
 }

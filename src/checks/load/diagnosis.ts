@@ -1,116 +1,131 @@
-import { distinct, groupBy } from '../../model/arithmetic.ts';
+import { distinct, groupBy, sum } from '../../model/arithmetic.ts';
 import type { Clue } from '../../model/catalogue.ts';
 import { growthOf } from '../../model/parts.ts';
-import { type PerSide, rateOf } from '../../model/plan.ts';
-import { type Row, type SideName, SIDES } from '../../model/result.ts';
-import type { Running, StartOptions } from '../../sides/servers.ts';
-import type { Scope } from '../measurer.ts';
-import { sendStretch, type StretchOptions } from './workloads/stretch.ts';
-import { Turnstile } from './workloads/turnstile.ts';
-import type { Setting } from './timing/look.ts';
-import type { Focus } from './observers/probes/probe.ts';
-import type { Found } from './observers/probes/prober.ts';
-import type { Recording } from './traces/recording/recording.ts';
-import { longestChain } from './traces/call.ts';
-import { type Attributed, callsDuring } from './traces/call-counts.ts';
-import { assertWorks } from './observers/taps/health.ts';
-import { tracesOf } from './traces/traces.ts';
+import { isEndpoint, type PerSide } from '../../model/plan.ts';
+import { type BySide, type Row, type SideName, SIDES } from '../../model/result.ts';
+import type { Running } from '../../sides/servers.ts';
+import { sourcesOf } from '../../source/sources.ts';
+import type { Details, Evidence } from '../measurer.ts';
+import { type Clues, ranked } from '../ranking.ts';
+import { recordingOf } from './counting.ts';
 import { type Activity, activityOf, withStatementsOf } from './explain/activity.ts';
 import { keywordOf } from './explain/call-places.ts';
-import { isAboutTheTail, needsOf, type Needs } from './explain/clues.ts';
-import { observe, type Observed } from './observers/observe.ts';
-import { sourcesOf } from '../../source/sources.ts';
+import { causesOf, flameGraphOf, isAboutTheTail, needsOf, type Needs } from './explain/clues.ts';
+import type { Pictures } from './explain/pictures/pictures.ts';
+import { waterfallsOf } from './explain/pictures/waterfalls.ts';
 import type { SideStudy, Study } from './explain/study.ts';
+import { trafficClues } from './explain/traffic.ts';
+import type { LoadRunner } from './load-runner.ts';
+import { observe, type Observed } from './observers/observe.ts';
+import type { Focus } from './observers/probes/probe.ts';
+import type { Found } from './observers/probes/prober.ts';
+import type { SameWork } from './traces/answers/same-work.ts';
+import { callsDuring } from './traces/attribution.ts';
+import { longestChain } from './traces/call.ts';
+import type { Recording } from './traces/recording/recording.ts';
+import { type Trace, type Traces, tracesOf } from './traces/traces.ts';
 
 /** The seconds of each stretch. A server that may be in use gets only the first, twice. */
-const SECONDS = { warm: 1, loaded: 2, forStalls: 5, memory: 3, singly: 2.5, held: 0.5 };
+const SECONDS = { warm: 1, loaded: 1.5, forCounts: 1, forStalls: 5, memory: 2, singly: 1.5, held: 0.3 };
 /** A row that grew by less than this share is studied for so many times as long. */
 const SLIGHT = { share: 0.2, times: 4 };
 /** Sides that take turns request by request share the machine's noise. */
 const MARGINS = { interleaved: 0.03, inTurn: 0.15, loaded: 0.3 };
+/** So many rows of endpoints are given causes, the worst first. */
+const MOST_ENDPOINTS = 10;
+const FEWEST_TO_WARM = 50;
 
 interface Watched {
   found: Found;
   stretch: Observed;
 }
 
-interface UnderLoad {
+/** What was collected of one side. */
+interface Examined {
   time: Watched;
   memory: Watched | undefined;
+  /** With one request at a time, and the same with the order of calls made exact. */
+  alone: { timed: Observed; held: Observed } | undefined;
 }
 
-type Alone = Pick<SideStudy, 'alone' | 'waits'> & { requests: Attributed[] };
+function waitsOf({ calls, exchanges }: Observed): SideStudy['waits'] {
+  const services = [...groupBy(calls, ({ service }) => service)];
+  return new Map(services.map(([service, some]) => [service, longestChain(some) / exchanges.length]));
+}
 
-/** Collects the evidence on a check that failed, on servers of its own. */
+function observedIn(traces: Trace[]): Observed {
+  const [exchanges, calls] = [traces.map(({ exchange }) => exchange), traces.flatMap((trace) => trace.calls)];
+  return {
+    exchanges,
+    calls,
+    ofLoad: exchanges.length,
+    marked: false,
+    openings: [],
+    spent: undefined,
+    log: undefined,
+  };
+}
+
+/** Finds the causes of the rows that are past their budgets: from the counted visits, or else on a start that is profiled. */
 export class Diagnosis {
-  readonly #setting: Omit<Setting, 'budgets'>;
-  readonly #scope: Scope;
+  readonly #runner: LoadRunner;
+  readonly #sameWork: SameWork | undefined;
+  #profiled: Study | undefined;
 
-  constructor(setting: Omit<Setting, 'budgets'>, scope: Scope) {
-    this.#setting = setting;
-    this.#scope = scope;
+  constructor(runner: LoadRunner, sameWork: SameWork | undefined) {
+    this.#runner = runner;
+    this.#sameWork = sameWork;
   }
 
-  #observe(target: Running, options: StretchOptions): Promise<Observed> {
-    const { runner, taps } = this.#setting;
-    return observe(runner.engine, target, taps.logs[target.side.name], options);
-  }
-
-  /** Profiles a side under load. The other is down, so that all that a shared database did is this one's. */
-  async #underLoad(side: SideName, seconds: number, needs: Needs, usual: Recording): Promise<UnderLoad> {
-    const { runner, prober, taps, own } = this.#setting;
-    const adapt: StartOptions['adapt'] = async (name, env) =>
-      taps.adapt(name, await prober.adapter()(name, env));
-    await runner.start([side], false, { adapt, fallback: { adapt: taps.adapt } });
-    await prober.beforeStart(side);
-    const watch = (focus: Focus, length: number): Promise<Watched> =>
-      runner.pair.use(side, (target) =>
-        prober.watch(target, focus, (onLoad) => this.#observe(target, { seconds: length, onLoad })),
-      );
-    const warm = await runner.pair.use(side, (target) =>
-      sendStretch(runner.engine, target, { seconds: SECONDS.warm }),
+  /** Starts these sides together, and examines them. */
+  async #examine(
+    order: SideName[],
+    needs: Needs,
+    plan: { seconds: number; times: number; warmUp: number },
+  ): Promise<Partial<PerSide<Examined>>> {
+    const runner = this.#runner;
+    const { servers, engine, pair } = runner;
+    const { prober, taps, own } = servers;
+    await servers.stop();
+    await Promise.all(order.map((side) => prober.beforeStart(side)));
+    await servers.start(order, 'profiled');
+    // Code gets quicker with every request, so the slower side must not have had fewer.
+    const warmed = await runner.cold(order, (target) =>
+      engine.send(target, (own ? 2 : 1) * SECONDS.warm, plan.warmUp),
     );
-    if (taps.usable) assertWorks(warm, usual);
-    const time = await watch('time', seconds);
-    const memory = needs.memory && own ? await watch('memory', SECONDS.memory) : undefined;
-    await runner.stop();
-    const answered = [warm, time.stretch, memory?.stretch ?? []].flat().flatMap(({ exchanges }) => exchanges);
-    await prober.afterStop(side, time.found, answered.length);
-    return { time, memory };
-  }
-
-  /** Sends one request at a time, to the two sides in turn, with no profiler running. Each is first sent `warmUp` requests. */
-  async #singly(warmUp: number, seconds: number): Promise<PerSide<Alone>> {
-    const { check, runner, taps, vocabulary } = this.#setting;
-    const turnstile = new Turnstile(rateOf(check));
-    const warm = (target: Running): Promise<unknown> => runner.engine.send(target, SECONDS.singly, warmUp);
-    const time = (target: Running): Promise<Observed> => this.#observe(target, { seconds, turnstile });
-    const read = async (target: Running, timed: Observed): Promise<Alone> => {
-      const inOrder = timed.calls.length > timed.exchanges.length;
-      taps.logs[target.side.name].holding = inOrder;
-      const { calls, exchanges } = inOrder
-        ? await this.#observe(target, { seconds: SECONDS.held, turnstile })
-        : timed;
-      const chains = [...groupBy(calls, ({ service }) => service)];
+    const visit = (seconds: number, held: boolean): Promise<BySide<Observed>> =>
+      runner.cold(order, runner.visits({ least: 3, most: Infinity, ms: 1000 * seconds, seconds, held }));
+    const timed = own && needs.split ? await visit(plan.times * SECONDS.singly, false) : undefined;
+    const hasChains = Object.values(timed ?? {}).some(
+      (each?: Observed) => each && each.calls.length > each.exchanges.length,
+    );
+    const held = hasChains ? await visit(SECONDS.held, true) : timed;
+    const examined = await pair.inTurn(order, async (target: Running): Promise<Examined> => {
+      const { name } = target.side;
+      const watch = (focus: Focus, seconds: number): Promise<Watched> =>
+        prober.watch(target, focus, (onLoad) =>
+          observe(engine, target, taps.logs[name], { seconds, onLoad }),
+        );
       return {
-        alone: await activityOf(timed, true, vocabulary),
-        requests: callsDuring(timed.exchanges.slice(0, timed.ofLoad), timed.calls),
-        waits: new Map(chains.map(([service, some]) => [service, longestChain(some) / exchanges.length])),
+        time: await watch('time', plan.seconds),
+        memory: needs.memory && own ? await watch('memory', SECONDS.memory) : undefined,
+        alone: timed?.[name] && held?.[name] && { timed: timed[name], held: held[name] },
       };
-    };
-    const order = [...SIDES];
-    await runner.start(order, false, { adapt: taps.adapt });
-    if (runner.pair.exclusive)
-      return runner.cold(order, async (target) =>
-        read(target, await warm(target).then(() => time(target))),
-      ) as Promise<PerSide<Alone>>;
-    await runner.cold(order, warm);
-    const timed = (await runner.cold(order, time)) as PerSide<Observed>;
-    return runner.cold(order, (target) => read(target, timed[target.side.name])) as Promise<PerSide<Alone>>;
+    });
+    await servers.stop();
+    await Promise.all(
+      order.map((side) => {
+        const { time, memory, alone } = examined[side] as Examined;
+        const stretches = new Set([time.stretch, memory?.stretch, alone?.timed, alone?.held]);
+        const answered = sum([...stretches].map((each) => each?.exchanges.length ?? 0));
+        return prober.afterStop(side, time.found, answered + (warmed[side]?.requests ?? 0));
+      }),
+    );
+    return examined;
   }
 
-  async #sideOf({ time, memory }: UnderLoad, singly: Alone | undefined): Promise<SideStudy> {
-    const { prober, taps, vocabulary } = this.#setting;
+  async #sideOf({ time, memory, alone }: Examined): Promise<SideStudy> {
+    const { prober, taps, vocabulary } = this.#runner.servers;
     const { profile, database } = prober.insightOf(time.found);
     const completed = (activity: Activity): Activity =>
       database && !(taps.usable && taps.counted().includes('sql'))
@@ -119,8 +134,8 @@ export class Diagnosis {
     const loaded = completed(await activityOf(time.stretch, false, vocabulary));
     return {
       loaded,
-      alone: singly ? completed(singly.alone) : loaded,
-      waits: singly?.waits ?? new Map(),
+      alone: alone ? completed(await activityOf(alone.timed, true, vocabulary)) : loaded,
+      waits: alone ? waitsOf(alone.held) : new Map(),
       profile,
       database,
       memory: memory && {
@@ -130,47 +145,105 @@ export class Diagnosis {
     };
   }
 
-  async #collect(rows: Row[], needs: Needs, usual: PerSide<Recording>): Promise<Study> {
-    const { runner, prober, own, vocabulary } = this.#setting;
-    const isSlight = (row: Row): boolean => Math.abs(growthOf(row)) < SLIGHT.share * (row.base ?? 0);
-    const times = needs.split && rows.every(isSlight) ? SLIGHT.times : 1;
-    const usually = Math.max(times * SECONDS.loaded, rows.every(isAboutTheTail) ? SECONDS.forStalls : 0);
-    const seconds = own ? usually : SECONDS.warm;
-    const base = await this.#underLoad('base', seconds, needs, usual.base);
-    const head = await this.#underLoad('head', seconds, needs, usual.head);
-    // Code gets quicker with every request, so the slower side must not have had fewer.
-    const served = Math.min(...[base, head].map(({ time }) => time.stretch.exchanges.length));
-    const singly =
-      own && needs.split
-        ? await this.#singly(Math.ceil((served * SECONDS.loaded) / seconds), times * SECONDS.singly)
-        : undefined;
-    const sides = {
-      base: await this.#sideOf(base, singly?.base),
-      head: await this.#sideOf(head, singly?.head),
-    };
+  async #studyOf({ base, head }: PerSide<Examined>, margin: number, traces?: Traces): Promise<Study> {
+    const { prober, vocabulary, scope } = this.#runner.servers;
+    const sides = { base: await this.#sideOf(base), head: await this.#sideOf(head) };
     const keywords = [...sides.head.alone.calls, ...sides.head.loaded.calls].flatMap(
       ([name, { service }]) => keywordOf(name, service) ?? [],
     );
+    const visitsOf = ({ alone }: Examined): ReturnType<typeof callsDuring> =>
+      alone ? callsDuring(alone.timed.exchanges.slice(0, alone.timed.ofLoad), alone.timed.calls) : [];
     return {
       ...sides,
-      singly: !!singly,
-      traces: await tracesOf(
-        { base: singly?.base.requests ?? [], head: singly?.head.requests ?? [] },
-        !!runner.engine.pace,
-        vocabulary,
-      ),
-      margin: MARGINS[!singly ? 'loaded' : runner.pair.exclusive ? 'inTurn' : 'interleaved'],
-      sources: await sourcesOf(this.#scope, distinct(keywords)),
+      singly: !!head.alone,
+      traces: traces ?? (await tracesOf({ base: visitsOf(base), head: visitsOf(head) }, vocabulary)),
+      margin,
+      sources: await sourcesOf(scope, distinct(keywords)),
       cluesFor: (metric) => prober.cluesFor({ base: base.time.found, head: head.time.found }, metric),
     };
   }
 
-  /** Gives nothing when the clues need no look inside the server. `usual` are runs without taps. */
-  async study(rows: Row[], clues: Set<Clue>, usual: PerSide<Recording>): Promise<Study | undefined> {
-    const { taps } = this.#setting;
-    const needs = needsOf(clues);
-    if (!needs) return undefined;
-    const collect = (): Promise<Study> => this.#collect(rows, needs, usual);
-    return (taps.usable ? await taps.attempt(collect) : undefined) ?? collect();
+  /** What the visits that were counted tell, with no more load. */
+  #studyCounted(traces: Traces): Promise<Study> {
+    const examined = (side: SideName): Examined => {
+      const stretch = observedIn([...traces.values()].flatMap((each) => each[side] ?? []));
+      const found = this.#runner.servers.prober.foundIn(stretch);
+      return { time: { found, stretch }, memory: undefined, alone: { timed: stretch, held: stretch } };
+    };
+    return this.#studyOf({ base: examined('base'), head: examined('head') }, MARGINS.loaded, traces);
+  }
+
+  async #studyProfiled(rows: Row[], needs: Needs, last: BySide<Recording> | undefined): Promise<Study> {
+    const { servers, pair, engine } = this.#runner;
+    const isSlight = (row: Row): boolean => Math.abs(growthOf(row)) < SLIGHT.share * (row.base ?? 0);
+    const times = needs.split && rows.every(isSlight) ? SLIGHT.times : 1;
+    const usual = rows.every(({ look }) => look === 'counts') ? SECONDS.forCounts : times * SECONDS.loaded;
+    const seconds = servers.own
+      ? Math.max(usual, rows.every(isAboutTheTail) ? SECONDS.forStalls : 0)
+      : SECONDS.warm;
+    const warmUp = Math.max(FEWEST_TO_WARM, Math.min(last?.head.requests ?? 0, last?.base?.requests ?? 0));
+    // All that a shared database did must be one side's, so there the other is down.
+    const apart = pair.exclusive || pair.shared.some(({ variable }) => variable === 'postgres');
+    const groups = apart ? SIDES.map((side) => [side]) : [[...SIDES]];
+    const named = distinct(rows.flatMap(({ endpoint }) => endpoint ?? [])).slice(0, MOST_ENDPOINTS);
+    const examined: Partial<PerSide<Examined>> = {};
+    for (const order of groups) {
+      const examine = (): Promise<object> => this.#examine(order, needs, { seconds, times, warmUp });
+      Object.assign(examined, await engine.only(named.length > 0 ? named : undefined, examine));
+    }
+    const margin = MARGINS[!examined.head?.alone ? 'loaded' : apart ? 'inTurn' : 'interleaved'];
+    return this.#studyOf(examined as PerSide<Examined>, margin);
+  }
+
+  /** `counted` are the visits that were counted, and `last` the check's own load, if it came to that. */
+  async explain(
+    rows: Row[],
+    clues: Set<Clue>,
+    counted: Traces,
+    last: BySide<Recording> | undefined,
+  ): Promise<Evidence> {
+    const worstFirst = rows.toSorted((a, b) => Math.abs(b.change ?? 1) - Math.abs(a.change ?? 1));
+    const ofCounts = worstFirst.filter(({ look, metric }) => look === 'counts' && metric !== 'queries');
+    const studies = new Map<string | undefined, { study: Study; traffic: Clues }>();
+    for (const endpoint of distinct(ofCounts.map((row) => row.endpoint)).slice(0, MOST_ENDPOINTS)) {
+      const traces = new Map([...counted].filter(([name]) => !endpoint || isEndpoint(name, endpoint)));
+      const [base, head] = SIDES.map((side) =>
+        recordingOf([...traces.values()].flatMap((each) => each[side] ?? []).map(({ exchange }) => exchange)),
+      ) as [Recording, Recording];
+      studies.set(endpoint, {
+        study: await this.#studyCounted(traces),
+        traffic: trafficClues({ base, head }),
+      });
+    }
+    const countedFor = (row: Row): { study: Study; traffic: Clues } | undefined =>
+      ofCounts.includes(row) ? studies.get(row.endpoint) : undefined;
+    // An ORM's statement is written nowhere, and only a profile finds the loop that makes it.
+    const lacksPlace = (row: Row): boolean => {
+      const { study } = countedFor(row) ?? {};
+      const loops = study && row.unit === 'number' ? causesOf(study, 'more-calls', row) : [];
+      return loops.some(
+        ({ type, name, file }) =>
+          type === 'n+1' && !file && study?.head.alone.calls.get(name)?.service === 'sql',
+      );
+    };
+    const left = worstFirst.filter((row) => !ofCounts.includes(row) || lacksPlace(row));
+    const needs = left.length > 0 && !last?.head.ownTimings ? needsOf(clues) : undefined;
+    const profiled = (this.#profiled = needs && (await this.#studyProfiled(left, needs, last)));
+    const traffic = last?.base ? trafficClues({ base: last.base, head: last.head }) : {};
+    const answers = this.#sameWork?.clues() ?? {};
+    return (clue, row) => {
+      const own = countedFor(row);
+      const study = (left.includes(row) && profiled) || own?.study;
+      const said = answers[clue] ?? (own?.traffic ?? traffic)[clue] ?? [];
+      return [said, study ? causesOf(study, clue, row) : []]
+        .flatMap(ranked)
+        .filter(({ endpoint }) => !endpoint || !row.endpoint || isEndpoint(endpoint, row.endpoint));
+    };
+  }
+
+  /** A study's requests went to warm servers, and no reply was held back. */
+  pictures(): Pick<Details & Pictures, 'profile' | 'waterfalls'> {
+    const study = this.#profiled;
+    return { profile: study && flameGraphOf(study), waterfalls: study && waterfallsOf(study.traces, false) };
   }
 }

@@ -1,35 +1,24 @@
+import { isConfirming } from '../../judge/check.ts';
+import { SCREENS } from '../../judge/row.ts';
 import type { Clue, Metric } from '../../model/catalogue.ts';
-import { listNames } from '../../model/format.ts';
-import type { LoadCheck, Server } from '../../model/plan.ts';
-import type { Row, SideName } from '../../model/result.ts';
+import { listNames, plural } from '../../model/format.ts';
+import { findMetric } from '../../model/metrics.ts';
+import { budgetedEndpoints, type LoadCheck } from '../../model/plan.ts';
+import type { Row } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
-import { ServerPair } from '../../sides/server-pair.ts';
-import { Vocabulary } from '../../source/vocabulary.ts';
-import {
-  type Ask,
-  type Concerns,
-  type Details,
-  type Evidence,
-  type Measurer,
-  type Reading,
-  type Scope,
-} from '../measurer.ts';
-import { ranked } from '../ranking.ts';
-import { SameWork } from './traces/answers/same-work.ts';
-import type { Engine } from './workloads/engine.ts';
-import { causesOf, flameGraphOf } from './explain/clues.ts';
+import type { Ask, Concerns, Details, Evidence, Measurer, Reading } from '../measurer.ts';
+import { Counting } from './counting.ts';
 import { Diagnosis } from './diagnosis.ts';
-import type { Study } from './explain/study.ts';
-import { secondLooks } from './timing/looks.ts';
-import { MainLook } from './timing/own-load.ts';
-import { gatherPictures } from './explain/pictures/gather.ts';
 import type { Pictures } from './explain/pictures/pictures.ts';
-import { Prober } from './observers/probes/prober.ts';
-import { ENDPOINTS_COMPARED, trafficClues } from './explain/traffic.ts';
-import { busiestEndpoints } from './traces/recording/readings.ts';
+import { waterfallsOf } from './explain/pictures/waterfalls.ts';
+import { ENDPOINTS_COMPARED } from './explain/traffic.ts';
 import { LoadRunner } from './load-runner.ts';
-import { arrange } from './timing/schedule.ts';
-import { Taps } from './observers/taps/taps.ts';
+import { Timing } from './timing/timing.ts';
+import { SameWork } from './traces/answers/same-work.ts';
+import { busiestEndpoints } from './traces/recording/readings.ts';
+import type { WatchedServers } from './watched-servers.ts';
+import type { Engine } from './workloads/engine.ts';
+import { forecast } from './workloads/forecast.ts';
 
 const DETACHED =
   'The process that answers is not one that `start` began, as with Compose or a process manager, so `cpu` and `memory` cannot be measured. Start the server itself, or set them to `off`.';
@@ -37,128 +26,148 @@ const UNLISTED =
   "perf-gate could not get the list of running processes from PowerShell or `ps`, so the server's `cpu` and `memory` were not always measured. Run the job again.";
 const DEPLOYED_HELPER =
   'This check uses a server with `url`, which may be in use, so perf-gate sent it as little as it could. It did not test on all CPUs, at a steady rate or for leaks, and did not count calls.';
+const NOT_TIMED = 'A count failed first, so nothing more was timed. Fix that, and the next run will tell.';
+const OWN_HEADERS =
+  "A script runs unedited, so it does not send the server's `headers`. Pass them in through `env`.";
+/** Of so many endpoints the rows are kept although they pass. */
+const ENDPOINTS_SHOWN = 10;
+/** A check's `time` does not cover so many starts. Any more use it up, or a slow start would have no bound. */
+const FREE_STARTS = 8;
 
-/** Takes the looks that each round asks for, and after a failure has their causes studied. */
+/** One load check: counts, screens on the same start, confirms on fresh ones, and explains. */
 export class LoadMeasurer implements Measurer {
   readonly repeatable = true;
-  overtime: number | undefined;
-  readonly #check: LoadCheck;
+  readonly countsFirst = true;
   readonly #runner: LoadRunner;
-  readonly #prober: Prober;
-  readonly #taps: Taps;
+  readonly #counting: Counting;
+  readonly #timing: Timing;
   readonly #diagnosis: Diagnosis;
-  readonly #main: MainLook;
-  readonly #looks: ReturnType<typeof secondLooks>;
   /** Absent when `answers` is off. */
   readonly #sameWork: SameWork | undefined;
-  readonly #notes: Set<string>;
-  readonly #warnings = new Set<string>();
-  #study: Study | undefined;
+  /** How many screens there have been after the first. */
+  #rescreens = 0;
+  #freshStarts = 0;
+  #startingTime = 0;
+  #stage: 'new' | 'counting' | 'timing' = 'new';
 
-  constructor(check: LoadCheck, scope: Scope, engine: Engine) {
-    const { context, sides, servers } = scope;
-    const server = servers[0] as Server;
-    const pair = new ServerPair(context, sides, servers);
-    const deployed = servers.some(({ source }) => source.type === 'url');
-    const isScript = !!check.traffic && 'script' in check.traffic;
-    const vocabulary = new Vocabulary(context, sides);
-    this.#check = check;
-    this.#runner = new LoadRunner(pair, engine);
-    this.#prober = new Prober(server, context);
-    this.#taps = new Taps(server, sides);
-    this.#notes = new Set(describeShared(pair.shared));
+  constructor(check: LoadCheck, servers: WatchedServers, engine: Engine) {
+    const { server, pair, vocabulary, own } = servers;
+    const runner = (this.#runner = new LoadRunner(check, servers, engine));
     this.#sameWork = check.budgets.some(({ metric }) => metric.source === 'answers')
-      ? new SameWork(vocabulary, isScript)
+      ? new SameWork(vocabulary, !engine.endpoints)
       : undefined;
-    const setting = {
-      check,
-      runner: this.#runner,
-      prober: this.#prober,
-      taps: this.#taps,
-      vocabulary,
-      own: server.source.type === 'start' && !deployed,
-      notes: this.#notes,
-      warnings: this.#warnings,
-    };
-    this.#main = new MainLook(
-      { ...setting, log: context.log, sameWork: this.#sameWork, start: this.#start.bind(this) },
-      sides.base && arrange(check, servers, pair.shared.length > 0, context.env),
-    );
-    this.#looks = secondLooks(setting);
-    this.#diagnosis = new Diagnosis(setting, scope);
-    if (deployed && server.source.type === 'start') this.#notes.add(DEPLOYED_HELPER);
-    if (isScript && Object.keys(server.headers).length > 0) {
-      this.#notes.add(
-        "A script runs unedited, so it does not send the server's `headers`. Pass them in through `env`.",
+    this.#counting = new Counting(runner, this.#sameWork);
+    this.#timing = new Timing(runner, this.#sameWork);
+    this.#diagnosis = new Diagnosis(runner, this.#sameWork);
+    for (const note of describeShared(pair.shared)) runner.notes.add(note);
+    if (!own && server.source.type === 'start') runner.notes.add(DEPLOYED_HELPER);
+    if (!engine.endpoints && Object.keys(server.headers).length > 0) runner.notes.add(OWN_HEADERS);
+  }
+
+  get overtime(): number {
+    return this.#startingTime + this.#timing.leaks.spent;
+  }
+
+  async #start({ step, order }: Ask): Promise<void> {
+    const runner = this.#runner;
+    const { servers, check, pair, engine } = runner;
+    // Where only one side can be up, a script is tried on head, and the load is fitted to base.
+    const first =
+      pair.exclusive && order.length > 1
+        ? engine.prepare
+          ? (['head', 'base'] as const)
+          : (['base', 'head'] as const)
+        : order;
+    if (step === 'fresh' || step === 'alone') {
+      this.#freshStarts++;
+      await servers.start(this.#stage === 'new' ? [...first] : order, 'plain');
+    } else if (this.#stage === 'new') await servers.startForCounting([...first]);
+    const outlook = await runner.prepare();
+    if (outlook)
+      servers.scope.context.log.say(
+        `${check.name}: ${forecast(outlook, this.#timing.raced ? 1 : order.length)}`,
       );
+  }
+
+  async #take(ask: Ask): Promise<Reading[]> {
+    const { phases, metrics } = ask;
+    const isFirst = this.#stage === 'new';
+    if (phases.includes('counts')) {
+      this.#stage = 'counting';
+      const visits = this.#counting.suits && (isFirst || metrics.some((name) => name !== 'queries'));
+      const counts = visits ? await this.#counting.count(ask) : [];
+      // A script that sent no HTTP request has nothing to count by.
+      return [
+        ...counts,
+        ...(this.#counting.traces.size > 0 || !this.#counting.suits
+          ? await this.#timing.countQueries(ask)
+          : []),
+      ];
     }
+    // The visits that were counted were the endpoints' first screen.
+    const visits = phases.includes('visits') && this.#stage === 'timing';
+    this.#stage = 'timing';
+    const timings =
+      this.#runner.check.part?.mix === false ? [] : await this.#timing.take(ask, this.#freshStarts === 0);
+    return [...timings, ...(visits ? await this.#counting.time(ask) : [])];
   }
 
-  #start(order: SideName[], pinned: boolean, cpus?: number[]): Promise<void> {
-    const metrics = this.#check.budgets.map(({ metric }) => metric.name);
-    const plain = { cpus, adapt: this.#prober.adapter(metrics) };
-    const collecting = !pinned && this.#looks.some(({ needs }) => needs === 'collection');
-    const options = collecting ? { adapt: this.#prober.adapter(metrics, true), fallback: plain } : plain;
-    return this.#runner.start(order, pinned, options);
-  }
-
-  /** Every start warms the sides up, which shows how they answer at no further cost. */
-  async #answers(): Promise<Reading[]> {
-    const { base, head } = this.#runner.takeAnswers();
-    const seen = base && head && (await this.#sameWork?.observe({ base, head }));
-    const { start } = this.#runner.pair;
-    return seen ? [{ metric: 'answers', observation: { method: 'together', start, ...seen } }] : [];
+  /** Marks the timings of the first start as a screen's. A script's own run is too long for that, unless it went through taps. */
+  #screened(reading: Reading): Reading {
+    const { metric, observation } = reading;
+    const { engine, servers } = this.#runner;
+    const { nature } = (typeof metric === 'string' ? findMetric('load', metric) : metric) ?? {};
+    const isScripts = !engine.endpoints && !['visits', 'start'].includes(observation.look ?? '');
+    if (
+      this.#freshStarts > 0 ||
+      nature !== 'timed' ||
+      observation.look === 'kept' ||
+      (isScripts && !servers.isTapped)
+    )
+      return reading;
+    const screen = Math.max(observation.screen ?? 0, isScripts ? SCREENS.most : 1 + this.#rescreens);
+    return { ...reading, observation: { ...observation, screen } };
   }
 
   async round(ask: Ask): Promise<Reading[]> {
-    const { order, looks } = ask;
-    const readings = looks.includes('main')
-      ? [...(await this.#main.take(ask)), ...(await this.#answers())]
-      : [];
-    const main = this.#main.last;
-    const second = this.#looks.filter((look) => main && looks.includes(look.name) && look.suits(order, main));
-    if (
-      second.some(({ needs }) => needs !== 'own-start') &&
-      (this.#runner.pinned || !looks.includes('main'))
-    ) {
-      await this.#start(order, false);
-      await this.#runner.warmBoth(order, undefined, 'short');
+    const { pair, servers } = this.#runner;
+    const before = pair.startingTime;
+    if (this.#stage === 'timing') this.#rescreens++;
+    try {
+      await this.#start(ask);
+      const readings = await this.#take(ask);
+      if (this.#freshStarts <= FREE_STARTS) this.#startingTime += pair.startingTime - before;
+      return readings.map((reading) => this.#screened(reading));
+    } catch (error) {
+      // The next check must not inherit servers in an unknown state.
+      await servers.stop();
+      throw error;
     }
-    readings.push(...(await this.#answers()));
-    for (const look of second) {
-      const began = Date.now();
-      readings.push(...(await look.take(order)));
-      if (look.lengthy) this.overtime ??= Date.now() - began;
-      readings.push(...(await this.#answers()));
-    }
-    return readings;
   }
 
   /** Why `cpu` and `memory` were not measured, if they were not. */
   get #usageTrouble(): string | undefined {
-    return this.#runner.detached ? DETACHED : this.#main.unlisted ? UNLISTED : undefined;
+    return this.#runner.servers.detached ? DETACHED : this.#timing.ownLoad.unlisted ? UNLISTED : undefined;
   }
 
-  whyMissing({ missing, source }: Metric, endpoint: string | undefined): string {
+  whyMissing({ name, missing, source }: Metric, endpoint: string | undefined): string {
+    const { taps, own } = this.#runner.servers;
+    if (source === 'taps' && (!endpoint || taps.counted().length === 0)) return taps.whyMissing(own);
+    if (this.#stage !== 'timing') return NOT_TIMED;
     if (source === 'processes' && this.#usageTrouble) return this.#usageTrouble;
-    if (source === 'taps' && (!endpoint || this.#taps.counted().length === 0)) return this.#taps.whyMissing();
-    if (!endpoint) return missing ?? 'The load tool did not report this figure.';
-    const { last } = this.#main;
-    const seen = last ? busiestEndpoints(last.runs.head, ENDPOINTS_COMPARED) : [];
+    if (!endpoint)
+      return this.#timing.whyMissing.get(name) ?? missing ?? 'The load tool did not report this figure.';
+    const { last } = this.#timing.ownLoad;
+    const seen = last ? busiestEndpoints(last.head, ENDPOINTS_COMPARED) : [];
     return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
   }
 
-  async explain(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
-    const { base, head } = this.#main.last?.runs ?? {};
-    if (!base || !head) return undefined;
-    const study = head.ownTimings ? undefined : await this.#diagnosis.study(rows, clues, { base, head });
-    this.#study = study;
-    const traffic = { ...trafficClues({ base, head }), ...this.#sameWork?.clues() };
-    return (clue, row) => [traffic[clue] ?? [], study ? causesOf(study, clue, row) : []].flatMap(ranked);
+  explain(rows: Row[], clues: Set<Clue>): Promise<Evidence> {
+    return this.#diagnosis.explain(rows, clues, this.#counting.traces, this.#timing.ownLoad.last);
   }
 
   concerns(rows: Row[]): Concerns {
-    const { budgets } = this.#check;
+    const { check, servers, warnings } = this.#runner;
     // A failing row has the answers as its causes, and one that passes a budget of the user's is meant to.
     const told = rows.some(
       ({ metric, verdict, budget }) =>
@@ -166,39 +175,64 @@ export class LoadMeasurer implements Measurer {
     );
     // A budget that the user wrote is an error by itself.
     const unjudged =
-      budgets.some(({ metric, optional }) => optional && metric.source === 'processes') && this.#usageTrouble;
+      check.budgets.some(({ metric, optional }) => optional && metric.source === 'processes') &&
+      this.#usageTrouble;
     return {
       warnings: [
-        ...this.#warnings,
+        ...warnings,
         ...(this.#sameWork?.warnings(told) ?? []),
         ...(unjudged ? [unjudged] : []),
-        ...this.#prober.doubts(budgets),
+        ...servers.prober.doubts(check.budgets),
       ],
     };
   }
 
+  abridge(rows: Row[]): Row[] {
+    const { check, notes } = this.#runner;
+    const endpoints = [...new Set(rows.flatMap(({ endpoint }) => endpoint ?? []))];
+    const shown = new Set([...endpoints.slice(0, ENDPOINTS_SHOWN), ...budgetedEndpoints(check.budgets)]);
+    // A screen that a failure cut short says nothing.
+    const isIdle = ({ verdict, observations }: Row): boolean =>
+      this.#stage !== 'timing' &&
+      verdict !== 'fail' &&
+      observations.length > 0 &&
+      observations.every(({ screen }) => screen);
+    const kept = rows.filter(
+      (row) =>
+        !isIdle(row) &&
+        (!row.endpoint ||
+          shown.has(row.endpoint) ||
+          row.verdict !== 'pass' ||
+          row.observations.some(isConfirming)),
+    );
+    if (endpoints.length > shown.size)
+      notes.add(
+        `Each of its ${plural(endpoints.length, 'endpoint')} was judged by itself. Rows that pass are only listed for the first ${ENDPOINTS_SHOWN}.`,
+      );
+    return kept;
+  }
+
   async details(): Promise<Details & Pictures> {
+    const { notes, servers, engine } = this.#runner;
+    const { profile, waterfalls } = this.#diagnosis.pictures();
     return {
       notes: [
-        ...this.#main.notes,
+        ...this.#timing.ownLoad.notes,
         this.#usageTrouble ?? [],
-        ...this.#notes,
-        ...this.#taps.notes(),
-        ...this.#prober.notes(),
+        ...notes,
+        ...(engine.notes?.() ?? []),
+        ...(servers.own ? servers.taps.notes() : []),
+        ...servers.prober.notes(),
       ].flat(),
-      profile: this.#study && flameGraphOf(this.#study),
-      ...gatherPictures(
-        this.#looks.map((look) => look.pictures?.() ?? {}),
-        this.#main.latencies,
-        this.#study?.traces,
-      ),
+      profile,
+      waterfalls: waterfalls ?? waterfallsOf(this.#counting.traces, true),
+      ...this.#timing.pictures(),
     };
   }
 
   async close(): Promise<void> {
-    // A probe's connection to a copy is only known for ours while it is open, so the pair looks first.
-    await this.#runner.pair
-      .stop()
-      .finally(() => Promise.all([this.#runner.engine.close(), this.#prober.close(), this.#taps.close()]));
+    const { engine, servers } = this.#runner;
+    await engine.close();
+    servers.scope.sides.head.guard?.assertNoRefusal();
   }
 }

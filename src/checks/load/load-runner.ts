@@ -1,46 +1,53 @@
+import { type LoadCheck, type PerSide, rateOf } from '../../model/plan.ts';
 import type { BySide, SideName } from '../../model/result.ts';
+import type { ServerPair } from '../../sides/server-pair.ts';
 import type { Running } from '../../sides/servers.ts';
-import type { ServerPair, PairOptions } from '../../sides/server-pair.ts';
+import { type CpuSplit, pinTo } from '../../system/cpus.ts';
 import { bothSides } from '../measurer.ts';
-import type { Answers } from './traces/answers/sample.ts';
-import type { Engine, Length, Outlook } from './workloads/engine.ts';
+import { observe, type Observed } from './observers/observe.ts';
 import { type WatchedRun, watchUsage } from './observers/processes.ts';
+import type { Answers } from './traces/answers/sample.ts';
+import type { WatchedServers } from './watched-servers.ts';
+import type { Engine, Length, Outlook } from './workloads/engine.ts';
+import { Turnstile } from './workloads/turnstile.ts';
 
-/** One check's servers and its load tool, and the ways of setting the one upon the other. */
+type Work<T> = (target: Running) => Promise<T>;
+
+/** How to send one request at a time. */
+export interface VisitPlan {
+  /** Listed requests are gone through so many times at least and at most, and otherwise for `ms`. */
+  least: number;
+  most: number;
+  ms: number;
+  /** For how long a script runs, or 0 for a few iterations. */
+  seconds: number;
+  /** The taps hold replies back, so that the order of calls is exact. */
+  held?: boolean;
+  /** Slow requests go to both sides at once. That is quicker, and no failure may rest on their times. */
+  hurried?: boolean;
+}
+
+/** Sends one check's load to the two sides: at once, in turns, in a race, or one request at a time. */
 export class LoadRunner {
+  readonly check: LoadCheck;
+  readonly servers: WatchedServers;
   readonly pair: ServerPair;
   readonly engine: Engine;
-  /** Whether the servers that are up are pinned. Unknown while none are. */
-  pinned: boolean | undefined;
-  /** A side's server was seen to answer from outside the processes that we started. */
-  detached = false;
+  /** What the report should say, and the ways in which a regression could have gone unseen. */
+  readonly notes = new Set<string>();
+  readonly warnings = new Set<string>();
+  /** How many requests each side has answered under load. */
+  readonly answered: PerSide<number> = { base: 0, head: 0 };
   /** Known once a script has been prepared. */
   outlook: Outlook | undefined;
   readonly #warm = new WeakSet<Running>();
-  /** The order of the last start, pinned or not. */
-  readonly #startOrders = new Map<boolean | undefined, SideName[]>();
-  #answers: Partial<Record<SideName, Answers[]>> = {};
+  #answers: Partial<PerSide<Answers[]>> = {};
 
-  constructor(pair: ServerPair, engine: Engine) {
-    this.pair = pair;
+  constructor(check: LoadCheck, servers: WatchedServers, engine: Engine) {
+    this.check = check;
+    this.servers = servers;
+    this.pair = servers.pair;
     this.engine = engine;
-  }
-
-  /** Starts the servers afresh, in the opposite order to the last time. */
-  async start(order: SideName[], pinned: boolean, options: PairOptions): Promise<void> {
-    await this.pair.reset(options);
-    this.pinned = pinned;
-    this.#answers = {};
-    if (order.length < 2 || this.pair.exclusive) return;
-    const startOrder = this.#startOrders.get(pinned)?.toReversed() ?? order;
-    this.#startOrders.set(pinned, startOrder);
-    for (const side of startOrder) this.detached = (await this.pair.up(side)).detached || this.detached;
-  }
-
-  /** Stops the servers, so that whatever comes next starts its own. */
-  async stop(): Promise<void> {
-    await this.pair.reset();
-    this.pinned = undefined;
   }
 
   /** Has a script read and tried, unless it has been. Gives what its runs will be like, the first time. */
@@ -49,44 +56,71 @@ export class LoadRunner {
     return (this.outlook = await this.pair.use('head', async (head) => this.engine.prepare?.(head)));
   }
 
-  async #warmUp(target: Running, cpus?: number[], length: Length = 'whole'): Promise<void> {
-    this.detached ||= target.detached;
-    if (!this.#warm.has(target))
-      this.#answers[target.side.name] = await this.engine.warmUp(target, cpus, length);
-    this.#warm.add(target);
-  }
-
   /** What the sides answered while they warmed up, since this was last asked. */
-  takeAnswers(): Partial<Record<SideName, Answers[]>> {
+  takeAnswers(): Partial<PerSide<Answers[]>> {
     const answers = this.#answers;
     this.#answers = {};
     return answers;
   }
 
-  /** Does work on the warm sides, one after the other. */
-  inTurn<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
-    return this.pair.inTurn(order, (target) => this.#warmUp(target).then(() => work(target)));
-  }
-
-  /** Does work on the sides as they are, at once, or where only one can be up, in turn. */
-  cold<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
-    if (order.length < 2 || this.pair.exclusive) return this.pair.inTurn(order, work);
-    const sides = this.#startOrders.get(this.pinned) ?? order;
-    const started = new Map(sides.map((side) => [side, this.pair.use(side, work)]));
+  /** Does work on the sides as they are: at once, or where only one can be up, in turn. */
+  cold<T>(order: SideName[], work: Work<T>): Promise<BySide<T>> {
+    const noting: Work<T> = (target) => ((this.servers.detached ||= target.detached), work(target));
+    if (order.length < 2 || this.pair.exclusive) return this.pair.inTurn(this.pair.quickest(order), noting);
+    const started = new Map(order.map((side) => [side, this.pair.use(side, noting)]));
     return bothSides({ head: started.get('head') as Promise<T>, base: started.get('base') });
   }
 
-  async warmBoth(order: SideName[], cpus?: number[], length?: Length): Promise<void> {
-    await this.cold(order, (target) => this.#warmUp(target, cpus, length));
+  async #warmUp(target: Running, length: Length): Promise<void> {
+    if (!this.#warm.has(target)) this.#answers[target.side.name] = await this.engine.warmUp(target, length);
+    this.#warm.add(target);
+  }
+
+  /** Warms the sides up and levels their data. Gives the work to do on each, which does that for a side that is yet to start. */
+  async ready<T>(order: SideName[], work: Work<T>, length: Length = 'short'): Promise<Work<T>> {
+    const { exclusive } = this.pair;
+    if (!exclusive) await this.cold(order, (target) => this.#warmUp(target, length));
+    const catchUp = order.length > 1 ? this.engine.align?.() : undefined;
+    const level = async (target: Running): Promise<void> => {
+      this.answered[target.side.name] += (await catchUp?.(target)) ?? 0;
+    };
+    if (exclusive)
+      return (target) =>
+        level(target)
+          .then(() => this.#warmUp(target, length))
+          .then(() => work(target));
+    await this.cold(order, level);
+    return work;
+  }
+
+  /** Does work on the warm sides, one after the other. */
+  async inTurn<T>(order: SideName[], work: Work<T>): Promise<BySide<T>> {
+    return this.pair.inTurn(this.pair.quickest(order), await this.ready(order, work));
   }
 
   /** Does work on the warm sides at once, if both can be up. */
-  atOnce<T>(order: SideName[], work: (target: Running) => Promise<T>): Promise<BySide<T>> {
-    return this.cold(order, (target) => this.#warmUp(target).then(() => work(target)));
+  async atOnce<T>(order: SideName[], work: Work<T>): Promise<BySide<T>> {
+    return this.cold(order, await this.ready(order, work));
   }
 
-  run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {
-    return watchUsage(target, () => this.engine.run(target, cpus, length));
+  async #run(target: Running, cpus: number[] | undefined, length: Length): Promise<WatchedRun> {
+    const run = await watchUsage(target, () => this.engine.run(target, cpus, length));
+    this.answered[target.side.name] += run.recording.requests;
+    return run;
+  }
+
+  /** Both sides at once, with their processes moved to one CPU meanwhile where `cpus` are given. */
+  async race(order: SideName[], length: Length, cpus: CpuSplit | undefined): Promise<BySide<WatchedRun>> {
+    const run = await this.ready(order, (target) => this.#run(target, cpus?.generator, length), length);
+    const pin = (to: number[] | undefined): Promise<unknown> =>
+      this.cold(order, async ({ children }) => {
+        const pids = children.flatMap((child) => child.tree(true).map(({ pid }) => pid));
+        if (cpus) await pinTo(to, pids, this.servers.scope.context.env);
+      });
+    await pin(cpus?.servers);
+    const runs = await this.cold(order, run);
+    await pin(undefined);
+    return runs;
   }
 
   /** Pairs of runs, each in the opposite order to the last, for about `duration` ms and at least once. */
@@ -95,7 +129,7 @@ export class LoadRunner {
     if (order.length < 2 || this.pair.exclusive)
       return [
         await this.inTurn(order, (target) =>
-          this.run(target, undefined, length === 'sketch' ? length : 'whole'),
+          this.#run(target, undefined, length === 'sketch' ? length : 'whole'),
         ),
       ];
     await this.inTurn(order, async () => {});
@@ -103,8 +137,30 @@ export class LoadRunner {
     const end = Date.now() + duration;
     do {
       const sides = pairs.length % 2 === 0 ? order : order.toReversed();
-      pairs.push(await this.pair.inTurn(sides, (target) => this.run(target, undefined, length)));
+      pairs.push(await this.inTurn(sides, (target) => this.#run(target, undefined, length)));
     } while (Date.now() < end);
     return pairs;
+  }
+
+  /**
+   * Gives the work of sending a side one request at a time, with everything watched. Sides that do it at once take
+   * turns request by request, and so share the machine's noise. All get the same number of visits.
+   */
+  visits({ least, most, ms, seconds, held = false, hurried = false }: VisitPlan): Work<Observed> {
+    const rate = rateOf(this.check);
+    const turnstile = new Turnstile(rate);
+    const decided: boolean[] = [];
+    let end: number | undefined;
+    const goesOn = (pass: number): boolean => {
+      end ??= Date.now() + ms;
+      return (decided[pass] ??= pass < least || (pass < most && Date.now() < end));
+    };
+    return async (target) => {
+      const log = this.servers.taps.logs[target.side.name];
+      log.holding = held;
+      const settle = held ? (): Promise<void> => log.settle() : undefined;
+      const singly = { turnstile, goesOn, hurried: hurried && !rate, settle };
+      return observe(this.engine, target, log, { seconds, singly });
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { tried } from '../../model/errors.ts';
-import { byKind, type Check } from '../../model/plan.ts';
+import { byKind, type Check, isWrite } from '../../model/plan.ts';
 import { readManifest, readText } from '../../system/files.ts';
 
 const LARGEST_SCRIPT = 100_000;
@@ -50,9 +50,7 @@ export function mayWrite(check: Check): boolean {
     bundle: () => false,
     page: ({ setup, interact }) => !!setup || interact.length > 0,
     load: ({ traffic }) =>
-      traffic?.engine !== 'built-in' ||
-      !!traffic.setup ||
-      traffic.requests.some(({ method }) => !['GET', 'HEAD', 'OPTIONS'].includes(method)),
+      traffic?.engine !== 'built-in' || !!traffic.setup || traffic.requests.some(isWrite),
   });
 }
 

@@ -1,7 +1,7 @@
 import { groupBy, percentileAmong, sum } from '../../../model/arithmetic.ts';
+import { withoutIds } from '../../../model/ids.ts';
 import type { Vocabulary } from '../../../source/vocabulary.ts';
-import { patternOf } from '../traces/answers/sample.ts';
-import type { Exchange } from '../workloads/relay.ts';
+import type { Exchange } from '../traces/exchange.ts';
 import type { DatabaseFacts } from '../observers/probes/probe.ts';
 import type { Call, Service } from '../traces/call.ts';
 import { namerOf } from '../traces/names.ts';
@@ -123,7 +123,7 @@ export async function activityOf(
       opening: timeOf(logins),
     };
   };
-  const kinds = groupBy(exchanges, ({ method, path, length }) => `${method} ${patternOf(path)} ${length}`);
+  const kinds = groupBy(exchanges, ({ method, path, variant }) => `${method} ${withoutIds(path)} ${variant}`);
   return {
     requests,
     duration: covered(exchanges),

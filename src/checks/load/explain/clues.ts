@@ -53,6 +53,9 @@ function crowdOf({ head: { loaded } }: Study): number {
 /** By how many ms the row says that a request got slower. */
 function slowdownOf(row: Row, study: Study): number {
   if (row.unit === 'ms') return growthOf(row);
+  // On a busy machine lost threads cost no time, so this is what they would cost on an idle one.
+  if (row.metric === 'parallelism')
+    return study.base.loaded.latency * ((row.base ?? 0) / (row.head || 1) - 1);
   return growthOf(bySide(study, ({ loaded }) => loaded.latency));
 }
 
@@ -102,13 +105,17 @@ function slowerAnswers(study: Study, row: Row): Weighed[] {
   if (stalled.length > 0) return stalled;
   const account = accountOf(study);
   // The slowest requests are those to the endpoint that slowed most, of which a mean shows only a part.
-  const diluted = row.endpoint
-    ? MOST_DILUTED
-    : isAboutTheTail(row)
-      ? Math.min(MOST_DILUTED, dilutionOf(study))
-      : 1;
+  const diluted =
+    row.endpoint && row.look !== 'visits'
+      ? MOST_DILUTED
+      : isAboutTheTail(row)
+        ? Math.min(MOST_DILUTED, dilutionOf(study))
+        : 1;
   // In a race each side has half a CPU.
-  const spread = crowdOf(study) * (row.method === 'race' ? 2 : 1) * diluted;
+  const spread =
+    (row.look === 'visits' ? study.traces.size || 1 : crowdOf(study)) *
+    (row.method === 'race' ? 2 : 1) *
+    diluted;
   const covered = (spread * account.growth) / slowdownOf(row, study);
   if (covered >= ENOUGH && account.causes.length > 0) return sharesOf(account);
   const queueing = queueingCauses(study);

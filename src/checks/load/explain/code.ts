@@ -5,7 +5,7 @@ import type { PerSide } from '../../../model/plan.ts';
 import type { SideName } from '../../../model/result.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { byFunction, longestRuns, type Total } from '../traces/profiles/functions.ts';
-import { GARBAGE, type Sample } from '../traces/profiles/profile.ts';
+import { answerableIn, GARBAGE, type Sample } from '../traces/profiles/profile.ts';
 import { bySide, type Study } from './study.ts';
 
 /** One function on both sides. `total` is head's. */
@@ -26,6 +26,8 @@ interface Waiter extends Weighed {
 const BEYOND_CHANCE = 2.5;
 /** A stall is so many times longer than what its cause takes of an average request, and than on base. */
 export const STALL = { rare: 5, longer: 3 };
+/** A caller answers for a helper when it brings this much of its growth, and had less than this much of it on base. */
+const NEW_CALLER = { ofGrowth: 0.7, ofBase: 0.5 };
 /** Fewer bytes a request than this are the runtime's own, such as compiled code. */
 const LEAST_KEPT = 20;
 
@@ -81,6 +83,27 @@ function placed(
   };
 }
 
+/** A helper that is as quick as before for its old callers is not at fault. The caller that brings the growth is. */
+function orItsCaller(helper: Grown, samples: PerSide<Sample[]>): Grown {
+  const callersIn = (side: SideName): Map<string, Total> =>
+    byFunction(
+      samples[side].flatMap((sample) => {
+        const frame = answerableIn(sample.frames);
+        return frame?.name === helper.name
+          ? { ...sample, frames: sample.frames.slice(0, sample.frames.indexOf(frame)) }
+          : [];
+      }),
+    );
+  const caller = grownOf({ base: callersIn('base'), head: callersIn('head') }, helper.scale).find(
+    (each) =>
+      growthOf(each) >= NEW_CALLER.ofGrowth * growthOf(helper) && each.base < NEW_CALLER.ofBase * helper.base,
+  );
+  // A caller that was only renamed has all of the helper's time.
+  return caller?.total.frame.file && helper.head - caller.head >= NEW_CALLER.ofBase * helper.base
+    ? caller
+    : helper;
+}
+
 /** How many equal samples would tell as much as these. A few long ones tell little. */
 function worthOf(samples: Sample[]): number {
   const squares = sum(samples.map(({ amount, count }) => amount ** 2 / (count || 1)));
@@ -109,14 +132,16 @@ export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu:
   const blocks = 'It blocks the event loop meanwhile: cache its result, or move it to a worker.';
   const isBlocking = (each: Grown): boolean =>
     threads === 'running' && !!study.head.profile?.eventLoop && isDirect(each) && growthOf(each) >= 1;
-  return (makers.length > 0 ? makers : grown).map((each) => ({
-    ...placed(each, study, {
-      type: 'function',
-      finding: `runs for ${upFrom(each)}`,
-      advice: isBlocking(each) ? blocks : undefined,
-    }),
-    weight: growthOf(each) * withGarbage,
-  }));
+  return (makers.length > 0 ? makers : grown)
+    .map((each) => orItsCaller(each, samples))
+    .map((each) => ({
+      ...placed(each, study, {
+        type: 'function',
+        finding: `runs for ${upFrom(each)}`,
+        advice: isBlocking(each) ? blocks : undefined,
+      }),
+      weight: growthOf(each) * withGarbage,
+    }));
 }
 
 const perRequest = (study: Study): PerSide<number> => bySide(study, ({ loaded }) => 1 / loaded.requests);

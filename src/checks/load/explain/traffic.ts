@@ -15,7 +15,7 @@ function endpointCauses({ base, head }: PerSide<Recording>): Weighed[] {
     const [before, after] = [base, head].map((run) => figureOf(run, 'p50', name)?.value);
     if (before === undefined || after === undefined || after <= 1.1 * before) return [];
     const finding = `slowed by ${formatChange(after / before - 1).slice(1)}: its median is ${formatValue(after, 'ms')}, up from ${formatValue(before, 'ms')}`;
-    return weighed({ name, base: before, head: after }, 'endpoint', 'ms', finding);
+    return { ...weighed({ name, base: before, head: after }, 'endpoint', 'ms', finding), endpoint: name };
   });
 }
 

@@ -1,5 +1,7 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Running } from '../../../sides/servers.ts';
-import { type Usage, usageOf } from '../../../system/process-table.ts';
+import { fineCpuOf, type Usage, usageOf } from '../../../system/process-table.ts';
+import type { Exchange } from '../traces/exchange.ts';
 import type { Engine } from '../workloads/engine.ts';
 import { sendStretch, type Stretch, type StretchOptions } from '../workloads/stretch.ts';
 import type { CallLog, Tapped } from './taps/call-log.ts';
@@ -19,14 +21,30 @@ export interface Spent {
 export interface Observed extends Stretch, Tapped {
   /** Unknown for a server that is not a process of ours, or whose processes could not be listed. */
   spent: Spent | undefined;
+  /** The end of the server's output. */
+  log: string | undefined;
 }
 
 function spentBetween(first: Usage, last: Usage, processes: number): Spent | undefined {
   if (first.memory === 0 || last.memory === 0) return undefined;
-  const grown = (key: keyof Usage): number => Math.max(0, last[key] - first[key]);
+  const grown = (key: Exclude<keyof Usage, 'byThread'>): number => Math.max(0, last[key] - first[key]);
   const cpu = grown(clockFor(first, last));
   // Only Linux tells threads apart.
-  return { cpu, mainCpu: grown('mainCpu') || cpu, waited: grown('waited'), processes, threads: last.threads };
+  return {
+    cpu,
+    mainCpu: grown('mainCpu') || cpu,
+    waited: grown('waited'),
+    processes,
+    threads: last.byThread.size,
+  };
+}
+
+const RESTING = 2;
+
+/** Gives each of the requests, which were sent one at a time, the CPU time until the next began. */
+function addCpu(exchanges: Exchange[], atEnd: number): void {
+  for (const [index, exchange] of exchanges.entries())
+    exchange.cpu = Math.max(0, (exchanges[index + 1]?.cpuBefore ?? atEnd) - (exchange.cpuBefore ?? 0));
 }
 
 /** Sends a stretch, and notes the server's calls and its use of the CPUs meanwhile. */
@@ -44,12 +62,20 @@ export async function observe(
     atLoad = usage();
     await options.onLoad?.();
   };
-  const stretch = await sendStretch(engine, target, { ...options, onLoad }).finally(() => log.stop());
+  const tree = options.singly && atStart.fineCpu > 0 ? child?.tree(true) : undefined;
+  const cpuSoFar = tree && ((): number => fineCpuOf(tree));
+  const singly = options.singly && { ...options.singly, cpuSoFar };
+  const stretch = await sendStretch(engine, target, { ...options, singly, onLoad }).finally(() => log.stop());
+  // A thread's clock is only exact once it rests.
+  if (cpuSoFar) await sleep(RESTING);
+  const atEnd = usage();
+  if (cpuSoFar && clockFor(atStart, atEnd) === 'fineCpu') addCpu(stretch.exchanges, cpuSoFar());
   const since = stretch.exchanges.reduce((first, { began }) => Math.min(first, began), Infinity);
   return {
     ...stretch,
     calls: tapped.calls.filter(({ began }) => began >= since),
     openings: tapped.openings.filter(({ began }) => began >= since),
-    spent: child && spentBetween(stretch.marked ? atLoad : atStart, usage(), child.tree(true).length),
+    spent: child && spentBetween(stretch.marked ? atLoad : atStart, atEnd, child.tree(true).length),
+    log: target.child?.log,
   };
 }

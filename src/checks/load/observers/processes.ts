@@ -1,5 +1,5 @@
 import { sum } from '../../../model/arithmetic.ts';
-import type { BySide, Method } from '../../../model/result.ts';
+import type { BySide, Method, Observation } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
 import { usageOf, type Usage } from '../../../system/process-table.ts';
 import { mapSides, readingsOf, type Reading, type Values } from '../../measurer.ts';
@@ -110,4 +110,40 @@ export function wasUnfair({ base, head }: BySide<WatchedRun>): boolean {
   });
   const total = sum(parts.map(({ ran }) => ran));
   return parts.some(({ ran, waited }) => ran < UNFAIR.share * total && ran + waited > UNFAIR.ready);
+}
+
+/** Head has lost parallelism when it keeps this much of a thread busy, and a request needs so many times as much of it. */
+const BOTTLENECK = { busy: 0.7, more: 1.3 };
+const CHEAPER =
+  'Fewer threads are busy, but no thread does more for a request, so the server only has less to do.';
+
+/** How many threads were running or ready to, over runs on all CPUs. Unlike a timing, that does not need the CPUs to be free. */
+export function parallelismOf(
+  pairs: BySide<WatchedRun>[],
+): Pick<Observation, 'base' | 'head' | 'excuse'> | undefined {
+  const [first] = pairs;
+  if (!first) return undefined;
+  const { head, base } = mapSides(first, (_, side) => {
+    const runs = pairs.flatMap((pair) => pair[side] ?? []);
+    const grown = (read: (from: Usage, to: Usage) => number): number =>
+      sum(
+        runs.map(({ timeline }) => (timeline[0] ? read(timeline[0], timeline.at(-1) as Usage) : Number.NaN)),
+      );
+    const ofBusiest = (from: Usage, to: Usage): number =>
+      Math.max(...[...to.byThread].map(([id, cpu]) => cpu - (from.byThread.get(id) ?? 0)));
+    const runnable = grown(
+      (from, to) => to[clockFor(from, to)] - from[clockFor(from, to)] + Math.max(0, to.waited - from.waited),
+    );
+    return {
+      threads: runnable / (1000 * sum(runs.map(({ recording }) => recording.seconds))),
+      busiest: grown(ofBusiest) / sum(runs.map(({ recording }) => recording.requests)),
+    };
+  });
+  // Only Linux tells threads apart.
+  if (!Number.isFinite(head.threads + head.busiest + (base ? base.threads + base.busiest : 0)))
+    return undefined;
+  const isHeldUp =
+    !base || (head.threads >= BOTTLENECK.busy && head.busiest > BOTTLENECK.more * base.busiest);
+  const excuse = isHeldUp || head.threads >= (base?.threads ?? 0) ? undefined : CHEAPER;
+  return { base: base?.threads ?? null, head: head.threads, excuse };
 }

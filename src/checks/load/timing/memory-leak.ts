@@ -2,188 +2,146 @@ import { sum } from '../../../model/arithmetic.ts';
 import type { Budget } from '../../../model/plan.ts';
 import type { BySide, KeptMemory, SideName } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
-import { usageOf } from '../../../system/process-table.ts';
+import { openFilesOf, usageOf } from '../../../system/process-table.ts';
 import { mapSides, type Reading } from '../../measurer.ts';
 import { memoryCurveOf } from '../explain/pictures/memory-curve.ts';
-import type { Pictures } from '../explain/pictures/pictures.ts';
-import { FEWEST_STEPS, type Growth, growthOver, type GrowthStep } from './growth.ts';
-import type { MainRuns, SecondLook, Setting } from './look.ts';
+import type { LoadRunner } from '../load-runner.ts';
+import type { Recording } from '../traces/recording/recording.ts';
+import { endingOf, FEWEST_STEPS, type Held, LONG, type Step, WHY_NOT } from './growth.ts';
 
-/** What a side's server holds. */
-interface Held {
-  /** After a collection, for each process that could be asked. */
-  collected: number[];
-  resident: number;
-}
-
-interface Taken {
-  requests: number;
-  before: Held;
-  after: Held;
-}
-
-/** A step's seconds grow, so that a look that goes on is less and less noisy. */
-const STEP = { requests: 2000, seconds: 0.7, growth: 1.3, longest: 5 };
-/** The long look. Each process may have a cache of its own to fill. */
-const LONG = { requests: 30_000, aProcess: 15_000, ms: 120_000 };
-/** Requests that change data get no more steps than this, unless the user asks. */
-const STEPS_THAT_WRITE = 8;
-/** Once one start has shown that the growth lasts, the others only confirm its size. */
-const STEPS_TO_CONFIRM = 5;
+/** A step's seconds grow, so that a watch that goes on is less and less noisy. */
+const STEP = { requests: 2000, seconds: 0.5, growth: 1.3, longest: 5 };
 /** A script that sends fewer requests a second leaves too little behind to see. */
 const SLOWEST_SCRIPT = 25;
-/** One that sends fewer could not finish the long look, so it only goes on while a large leak shows. */
+/** One that sends fewer could not finish the long watch, so it only goes on while a large leak shows. */
 const SLOW_SCRIPT = LONG.requests / (LONG.ms / 1000);
 
-const TOO_FEW = 'The load sends too few requests to tell a leak from noise, so `leak` was not measured.';
-const UNREAD = "The server's memory could not be read, so it was not checked for a leak.";
-const CAVEATS = {
-  writes:
-    'It may be a cache that is filling. Write a budget for `leak` to have these requests sent 30,000 times.',
-  unfinished:
-    'It may be a cache that is filling: two minutes did not reach the 30,000 requests that would tell.',
-  slowed: 'The growth has slowed, so it may be a large cache that is filling.',
-  resident:
-    "perf-gate could not collect this server's garbage, and its resident memory can grow without a leak, so this only fails if you write a budget for `leak`.",
-};
-
-function readingsIn({ head, base = [] }: BySide<Taken[]>): Held[] {
-  return [...head, ...base].flatMap(({ before, after }) => [before, after]);
+/** A watch over one start. */
+interface Watch {
+  budgets: Budget[];
+  /** Reads what the sides hold. The load since the last call, whatever it was for, is a step. */
+  mark(): Promise<void>;
+  /** Sends steps of its own for as long as head keeps growing. `run` is head's own load. */
+  finish(run: Recording): Promise<Reading[]>;
 }
 
-/** Tells a leak from a cache that fills: steps of requests, for as long as head keeps growing. */
-export class KeptLook implements SecondLook {
-  readonly needs = 'collection';
-  readonly lengthy = true;
-  readonly #setting: Setting;
-  readonly #budget: Budget;
+/** Tells a leak of memory or of open files from a cache or a pool that fills. */
+export class MemoryLeak {
+  /** The ms of its own steps, which must leave the other rows their time. */
+  spent = 0;
+  curves: KeptMemory | undefined;
+  readonly #runner: LoadRunner;
+  readonly #whyMissing: Map<string, string>;
   readonly #held = new WeakMap<Running, Held>();
   #writes = false;
-  /** How many of head's processes are collected. With none, resident memory stands in. */
-  #processes = 0;
-  #lasts = false;
-  #isSlow = false;
-  /** Of the start that went on for longest. */
-  #curves: KeptMemory | undefined;
 
-  constructor(setting: Setting) {
-    this.#setting = setting;
-    this.#budget = setting.budgets[0] as Budget;
+  /** Where a metric cannot be measured, it puts the reason into `whyMissing`. */
+  constructor(runner: LoadRunner, whyMissing: Map<string, string>) {
+    this.#runner = runner;
+    this.#whyMissing = whyMissing;
   }
 
-  suits(order: SideName[], { runs: { head: run } }: MainRuns): boolean {
-    const { runner, own, notes } = this.#setting;
-    const { optional, max, warn } = this.#budget;
-    if (!own || runner.detached || run.ownTimings) return false;
-    if (!optional) return true;
-    if (order.length < 2 && (max ?? warn) === undefined) return false;
-    this.#isSlow = !runner.engine.pace && run.requests < SLOW_SCRIPT * run.seconds;
-    if (runner.engine.pace || run.requests >= SLOWEST_SCRIPT * run.seconds) return true;
-    notes.add(TOO_FEW);
-    return false;
+  /** What a side holds now, and what it held at the last reading. */
+  async #read(target: Running): Promise<Step | undefined> {
+    const { servers, answered } = this.#runner;
+    const collected = await servers.prober.collect(target);
+    const tree = target.child?.tree(true) ?? [];
+    const after = {
+      requests: answered[target.side.name],
+      processes: collected.length,
+      heap: sum(collected.map(({ heap }) => heap)),
+      outside: sum(collected.map(({ outside }) => outside)),
+      resident: usageOf(tree).memory,
+      files: openFilesOf(tree),
+    };
+    const before = this.#held.get(target);
+    this.#held.set(target, after);
+    return before && after.requests > before.requests ? { before, after } : undefined;
   }
 
-  async #heldBy(target: Running): Promise<Held> {
-    const collected = await this.#setting.prober.collect(target);
-    const held = { collected, resident: usageOf(target.child?.tree(true) ?? []).memory };
-    this.#held.set(target, held);
-    return held;
-  }
-
-  async #takeSteps(target: Running, from: number, to: number): Promise<Taken[]> {
-    if (from === 0) await this.#heldBy(target);
-    const taken: Taken[] = [];
+  async #takeSteps(target: Running, from: number, to: number): Promise<Step[]> {
+    const { engine, answered } = this.#runner;
+    if (from === 0) await this.#read(target);
+    const steps: Step[] = [];
     for (let index = from; index < to; index++) {
-      const before = this.#held.get(target) as Held;
       const seconds = Math.min(STEP.longest, STEP.seconds * STEP.growth ** index);
-      const { requests, writes } = await this.#setting.runner.engine.send(target, seconds, STEP.requests);
+      const { requests, writes } = await engine.send(target, seconds, STEP.requests);
       this.#writes ||= writes;
-      taken.push({ requests, before, after: await this.#heldBy(target) });
+      answered[target.side.name] += Math.max(1, requests);
+      steps.push((await this.#read(target)) as Step);
     }
-    return taken;
+    return steps;
   }
 
-  #grownIn({ before, after }: Taken): number {
-    return this.#processes > 0
-      ? sum(after.collected) - sum(before.collected)
-      : after.resident - before.resident;
-  }
-
-  #stepsOf(taken: BySide<Taken[]>): GrowthStep[] {
-    this.#processes = Math.min(...readingsIn(taken).map(({ collected }) => collected.length));
-    return taken.head.map(({ requests }, index) => ({
-      requests,
-      ...mapSides(taken, (steps) => {
-        const step = steps[index] as Taken;
-        return this.#grownIn(step) / Math.max(1, step.requests);
-      }),
-    }));
-  }
-
-  /** Why the look ends here, if it does. `sure` needs no caveat. */
-  #ending(growth: Growth, steps: number, late: boolean): keyof typeof CAVEATS | 'sure' | undefined {
-    const { optional } = this.#budget;
-    if (this.#lasts) return steps >= STEPS_TO_CONFIRM ? 'sure' : undefined;
-    if (!growth.past) return 'sure';
-    if (this.#writes && optional) return steps >= STEPS_THAT_WRITE ? 'writes' : undefined;
-    const needed = late ? LONG.requests : Math.max(LONG.requests, LONG.aProcess * this.#processes);
-    this.#lasts = growth.requests >= needed && !growth.slowed;
-    if (this.#lasts) return this.#processes === 0 && optional ? 'resident' : 'sure';
-    if (!late) return undefined;
-    return growth.slowed ? 'slowed' : 'unfinished';
-  }
-
-  async take(order: SideName[]): Promise<Reading[]> {
-    const { runner, notes } = this.#setting;
-    const deadline = Date.now() + LONG.ms;
-    let steps: GrowthStep[] = [];
-    const grown: Record<SideName, { requests: number; bytes: number }[]> = { base: [], head: [] };
+  async #finish(
+    budgets: Budget[],
+    order: SideName[],
+    marked: BySide<Step>[],
+    run: Recording,
+  ): Promise<Reading[]> {
+    const runner = this.#runner;
+    const { engine, pair } = runner;
+    const isBelow = (rate: number): boolean => !engine.endpoints && run.requests < rate * run.seconds;
+    const leaveOut = (budget: Budget, why: string): Reading[] => (
+      this.#whyMissing.set(budget.metric.name, why),
+      []
+    );
+    if (run.ownTimings) return [];
+    if (isBelow(SLOWEST_SCRIPT) && budgets.every(({ optional }) => optional))
+      return budgets.flatMap((budget) => leaveOut(budget, WHY_NOT.few));
+    const [began, readings, open] = [Date.now(), [] as Reading[], new Set(budgets)];
+    let steps = marked;
     for (;;) {
+      const state = {
+        writes: this.#writes,
+        isSlow: isBelow(SLOW_SCRIPT),
+        late: Date.now() - began > LONG.ms,
+      };
+      for (const budget of open) {
+        const ending = steps.length > 0 && endingOf(steps, budget, state);
+        if (!ending) continue;
+        open.delete(budget);
+        if ('why' in ending) leaveOut(budget, ending.why);
+        else {
+          const { head, base = null, caveat, grown, resident } = ending;
+          const method = base === null ? 'alone' : 'together';
+          readings.push({
+            metric: budget.metric.name,
+            observation: { method, start: pair.start, base, head, caveat },
+          });
+          if (budget.metric.unit === 'bytes')
+            this.curves = { resident: resident || undefined, ...mapSides(grown, memoryCurveOf) };
+        }
+      }
+      if (open.size === 0) break;
       // With a fixed port a side cannot stay up while the other takes its step, so each try starts over.
-      const again = steps.length === 0 || (runner.pair.exclusive && order.length > 1);
+      const again = steps.length === 0 || (pair.exclusive && order.length > 1);
       const [from, to] = again
-        ? [0, Math.max(this.#isSlow ? 1 : FEWEST_STEPS, 2 * steps.length)]
+        ? [0, Math.max(state.isSlow ? 1 : FEWEST_STEPS, 2 * steps.length)]
         : [steps.length, steps.length + 1];
       const taken = await runner.atOnce(order, (target) => this.#takeSteps(target, from, to));
-      steps = [...steps.slice(0, from), ...this.#stepsOf(taken)];
-      if (this.#processes === 0 && readingsIn(taken).some(({ resident }) => resident === 0)) {
-        notes.add(UNREAD);
-        return [];
-      }
-      for (const side of order) {
-        const added = (taken[side] ?? []).map((step) => ({
-          requests: step.requests,
-          bytes: this.#grownIn(step),
-        }));
-        grown[side].splice(from, Infinity, ...added);
-      }
-      const growth = growthOver(steps, this.#budget);
-      const isUnseen = this.#isSlow && !growth.visible;
-      const ending =
-        steps.length >= FEWEST_STEPS && this.#ending(growth, steps.length, Date.now() > deadline);
-      if (!ending && !isUnseen) continue;
-      // A heap that has grown for the whole of the long look is no noise, however little it holds.
-      const persistent = ending === 'unfinished' && this.#processes > 0;
-      if (
-        !ending ||
-        isUnseen ||
-        (ending !== 'sure' && !growth.material && !persistent && this.#budget.optional)
-      ) {
-        notes.add(TOO_FEW);
-        return [];
-      }
-      if (growth.requests > (this.#curves?.head.at(-1)?.[0] ?? 0)) {
-        const curves = mapSides(taken, (_, side) => memoryCurveOf(grown[side]));
-        this.#curves = { resident: this.#processes === 0 || undefined, ...curves };
-      }
-      const { head, base = null } = growth;
-      const method = base === null ? 'alone' : 'together';
-      const caveat = ending === 'sure' ? undefined : CAVEATS[ending];
-      return [{ metric: 'leak', observation: { method, start: runner.pair.start, base, head, caveat } }];
+      steps = [
+        ...steps.slice(0, from),
+        ...taken.head.map((head, index) => ({ head, base: taken.base?.[index] })),
+      ];
     }
+    this.spent += Date.now() - began;
+    return readings;
   }
 
-  pictures(): Pictures {
-    return { keptMemory: this.#curves };
+  /** A watch, where there are budgets for one and the server's processes are ours to read. */
+  watching(budgets: Budget[], order: SideName[]): Watch | undefined {
+    const runner = this.#runner;
+    if (budgets.length === 0 || !runner.servers.own || runner.servers.detached) return undefined;
+    const steps: BySide<Step>[] = [];
+    return {
+      budgets,
+      mark: async () => {
+        if (runner.pair.exclusive && order.length > 1) return;
+        const { head, base } = await runner.atOnce(order, (target) => this.#read(target));
+        if (head && (base || order.length < 2)) steps.push({ head, base });
+      },
+      finish: (run) => this.#finish(budgets, order, steps, run),
+    };
   }
 }

@@ -28,15 +28,6 @@ export interface Call extends CallShape {
 /** From when a connection was opened until it could be used. */
 export type Login = Pick<Call, 'service' | 'began'> & { ended: number };
 
-export const SEGMENT = /[^:/|{},]+/g;
-
-/** A segment with a digit in it is taken for an id, unless it is a version. */
-export function withoutIds(subject: string): string {
-  return subject.replace(SEGMENT, (segment) =>
-    /\d/.test(segment) && !/^v\d{1,2}$/.test(segment) ? '*' : segment,
-  );
-}
-
 export function shapeKey({ service, verb, subject }: Call): string {
   return `${service} ${verb} ${subject}`;
 }

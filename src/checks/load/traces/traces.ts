@@ -3,12 +3,14 @@ import type { BySide } from '../../../model/result.ts';
 import type { Vocabulary } from '../../../source/vocabulary.ts';
 import { bothSides, mapSides } from '../../measurer.ts';
 import type { Call } from './call.ts';
-import type { Attributed } from './call-counts.ts';
+import type { Attributed } from './attribution.ts';
 import { endpointNamerOf, namerOf } from './names.ts';
 
 /** A request that had the server to itself, with its calls under names that may be printed. */
 export interface Trace extends Attributed {
   calls: (Call & { name: string })[];
+  /** Whether its answer is of another kind than base usually gives, where that is known. */
+  isOther?: boolean;
 }
 
 export function durationOf({ exchange }: Trace): number {
@@ -18,14 +20,9 @@ export function durationOf({ exchange }: Trace): number {
 /** The requests to each endpoint that all sides answered. */
 export type Traces = Map<string, BySide<Trace[]>>;
 
-/** `written` says that the requests' paths are those of the budgets file. */
-export async function tracesOf(
-  sides: BySide<Attributed[]>,
-  written: boolean,
-  vocabulary: Vocabulary,
-): Promise<Traces> {
+export async function tracesOf(sides: BySide<Attributed[]>, vocabulary: Vocabulary): Promise<Traces> {
   const exchanges = [...sides.head, ...(sides.base ?? [])].map(({ exchange }) => exchange);
-  const endpointOf = await endpointNamerOf(exchanges, written, vocabulary);
+  const endpointOf = await endpointNamerOf(exchanges, vocabulary);
   const named = async (requests: Attributed[]): Promise<Map<string, Trace[]>> => {
     const nameOf = await namerOf(
       requests.flatMap(({ calls }) => calls),
@@ -33,7 +30,11 @@ export async function tracesOf(
     );
     return groupBy(
       requests.map(({ exchange, calls }) => ({
-        exchange,
+        // A relay knows no endpoint's name.
+        exchange:
+          exchange.failure && !exchange.endpoint
+            ? { ...exchange, failure: `${endpointOf(exchange)}: ${exchange.failure}` }
+            : exchange,
         calls: calls.map((call) => ({ ...call, name: nameOf(call) })),
       })),
       ({ exchange }) => endpointOf(exchange),

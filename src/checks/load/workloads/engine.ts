@@ -3,8 +3,23 @@ import type { Running } from '../../../sides/servers.ts';
 import type { Context } from '../../../system/context.ts';
 import type { Scope } from '../../measurer.ts';
 import type { Answers } from '../traces/answers/sample.ts';
+import type { Exchange } from '../traces/exchange.ts';
 import type { Recording } from '../traces/recording/recording.ts';
 import type { Relay } from './relay.ts';
+import type { Turnstile } from './turnstile.ts';
+
+/** How requests are sent one at a time. */
+export interface Visiting {
+  turnstile: Turnstile;
+  /** Called after each answer, before the next request. */
+  settle?: (() => Promise<void>) | undefined;
+  /** The ms of CPU that the server has used. */
+  cpuSoFar?: (() => number) | undefined;
+  /** Whether to go through listed requests once more, counting from 0. */
+  goesOn(pass: number): boolean;
+  /** A listed request that is slow need not wait for its turn. */
+  hurried: boolean;
+}
 
 /** What a probe is to send, and how the engine tells which part of it was the load itself. */
 export interface Probing {
@@ -20,7 +35,7 @@ export interface Probing {
 
 /**
  * How long to load a side, where the tool lets us choose.
- * - `short`: servers that start quickly tell more by starting often than by running long.
+ * - `short`: for a screen, and for servers that start quickly.
  * - `turn`: the closer the sides' turns, the more of the machine's noise they share.
  * - `slice`: a still shorter turn, for latency alone. It may well have measured nothing.
  * - `sketch`: the whole shape of a script's load in a few seconds, to confirm what a whole run showed.
@@ -47,10 +62,22 @@ export interface Sent {
 
 /** Makes the load of one check. `cpus` are those that it must keep to. */
 export interface Engine {
+  /** Those of a check that lists its requests. A script's are only known from what it sends. */
+  readonly endpoints?: string[];
+  /** Does work during which only these endpoints are sent to, where the tool lets us choose. */
+  only<T>(endpoints: string[] | undefined, work: () => Promise<T>): Promise<T>;
+  /** Sends listed requests one at a time. A script is held to that by a relay. */
+  visit?(target: Running, visiting: Visiting): Promise<Exchange[]>;
+  /**
+   * Has both sides go on from the same place in the mix. What it gives sends a side the writes that the other has
+   * had more of, so that their data does not drift apart, and tells how many those were.
+   */
+  align?(): (target: Running) => Promise<number>;
+  notes?(): string[];
   /** Called once, before any load. Reads a script and tries it on head, and throws if it cannot be used. */
   prepare?(head: Running): Promise<Outlook>;
   /** Warms a side up, and gives some of its answers. Throws if the load does not reach it. */
-  warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]>;
+  warmUp(target: Running, length: Length): Promise<Answers[]>;
   /** One run. In a race it is called for both sides at once. */
   run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording>;
   /** A short, bounded stretch of the same traffic, sent through a relay. */

@@ -3,7 +3,7 @@ import type { Outlook } from './engine.ts';
 import { COPY_SECONDS } from './script-engine.ts';
 
 /** About how many brief runs follow one another in a check that passes, and in the search for causes. */
-const BRIEF_RUNS = { passing: 7, causes: 10 };
+const BRIEF_RUNS = { passing: 6, causes: 6 };
 /** The starts that a failure often takes after the first. */
 const MORE_STARTS = 5;
 

@@ -2,7 +2,6 @@ import {
   Agent as HttpAgent,
   createServer,
   request as httpRequest,
-  type IncomingHttpHeaders,
   type IncomingMessage,
   type ClientRequest,
   type ServerResponse,
@@ -10,33 +9,18 @@ import {
 import { Agent as HttpsAgent, request as httpsRequest } from 'node:https';
 import type { Socket } from 'node:net';
 import { pipeline } from 'node:stream';
+import { withoutIds } from '../../../model/ids.ts';
 import { LOOPBACK, trustOf } from '../../../sides/urls.ts';
-import { type AnswerSample, patternOf } from '../traces/answers/sample.ts';
+import { LARGEST_BODY } from '../traces/answers/content.ts';
+import type { AnswerSample } from '../traces/answers/sample.ts';
+import type { Exchange } from '../traces/exchange.ts';
+import type { Visiting } from './engine.ts';
 import { dial, handTo, join, listenBySniffing } from './sockets.ts';
-import type { Turnstile } from './turnstile.ts';
-
-/** A request and its answer. Times are by `performance.now()`. */
-export interface Exchange {
-  method: string;
-  /** Without its query. */
-  path: string;
-  /** Of the request's body. */
-  length: number;
-  status: number;
-  /** Of the answer. */
-  headers: IncomingHttpHeaders;
-  began: number;
-  ended: number;
-  /** When the next request could be let through. */
-  settled: number;
-}
 
 export interface RelayOptions {
   sample?: AnswerSample | undefined;
   /** Lets one request at a time through. */
-  turnstile?: Turnstile | undefined;
-  /** Called after each answer, before the turnstile lets the next request through. */
-  settle?: (() => Promise<void>) | undefined;
+  singly?: Visiting | undefined;
 }
 
 /** A loopback proxy in front of one side, which sees what a load tool's own output does not tell. */
@@ -56,11 +40,10 @@ export interface Relay {
 
 const MOST_EXCHANGES = 200_000;
 
-const LARGEST_BODY = 4e6;
 /** A TLS handshake, or the opening of HTTP/2, which gRPC speaks. */
 const NOT_HTTP_1 = ['\x16', 'PRI '];
 
-/** Puts an answer into the sample once it is whole. A stream or a download is left out. */
+/** Puts an answer into the sample once it is whole. */
 function draw(
   sample: AnswerSample,
   { method = 'GET', url = '/' }: IncomingMessage,
@@ -70,13 +53,19 @@ function draw(
   let size = 0;
   answer.on('data', (chunk: Buffer) => (size += chunk.length) <= LARGEST_BODY && chunks.push(chunk));
   answer.on('end', () => {
-    const response = { status: answer.statusCode ?? 0, headers: answer.headers, body: Buffer.concat(chunks) };
-    if (size <= LARGEST_BODY) sample.add({ method, path: patternOf(url) }, response);
+    const response = {
+      status: answer.statusCode ?? 0,
+      headers: answer.headers,
+      body: Buffer.concat(chunks),
+      size,
+    };
+    sample.add({ method, path: withoutIds(url) }, response);
   });
 }
 
 export async function openRelay(target: string, options: RelayOptions = {}): Promise<Relay> {
-  const { sample, turnstile, settle } = options;
+  const { sample, singly } = options;
+  const { turnstile, settle, cpuSoFar } = singly ?? {};
   const to = new URL(target);
   const secure = to.protocol === 'https:';
   const agent = secure
@@ -111,12 +100,15 @@ export async function openRelay(target: string, options: RelayOptions = {}): Pro
   /** Passes a request on. It is over when its answer is, or when either end gives up. */
   const exchange = async (request: IncomingMessage, response: ServerResponse): Promise<void> => {
     if (response.destroyed) return;
-    const began = performance.now();
+    const [cpuBefore, began] = [cpuSoFar?.(), performance.now()];
     const { method = 'GET', url = '/', headers: sent } = request;
     const asked = {
       method,
       path: url.replace(/\?.*/s, ''),
-      length: Number(sent['content-length'] ?? 0),
+      // Bodies of another length may be other operations.
+      variant: Number(sent['content-length'] ?? 0),
+      weight: 1,
+      cpuBefore,
       began,
     };
     let answered: Exchange | undefined;
@@ -126,8 +118,22 @@ export async function openRelay(target: string, options: RelayOptions = {}): Pro
         if (response.destroyed) return over(void answer.destroy());
         const { statusCode: status = 502, headers } = answer;
         const now = performance.now();
-        const seen = (answered = { ...asked, status, headers, ended: now, settled: now });
+        const bytes = answer.rawHeaders.join(': ').length;
+        // Only the script knows which other statuses it expects.
+        const failure = status >= 500 ? `status ${status}` : undefined;
+        const seen = (answered = {
+          ...asked,
+          status,
+          headers,
+          bytes,
+          failure,
+          firstByte: now,
+          ended: now,
+          settled: now,
+        });
         if (exchanges.length < MOST_EXCHANGES) exchanges.push(seen);
+        answer.once('data', () => (seen.firstByte = performance.now()));
+        answer.on('data', (chunk: Buffer) => (seen.bytes += chunk.length));
         answer.on('end', () => (seen.ended = performance.now()));
         pipeline(answer, response.writeHead(status, leadingBack(answer, request)), () => over());
         if (sample) draw(sample, request, answer);

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { GateError } from '../../../model/errors.ts';
 import { formatDuration } from '../../../model/format.ts';
-import type { ScriptTraffic } from '../../../model/plan.ts';
+import { isWrite, type ScriptTraffic } from '../../../model/plan.ts';
 import type { SideName } from '../../../model/result.ts';
 import { sideValues, type Running } from '../../../sides/servers.ts';
 import { scratchFolder } from '../../../system/context.ts';
@@ -139,12 +139,16 @@ export class ScriptEngine implements Engine {
     return work(relay).finally(() => relay.close());
   }
 
-  #brief(target: Running, relay: Relay, wanted: Dose, cpus?: number[], phases?: Probing): Promise<void> {
+  #brief(target: Running, relay: Relay, wanted: Dose, phases?: Probing): Promise<void> {
     const dose = {
       seconds: Math.min(COPY_SECONDS.longest, wanted.seconds),
       users: target.child ? wanted.users : USERS.deployed,
     };
-    return this.#withRun(target, relay.url, cpus, (run) => this.#tool.brief(run, relay, dose, phases));
+    return this.#withRun(target, relay.url, undefined, (run) => this.#tool.brief(run, relay, dose, phases));
+  }
+
+  only<T>(_: string[] | undefined, work: () => Promise<T>): Promise<T> {
+    return work();
   }
 
   prepare(head: Running): Promise<Outlook> {
@@ -153,11 +157,11 @@ export class ScriptEngine implements Engine {
     );
   }
 
-  async warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]> {
+  async warmUp(target: Running, length: Length): Promise<Answers[]> {
     const seconds =
       length === 'short' || length === 'sketch' ? COPY_SECONDS.shortWarmUp : COPY_SECONDS.warmUp;
     const [sample, dose] = [new AnswerSample(), { seconds, users: USERS.few }];
-    await this.#withRelay(target, { sample }, (relay) => this.#brief(target, relay, dose, cpus));
+    await this.#withRelay(target, { sample }, (relay) => this.#brief(target, relay, dose));
     return sample.read();
   }
 
@@ -165,7 +169,7 @@ export class ScriptEngine implements Engine {
     return this.#withRelay(target, {}, async (relay) => {
       const began = Date.now();
       await this.#brief(target, relay, { seconds, users: usersFor(seconds) });
-      const writes = [...relay.methods].some((method) => method !== 'GET' && method !== 'HEAD');
+      const writes = [...relay.methods].some((method) => isWrite({ method }));
       return { requests: relay.exchanges.length, seconds: (Date.now() - began) / 1000, writes };
     });
   }
@@ -177,7 +181,7 @@ export class ScriptEngine implements Engine {
   probe(target: Running, relay: Relay, probing: Probing): Promise<void> {
     const { seconds, singly } = probing;
     const users = singly ? USERS.singly : usersFor(seconds);
-    return this.#brief(target, relay, { seconds, users }, undefined, probing);
+    return this.#brief(target, relay, { seconds, users }, probing);
   }
 
   async close(): Promise<void> {}

@@ -19,6 +19,12 @@ export class Turnstile {
     return (this.#last = this.#last.then(() => within(LONGEST_TURN, turn())));
   }
 
+  /** The same, but waits for the work itself, however long that takes. */
+  passWhole(work: () => Promise<unknown>): Promise<unknown> {
+    let done: Promise<unknown> | undefined;
+    return this.pass(() => (done = work())).then(() => done);
+  }
+
   /** Settles once all that has come so far is over. */
   get cleared(): Promise<unknown> {
     return this.#last;

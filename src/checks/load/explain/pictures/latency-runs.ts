@@ -30,7 +30,7 @@ function courseOf(points: Points, count: number, length: number): LatencyOverTim
 const slowestOf = (side: LatencyOverTime['base']): number =>
   Math.max(0, ...(side?.slowest ?? []).map(Number));
 
-/** The course of each run of one look. */
+/** The course of each run of one phase. */
 export class LatencyRuns {
   readonly #look: Phase | undefined;
   readonly #runs: LatencyOverTime[] = [];

@@ -36,7 +36,7 @@ function typicalOf(traces: Trace[]): TracedRequest {
 
 /** Bodies of another length may be other operations, so each length that all sides have is taken apart. */
 function operationsOf(sides: BySide<Trace[]>): BySide<Trace[]>[] {
-  const { head, base } = mapSides(sides, (traces) => groupBy(traces, ({ exchange }) => exchange.length));
+  const { head, base } = mapSides(sides, (traces) => groupBy(traces, ({ exchange }) => exchange.variant));
   const common = [...head].flatMap(([length, some]) =>
     !base || base.has(length) ? { head: some, base: base?.get(length) } : [],
   );

@@ -31,14 +31,22 @@ export interface Insight {
   database?: DatabaseFacts | undefined;
 }
 
-/** One way of looking inside the server of one check. `Facts` is what it finds on one side. */
+/** The bytes that a process holds in its heap, and the rest of what it has resident. */
+export interface Collected {
+  heap: number;
+  outside: number;
+}
+
+/** One way of looking inside a server. `Facts` is what it finds on one side. */
 export interface Probe<Facts = unknown> {
   /** The environment that a side's server must start with, given the one that it would have. */
   adapt?(side: SideName, env: Environment): Promise<Environment>;
   /** Begins to watch a side. */
   watch(target: Running, focus: Focus): Promise<Watch<Facts>>;
-  /** The bytes that each of the server's processes holds once its garbage is collected. None where it cannot tell. */
-  collect?(target: Running): Promise<number[]>;
+  /** What it finds in the requests alone, where it need not have watched them. */
+  read?(stretch: Stretch): Facts;
+  /** What each of the server's processes holds once its garbage is collected. None where it cannot tell. */
+  collect?(target: Running): Promise<Collected[]>;
   /** Its metrics. */
   values?(facts: Facts): Record<string, number | undefined>;
   /** How many events its shares are shares of. */

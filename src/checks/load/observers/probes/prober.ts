@@ -1,12 +1,13 @@
 import { findMetric, metricsFrom } from '../../../../model/metrics.ts';
 import type { Budget, PerSide, Server } from '../../../../model/plan.ts';
 import type { BySide, SideName } from '../../../../model/result.ts';
-import type { Running, StartOptions } from '../../../../sides/servers.ts';
+import type { Running } from '../../../../sides/servers.ts';
 import type { Context } from '../../../../system/context.ts';
+import type { Environment } from '../../../../system/environment.ts';
 import { knownValues, mapSides, type Reading, readingsOf } from '../../../measurer.ts';
 import type { Clues } from '../../../ranking.ts';
 import type { Stretch } from '../../workloads/stretch.ts';
-import type { Focus, Insight, Probe, ProbeType, Watch } from './probe.ts';
+import type { Collected, Focus, Insight, Probe, ProbeType, Watch } from './probe.ts';
 import { PROBES } from './probes.ts';
 
 /** What each probe found on one side. */
@@ -36,20 +37,24 @@ export class Prober {
     return this.#giving(metrics).length > 0;
   }
 
-  /** How the server must be started for these metrics, or without any for every probe. */
-  adapter(metrics?: string[], collecting = false): NonNullable<StartOptions['adapt']> {
-    const giving = metrics ? this.#giving(metrics) : this.#probes;
-    const probes = this.#probes.filter((entry) => giving.includes(entry) || (collecting && entry[1].collect));
-    return async (side, given) => {
-      let env = given;
-      for (const [, probe] of probes) env = (await probe.adapt?.(side, env)) ?? env;
-      return env;
-    };
+  /** The environment that a side must start with: for the probes that have metrics, or for `all`. */
+  async adapt(side: SideName, given: Environment, all: boolean): Promise<Environment> {
+    let env = given;
+    for (const [{ source }, probe] of this.#probes)
+      if (all || source) env = (await probe.adapt?.(side, env)) ?? env;
+    return env;
   }
 
-  /** What each process holds after a collection, on a server that was started for `collecting`. */
-  async collect(target: Running): Promise<number[]> {
+  /** What each process holds after a collection. */
+  async collect(target: Running): Promise<Collected[]> {
     return (await Promise.all(this.#probes.map(async ([, probe]) => probe.collect?.(target) ?? []))).flat();
+  }
+
+  /** What the probes can tell of requests that they did not watch. */
+  foundIn(stretch: Stretch): Found {
+    return new Map(
+      this.#probes.flatMap(([type, probe]) => (probe.read ? [[type, probe.read(stretch)]] : [])),
+    );
   }
 
   /** Watches what `send` sends. That is given a function to call if its first requests only prepared for the load. */
@@ -68,16 +73,14 @@ export class Prober {
     return { found, stretch };
   }
 
-  readings(looks: BySide<{ found: Found }>, start: number, pinned: boolean): Reading[] {
+  readings(watched: BySide<{ found: Found }>, start: number): Reading[] {
     return this.#probes.flatMap(([type, probe]) => {
-      const facts = mapSides(looks, ({ found }) => found.get(type));
+      const facts = mapSides(watched, ({ found }) => found.get(type));
       const values = mapSides(facts, (each) => knownValues(Object.entries(probe.values?.(each) ?? {})));
       const { base = 0, head = 0 } = mapSides(facts, (each) => probe.trials?.(each));
-      const readings = readingsOf(values, looks.base ? 'turns' : 'alone', start);
+      const readings = readingsOf(values, watched.base ? 'turns' : 'alone', start);
       for (const { metric, observation } of readings) {
-        const { nature, flatteredByPinning } = findMetric('load', String(metric)) ?? {};
-        if (nature === 'share') observation.trials = [base, head];
-        if (pinned && flatteredByPinning) observation.method = 'race';
+        if (findMetric('load', String(metric))?.nature === 'share') observation.trials = [base, head];
       }
       return readings;
     });
@@ -104,7 +107,9 @@ export class Prober {
   }
 
   insightOf(found: Found): Insight {
-    const all = this.#probes.map(([type, probe]) => probe.insight?.(found.get(type)) ?? {});
+    const all = this.#probes.map(
+      ([type, probe]) => (found.has(type) && probe.insight?.(found.get(type))) || {},
+    );
     return {
       profile: all.find(({ profile }) => profile)?.profile,
       database: all.find(({ database }) => database)?.database,
@@ -113,7 +118,8 @@ export class Prober {
 
   cluesFor({ base, head }: PerSide<Found>, metric: string): Clues[] {
     return this.#probes.map(
-      ([type, probe]) => probe.clues?.({ base: base.get(type), head: head.get(type) }, metric) ?? {},
+      ([type, probe]) =>
+        (head.has(type) && probe.clues?.({ base: base.get(type), head: head.get(type) }, metric)) || {},
     );
   }
 

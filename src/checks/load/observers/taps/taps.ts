@@ -1,4 +1,3 @@
-import { messageOf } from '../../../../model/errors.ts';
 import { quoted } from '../../../../model/format.ts';
 import type { PerSide, Server } from '../../../../model/plan.ts';
 import type { BySide, SideName } from '../../../../model/result.ts';
@@ -18,7 +17,7 @@ const NOT_OURS =
 const NO_CALL =
   'perf-gate saw no call to a database or a service, so none was counted. It only sees calls to URLs that the server reads from its environment variables.';
 
-/** The taps of one check's server, on both sides. */
+/** The taps of one server, on both sides. */
 export class Taps {
   readonly logs: PerSide<CallLog> = { base: new CallLog(), head: new CallLog() };
   readonly #server: Server;
@@ -93,14 +92,9 @@ export class Taps {
     return [...heard].filter((service) => !this.#unread.has(service));
   }
 
-  /** Does work with servers that run through the taps. If it throws, they are not used again. */
-  async attempt<T>(work: () => Promise<T>): Promise<T | undefined> {
-    try {
-      return await work();
-    } catch (error) {
-      this.#broken = `To count calls, perf-gate points the server's database and service URLs at a local relay. The server did not work that way, so its calls were not counted. Set \`taps: false\` on the server to leave its URLs alone. ${messageOf(error)}`;
-      return undefined;
-    }
+  /** The server does not work through them, so they are not used again. */
+  giveUp(why: string): void {
+    this.#broken = `To count calls, perf-gate points the server's database and service URLs at a local relay. The server did not work that way, so its calls were not counted. Set \`taps: false\` on the server to leave its URLs alone. ${why}`;
   }
 
   /** What was not counted, and why. */
@@ -112,13 +106,12 @@ export class Taps {
     return this.#broken ? [this.#broken] : [...left, ...(silent ? [NO_CALL] : [])];
   }
 
-  whyMissing(): string {
+  /** `own` says that `start` runs the server, and that it needs none that is deployed. */
+  whyMissing(own: boolean): string {
     if (!this.#server.taps) return 'The server has `taps: false`, which turns off the counting of calls.';
+    if (!own) return NOT_OURS;
     const tried = Object.keys(this.#open).length > 0;
-    return (
-      this.notes().join(' ') ||
-      (tried ? 'perf-gate saw no call of this kind.' : this.#any ? NOT_OURS : NO_URL)
-    );
+    return this.notes().join(' ') || (tried ? 'perf-gate saw no call of this kind.' : NO_URL);
   }
 
   #close(side: SideName): void {

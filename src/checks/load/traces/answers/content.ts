@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { brotliDecompressSync, unzipSync } from 'node:zlib';
+import { brotliDecompressSync, constants, unzipSync } from 'node:zlib';
 import { tried } from '../../../../model/errors.ts';
 import { type Shape, shapeOf } from './shape.ts';
 
@@ -13,14 +13,20 @@ export interface BodyKind {
   error?: boolean | undefined;
 }
 
+/** No more bytes of a body are kept, so that large answers cannot fill the memory. */
+export const LARGEST_BODY = 4e6;
 const LARGEST_UNPACKED = { maxOutputLength: 32e6 };
 const ERROR_KEY = /^(errors?|exception|fault|error_?(message|code))$/i;
 
-/** A body as its sender wrote it. Undefined when it is cut short, or packed in a way that we do not know. */
+/** A body as its sender wrote it. Of one that is cut short, its start. Undefined when it is too large, or packed in a way that we do not know. */
 export function unpacked(headers: IncomingHttpHeaders, body: Buffer): Buffer | undefined {
   const encoding = headers['content-encoding']?.toLowerCase() ?? 'identity';
   if (encoding === 'identity' || body.length === 0) return body;
-  return tried(() => (encoding === 'br' ? brotliDecompressSync : unzipSync)(body, LARGEST_UNPACKED));
+  const [unpack, finishFlush] =
+    encoding === 'br'
+      ? [brotliDecompressSync, constants.BROTLI_OPERATION_FLUSH]
+      : [unzipSync, constants.Z_SYNC_FLUSH];
+  return tried(() => unpack(body, { ...LARGEST_UNPACKED, finishFlush }));
 }
 
 function saysError([key, value]: [string, unknown]): boolean {
@@ -32,10 +38,10 @@ function saysError([key, value]: [string, unknown]): boolean {
   return typeof value === 'object' ? Object.keys(value).length > 0 : typeof value !== 'number';
 }
 
-/** Servers often state no type or a wrong one, so the body itself is asked first. */
-export function contentOf(headers: IncomingHttpHeaders, packed: Buffer): BodyKind {
-  const body = unpacked(headers, packed);
-  const size = (body ?? packed).length;
+/** Servers often state no type or a wrong one, so the body itself is asked first. `whole` is its size before it was cut. */
+export function contentOf(headers: IncomingHttpHeaders, packed: Buffer, whole = packed.length): BodyKind {
+  const body = whole > packed.length ? undefined : unpacked(headers, packed);
+  const size = body?.length ?? whole;
   if (size === 0) return { format: 'nothing', size };
   const start = body?.toString('utf8', 0, 200).trimStart() ?? '';
   const json = /^[[{]/.test(start) ? tried(() => JSON.parse(String(body).trimStart()) as object) : undefined;

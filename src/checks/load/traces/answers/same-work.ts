@@ -1,12 +1,12 @@
 import { addTo, groupBy, sum } from '../../../../model/arithmetic.ts';
-import { formatValue, quoted } from '../../../../model/format.ts';
+import { formatValue, listNames, quoted } from '../../../../model/format.ts';
 import type { PerSide } from '../../../../model/plan.ts';
-import type { Observation } from '../../../../model/result.ts';
 import type { Vocabulary } from '../../../../source/vocabulary.ts';
 import { type Clues, weighed } from '../../../ranking.ts';
 import { isRedirect, type Recording } from '../recording/recording.ts';
+import type { Trace, Traces } from '../traces.ts';
 import { type Difference, differenceOf, followed, IS_SURE, type Reached, typicalOf } from './differences.ts';
-import type { Answers } from './sample.ts';
+import type { Answers, Asked } from './sample.ts';
 import { describeShape } from './shape.ts';
 
 /** How many answers of each kind a side has given to one request, on all starts. */
@@ -20,12 +20,19 @@ interface Finding {
   sure: boolean;
 }
 
+interface Share {
+  endpoint: string | undefined;
+  base: number;
+  head: number;
+  trials: [number, number];
+}
+
 /** How many standard errors more of a kind head must give. Chance does that once in 4,000 times. */
 const BEYOND_CHANCE = 3.5;
 const MOST_WARNINGS = 3;
 const FORMATS = { json: 'JSON', page: 'an HTML page', other: 'a body that is not JSON', nothing: 'no body' };
 
-const keyOf = ({ method, path, variant }: Answers): string => `${method} ${path} ${variant}`;
+const keyOf = ({ method, path, variant }: Asked): string => `${method} ${path} ${variant}`;
 
 /** By what share head gives a kind of answer more often than base, if that is more than answers vary. */
 function excessOf(counts: PerSide<Counts>, kind: Difference): number {
@@ -45,6 +52,8 @@ export class SameWork {
   readonly #follows: boolean;
   readonly #counts = new Map<string, PerSide<Counts>>();
   readonly #findings = new Map<string, Finding>();
+  /** The GraphQL endpoints that both sides answer with errors. */
+  readonly #refused = new Set<string>();
   /** The statuses that the load tool has counted as failures. */
   readonly #unexpected = new Set<number>();
 
@@ -77,10 +86,18 @@ export class SameWork {
     return FORMATS[format] + (size > 0 ? ` (${formatValue(size, 'bytes')})` : '');
   }
 
+  async #endpointOf({ endpoint, method, path }: Asked): Promise<string> {
+    return endpoint ?? `${method} ${await this.#vocabulary.path(path)}`;
+  }
+
   /** The share of head's answers to one request that surely are of another kind. */
-  async #compare(request: Answers, answers: PerSide<Reached[]>): Promise<number> {
+  async #compare(request: Asked, answers: PerSide<Reached[]>): Promise<number> {
     const typical = typicalOf(answers.base, request.method);
-    if (!typical) return 0;
+    if (!typical || answers.head.length === 0) return 0;
+    // Its status is 200 all the same, so no row would show it.
+    const isGraphql = request.graphql ?? /graphql/i.test(request.path);
+    if (isGraphql && typical.error && typicalOf(answers.head, request.method)?.error)
+      this.#refused.add(await this.#endpointOf(request));
     const key = keyOf(request);
     const counts = this.#counts.get(key) ?? { base: new Map(), head: new Map() };
     this.#counts.set(key, counts);
@@ -95,7 +112,7 @@ export class SameWork {
       const [now, before] = [await this.#describe(some[0] as Reached), await this.#describe(typical)];
       const often = share < 1 ? ` to ${formatValue(share, 'fraction')} of requests` : '';
       this.#findings.set(`${key} ${kind}`, {
-        endpoint: `${request.method} ${await this.#vocabulary.path(request.path)}`,
+        endpoint: await this.#endpointOf(request),
         finding: `answers with ${now}${often}, where base answers with ${before}`,
         share,
         sure: IS_SURE[kind],
@@ -105,39 +122,73 @@ export class SameWork {
     return surely;
   }
 
-  /** What one start shows. Nothing, if the sides had no request in common. */
-  async observe(
-    sides: PerSide<Answers[]>,
-  ): Promise<Pick<Observation, 'base' | 'head' | 'trials'> | undefined> {
-    const total = { other: 0, answers: 0, ofBase: 0, ofHead: 0 };
+  /** What the warm-up of one start shows: for all requests, and then for each. Nothing, if the sides had none in common. */
+  async observe(sides: PerSide<Answers[]>): Promise<Share[]> {
+    const bases = new Map(sides.base.map((each) => [keyOf(each), each]));
+    const parts: (Share & { count: number })[] = [];
     for (const head of sides.head) {
-      const base = sides.base.find((each) => keyOf(each) === keyOf(head));
+      const base = bases.get(keyOf(head));
       if (!base) continue;
       const answers = { base: this.#reached(base, sides.base), head: this.#reached(head, sides.head) };
-      total.other += head.count * (await this.#compare(head, answers));
-      total.answers += head.count;
-      total.ofBase += base.drawn.length;
-      total.ofHead += head.drawn.length;
+      const [endpoint, share] = [await this.#endpointOf(head), await this.#compare(head, answers)];
+      parts.push({
+        endpoint,
+        base: 0,
+        head: share,
+        trials: [base.drawn.length, head.drawn.length],
+        count: head.count,
+      });
     }
-    return total.answers > 0
-      ? { base: 0, head: total.other / total.answers, trials: [total.ofBase, total.ofHead] }
-      : undefined;
+    const pooled = (endpoint: string | undefined, some: typeof parts): Share => ({
+      endpoint,
+      base: 0,
+      head: sum(some.map(({ head, count }) => head * count)) / sum(some.map(({ count }) => count)),
+      trials: [sum(some.map(({ trials }) => trials[0])), sum(some.map(({ trials }) => trials[1]))],
+    });
+    const endpoints = [...groupBy(parts, ({ endpoint }) => endpoint)].map(([name, some]) =>
+      pooled(name, some),
+    );
+    return parts.length > 0 ? [pooled(undefined, parts), ...endpoints] : [];
+  }
+
+  /** Tells each visit of a listed request whether its answer is surely of another kind than base's usual one. */
+  async markVisits(traces: Traces): Promise<void> {
+    for (const { base = [], head } of traces.values()) {
+      for (const [variant, ofBase] of groupBy(base, ({ exchange }) => exchange.variant)) {
+        const ofHead = head.filter(({ exchange }) => exchange.variant === variant);
+        const [before = [], after = []] = [ofBase, ofHead].map((some) =>
+          some.flatMap(({ exchange }) => exchange.answer ?? []),
+        );
+        const { exchange: request } = ofBase[0] as Trace;
+        if (!request.endpoint) continue;
+        const typical = typicalOf(before, request.method);
+        await this.#compare(request, { base: before, head: after });
+        for (const trace of [...ofBase, ...ofHead]) {
+          const { answer } = trace.exchange;
+          const kind = answer && typical && differenceOf(answer, typical, request.method);
+          trace.isOther = !!kind && IS_SURE[kind];
+        }
+      }
+    }
   }
 
   clues(): Clues {
     const sure = [...this.#findings.values()].filter((each) => each.sure);
     return {
-      answers: sure.map(({ endpoint, finding, share }) =>
-        weighed({ name: endpoint, base: 0, head: share }, 'answer', 'fraction', finding),
-      ),
+      answers: sure.map(({ endpoint, finding, share }) => ({
+        ...weighed({ name: endpoint, base: 0, head: share }, 'answer', 'fraction', finding),
+        endpoint,
+      })),
     };
   }
 
   /** What differs. `told` leaves out what the row `answers` already speaks for. */
   warnings(told: boolean): string[] {
-    return [...this.#findings.values()]
+    const refused = `Base and head both answer ${listNames([...this.#refused], MOST_WARNINGS)} with GraphQL errors, so the work was probably not measured. Check the query, and log in with \`setup\` or \`headers\`.`;
+    const differences = [...this.#findings.values()]
       .filter(({ sure }) => !(sure && told))
       .slice(0, MOST_WARNINGS)
       .map(({ endpoint, finding }) => `Head may not be doing the same work: ${quoted(endpoint)} ${finding}.`);
+    return this.#refused.size > 0 ? [refused, ...differences] : differences;
   }
 }

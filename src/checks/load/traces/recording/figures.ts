@@ -1,5 +1,6 @@
 import { percentileAmong, sum } from '../../../../model/arithmetic.ts';
-import { emptyPoints, isEndpoint, type Points, type Recording, type Samples } from './recording.ts';
+import { isEndpoint } from '../../../../model/plan.ts';
+import { emptyPoints, type Points, type Recording, type Samples } from './recording.ts';
 
 // A metric's value from a run's samples, by k6's arithmetic whichever tool made the load.
 

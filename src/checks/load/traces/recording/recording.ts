@@ -122,9 +122,9 @@ export function spanOf({ times }: Points): [from: number, to: number] {
   ];
 }
 
-/** A budget may name an endpoint with its method, or by its k6 `name` tag alone. */
-export function isEndpoint(found: string, written: string): boolean {
-  return found === written || found.slice(found.indexOf(' ') + 1) === written;
+/** Whether a run did enough of its work for its latency to mean anything. */
+export function isSound({ requests, failed }: Recording): boolean {
+  return failed < requests / 2;
 }
 
 /** Refuses a run that measured nothing. A k6 run can do without HTTP when its own metrics are budgeted. */

@@ -1,15 +1,11 @@
+import { SEGMENT, withoutIds } from '../../../../model/ids.ts';
+import { isEndpoint } from '../../../../model/plan.ts';
 import type { Vocabulary } from '../../../../source/vocabulary.ts';
-import { patternOf } from '../../traces/answers/sample.ts';
-import { isEndpoint } from '../../traces/recording/recording.ts';
 
 /** With more endpoints than this, a script has ids in its paths. */
 const FEW = 10;
-/** Each word that is asked about costs a search of the repository. */
-const MOST_ASKED = 50;
 /** The method and origin, and then the path. A `name` tag that is no path does not match. */
 const PATH = /^((?:[A-Z]+ )?(?:[a-z]+:\/\/[^/]*)?)(\/.*)$/s;
-/** The marks of a template, as in `:id`, `{id}` and `${}`, are no part of a word. */
-const WORD = /[^/:{}[\]<>$* ]+/g;
 /** A word with no digit in it is a route's name where the script spells it out. */
 const PLAIN_WORD = /^[\p{L}_.-]{1,32}$/u;
 /** A long run of letters and digits, or a UUID, unlike a slug such as `top-10-running-shoes`. */
@@ -24,41 +20,32 @@ function startAndPath(endpoint: string, written: string[]): [string, string] | u
 /** For a run that was made elsewhere. Its script and its routes may not be at hand, so only the look of a word tells. */
 export function withoutTokens(endpoint: string, written: string[]): string {
   const [start, path] = startAndPath(endpoint, written) ?? [];
-  return path ? start + path.replace(WORD, (word) => (TOKEN.test(word) ? '*' : word)) : endpoint;
+  return path ? start + path.replace(SEGMENT, (word) => (TOKEN.test(word) ? '*' : word)) : endpoint;
 }
 
 /** Names a script's endpoints for a report. A segment of a path may be a token that the server gave. */
 export class EndpointNames {
-  readonly #vocabulary: Pick<Vocabulary, 'word'>;
+  readonly #vocabulary: Vocabulary;
   readonly #inScript: Set<string>;
   readonly #written: string[];
-  readonly #asked = new Set<string>();
 
   /** `script` is the script's text, and `written` are the endpoints with budgets, which keep their names. */
-  constructor(vocabulary: Pick<Vocabulary, 'word'>, script: string, written: string[]) {
+  constructor(vocabulary: Vocabulary, script: string, written: string[]) {
     this.#vocabulary = vocabulary;
     this.#inScript = new Set(script.match(/[\p{L}\p{N}_.-]+/gu)?.filter((word) => PLAIN_WORD.test(word)));
     this.#written = written;
   }
 
-  async #word(word: string): Promise<string> {
-    if (this.#inScript.has(word)) return word;
-    if (this.#asked.size < MOST_ASKED) this.#asked.add(word);
-    return this.#asked.has(word) ? this.#vocabulary.word(word) : '*';
-  }
-
-  async #nameOf(endpoint: string, few: boolean): Promise<string> {
-    const [start, whole] = startAndPath(endpoint, this.#written) ?? [];
-    if (!whole) return endpoint;
-    const path = few ? whole : patternOf(whole);
-    const words = await Promise.all((path.match(WORD) ?? []).map((word) => this.#word(word)));
-    return start + path.replace(WORD, () => words.shift() ?? '*');
-  }
-
   /** The name to print for each of a run's endpoints. Several may get the same. */
   async of(endpoints: string[]): Promise<string[]> {
-    const names: string[] = [];
-    for (const endpoint of endpoints) names.push(await this.#nameOf(endpoint, endpoints.length <= FEW));
-    return names;
+    const parts = endpoints.map((endpoint) => {
+      const [start = endpoint, path = ''] = startAndPath(endpoint, this.#written) ?? [];
+      return { start, path: endpoints.length > FEW ? withoutIds(path) : path };
+    });
+    const mask = await this.#vocabulary.masker(
+      parts.map(({ path }) => path),
+      this.#inScript,
+    );
+    return parts.map(({ start, path }) => start + mask(path));
   }
 }

@@ -1,6 +1,7 @@
 import { asHttp } from '../../../../model/addresses.ts';
 import { tried } from '../../../../model/errors.ts';
-import { isEndpoint } from '../../traces/recording/recording.ts';
+import { MOST_ENDPOINTS } from '../../../../model/metrics.ts';
+import { isEndpoint } from '../../../../model/plan.ts';
 import { ByteCache } from './byte-cache.ts';
 
 export type Tags = Record<string, unknown>;
@@ -25,8 +26,7 @@ export interface Meaning {
   other: string | undefined;
 }
 
-/** A script that puts ids in its URLs has no end of endpoints. */
-const MOST_ENDPOINTS = 500;
+/** Those past the most that a check may have. A script that puts ids in its URLs has no end of them. */
 const OTHER_ENDPOINTS = '(other endpoints)';
 
 /** The part of a script that a sample's `group` tag names, unless that is the load itself. */

@@ -1,22 +1,36 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { sum } from '../../../../model/arithmetic.ts';
+import { addTo, groupBy, sum } from '../../../../model/arithmetic.ts';
 import { GateError } from '../../../../model/errors.ts';
-import { type BuiltInTraffic, isCoarse, type LoadCheck, type Request } from '../../../../model/plan.ts';
+import {
+  type BuiltInTraffic,
+  isCoarse,
+  isEndpoint,
+  isWrite,
+  type LoadCheck,
+  type PerSide,
+  type Request,
+  USUAL_CONNECTIONS,
+} from '../../../../model/plan.ts';
+import type { SideName } from '../../../../model/result.ts';
 import type { Running } from '../../../../sides/servers.ts';
-import { trustOf, urlAt } from '../../../../sides/urls.ts';
+import { trustOf } from '../../../../sides/urls.ts';
+import { pinTo } from '../../../../system/cpus.ts';
 import { Worker, WorkerCrash } from '../../../../system/worker.ts';
 import type { Scope } from '../../../measurer.ts';
 import type { Answers } from '../../traces/answers/sample.ts';
+import type { Exchange } from '../../traces/exchange.ts';
 import { assertMeasured, type Recording } from '../../traces/recording/recording.ts';
 import { samplesNeeded } from '../../traces/recording/windows.ts';
-import type { Engine, Length, LoadTool, Probing, Sent } from '../engine.ts';
+import type { Engine, Length, LoadTool, Probing, Sent, Visiting } from '../engine.ts';
 import { openRelay, type Relay } from '../relay.ts';
+import { isSwamped } from './connections.ts';
 import type { LoadApi } from './load-worker.ts';
 import { parseAutocannon } from './report.ts';
 import type { Burst, Outcome } from './tally.ts';
+import { visitInTurn } from './visits.ts';
 
-const WARM_UP = { whole: 1500, short: 1000 };
+const WARM_UP = { whole: 1500, short: 700 };
 const SHORTEST_WINDOW = 415;
 const LONGEST_RUN = 15_000;
 const WINDOWS = { whole: 8, short: 4, turn: 1 };
@@ -25,37 +39,50 @@ const SLICE = { duration: 125, latencies: 5 };
 /** For the last requests to time out. */
 const GRACE = 30_000;
 const SETUP_TIMEOUT = 60_000;
-const FEWEST_ANSWERS = 3;
+const LONGEST_CATCHING_UP = 10_000;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
-/** One at a time, so many of each request are sent, within these bounds. */
-const SINGLY = { each: 12, most: 400, duration: 3000 };
 
 type Headers = Record<string, string>;
-type Bounds = Omit<Burst, 'requests' | 'connections'> & {
+type Bounds = Omit<Burst, 'url' | 'requests' | 'connections'> & {
   cpus?: number[] | undefined;
   via?: Relay;
-  /** 0 for none, whatever the check's own. */
+  /** In place of the check's own. */
   rate?: number;
-  connections?: number;
-  /** Only the requests at these places, each as often as the others. */
-  only?: number[];
+  weights?: number[];
 };
 
 /** Sends the check's own requests. One process serves both sides, so that its own delays fall on both. */
 class BuiltInEngine implements Engine {
+  readonly endpoints: string[];
   readonly #scope: Scope;
   readonly #check: LoadCheck;
   readonly #traffic: BuiltInTraffic;
-  readonly #workers = new Map<string, Worker<LoadApi>>();
+  readonly #worker: Worker<LoadApi>;
+  /** The endpoints that `only` has chosen, the latest last. */
+  readonly #chosen: (Set<string> | undefined)[] = [];
+  /** How often each side has been sent each request that writes. */
+  readonly #written: PerSide<Map<number, number>> = { base: new Map(), head: new Map() };
   readonly #logins = new WeakMap<Running, Promise<Headers>>();
   /** Requests a second of the slowest warm-up. */
   #rate = Infinity;
+  #pinned: { cpus?: number[] | undefined; done?: Promise<void> } = {};
+  #positions: PerSide<number> = { base: 0, head: 0 };
+  #drifted = false;
+  #connections: number;
+  #isFitted: boolean;
+  /** What base did with one request at a time: the ms of its slowest, and whether any got no answer. */
+  #slowestAlone: number | undefined;
+  #dropsAlone = false;
 
   constructor(scope: Scope, check: LoadCheck, traffic: BuiltInTraffic) {
     this.#scope = scope;
     this.#check = check;
     this.#traffic = traffic;
+    this.endpoints = [...new Set(traffic.requests.map(({ endpoint }) => endpoint))];
+    this.#connections = traffic.connections ?? USUAL_CONNECTIONS;
+    this.#isFitted = traffic.connections !== undefined;
+    this.#worker = new Worker<LoadApi>(scope.context, 'load-worker', 'The load generator');
   }
 
   async #logIn({ url, urls, side, databasesFor, guarded }: Running, script: string): Promise<Headers> {
@@ -87,41 +114,110 @@ class BuiltInEngine implements Engine {
     }
   }
 
-  async #burst(
-    target: Running,
-    { cpus, via, only, rate = this.#traffic.rate, ...bounds }: Bounds,
-  ): Promise<Outcome> {
-    const { setup, connections } = this.#traffic;
+  /** The requests as a side is to get them. Those that are left out have no weight. */
+  async #requestsFor(target: Running): Promise<Request[]> {
+    const { setup, requests } = this.#traffic;
     if (setup && !this.#logins.has(target)) this.#logins.set(target, this.#logIn(target, setup));
     const login = await this.#logins.get(target);
-    const requests = this.#traffic.requests.map((request, index) => {
-      const weight = only ? Number(only.includes(index)) : request.weight;
+    const chosen = this.#chosen.at(-1);
+    return requests.map((request) => {
       const cookie = [request.headers.cookie, login?.cookie].filter(Boolean).join('; ');
       const headers = { ...request.headers, ...login, ...(cookie && { cookie }) };
-      return { ...request, weight, headers, url: urlAt((via ?? target).url, request.path) };
+      return { ...request, headers, weight: (chosen?.has(request.endpoint) ?? true) ? request.weight : 0 };
     });
-    const worker =
-      this.#workers.get(String(cpus)) ??
-      new Worker<LoadApi>(this.#scope.context, 'load-worker', 'The load generator', { cpus });
-    this.#workers.set(String(cpus), worker);
-    const [burst, timeout] = [{ requests, connections, ...bounds }, bounds.duration + GRACE];
-    return rate
-      ? worker.call('openLoop', { ...burst, rate }, timeout)
-      : worker.call('closedLoop', burst, timeout);
   }
 
-  async warmUp(target: Running, cpus: number[] | undefined, length: Length): Promise<Answers[]> {
+  async only<T>(endpoints: string[] | undefined, work: () => Promise<T>): Promise<T> {
+    const named = new Set(endpoints);
+    const isNamed = (name: string): boolean =>
+      named.has(name) ||
+      (named.size < this.endpoints.length && [...named].some((each) => isEndpoint(name, each)));
+    this.#chosen.push(endpoints && new Set(this.endpoints.filter(isNamed)));
+    return work().finally(() => this.#chosen.pop());
+  }
+
+  #note(side: SideName, index: number, sent: number): void {
+    if (isWrite(this.#traffic.requests[index] as Request)) addTo(this.#written[side], index, sent);
+  }
+
+  async #burst(
+    target: Running,
+    { cpus, via, weights, rate = this.#traffic.rate, ...bounds }: Bounds,
+  ): Promise<Outcome> {
+    const side = target.side.name;
+    const all = await this.#requestsFor(target);
+    const requests = weights ? all.map((each, index) => ({ ...each, weight: weights[index] ?? 0 })) : all;
+    if (this.#pinned.cpus !== cpus)
+      this.#pinned = { cpus, done: pinTo(cpus, [this.#worker.pid ?? []].flat(), this.#scope.context.env) };
+    await this.#pinned.done;
+    // A mix goes on where it left off, so that short runs reach the end of a long list.
+    const position = weights ? 0 : this.#positions[side];
+    const burst = { url: (via ?? target).url, requests, connections: this.#connections, position, ...bounds };
+    const timeout = bounds.duration + GRACE;
+    const outcome = await (rate
+      ? this.#worker.call('openLoop', { ...burst, rate }, timeout)
+      : this.#worker.call('closedLoop', burst, timeout));
+    if (!weights) this.#positions[side] = outcome.position;
+    outcome.sent.forEach((sent, index) => this.#note(side, index, sent));
+    return outcome;
+  }
+
+  align(): (target: Running) => Promise<number> {
+    const position = Math.max(this.#positions.base, this.#positions.head);
+    this.#positions = { base: position, head: position };
+    const { base, head } = this.#written;
+    const most = this.#traffic.requests.map((_, index) =>
+      Math.max(base.get(index) ?? 0, head.get(index) ?? 0),
+    );
+    return async (target) => {
+      const weights = most.map((count, index) =>
+        Math.max(0, count - (this.#written[target.side.name].get(index) ?? 0)),
+      );
+      const amount = sum(weights);
+      // A deployed server may be in use, and gets no more than the load itself.
+      if (amount === 0 || !target.child) return 0;
+      const { recording } = await this.#burst(target, { weights, amount, duration: LONGEST_CATCHING_UP });
+      this.#drifted ||= recording.requests < amount;
+      return recording.requests;
+    };
+  }
+
+  async visit(target: Running, visiting: Visiting): Promise<Exchange[]> {
+    const exchanges = await visitInTurn(target.url, await this.#requestsFor(target), visiting);
+    for (const { variant = 0 } of exchanges) this.#note(target.side.name, variant, 1);
+    if (this.#isYardstick(target)) {
+      const times = [...groupBy(exchanges, ({ variant }) => variant).values()].map((same) =>
+        Math.min(...same.map(({ began, ended }) => ended - began)),
+      );
+      this.#slowestAlone ??= Math.max(...times);
+      this.#dropsAlone ||= exchanges.some(({ status }) => status === 0);
+    }
+    return exchanges;
+  }
+
+  /** The load is fitted to base, since a head that can take less has a regression. */
+  #isYardstick({ side }: Running): boolean {
+    return side.name === 'base' || !this.#scope.sides.base;
+  }
+
+  async warmUp(target: Running, length: Length): Promise<Answers[]> {
     const duration = Math.min(length === 'short' ? WARM_UP.short : WARM_UP.whole, this.#check.time / 2);
-    const { recording, answers } = await this.#burst(target, { cpus, duration, sampled: true });
+    const outcome = await this.#burst(target, { duration, sampled: true });
+    const { recording, answers } = outcome;
+    if (!this.#isFitted && this.#isYardstick(target)) {
+      if (
+        this.#connections > 1 &&
+        !this.#dropsAlone &&
+        isSwamped(outcome, this.#slowestAlone ?? Infinity, duration)
+      ) {
+        this.#connections = Math.floor(this.#connections / 2);
+        return this.warmUp(target, length);
+      }
+      this.#isFitted = true;
+    }
     assertMeasured(recording, 'The load test', target.child?.log);
     this.#rate = Math.min(this.#rate, recording.requests / recording.seconds);
-    // A slow server, a low `rate` or a small weight can keep a request out of the warm-up.
-    const only = [...this.#traffic.requests.keys()].filter(
-      (index) => !answers.some(({ variant }) => variant === index),
-    );
-    if (only.length === 0) return answers;
-    const rest = { only, amount: FEWEST_ANSWERS * only.length, duration: LONGEST_RUN, sampled: true };
-    return [...answers, ...(await this.#burst(target, { cpus, ...rest })).answers];
+    return answers;
   }
 
   #durationOf(length: Length): number {
@@ -130,7 +226,7 @@ class BuiltInEngine implements Engine {
       LONGEST_RUN,
       Math.max(time / 3, Math.min(time, WINDOWS.whole * SHORTEST_WINDOW)),
     );
-    const latency = (1000 * this.#traffic.connections) / this.#rate;
+    const latency = (1000 * this.#connections) / this.#rate;
     if (length === 'slice') return Math.min(longest, Math.max(SLICE.duration, SLICE.latencies * latency));
     // A slow endpoint, or a close budget on the tail, needs a longer run to fill its windows.
     const close = budgets.filter((budget) => !isCoarse(budget));
@@ -155,46 +251,35 @@ class BuiltInEngine implements Engine {
 
   async send(target: Running, seconds: number, amount?: number): Promise<Sent> {
     const { recording } = await this.#burst(target, { amount, duration: 1000 * seconds });
-    const writes = this.#traffic.requests.some(({ method }) => method !== 'GET');
+    const writes = this.#traffic.requests.some(isWrite);
     return { requests: recording.requests, seconds: recording.seconds, writes };
   }
 
-  /** The turnstile keeps to the check's `rate`. */
-  async #probeSingly(target: Running, via: Relay, seconds: number): Promise<void> {
-    const singly = { via, rate: 0, connections: 1 };
-    if (seconds > 0) return void (await this.#burst(target, { ...singly, duration: 1000 * seconds }));
-    const { requests } = this.#traffic;
-    const weights = requests.map(({ weight }) => weight);
-    const amount = Math.min(SINGLY.most, Math.ceil((SINGLY.each * sum(weights)) / Math.min(...weights)));
-    await this.#burst(target, { ...singly, amount, duration: SINGLY.duration });
-    // A slow server or a small weight can leave a request with too few to count.
-    const isRare = ({ method, path }: Request): boolean =>
-      via.exchanges.filter(
-        (each) => each.method === method && each.path === new URL(urlAt(via.url, path)).pathname,
-      ).length < FEWEST_ANSWERS;
-    const only = requests.flatMap((request, index) => (isRare(request) ? index : []));
-    if (only.length > 0)
-      await this.#burst(target, {
-        ...singly,
-        only,
-        amount: FEWEST_ANSWERS * only.length,
-        duration: LONGEST_RUN,
-      });
-  }
-
-  async probe(target: Running, via: Relay, { seconds, singly }: Probing): Promise<void> {
-    if (singly) return this.#probeSingly(target, via, seconds);
-    // With no time asked for: the same number of requests on both sides, enough to fill every connection several times.
-    const { rate, connections } = this.#traffic;
+  async probe(target: Running, via: Relay, { seconds }: Probing): Promise<void> {
+    // With no time asked for: the same requests on both sides, enough to fill every connection several times.
+    const { rate, requests } = this.#traffic;
     const counted = {
-      amount: rate ? Math.ceil(rate) : PROBE_REQUESTS * connections,
+      weights: requests.map(({ weight }) => weight),
+      amount: rate ? Math.ceil(rate) : Math.max(requests.length, PROBE_REQUESTS * this.#connections),
       duration: LONGEST_PROBE,
     };
     await this.#burst(target, { via, ...(seconds > 0 ? { duration: seconds * 1000 } : counted) });
   }
 
-  async close(): Promise<void> {
-    await Promise.all([...this.#workers.values()].map((worker) => worker.stop()));
+  notes(): string[] {
+    const isFewer = this.#connections < (this.#traffic.connections ?? USUAL_CONNECTIONS);
+    return [
+      isFewer
+        ? `The server could not take ${USUAL_CONNECTIONS} connections, so the load used ${this.#connections}. Set \`connections\` to choose.`
+        : [],
+      this.#drifted
+        ? 'One side is so much slower that it could not always be sent as many writes as the other, so their data differs.'
+        : [],
+    ].flat();
+  }
+
+  close(): Promise<void> {
+    return this.#worker.stop();
   }
 }
 

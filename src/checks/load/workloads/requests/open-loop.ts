@@ -1,12 +1,7 @@
-import * as http from 'node:http';
-import * as https from 'node:https';
-import type { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { trustOf } from '../../../../sides/urls.ts';
-import { emptyPoints, addPoint, type Points } from '../../traces/recording/recording.ts';
-import { type Burst, type Ending, NO_RESPONSE, type Outcome, REQUEST_TIMEOUT, Tally } from './tally.ts';
-
-type Answered = Omit<Ending, 'index' | 'started'>;
+import { addPoint, emptyPoints, type Points } from '../../traces/recording/recording.ts';
+import { connectTo, sendAfterIdle } from './client.ts';
+import { type Burst, type Outcome, Tally } from './tally.ts';
 
 /** The generator wakes at least this often, in ms, to notice when it was kept from running. */
 const HEARTBEAT = 10;
@@ -16,61 +11,6 @@ const LATE = 25;
 const SLICE = 100;
 
 const sliceAt = (time: number): number => Math.floor(time / SLICE);
-
-/** Sends requests over a pool of connections. One that finds none free waits for it, and that counts as latency. */
-class Sender {
-  readonly #transport: typeof http | typeof https;
-  readonly #agent: http.Agent;
-  readonly #bytesRead = new WeakMap<Socket, number>();
-
-  constructor(url: string, connections: number) {
-    this.#transport = url.startsWith('https:') ? https : http;
-    this.#agent = new this.#transport.Agent({ ...trustOf(url), keepAlive: true, maxSockets: connections });
-  }
-
-  #read(response: http.IncomingMessage, keepBody: boolean): Promise<Answered> {
-    const { socket, statusCode: status = 0, headers } = response;
-    const chunks: Buffer[] = [];
-    return new Promise((resolve) => {
-      response.on('data', (chunk: Buffer) => keepBody && chunks.push(chunk));
-      response.on('error', () => resolve(NO_RESPONSE));
-      response.on('end', () => {
-        const bytes = socket.bytesRead - (this.#bytesRead.get(socket) ?? 0);
-        this.#bytesRead.set(socket, socket.bytesRead);
-        resolve({ status, headers, bytes, body: Buffer.concat(chunks) });
-      });
-    });
-  }
-
-  send(request: Burst['requests'][number], keepBody: boolean, again = true): Promise<Answered> {
-    const { url, method, body } = request;
-    const headers = { ...request.headers, ...(body && { 'content-length': Buffer.byteLength(body) }) };
-    return new Promise((resolve) => {
-      const options = { method, headers, agent: this.#agent, insecureHTTPParser: true };
-      const sent = this.#transport.request(url, options, (response) =>
-        resolve(this.#read(response, keepBody)),
-      );
-      const timer = setTimeout(
-        () => (resolve(NO_RESPONSE), sent.destroy(new Error('timeout'))),
-        REQUEST_TIMEOUT,
-      );
-      sent.on('close', () => clearTimeout(timer));
-      // A server may close an idle connection just as it is used again. A browser then tries a new one.
-      sent.on('error', ({ code }: NodeJS.ErrnoException) =>
-        resolve(
-          again && sent.reusedSocket && code === 'ECONNRESET'
-            ? this.send(request, keepBody, false)
-            : NO_RESPONSE,
-        ),
-      );
-      sent.end(body);
-    });
-  }
-
-  close(): void {
-    this.#agent.destroy();
-  }
-}
 
 /** The latencies of the requests that neither left nor came back while the generator was late. */
 function onTime({ times, values, endpoints }: Points, late: Set<number>): Points {
@@ -85,17 +25,16 @@ function onTime({ times, values, endpoints }: Points, late: Set<number>): Points
 
 /** Requests leave on schedule, `rate` a second, whether or not the earlier ones are answered. */
 export async function openLoop({ rate, ...burst }: Burst & { rate: number }): Promise<Outcome> {
-  const { requests, connections, duration, amount = Infinity } = burst;
-  const [tally, sender] = [new Tally(burst), new Sender(requests[0]?.url ?? '', connections)];
+  const { url, connections, duration, amount = Infinity } = burst;
+  const [tally, pool] = [new Tally(burst), connectTo(url, connections)];
   const total = Math.min(amount, Math.ceil((rate * duration) / 1000));
   const late = new Set<number>();
   const began = performance.now();
   const dueAt = (count: number): number => began + (1000 * count) / rate;
   let [sent, ended] = [0, 0];
   const sendNext = async (): Promise<void> => {
-    const [index, started] = [tally.next(), performance.now()];
-    const answered = await sender.send(requests[index] as Burst['requests'][number], tally.needsBody(index));
-    tally.add({ ...answered, index, started });
+    const { index, prepared, needsBody } = tally.next();
+    tally.add(index, await sendAfterIdle(pool, prepared, needsBody));
     ended++;
   };
   // It lasts until the next would be due, so that one burst after another keeps to the rate.
@@ -108,9 +47,10 @@ export async function openLoop({ rate, ...burst }: Burst & { rate: number }): Pr
     if (now - woke - pause > LATE)
       for (let slice = sliceAt(woke); slice <= sliceAt(now + LATE); slice++) late.add(slice);
   }
-  sender.close();
+  await pool.destroy();
 
-  const { recording, answers } = tally.finish();
+  const outcome = tally.finish();
+  const { recording } = outcome;
   recording.seconds = Math.max(recording.seconds, total / rate);
   if (recording.samples) {
     const { latencies } = recording.samples;
@@ -120,5 +60,5 @@ export async function openLoop({ rate, ...burst }: Burst & { rate: number }): Pr
         'The load generator could not keep to its schedule for most of a run, so a stall may have gone unseen. Use a lower `rate`, or a quieter machine.',
       );
   }
-  return { recording, answers };
+  return outcome;
 }

@@ -1,7 +1,8 @@
 import { addTo } from '../../../../model/arithmetic.ts';
+import { formatDuration, formatValue } from '../../../../model/format.ts';
 import type { Request } from '../../../../model/plan.ts';
-import { unpacked } from '../../traces/answers/content.ts';
-import { type Answers, AnswerSample, type Response } from '../../traces/answers/sample.ts';
+import { LARGEST_BODY, unpacked } from '../../traces/answers/content.ts';
+import { type Answers, AnswerSample, type Asked } from '../../traces/answers/sample.ts';
 import {
   addPoint,
   emptyRecording,
@@ -11,15 +12,19 @@ import {
   type Recording,
   straysOf,
 } from '../../traces/recording/recording.ts';
+import { prepare, type Prepared, type Reply, REQUEST_TIMEOUT } from './client.ts';
 
 export interface Burst {
-  /** Each with the whole URL as its `url`. */
-  requests: (Request & { url: string })[];
+  /** The server's. */
+  url: string;
+  requests: Request[];
   connections: number;
   /** No request starts after this many ms. Those under way are waited for, so that a hang counts. */
   duration: number;
   /** Stop after this many requests. */
   amount?: number | undefined;
+  /** Where in the mix to begin, as the `position` that an earlier burst ended at. */
+  position?: number | undefined;
   /** Keep some of the answers. That takes time, so it is not for a run that is timed. */
   sampled?: boolean;
   /** Leave out the latency of each connection's first request, which in a short run is mostly that of connecting. */
@@ -29,109 +34,126 @@ export interface Burst {
 export interface Outcome {
   recording: Recording;
   answers: Answers[];
+  /** How often each of the requests was sent. */
+  sent: number[];
+  position: number;
+  /** How many answers each connection of a closed loop got. */
+  served?: number[];
 }
 
-/** How one request ended. A status of 0 is no response. */
-export interface Ending extends Response {
-  /** Its place among the burst's requests. */
+interface State {
   index: number;
-  /** When it left, by `performance.now()`. Absent when its latency means nothing. */
-  started: number | undefined;
-  bytes: number;
+  request: Request;
+  prepared: Prepared;
+  needsBody: boolean;
+  /** Its place among the samples' endpoints. */
+  endpoint: number;
+  /** The position at which it is sent next. */
+  due: number;
+  sent: number;
+  /** The last small body that held its text. */
+  good?: Buffer;
 }
 
-export const REQUEST_TIMEOUT = 10_000;
-export const NO_RESPONSE = { status: 0, headers: {}, body: Buffer.alloc(0), bytes: 0 };
+const LARGEST = formatValue(LARGEST_BODY, 'bytes');
+const LARGEST_REMEMBERED = 1e5;
 
-const pathOf = ({ path }: Request): string => path.replace(/\?.*/s, '');
+function lacksText({ endpoint, expect }: Request, { headers, body, size }: Reply): string | undefined {
+  if (expect.contains === undefined || unpacked(headers, body)?.includes(expect.contains)) return undefined;
+  return `${endpoint}: not the text that \`expect\` names${size > body.length ? `, in the first ${LARGEST} that are read` : ''}`;
+}
+
+/** Why a request has failed by its status, if it has. */
+function refusalOf({ endpoint, expect }: Request, { status, trouble }: Reply): string | undefined {
+  if (trouble === 'endless')
+    return `${endpoint}: the answer did not end within ${formatDuration(REQUEST_TIMEOUT / 1000)}`;
+  return (expect.status?.includes(status) ?? (status > 0 && status < 400))
+    ? undefined
+    : failureName(endpoint, String(status));
+}
+
+/** Why a request has failed, if it has. */
+export function failureOfReply(request: Request, reply: Reply): string | undefined {
+  return refusalOf(request, reply) ?? lacksText(request, reply);
+}
 
 /** Deals out a burst's requests, and keeps count of what came of them. */
 export class Tally {
-  readonly #burst: Burst;
   readonly #began = performance.now();
   readonly #samples = emptySamples();
   readonly #recording: Recording = { ...emptyRecording(), samples: this.#samples };
-  readonly #sample = new AnswerSample();
-  /** For each request: its endpoint, how far behind its weight it is, and the last body that held its text. */
-  readonly #states: { request: Request; endpoint: number; owed: number; good?: Buffer }[];
+  readonly #sample: AnswerSample | undefined;
+  readonly #states: State[];
   /** For each endpoint. */
   readonly #counts: { all: number; strays: Map<number, number> }[];
-  #bytes = 0;
+  #position: number;
 
-  constructor(burst: Burst) {
-    this.#burst = burst;
-    const names = burst.requests.map((request) => `${request.method} ${pathOf(request)}`);
-    const endpoints = (this.#samples.endpoints = [...new Set(names)]);
+  constructor({ url, requests, sampled = false, position = 0 }: Burst) {
+    const endpoints = (this.#samples.endpoints = [...new Set(requests.map(({ endpoint }) => endpoint))]);
+    const places = new Map(endpoints.map((name, place) => [name, place]));
     this.#counts = endpoints.map(() => ({ all: 0, strays: new Map() }));
-    this.#states = burst.requests.map((request, index) => ({
-      request,
-      endpoint: endpoints.indexOf(names[index] ?? ''),
-      owed: 0,
-    }));
+    this.#sample = sampled ? new AnswerSample() : undefined;
+    this.#position = position;
+    this.#states = requests.map((request, index) => {
+      // A request is sent `weight` times for each step of 1, and those of equal weight keep their order.
+      const [{ weight }, offset] = [request, (index + 0.5) / requests.length];
+      return {
+        index,
+        request,
+        prepared: prepare(url, request),
+        needsBody: sampled || request.expect.contains !== undefined,
+        endpoint: places.get(request.endpoint) ?? 0,
+        due: (Math.floor(position * weight - offset + 1e-9) + 1 + offset) / weight,
+        sent: 0,
+      };
+    });
   }
 
-  /** The request that is furthest behind its weight, so that any stretch has the same mix, on both sides. */
-  next(): number {
-    const states = this.#states;
-    for (const state of states) state.owed += state.request.weight;
-    const chosen = states.reduce((most, state) => (state.owed > most.owed ? state : most));
-    for (const { request } of states) chosen.owed -= request.weight;
-    return states.indexOf(chosen);
+  /** The request that is due first, so that any stretch has the same mix, on both sides. */
+  next(): Pick<State, 'index' | 'prepared' | 'needsBody'> {
+    const chosen = this.#states.reduce((first, state) => (state.due < first.due ? state : first));
+    this.#position = chosen.due;
+    chosen.due += 1 / chosen.request.weight;
+    chosen.sent++;
+    return chosen;
   }
 
-  needsBody(index: number): boolean {
-    return this.#burst.sampled === true || this.#states[index]?.request.expect.contains !== undefined;
-  }
-
-  #lacksText({ index, headers, body }: Ending): boolean {
-    const state = this.#states[index];
-    const text = state?.request.expect.contains;
-    if (!state || text === undefined || state.good?.equals(body)) return false;
-    if (!unpacked(headers, body)?.includes(text)) return true;
-    state.good = body;
-    return false;
-  }
-
-  add(ending: Ending): void {
-    const now = performance.now();
-    const { index, started, status, bytes } = ending;
-    const { request, endpoint = 0 } = this.#states[index] ?? {};
-    const counts = this.#counts[endpoint];
-    if (!request || !counts) return;
-    const name = this.#samples.endpoints[endpoint] ?? '';
-    const expected = request.expect.status?.includes(status);
-    const refused = !(expected ?? (status > 0 && status < 400));
-    const failure = refused
-      ? failureName(name, String(status))
-      : this.#lacksText(ending) && `${name}: not the text that \`expect\` names`;
-    const time = performance.timeOrigin + now;
+  /** `timed` is false when its latency means nothing. */
+  add(index: number, reply: Reply, timed = true): void {
+    const state = this.#states[index] as State;
+    const { request, endpoint } = state;
+    const { status, began, ended, body } = reply;
+    const counts = this.#counts[endpoint] as { all: number; strays: Map<number, number> };
+    const expected = !!request.expect.status?.includes(status);
+    const refusal = refusalOf(request, reply);
+    const failure = refusal ?? (state.good?.equals(body) ? undefined : lacksText(request, reply));
+    if (!failure && body.length < LARGEST_REMEMBERED) state.good = body;
+    const time = performance.timeOrigin + ended;
     addPoint(this.#samples.failures, time, Number(!!failure), endpoint);
-    if (status > 0 && started !== undefined) addPoint(this.#samples.latencies, time, now - started, endpoint);
+    if (status > 0 && timed) addPoint(this.#samples.latencies, time, ended - began, endpoint);
     if (failure) addTo(this.#recording.failures, failure, 1);
-    if (refused || (!expected && request.method === 'GET' && isRedirect(status)))
+    if (refusal || (!expected && ['GET', 'HEAD'].includes(request.method) && isRedirect(status)))
       addTo(counts.strays, status, 1);
     counts.all++;
-    this.#bytes += bytes;
-    if (this.#burst.sampled && status > 0)
-      this.#sample.add(
-        { method: request.method, path: pathOf(request), variant: index },
-        { ...ending, expected: !!expected },
-      );
+    if (status > 0) this.#sample?.add(askedOf(request, index), { ...reply, expected });
   }
 
   finish(): Outcome {
     const { failures, endpoints } = this.#samples;
-    const requests = failures.values.length;
     const recording = {
       ...this.#recording,
-      requests,
+      requests: failures.values.length,
       failed: failures.values.filter(Boolean).length,
       seconds: ((failures.times.at(-1) ?? 0) - performance.timeOrigin - this.#began) / 1000,
       strays: this.#counts.flatMap(({ all, strays }, index) =>
         straysOf(strays, all).map((stray) => ({ ...stray, endpoint: endpoints[index] })),
       ),
     };
-    if (requests > 0) recording.figures.set('bytes', this.#bytes / requests);
-    return { recording, answers: this.#sample.read() };
+    const sent = this.#states.map((state) => state.sent);
+    return { recording, answers: this.#sample?.read() ?? [], sent, position: this.#position };
   }
+}
+
+export function askedOf({ method, path, endpoint, graphql }: Request, variant: number): Asked {
+  return { method, path: path.replace(/\?.*/s, ''), variant, endpoint, graphql };
 }

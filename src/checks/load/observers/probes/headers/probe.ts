@@ -1,3 +1,4 @@
+import type { Stretch } from '../../../workloads/stretch.ts';
 import type { Probe, Watch } from '../probe.ts';
 import { headerClues } from './causes.ts';
 import { readHeaders, type HeaderFacts } from './response-headers.ts';
@@ -7,11 +8,12 @@ export class HeadersProbe implements Probe<HeaderFacts> {
   static readonly source = 'headers';
   readonly clues = headerClues;
 
+  read({ exchanges, ofLoad }: Stretch): HeaderFacts {
+    return readHeaders(exchanges.slice(0, ofLoad).map(({ headers }) => headers));
+  }
+
   async watch(): Promise<Watch<HeaderFacts>> {
-    return {
-      end: async ({ exchanges, ofLoad }) =>
-        readHeaders(exchanges.slice(0, ofLoad).map(({ headers }) => headers)),
-    };
+    return { end: async (stretch) => this.read(stretch) };
   }
 
   values({ cache, timings }: HeaderFacts): Record<string, number> {

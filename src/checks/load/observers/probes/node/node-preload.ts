@@ -3,6 +3,7 @@ import { connect, Server, type AddressInfo } from 'node:net';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import type { Collected } from '../probe.ts';
 
 // Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
 // until that process listens on the server's port, and then only when it is told to.
@@ -15,8 +16,8 @@ export interface NodeReport {
   heap?: HeapProfiler.SamplingHeapProfile | undefined;
   /** By the URL of a script, that of its source map. A loader that transpiles leaves it nowhere on disk. */
   maps?: Record<string, string>;
-  /** Bytes of heap and of external memory, after a collection. */
-  kept?: number;
+  /** After a collection. The heap's bytes include those of buffers. */
+  kept?: Collected;
 }
 
 export type Order = 'figures' | 'time' | 'memory' | 'stop' | 'collect';
@@ -30,14 +31,18 @@ const COMPILED = /^(code|trusted)_/;
 let collectGarbage: (() => void) | undefined;
 
 /** A buffer's memory is only given back a moment after the collection that found it, so there are two. */
-function collect(done: (kept: number) => void): void {
+function collect(done: (kept: Collected) => void): void {
   if (!collectGarbage) setFlagsFromString('--expose-gc');
   const gc = (collectGarbage ??= runInNewContext('gc') as () => void);
   gc();
   setImmediate(() => {
     gc();
-    const data = getHeapSpaceStatistics().filter(({ space_name: name }) => !COMPILED.test(name));
-    done(data.reduce((total, { space_used_size: used }) => total + used, process.memoryUsage().external));
+    const [spaces, { rss, external }] = [getHeapSpaceStatistics(), process.memoryUsage()];
+    const data = spaces.filter(({ space_name: name }) => !COMPILED.test(name));
+    done({
+      heap: data.reduce((total, { space_used_size: used }) => total + used, external),
+      outside: spaces.reduce((rest, { physical_space_size: size }) => rest - size, rss - external),
+    });
   });
 }
 

@@ -3,7 +3,7 @@ import type { Running } from '../../../../../sides/servers.ts';
 import type { Environment } from '../../../../../system/environment.ts';
 import { withPreload } from '../../../../../system/own-files.ts';
 import { ControlLines } from '../control-lines.ts';
-import type { Focus, Insight, Probe, Watch } from '../probe.ts';
+import type { Collected, Focus, Insight, Probe, Watch } from '../probe.ts';
 import type { NodeReport, Order } from './node-preload.ts';
 import { nodeProfileOf } from './profile.ts';
 
@@ -34,7 +34,7 @@ export class NodeProbe implements Probe<NodeFacts> {
     };
   }
 
-  async collect({ side }: Running): Promise<number[]> {
+  async collect({ side }: Running): Promise<Collected[]> {
     return (await this.#lines.order(side.name, 'collect')).flatMap(({ kept }) => kept ?? []);
   }
 

@@ -32,7 +32,7 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
   static readonly suits = ({ postgres }: Server): boolean => postgres !== undefined;
   readonly #server: Server;
   readonly #databases: Partial<Record<SideName, Database>> = {};
-  #scansBefore = new Map<string, number>();
+  readonly #scansBefore: Partial<Record<SideName, Map<string, number>>> = {};
   /** For each side that was watched, whether it ran a statement. */
   readonly #active = new Map<SideName, boolean>();
 
@@ -88,12 +88,12 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
   }
 
   async beforeStart(side: SideName): Promise<void> {
-    this.#scansBefore = await this.#tableScans(side);
+    this.#scansBefore[side] = await this.#tableScans(side);
   }
 
   async afterStop(side: SideName, facts: DatabaseFacts, requests: number): Promise<DatabaseFacts> {
     for (const [table, count] of await this.#tableScans(side))
-      facts.tableScans.set(table, (count - (this.#scansBefore.get(table) ?? 0)) / requests);
+      facts.tableScans.set(table, (count - (this.#scansBefore[side]?.get(table) ?? 0)) / requests);
     const slowest = [...facts.statements].toSorted((a, b) => b[1].ms - a[1].ms);
     for (const [statement, totals] of slowest.slice(0, STATEMENTS_EXPLAINED))
       totals.scans = await this.#databases[side]?.scansOf(statement);

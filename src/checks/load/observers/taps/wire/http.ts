@@ -1,4 +1,5 @@
-import { type Call, withoutIds } from '../../../traces/call.ts';
+import { withoutIds } from '../../../../../model/ids.ts';
+import type { Call } from '../../../traces/call.ts';
 import { GARBLED, line, type Reader, take, Unreadable } from './decoder.ts';
 import { enqueue, type Hosts, type Listener, type Protocol } from './protocol.ts';
 

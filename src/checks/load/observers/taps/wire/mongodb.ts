@@ -1,5 +1,6 @@
 import { deserialize, type Document } from 'bson';
-import { type Call, type CallShape, withoutIds } from '../../../traces/call.ts';
+import { withoutIds } from '../../../../../model/ids.ts';
+import type { Call, CallShape } from '../../../traces/call.ts';
 import { type Reader, take, Unreadable } from './decoder.ts';
 import { COMPRESSED, type Listener, type Protocol, remember } from './protocol.ts';
 

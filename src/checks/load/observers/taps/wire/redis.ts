@@ -1,5 +1,6 @@
 import { exists, getKeyIndexes } from '@ioredis/commands';
-import { type Call, type CallShape, withoutIds } from '../../../traces/call.ts';
+import { withoutIds } from '../../../../../model/ids.ts';
+import type { Call, CallShape } from '../../../traces/call.ts';
 import { GARBLED, line, type Reader, take, Unreadable } from './decoder.ts';
 import { enqueue, type Listener, type Protocol } from './protocol.ts';
 

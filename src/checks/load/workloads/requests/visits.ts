@@ -1,0 +1,50 @@
+import type { Request } from '../../../../model/plan.ts';
+import { answerOf } from '../../traces/answers/sample.ts';
+import type { Exchange } from '../../traces/exchange.ts';
+import type { Visiting } from '../engine.ts';
+import { connectTo, prepare, type Prepared, sendAfterIdle } from './client.ts';
+import { askedOf, failureOfReply } from './tally.ts';
+
+/** A request of more ms than this mostly waits, or is too long for the other side's turn to share its noise. */
+const SLOW = 25;
+
+/** Goes through the requests again and again, one at a time. One whose weight is 0 is left out. */
+export async function visitInTurn(url: string, requests: Request[], visiting: Visiting): Promise<Exchange[]> {
+  const { turnstile, settle, cpuSoFar, goesOn, hurried } = visiting;
+  const client = connectTo(url);
+  const exchanges: Exchange[] = [];
+  const visit = async (request: Request, prepared: Prepared, index: number): Promise<number> => {
+    const cpuBefore = cpuSoFar?.();
+    const reply = await sendAfterIdle(client, prepared, true);
+    await settle?.();
+    const { status, headers, began, firstByte, ended, bytes } = reply;
+    const expected = !!request.expect.status?.includes(status);
+    exchanges.push({
+      ...askedOf(request, index),
+      status,
+      headers,
+      began,
+      firstByte,
+      ended,
+      bytes,
+      cpuBefore,
+      settled: performance.now(),
+      weight: request.weight,
+      failure: failureOfReply(request, reply),
+      answer: status > 0 ? answerOf({ ...reply, expected }) : undefined,
+    });
+    return ended - began;
+  };
+  const wanted = requests.flatMap((request, index) =>
+    request.weight > 0 ? { request, index, prepared: prepare(url, request), took: Infinity } : [],
+  );
+  for (let pass = 0; goesOn(pass); pass++) {
+    for (const each of wanted) {
+      const work = async (): Promise<unknown> =>
+        (each.took = await visit(each.request, each.prepared, each.index));
+      await (hurried && each.took > SLOW ? work() : turnstile.passWhole(work));
+    }
+  }
+  await client.destroy();
+  return exchanges;
+}
