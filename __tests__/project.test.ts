@@ -92,23 +92,27 @@ describe('the architecture', () => {
     ).toEqual([]);
   });
 
-  test.each(['probes', 'engines'])('outside their folders, only the list of %s names one', (list) => {
-    const own = new RegExp(`^src/checks/load/${list}/[^/]+/`);
+  test.each([
+    ['probes', 'observers/probes'],
+    ['engines', 'workloads'],
+  ])('outside their folders, only the list of %s names one', (list, folder) => {
+    const own = new RegExp(`^src/checks/load/${folder}/[^/]+/`);
     const outsiders = imports.filter(({ file, target }) => own.test(target) && !own.test(file));
     // Ready-made results may be k6's streams.
     const others = list === 'engines' ? ['src/checks/load/ready-made.ts'] : [];
     expect(new Set(outsiders.map(({ file }) => file))).toEqual(
-      new Set([`src/checks/load/${list}/${list}.ts`, ...others]),
+      new Set([`src/checks/load/${folder}/${list}.ts`, ...others]),
     );
   });
 
-  test('every load metric comes from the traffic, the processes, a look of its own or a listed probe', () => {
+  test('every load metric comes from the traffic, the processes, a phase of its own or a listed probe', () => {
     expect(new Set(CATALOGUE.load.map(({ source }) => source))).toEqual(
       new Set([
         'traffic',
         'answers',
         'processes',
         'kept',
+        'start',
         'taps',
         ...PROBES.flatMap(({ source }) => source ?? []),
       ]),

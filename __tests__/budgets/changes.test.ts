@@ -43,7 +43,7 @@ test.each([
     'b: { path: /, budgets: { p95: 2 s } }',
     ['a p95: max 1 s, max 2 s'],
   ],
-  ['is replaced', 'a: { path: /, budgets: { p95: 1 s } }', 'b: { path: /b }', ['a: 11 budgets, removed']],
+  ['is replaced', 'a: { path: /, budgets: { p95: 1 s } }', 'b: { path: /b }', ['a: 15 budgets, removed']],
   [
     'makes less load',
     'a: { script: a.js, duration: 20 s }',

@@ -44,7 +44,7 @@ describe('a mistake is named with its file, its line and its fix', () => {
     [load('errors: 0.01'), 'Write `0.01%` or `1%`.'],
     [load('queries: 3'), 'needs `postgres` on its server'],
     [load('p95: 1 s', '    path: /'), 'needs exactly one of `path`'],
-    [load('p95: 1 s', '    endpoints: { "GET /a": { cpu: 1 ms } }'), 'is only measured for a whole check'],
+    [load('p95: 1 s', '    endpoints: { "GET /a": { memory: 1 MB } }'), 'is only measured for a whole check'],
     ['bundels: {}', 'perf-gate.yml:1: bundels is not a setting. Did you mean `bundles`?'],
     ['extends: [web-vital]', 'Did you mean `web-vitals`?'],
     ['extends: ./perf-gate.yml', 'leads back to this file'],

@@ -75,7 +75,11 @@ describe("release 1.0's", () => {
 describe("release 1.0's budgets files", () => {
   const CASES = linesOf(written('budgets.ndjson')).map((line) => JSON.parse(line));
 
-  const [, TURN_OFF] = /^## 1\.1\.0[^]*?```yaml\n([^]*?)```/m.exec(read('CHANGELOG.md'));
+  const blocks = [...read('CHANGELOG.md').matchAll(/```yaml\n(budgets:[^]*?)```/g)].map(
+    ([, text]) => parse(text).budgets,
+  );
+  const merged = (kind) => Object.assign({}, ...blocks.map((block) => block[kind]));
+  const TURN_OFF = `budgets: ${JSON.stringify({ pages: merged('pages'), load: merged('load') })}`;
 
   // A preset's budget that loses a part becomes the user's own.
   const limitsIn = (terms) =>

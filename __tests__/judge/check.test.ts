@@ -170,14 +170,14 @@ test('a fault fails, and leaves no pass beside it', () => {
   ]);
 });
 
-test('the risk is shared by each sampled limit and tolerance in each look, and by no size or soft limit', () => {
+test('the risk is shared by each sampled limit and tolerance in each phase, and by no size or soft limit', () => {
   const budgets = [
     seriesOf(SIZE, { max: 1, ...FIVE }),
     seriesOf(P50, { max: 9, min: 1, ...FIVE }),
     seriesOf(P50, { warn: 1 }),
   ].map(({ budget }) => budget);
   expect([countTests([{ budgets }, { budgets }]), countTests([{ budgets: budgets.slice(2) }])]).toEqual([
-    8, 0,
+    14, 0,
   ]);
 });
 

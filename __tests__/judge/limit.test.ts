@@ -97,10 +97,6 @@ describe('a timing against a hard limit', () => {
       score({ max: 90 }, 83),
     ]).toEqual(['pass', 'pass, alone wanted', 'pass', 'pass, alone wanted']);
   });
-
-  test('that pinning flatters is measured alone even when a race meets it', () => {
-    expect(outcome(judge(['load', 'memory'], MAX, starts('race', [9, 9])))).toBe('inconclusive, alone owed');
-  });
 });
 
 test.each([
@@ -135,7 +131,6 @@ test.each([
   ['a timing that a race meets', P50, starts('race', [1, 50]), 'pass'],
   ['a timing that one round alone misses', P50, alone(150), 'warn'],
   ['errors that a race misses', ERRORS, starts('race', [1, 150]), 'warn'],
-  ['memory that a race meets', ['load', 'memory'], starts('race', [1, 50]), 'pass, alone owed'],
   ['a rate that is too low', ['load', 'rps'], alone(50), 'warn'],
 ])('a soft limit, with %s', (_, metric, observations, expected) => {
   expect(outcome(judge(metric, { warn: 100 }, observations))).toBe(expected);

@@ -1,21 +1,42 @@
 import { expect, test } from '@jest/globals';
 import { sample } from '../../src/gate/sampling.ts';
-import { LOOKS } from '../../src/model/result.ts';
 import { seriesOf } from '../support/judging.ts';
 import { POLICY } from '../support/simulation.ts';
 
 /** Runs the loop on a clock that each round moves by `lasts`. `figures(ask, round)` gives observations by metric. */
-async function sampled(limits, figures, { hasBase = true, seed = 1, time = 10, lasts = 1, overtime } = {}) {
+async function sampled(
+  limits,
+  figures,
+  {
+    hasBase = true,
+    seed = 1,
+    time = 10,
+    lasts = 1,
+    free = 0,
+    countsFirst,
+    isAccepted,
+    recorded = false,
+  } = {},
+) {
   const budgets = Object.entries(limits).map(([name, own]) => seriesOf(['load', name], own).budget);
   const [asks, told] = [[], []];
   const round = async (ask) =>
     Object.entries(figures(ask, asks.push(ask))).map(([metric, observation]) => ({ metric, observation }));
   const { rows } = await sample({
     check: { kind: 'load', name: 'c', budgets, time },
-    measurer: { repeatable: true, overtime, round, whyMissing: ({ name }) => `No ${name}.` },
+    measurer: {
+      repeatable: true,
+      countsFirst,
+      get overtime() {
+        return free * asks.length;
+      },
+      round,
+      whyMissing: ({ name }) => `No ${name}.`,
+    },
     hasBase,
-    rules: { policy: POLICY, tests: 1, baseWanted: hasBase, recorded: false },
+    rules: { policy: POLICY, tests: 1, baseWanted: hasBase, recorded },
     seed,
+    isAccepted,
     now: () => 500 + asks.length * lasts,
     onRound: (_, next) => told.push(next?.step),
   });
@@ -46,15 +67,19 @@ test('`time` counts from the first round, and the log is told of each', async ()
 });
 
 test("a measurer's overtime does not use up `time`", async () => {
-  expect((await close({ time: 2, overtime: 2 })).asks).toHaveLength(4);
+  expect((await close({ time: 2, free: 0.5 })).asks).toHaveLength(4);
 });
 
-test('the first round takes every look, and a later one only those that are undecided', async () => {
+test('the first round takes every phase, and a later one only those that are undecided', async () => {
   const [main] = (await close({ time: 2 })).asks.slice(1);
   const { asks } = await sampled({ p50: FIVE }, (_, start) => ({
     p50: { method: 'turns', look: 'turns', start, base: 100 + start, head: 300 + start },
   }));
-  expect([asks[0].looks, asks[1].looks, main.looks]).toEqual([['main', ...LOOKS], ['turns'], ['main']]);
+  expect([asks[0].phases, asks[1].phases, main.phases]).toEqual([
+    expect.arrayContaining(['main', 'turns', 'steady']),
+    ['turns'],
+    ['main'],
+  ]);
 });
 
 test('both sides are sampled before head alone, and each round names only the metrics that it serves', async () => {
@@ -88,3 +113,23 @@ test.each([
     expect((await sampled({ p95: { max: 100 } }, raced, { lasts })).asks).toHaveLength(most);
   },
 );
+
+test.each([
+  ['that fails ends the check', 21, {}, false],
+  ['that passes is followed by the screen', 1, {}, true],
+  ['that fails is followed by it in a run for the history', 21, { recorded: true }, true],
+  ['that fails is followed by it where a label will accept that', 21, { isAccepted: async () => true }, true],
+])('a count %s', async (_, calls, options, isTimed) => {
+  const figures = ({ phases }) =>
+    phases.includes('counts')
+      ? { calls: { method: 'together', look: 'counts', start: 0, base: 1, head: calls } }
+      : { p50: { method: 'turns', start: 0, base: 10, head: 10 } };
+  const { asks, rows } = await sampled({ calls: FIVE, p50: { max: 100 } }, figures, {
+    countsFirst: true,
+    ...options,
+  });
+  expect([rows.some(({ metric }) => metric === 'p50'), asks.some(({ step }) => step === 'fresh')]).toEqual([
+    isTimed,
+    false,
+  ]);
+});

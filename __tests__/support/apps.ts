@@ -32,10 +32,21 @@ require('node:http').createServer((request, response) => {
 export const NO_SLOW_DEFAULTS = {
   budgets: {
     load: Object.fromEntries(
-      ['p50', 'p95', 'p99', 'cpu', 'leak', 'bytes', 'calls', 'waits', 'queries'].map((metric) => [
-        metric,
-        'off',
-      ]),
+      [
+        'p50',
+        'p95',
+        'p99',
+        'cpu',
+        'ttfb',
+        'parallelism',
+        'start-time',
+        'leak',
+        'leak.files',
+        'bytes',
+        'calls',
+        'waits',
+        'queries',
+      ].map((metric) => [metric, 'off']),
     ),
   },
 };

@@ -25,6 +25,8 @@ export interface Ask {
   phases: (Phase | 'main')[];
   /** The endpoints whose visits are wanted, the likeliest regression first. None stands for all. */
   endpoints: string[];
+  /** What is wanted is so far past its budget that a short load will show it. */
+  gross?: boolean;
 }
 
 export interface Reading {

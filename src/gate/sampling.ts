@@ -18,6 +18,9 @@ const MOST_ROUNDS_PAST_CAP = 20;
 /** Ends a check whose rounds take no time. */
 const MOST_ROUNDS = 1000;
 
+/** The loads that can prove a regression. The check's own has no phase. */
+const QUICKEST_FIRST = [undefined, 'turns', 'threads', 'steady'] as const;
+
 /** Random orders of the sides, in which every two rounds have one of each. A check's do not depend on the others. */
 export function* ordersFor(check: Check, seed: number): Generator<SideName[], never> {
   const digest = createHash('sha1').update(`${seed} ${checkKey(idOf(check))}`);
@@ -29,6 +32,7 @@ export function* ordersFor(check: Check, seed: number): Generator<SideName[], ne
   }
 }
 
+type Needs = CheckJudgement['needs'];
 type Next = Omit<Ask, 'order'>;
 
 interface Sampling {
@@ -44,8 +48,21 @@ interface Sampling {
   onRound: (rows: Row[], next: Next | undefined) => void;
 }
 
+/**
+ * The needs that a load check serves next. One load is enough to prove a gross regression, so the others wait, and a
+ * failure ends them all. Visits go on beside it, since they name the endpoint.
+ */
+function pressing(needs: Needs, hasFailed: boolean): Needs {
+  const visits = needs.filter(({ phase }) => phase === 'visits');
+  if (hasFailed) return visits;
+  const [gross] = QUICKEST_FIRST.flatMap(
+    (phase) => needs.find((need) => need.gross && need.phase === phase) ?? [],
+  );
+  return gross ? [...needs.filter(({ phase }) => phase === gross.phase), ...visits] : needs;
+}
+
 /** Screens come first, while their servers are up, and rounds of head alone last, since they need other servers. */
-function nextAsk(needs: CheckJudgement['needs']): Next | undefined {
+function nextAsk(needs: Needs): Next | undefined {
   const step = (['screen', 'fresh', 'paired', 'alone'] as const).find((each) =>
     needs.some((need) => need.step === each),
   );
@@ -54,6 +71,7 @@ function nextAsk(needs: CheckJudgement['needs']): Next | undefined {
   return (
     step && {
       step,
+      gross: served.some(({ gross, phase }) => gross && phase !== 'visits'),
       metrics: distinct(served.map(({ metric }) => metric)),
       phases: distinct(served.map(({ phase }) => phase ?? 'main')),
       endpoints: distinct(visited.flatMap(({ endpoint }) => endpoint ?? [])),
@@ -70,6 +88,8 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
   let [rounds, rows]: [number, Row[]] = [0, []];
+
+  const hasFailed = (): boolean => rows.some(({ verdict }) => verdict === 'fail');
 
   /** Takes rounds of counts, or of the rest, until no row is granted another. */
   const settle = async (first: Next, counting: boolean): Promise<void> => {
@@ -92,8 +112,10 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
       const needs = judged.needs.filter(
         ({ phase, priority }) => granted[priority] && (phase === 'counts') === counting,
       );
-      ask = measurer.repeatable ? nextAsk(needs) : undefined;
       [rounds, rows] = [rounds + 1, judged.rows];
+      ask = measurer.repeatable
+        ? nextAsk(measurer.countsFirst && !counting ? pressing(needs, hasFailed()) : needs)
+        : undefined;
       onRound(rows, ask);
     }
   };
@@ -101,7 +123,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const all = { step: 'paired', metrics: firstMetrics(check), endpoints: [] } satisfies Partial<Next>;
   if (measurer.countsFirst) await settle({ ...all, phases: ['counts'] }, true);
   // A run for the history needs all its figures, and one that will pass must have measured all that it passes.
-  const isOver = rows.some(({ verdict }) => verdict === 'fail') && !rules.recorded && !(await isAccepted?.());
+  const isOver = hasFailed() && !rules.recorded && !(await isAccepted?.());
   if (!isOver)
     await settle({ ...all, phases: ['main', ...PHASES.filter((phase) => phase !== 'counts')] }, false);
   return { rows, rounds, series: observations.series };

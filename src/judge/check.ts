@@ -5,14 +5,17 @@ import { findMetric, THRESHOLD } from '../model/metrics.ts';
 import { type Check, idOf } from '../model/plan.ts';
 import type { Observation, Row, Rules, SideName } from '../model/result.ts';
 import type { Fault, Need } from './finding.ts';
-import { emptyRow, judgeRow, type RowJudgement } from './row.ts';
+import { emptyRow, judgeRow, leansPast, type RowJudgement } from './row.ts';
 import { isReadyMade, type Series, valuesOf } from './series.ts';
 
 export interface CheckJudgement {
   rows: Row[];
-  /** What is still wanted, with the row that wants it. */
-  needs: (Need & Pick<Row, 'metric' | 'endpoint'>)[];
+  /** What is still wanted, with the row that wants it, and whether that row is grossly past its budget there. */
+  needs: (Need & Pick<Row, 'metric' | 'endpoint'> & { gross: boolean })[];
 }
+
+/** A regression is gross from this ratio of the sides' figures. */
+const GROSS = 1.5;
 
 /** The rows of a check that was not measured: one for each budget. */
 export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reason: string): Row[] {
@@ -30,6 +33,11 @@ export function isConfirming({ look, screen }: Observation): boolean {
   return look === 'visits' && !screen;
 }
 
+function isGross(row: Row): boolean {
+  const { base, head } = row;
+  return !!base && !!head && Math.max(head / base, base / head) >= GROSS && leansPast(row);
+}
+
 function setAside(row: Row, reason: string): Row {
   return row.verdict === 'pass' || row.verdict === 'inconclusive' ? { ...row, verdict: 'info', reason } : row;
 }
@@ -44,17 +52,17 @@ function setAsideLatency(row: Row, why: string): Row {
 /** Once a check has failed, more rounds cannot change that. Only a row that is about to fail too is finished. */
 function stopped(judged: RowJudgement[]): RowJudgement[] {
   const cut = judged.filter(({ row, needs }) => row.verdict === 'inconclusive' && needs.length > 0);
-  const leansPast = ({ needs }: RowJudgement): boolean => needs.some(({ priority }) => priority === 'earned');
+  const isLeaning = ({ needs }: RowJudgement): boolean => needs.some(({ priority }) => priority === 'earned');
   // Rows with the same reason are told once, so it names them all.
   const reasonFor = (leaning: boolean): string => {
-    const metrics = distinct(cut.filter((each) => leansPast(each) === leaning).map(({ row }) => row.metric));
+    const metrics = distinct(cut.filter((each) => isLeaning(each) === leaning).map(({ row }) => row.metric));
     const [names, are] = [listNames(metrics, 4), metrics.length > 1 ? 'are' : 'is'];
     const state = leaning ? `${names} may be over budget too` : `${names} ${are} undecided`;
     return `Measuring stopped when another budget failed, and ${state}. Fix that failure, and the next run will tell.`;
   };
   const [isCut, reasons] = [new Set(cut), [reasonFor(false), reasonFor(true)]];
   return judged.map((each) => ({
-    row: isCut.has(each) ? { ...each.row, reason: reasons[Number(leansPast(each))] ?? '' } : each.row,
+    row: isCut.has(each) ? { ...each.row, reason: reasons[Number(isLeaning(each))] ?? '' } : each.row,
     needs: each.needs.filter(({ priority }) => priority === 'owed'),
   }));
 }
@@ -127,8 +135,13 @@ export function judgeCheck(
     needs: final
       .filter(({ needs }) => needs.length > 0)
       .toSorted((a, b) => Math.abs(b.row.change ?? 1) - Math.abs(a.row.change ?? 1))
-      .flatMap(({ row: { metric, endpoint }, needs }) =>
-        needs.map((need) => ({ ...need, metric, endpoint })),
+      .flatMap(({ row, needs }) =>
+        needs.map((need) => ({
+          ...need,
+          metric: row.metric,
+          endpoint: row.endpoint,
+          gross: need.phase === row.look && isGross(row),
+        })),
       ),
   };
 }

@@ -17,6 +17,7 @@ import { judgeHardLimit } from './inherited.ts';
 import { judgeSoftLimit, limitOf } from './limit.ts';
 import { budgetIn, PHASE_RULES, type PhaseRules } from './phases.ts';
 import { comparable, figureOver, isRaced, isReadyMade, ownRounds, type Series } from './series.ts';
+import { UNSEEN_SPREAD } from './standing.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 import { judgeThreshold } from './threshold.ts';
 import { judgeFigure, judgeTolerance, usesAtMost } from './tolerance.ts';
@@ -38,6 +39,8 @@ const STARTS_FOR_CREEP = 5;
 
 /** A coarse tolerance passes at once when head uses no more than this part of it. */
 const CLEAR_OF_COARSE = 0.5;
+/** So does one of this ratio in a screen that raced, since half of it is twice what a race is taken to be off. */
+const WIDE = 4 * UNSEEN_SPREAD;
 
 /** How many screens a row gets before fresh starts: one that is far past its budget, and any other. */
 export const SCREENS = { far: 2, most: 3 };
@@ -99,7 +102,11 @@ function judgeChange(change: Change, series: Series, tolerance: Tolerance, phase
     return { verdict: 'pass', reason: excuses[0] ?? '' };
   if (finding.verdict !== 'inconclusive') return finding;
   const within = judgeFigure(change, series, tolerance);
-  if (!phase) return isCoarse({ tolerance }) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
+  if (!phase) {
+    const isRacedScreen = series.observations.every(({ screen, method }) => screen && method === 'race');
+    const isWide = isRacedScreen && allowance(tolerance, change.base) >= WIDE * change.base;
+    return (isWide || isCoarse({ tolerance })) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
+  }
   if (!usesAtMost(1, change)) return finding;
   const tries = series.observations.at(-1)?.screen ?? change.standing.starts;
   const settled = usesAtMost(phase.clear, change) || tries >= FEWEST_VALUES;

@@ -20,7 +20,7 @@ export type Clue =
   | 'first-paint' | 'loading' | 'lcp-element' | 'insights' | 'all-insights' | 'own-insight'
   | 'images' | 'service-worker'
   | 'failures' | 'answers' | 'endpoints' | 'cache' | 'server-timing' | 'more-calls' | 'slower-queries' | 'stalls'
-  | 'more-cpu' | 'slower-answers' | 'larger-answers' | 'allocations';
+  | 'more-cpu' | 'slower-answers' | 'larger-answers' | 'allocations' | 'first-byte';
 
 export interface Metric {
   name: string;
@@ -199,7 +199,7 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     timed('p95', 'p95', 'ms', '95th percentile of latency', { ...speed, phases: ['turns', 'steady'], floor: 0.01, headline }),
     timed('p99', 'p99', 'ms', '99th percentile of latency', { ...speed, phases: ['steady'], floor: 0.01 }),
     timed('avg', 'Mean latency', 'ms', 'Mean latency', { ...speed, phases: ['turns', 'steady'], floor: 0.01 }),
-    timed('ttfb', 'TTFB', 'ms', "Median time to the first byte of an answer's body, with one request at a time", { ...speed, phases: ['visits'], perEndpoint: 'tolerance', floor: 0.01, missing: 'This needs a few HTTP requests to one endpoint, and with a script, a server that perf-gate starts.' }),
+    timed('ttfb', 'TTFB', 'ms', "Median time to the first byte of an answer's body, with one request at a time", { ...speed, explainedBy: ['first-byte', ...LATENCY], phases: ['visits'], perEndpoint: 'tolerance', floor: 0.01, missing: 'This needs a few HTTP requests to one endpoint, and with a script, a server that perf-gate starts.' }),
     timed('rps', 'Requests/s', 'number', 'Requests a second', { ...speed, phases: ['turns'], better, headline }),
     timed('cpu', 'CPU per request', 'ms', "CPU time of the server's process tree, a request", { ...processes('cache', 'more-cpu'), phases: ['visits'], perEndpoint: 'tolerance', floor: 0.002, headline, flatteredByErrors: true }),
     timed('memory', 'Memory', 'bytes', "Peak resident memory of the server's process tree", { ...processes('allocations'), phases: ['turns'], floor: 2e6, headline }),

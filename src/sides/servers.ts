@@ -1,4 +1,5 @@
 import getPort from 'get-port';
+import { decoded } from '../model/service-url.ts';
 import { blame, GateError, SideError } from '../model/errors.ts';
 import type { PerSide, Server } from '../model/plan.ts';
 import type { SideName } from '../model/result.ts';
@@ -12,7 +13,7 @@ import type { Guard } from './data/guards.ts';
 import { databaseVariables } from './data/variables.ts';
 import { waitUntilReady } from './readiness.ts';
 import { commandFor, type Side } from './side.ts';
-import { decodePath, type StaticSite } from './static-site.ts';
+import { type StaticSite } from './static-site.ts';
 import { LOOPBACK, urlVariable } from './urls.ts';
 
 export interface StartOptions {
@@ -72,7 +73,7 @@ function deployedUrl({ source }: Server, side: SideName): string | undefined {
 }
 
 function localUrl({ source }: Server, host: string, port: number | undefined): string {
-  return `http://${host}:${port}${source.type === 'static' ? encodeURI(decodePath(source.prefix)) : ''}`;
+  return `http://${host}:${port}${source.type === 'static' ? encodeURI(decoded(source.prefix)) : ''}`;
 }
 
 async function siteOf({ name, source }: Server, side: Side): Promise<StaticSite | undefined> {

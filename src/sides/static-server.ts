@@ -1,7 +1,8 @@
 import { createServer, type IncomingMessage, type RequestListener, type ServerResponse } from 'node:http';
 import compression from 'compression';
 import sirv from 'sirv';
-import { decodePath, lacksItsSlash, pathWithin, type StaticSite } from './static-site.ts';
+import { decoded } from '../model/service-url.ts';
+import { lacksItsSlash, pathWithin, type StaticSite } from './static-site.ts';
 
 // The process that serves a `static` folder, with compression as a CDN would. Its argument is the site, as JSON.
 
@@ -37,10 +38,10 @@ function answer(request: IncomingMessage, response: ServerResponse): void {
     if (isNavigation(request) && lacksItsSlash(site, path))
       return void response.writeHead(301, { location: `${pathname.replace(/^\/+/, '/')}/${query}` }).end();
     // sirv decodes once more, but leaves the likes of `%40`, which a file may also have in its very name.
-    const decoded = decodePath(path).replaceAll('%', '%25');
+    const plain = decoded(path).replaceAll('%', '%25');
     const choices = [
-      path.endsWith('/') ? `${decoded}index.html` : [],
-      decoded,
+      path.endsWith('/') ? `${plain}index.html` : [],
+      plain,
       path,
       site.spa && isRoute(request, path) ? '/' : [],
     ];

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { decoded } from '../model/service-url.ts';
 import { tried } from '../model/errors.ts';
 
 /** A folder as a `static` server serves it. */
@@ -10,19 +11,15 @@ export interface StaticSite {
   spa: boolean;
 }
 
-export function decodePath(path: string): string {
-  return tried(() => decodeURIComponent(path)) ?? path;
-}
-
 /** The rest of a URL's path after a prefix, however either is encoded. There is none if it lies outside. */
 export function pathWithin(prefix: string, pathname: string): string | undefined {
   const [wanted, segments] = [prefix.replace(/\/$/, '').split('/'), pathname.split('/')];
-  const inside = wanted.every((segment, index) => decodePath(segment) === decodePath(segments[index] ?? '/'));
+  const inside = wanted.every((segment, index) => decoded(segment) === decoded(segments[index] ?? '/'));
   return inside ? ['', ...segments.slice(wanted.length)].join('/') : undefined;
 }
 
 function holds({ folder }: StaticSite, path: string): boolean {
-  return tried(() => statSync(join(folder, posix.join('/', decodePath(path)))).isFile()) ?? false;
+  return tried(() => statSync(join(folder, posix.join('/', decoded(path)))).isFile()) ?? false;
 }
 
 /** Whether a path within the site stands for a folder's index, whose relative URLs only work after a slash. */
@@ -41,6 +38,6 @@ export function openedAt(site: StaticSite | undefined, path: string): string {
 export function prefixFitting(site: StaticSite, pathname: string): string | undefined {
   const slashes = [...pathname.matchAll(/\//g)].map(({ index }) => index);
   const cut = slashes.find((index) => holds(site, pathname.slice(index)));
-  const prefix = cut === undefined ? undefined : decodePath(pathname.slice(0, cut));
-  return prefix === decodePath(site.prefix) ? undefined : prefix;
+  const prefix = cut === undefined ? undefined : decoded(pathname.slice(0, cut));
+  return prefix === decoded(site.prefix) ? undefined : prefix;
 }

@@ -114,7 +114,12 @@ test.each([
 
 test('a server that does not work through a tap passes its other budgets, with a note', async () => {
   const handler = `if (process.env.PRICES_URL !== '${prices.url}') return response.writeHead(500).end(); await ask('/a')`;
-  const off = Object.fromEntries(['p50', 'p95', 'p99', 'cpu', 'leak'].map((metric) => [metric, 'off']));
+  const off = Object.fromEntries(
+    ['p50', 'p95', 'p99', 'cpu', 'ttfb', 'parallelism', 'leak', 'leak.files'].map((metric) => [
+      metric,
+      'off',
+    ]),
+  );
   const { code, notes, result } = await gate(handler, handler, { check: { budgets: off } });
   expect([code, notes('api')]).toEqual([
     0,

@@ -58,13 +58,13 @@ test('a written budget on them is then an error', async () => {
     ['250 MB', 'fail'],
     [{ warn: '250 MB' }, 'warn'],
     ['2000 MB', 'pass'],
-  ])('a limit on memory of %j is judged unpinned', async (memory, verdict) => {
+  ])('a limit on memory of %j is judged on a server that started on all of them', async (memory, verdict) => {
     const server = `globalThis.held = Buffer.alloc(require('os').availableParallelism() > 1 ? 4e8 : 0, 1);${SERVER}`;
     const { row } = await repository(
       { ...apiFiles({ delay: 10 }, { path: '/', time: '2 s', budgets: { memory } }), 'server.cjs': server },
       { 'README.md': '' },
     ).gate();
     expect(row('api', 'memory').verdict).toBe(verdict);
-    expect(row('api', 'memory').headAlone).toBeGreaterThan(4e8);
+    expect(row('api', 'memory').head).toBeGreaterThan(4e8);
   });
 });

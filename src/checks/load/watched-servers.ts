@@ -15,7 +15,7 @@ import { Taps } from './observers/taps/taps.ts';
  * - `plain`: nothing else, so that a failure can rest on its timings.
  * - `profiled`: the taps and every profiler, to explain a failure.
  */
-export type Watchers = 'tapped' | 'plain' | 'profiled';
+type Watchers = 'tapped' | 'plain' | 'profiled';
 
 /** One server on both sides, with what watches it. It serves all of that server's load checks. */
 export class WatchedServers {

@@ -1,12 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { join, posix, relative } from 'node:path';
+import { posix } from 'node:path';
 import { groupBy, only } from '../../model/arithmetic.ts';
 import { tried } from '../../model/errors.ts';
 import { Git } from '../../source/git.ts';
 import type { Running } from '../../sides/servers.ts';
-import type { Side } from '../../sides/side.ts';
+import { type Checkout, CheckoutFiles } from '../../source/checkout-files.ts';
 import type { Context } from '../../system/context.ts';
-import { toPosix } from '../../system/paths.ts';
 import { type Counts, type Definition, bodyDigest, type Loaded } from './browser/visit.ts';
 import type { CausePlace } from './causes/evidence.ts';
 import { nameOfRequest } from './page-facts.ts';
@@ -21,32 +20,23 @@ function stemOf(path: string): string {
 
 /** The tracked files of a side, named from the top of its checkout. */
 export class TrackedFiles {
-  readonly #side: Pick<Side, 'root' | 'folder'>;
+  readonly #files: CheckoutFiles;
   readonly #byStem: Map<string, string[]>;
   readonly #digests = new Map<string, string | undefined>();
-  readonly #lines = new Map<string, string[]>();
 
-  constructor(side: Pick<Side, 'root' | 'folder'>, files: string[]) {
-    this.#side = side;
+  constructor(side: Checkout, files: string[]) {
+    this.#files = new CheckoutFiles(side);
     this.#byStem = groupBy(files, stemOf);
   }
 
-  #read(file: string): Buffer | undefined {
-    return tried(() => readFileSync(join(this.#side.root, file)));
-  }
-
   #digestOf(file: string): string | undefined {
-    if (!this.#digests.has(file)) this.#digests.set(file, bodyDigest(this.#read(file)));
+    if (!this.#digests.has(file))
+      this.#digests.set(file, bodyDigest(tried(() => readFileSync(this.#files.pathOf(file)))));
     return this.#digests.get(file);
   }
 
-  #lineOf(file: string, line: number): string | undefined {
-    if (!this.#lines.has(file)) this.#lines.set(file, this.#read(file)?.toString().split('\n') ?? []);
-    return this.#lines.get(file)?.[line - 1];
-  }
-
   #nameOf(file: string): string {
-    return toPosix(relative(this.#side.folder, join(this.#side.root, file)));
+    return this.#files.nameOf(this.#files.pathOf(file));
   }
 
   /** Of files that fit equally, the one within the working directory. */
@@ -62,7 +52,7 @@ export class TrackedFiles {
       (file) => `/${file}`.endsWith(wanted) || wanted.endsWith(`/${file}`),
     );
     const holds = (file: string): boolean => {
-      const found = line ? this.#lineOf(file, line) : undefined;
+      const found = line ? this.#files.linesOf(this.#nameOf(file))[line - 1] : undefined;
       return found !== undefined && found.trim().startsWith(text?.trim() ?? '');
     };
     // A map may be of a file that was compiled once before, whose lines are not the repository's.

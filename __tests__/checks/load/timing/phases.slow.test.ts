@@ -15,6 +15,12 @@ const compare = (base, head, check, more) =>
     { 'server.cjs': head, other: '' },
   );
 
+/** The phases that sent more than one request at a time, beside the check's own load. */
+const loadsOf = ({ rows }) =>
+  rows
+    .flatMap(({ observations }) => observations)
+    .filter(({ look }) => ['turns', 'steady', 'kept'].includes(look));
+
 withTwoCpus('beside a race', () => {
   test('the turns fail a head that is only slower on all CPUs', async () => {
     // As with a worker for each CPU, base gains from being unpinned and head does not.
@@ -29,7 +35,9 @@ withTwoCpus('beside a race', () => {
 
   test('the turns fail a head whose requests only fail on all CPUs', async () => {
     const head = handlerFile(
-      `if (require('os').availableParallelism() > 1 && n % 4) response.statusCode = 500; ${after(2)}`,
+      `if (++open > 1 && require('os').availableParallelism() > 1 && n % 4) response.statusCode = 500;
+      setTimeout(() => (open--, response.end('ok')), 2);`,
+      'let open = 0;',
     );
     const { row } = await compare(handlerFile(after(2)), head, {
       time: '1 s',
@@ -38,19 +46,18 @@ withTwoCpus('beside a race', () => {
     expect(row('api', 'errors')).toMatchObject({ verdict: 'fail', look: 'turns' });
   });
 
-  test('the report says when other programs left the turns no second CPU', async () => {
-    const burn = 'for (const end = Date.now() + 60000; Date.now() < end; );';
-    const burners = Array.from({ length: availableParallelism() }, () =>
-      spawn(process.execPath, ['-e', burn], { stdio: 'ignore' }),
-    );
-    const { notes } = await compare(handlerFile(after(20)), handlerFile(after(20)), {
-      time: '1 s',
-      schedule: 'race',
-      budgets: { p50: { tolerance: '300%' } },
-    })
+  test('lost workers fail although other programs leave no second CPU', async () => {
+    const burn = 'for (const end = Date.now() + 90000; Date.now() < end; );';
+    const burner = spawn(process.execPath, ['-e', burn], { stdio: 'ignore' });
+    const hash = "'a', 'b', 30000, 32, 'sha256'";
+    const { row } = await compare(
+      handlerFile(`require('crypto').pbkdf2(${hash}, () => response.end());`),
+      handlerFile(`require('crypto').pbkdf2Sync(${hash}); response.end();`),
+      { time: '2 s', defaults: false, budgets: { parallelism: { tolerance: '30%' } } },
+    )
       .gate()
-      .finally(() => burners.forEach((burner) => burner.kill()));
-    expect(notes('api')).toContain('Only about one CPU was free');
+      .finally(() => burner.kill());
+    expect(row('api', 'parallelism')).toMatchObject({ verdict: 'fail', look: 'threads' });
   });
 
   test('a side that gets more of the CPU for its busy threads ends the race', async () => {
@@ -92,7 +99,7 @@ describe('a leak', () => {
   const ONLY_LEAK = {
     time: '400 ms',
     schedule: 'turns',
-    budgets: { p50: 'off', p95: 'off', p99: 'off', cpu: 'off' },
+    budgets: { p50: 'off', p95: 'off', p99: 'off', cpu: 'off', ttfb: 'off', parallelism: 'off' },
   };
 
   test('fails by default, although it is outside the heap', async () => {
@@ -115,7 +122,7 @@ describe('a leak', () => {
     ]);
   });
 
-  test('behind a POST gets no long look unless it has a budget', async () => {
+  test('behind a POST gets no long watch unless it has a budget', async () => {
     const { code, row } = await compare(PLAIN, remembering(1e9), { ...ONLY_LEAK, method: 'POST' }).gate();
     expect([code, row('api', 'leak')]).toMatchObject([
       0,
@@ -140,18 +147,18 @@ describe('a leak', () => {
   });
 });
 
-test('a deployed server gets a warm-up and its turns, and no second look', async () => {
+test('a deployed server gets a warm-up and its turns, and no further load', async () => {
   const { url } = await listen((_, response) => setTimeout(() => response.end(), 5));
   const budgets = {
     servers: { api: { url: { base: `${url}/a`, head: `${url}/b` } } },
     load: { api: { path: '/', time: '1 s' } },
   };
   const { result, row } = await folderWith({ 'perf-gate.json': budgets }).gate();
-  expect(result.rows.flatMap(({ observations }) => observations).filter(({ look }) => look)).toEqual([]);
+  expect(loadsOf(result)).toEqual([]);
   expect(row('api', 'answers').verdict).toBe('pass');
 });
 
-test('a server that needs a deployed one gets no second look either, and the report says so', async () => {
+test('a server that needs a deployed one gets no further load either, and the report says so', async () => {
   const { url } = await listen((_, response) => response.end());
   const files = apiFiles(
     { delay: 5 },
@@ -160,11 +167,11 @@ test('a server that needs a deployed one gets no second look either, and the rep
   );
   files['perf-gate.json'].servers.prices = { url };
   const { result, notes } = await repository(files, { other: '' }).gate();
-  expect(result.rows.flatMap(({ observations }) => observations).filter(({ look }) => look)).toEqual([]);
+  expect(loadsOf(result)).toEqual([]);
   expect(notes('api')).toContain('This check uses a server with `url`');
 });
 
-test('a script gets the look for leaks, and none of its requests is sent twice', async () => {
+test('a script is watched for leaks, and none of its requests is sent twice', async () => {
   const once = handlerFile(
     `response.statusCode = seen.has(request.url) ? process.exit(3) : 200; seen.add(request.url); ${after(2)}`,
     'const seen = new Set();',

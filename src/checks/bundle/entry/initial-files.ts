@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path';
 import { ImportMap } from '@jspm/import-map';
+import { decoded } from '../../../model/service-url.ts';
 import { tried } from '../../../model/errors.ts';
-import { decodePath } from '../../../sides/static-site.ts';
 import { textOf } from '../../../system/files.ts';
 import { assetReferences, type PageReferences, pageReferences, type References } from './references.ts';
 import { SiteFiles } from './site-files.ts';
@@ -63,7 +63,7 @@ export class InitialFiles {
       const url = mapped === undefined ? plain : URL.parse(mapped);
       if (!url) return [];
       const isRelative = !rebased && url.href === plain?.href && !reference.startsWith('/');
-      const beside = posix.join(posix.dirname(from.file), decodePath(reference.replace(/[?#].*/, '')));
+      const beside = posix.join(posix.dirname(from.file), decoded(reference.replace(/[?#].*/, '')));
       const file =
         isRelative && this.#site.has(beside) ? beside : this.#site.locate(url, from.file, resolver.root);
       return file ? { file, url: url.href } : [];

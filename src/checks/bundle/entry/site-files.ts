@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { posix, resolve } from 'node:path';
+import { decoded } from '../../../model/service-url.ts';
 import { groupBy } from '../../../model/arithmetic.ts';
-import { decodePath } from '../../../sides/static-site.ts';
 
 /** Stands for wherever the site is served. Nothing is ever requested from it. */
 const ORIGIN = 'https://site.invalid';
@@ -45,7 +45,7 @@ export class SiteFiles {
    * longest ending of its path decides. `root` is the likeliest top of the site.
    */
   locate(url: URL, from: string, root: string): string | undefined {
-    const segments = decodePath(url.pathname).split('/').filter(Boolean);
+    const segments = decoded(url.pathname).split('/').filter(Boolean);
     const namesakes = this.#byName.get(segments.at(-1) ?? '');
     if (!namesakes) return undefined;
     const endings = segments.map((_, index) => segments.slice(index).join('/'));

@@ -1,20 +1,11 @@
-import { join, relative } from 'node:path';
-import { tried } from '../../../model/errors.ts';
 import type { PerSide } from '../../../model/plan.ts';
 import type { SourceLine } from '../../../model/source-names.ts';
 import type { Side } from '../../../sides/side.ts';
-import { readText } from '../../../system/files.ts';
-import { toPosix } from '../../../system/paths.ts';
+import { CheckoutFiles, sourceText } from '../../../source/checkout-files.ts';
 import type { ImportLead } from '../evidence.ts';
 import { importsIn, packageIn, resolveImport } from './imports.ts';
 
 export const SOURCE_CODE = /\.([cm]?[jt]sx?|vue|svelte|astro|mdx?|html|njk|liquid|s?css|sass|less)$/;
-const MOST_BYTES = 20e6;
-
-/** A file's text, which is empty if it cannot be read. */
-export function sourceText(path: string): string {
-  return tried(() => readText(path, path, MOST_BYTES)) ?? '';
-}
 
 /** An import in a changed file. */
 interface EditedImport {
@@ -25,30 +16,26 @@ interface EditedImport {
 }
 
 /** What a change did to the project's own files. They are named from the top of the repository. */
-export class Edits {
+export class Edits extends CheckoutFiles {
   readonly head: Side;
   readonly files: string[];
-  readonly #base: Side;
+  readonly #base: CheckoutFiles;
   readonly #imports = new Map<string, EditedImport[]>();
 
   constructor({ base, head }: PerSide<Side>, files: string[]) {
-    this.#base = base;
+    super(head);
+    this.#base = new CheckoutFiles(base);
     this.head = head;
     this.files = files;
   }
 
   textsOf(file: string): PerSide<string> {
-    return { base: sourceText(join(this.#base.root, file)), head: sourceText(join(this.head.root, file)) };
-  }
-
-  /** A path's name in reports, which is from the working directory. */
-  nameOf(path: string): string {
-    return toPosix(relative(this.head.folder, path));
+    return { base: sourceText(this.#base.pathOf(file)), head: sourceText(this.pathOf(file)) };
   }
 
   #readImports(file: string): EditedImport[] {
     const { base, head } = this.textsOf(file);
-    const from = join(this.head.root, file);
+    const from = this.pathOf(file);
     const before = importsIn(base);
     return importsIn(head).flatMap(({ specifier, index, lazy }) => {
       const lines = head.slice(0, index).split('\n');
@@ -68,12 +55,11 @@ export class Edits {
 
   /** The first line that differs in one of these files, given by its name in reports. */
   firstChange(name: string): SourceLine | undefined {
-    const file = this.files.find((each) => this.nameOf(join(this.head.root, each)) === name);
+    const file = this.files.find((each) => this.nameOf(this.pathOf(each)) === name);
     if (!file) return undefined;
-    const { base, head } = this.textsOf(file);
-    const before = base.split(/\r?\n/);
-    const index = head.split(/\r?\n/).findIndex((line, at) => line !== before[at]);
-    return head && index >= 0 ? { file: name, line: index + 1 } : undefined;
+    const before = this.#base.linesOf(name);
+    const index = this.linesOf(name).findIndex((line, at) => line !== before[at]);
+    return index >= 0 ? { file: name, line: index + 1 } : undefined;
   }
 
   /**
@@ -86,7 +72,7 @@ export class Edits {
       (packageIn(specifier) === name ||
         resolveImport(specifier, from, this.head).some((path) => this.nameOf(path) === name));
     const [first] = this.files
-      .filter((file) => bundled.has(this.nameOf(join(this.head.root, file))))
+      .filter((file) => bundled.has(this.nameOf(this.pathOf(file))))
       .flatMap((file) => this.importsOf(file))
       .filter(leadsThere)
       .toSorted((a, b) => Number(a.lazy) - Number(b.lazy));

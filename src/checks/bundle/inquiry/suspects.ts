@@ -7,7 +7,8 @@ import { readManifest } from '../../../system/files.ts';
 import type { Lead } from '../evidence.ts';
 import { wordsIn } from '../words.ts';
 import type { Suspect } from './attribution.ts';
-import { type Edits, SOURCE_CODE, sourceText } from './edits.ts';
+import { sourceText } from '../../../source/checkout-files.ts';
+import { type Edits, SOURCE_CODE } from './edits.ts';
 import { importsIn, installedAt, packageIn, resolveImport } from './imports.ts';
 import { listsVersions, newVersions } from './lock-file.ts';
 

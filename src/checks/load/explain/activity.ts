@@ -40,6 +40,8 @@ export interface Activity {
   /** Of the whole stretch. */
   duration: number;
   latency: number;
+  /** Until the first byte of an answer's body. */
+  firstByte: number;
   /** The share of answers that were compressed. */
   compressed: number;
   spent: Spent | undefined;
@@ -128,6 +130,10 @@ export async function activityOf(
     requests,
     duration: covered(exchanges),
     latency: sum([...kinds.values()].flatMap(capped).map(lengthOf)) / requests,
+    firstByte: percentileAmong(
+      exchanges.map(({ began, firstByte }) => firstByte - began),
+      50,
+    ),
     compressed: exchanges.filter(({ headers }) => headers['content-encoding']).length / requests,
     spent,
     calls: new Map([...shapes].map(([name, some]) => [name, figuresOf(some)])),

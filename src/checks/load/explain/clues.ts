@@ -84,7 +84,7 @@ function stalls(study: Study, row: Row): Weighed[] {
 
 /** What there is to say when no cause was found. */
 function whatIsKnown(study: Study, row: Row): Weighed[] {
-  if (!study.singly || slowerAnswers(study, row).length > 0) return [];
+  if (!study.singly || row.look === 'visits' || slowerAnswers(study, row).length > 0) return [];
   const latency = bySide(study, ({ alone }) => alone.latency);
   const figures = `${formatValue(latency.head, 'ms')} against ${formatValue(latency.base, 'ms')}`;
   const [finding, advice] = isOfAFew(study, row)
@@ -132,6 +132,22 @@ function moreOften(study: Study, { metric }: Row): Weighed[] {
   return withShares([...withTransactions(shapes.flatMap((shape) => moreCalls(shape) ?? [])), ...serial]);
 }
 
+/** An answer that begins later and ends no later is held back on its way out. */
+function heldBack(study: Study): Weighed[] {
+  const part = { name: 'the answer', ...bySide(study, ({ alone }) => alone.firstByte) };
+  if (growthOf(bySide(study, ({ alone }) => alone.latency)) >= ENOUGH * growthOf(part)) return [];
+  const finding = `is held back: its first byte comes after ${formatValue(part.head, 'ms')}, up from ${formatValue(part.base, 'ms')}, and its last as soon as before`;
+  return [
+    weighed(
+      part,
+      'buffering',
+      'ms',
+      finding,
+      'Look for what buffers it, such as compression that does not flush.',
+    ),
+  ];
+}
+
 function largerAnswers(study: Study): Weighed[] {
   const compressed = bySide(study, ({ loaded }) => loaded.compressed);
   if (growthOf(compressed) > -0.2) return shapesOf(study).flatMap((shape) => moreRows(shape) ?? []);
@@ -155,6 +171,7 @@ const ANSWERS: Partial<Record<Clue, { needs?: keyof Needs; causes?(study: Study,
     needs: 'split',
     causes: (study) => withShares(callChanges(study).filter(({ service }) => service === 'sql')),
   },
+  'first-byte': { needs: 'split', causes: heldBack },
   'larger-answers': { causes: largerAnswers },
   allocations: { needs: 'memory', causes: keepers },
 };

@@ -65,7 +65,7 @@ export class OwnLoad {
 
   /** The readings, and the runs that were not a race. */
   async take(ask: Ask, isScreen: boolean): Promise<{ readings: Reading[]; unpinned: BySide<WatchedRun>[] }> {
-    const { order, metrics } = ask;
+    const { order, metrics, gross } = ask;
     const runner = this.#runner;
     const { check, pair, servers, outlook } = runner;
     if (this.raced && servers.detached)
@@ -73,10 +73,10 @@ export class OwnLoad {
     const raced = order.length > 1 && this.raced;
     const sketch = outlook?.lengths.includes('sketch') && this.#sketches.suit(metrics);
     const isShort = isScreen || Math.max(...Object.values(pair.startTimes)) < QUICK_START;
-    const length = sketch ? 'sketch' : !raced ? 'turn' : isShort ? 'short' : 'whole';
+    const length = sketch ? 'sketch' : !raced ? 'turn' : gross ? 'glance' : isShort ? 'short' : 'whole';
     const pairs = raced
       ? [await runner.race(order, length, this.#arrangement?.cpus)]
-      : await runner.takeTurns(order, length, Math.min(TURNS_A_ROUND, check.time));
+      : await runner.takeTurns(order, length, Math.min(TURNS_A_ROUND / (gross ? 2 : 1), check.time));
     if (raced && !check.schedule && pairs.some(wasUnfair)) {
       this.#arrangement = turns(UNFAIR);
       return this.take(ask, isScreen);

@@ -1,4 +1,5 @@
 import { SCREENS } from '../../../judge/row.ts';
+import { percentileAmong } from '../../../model/arithmetic.ts';
 import { type Budget, rateOf } from '../../../model/plan.ts';
 import type { BySide, SideName } from '../../../model/result.ts';
 import type { Running } from '../../../sides/servers.ts';
@@ -28,10 +29,12 @@ interface Setting {
 
 /** Without base, any run may hold a stall. */
 export function hasOutlier(runs: BySide<Recording>): boolean {
-  const { head, base = -Infinity } = mapSides(runs, ({ samples }) =>
-    (samples?.latencies.values ?? []).reduce((most, each) => Math.max(most, each), 0),
+  const { head, base } = mapSides(runs, ({ samples }) =>
+    [50, 100].map((p) => percentileAmong(samples?.latencies.values ?? [], p)),
   );
-  return head > OUTLIER.times * base + OUTLIER.ms;
+  const [[usual = 0, slowest = 0], [usualOnBase = 0, slowestOnBase = 0] = []] = [head, base];
+  // A head that is slower throughout has slower outliers too.
+  return !base || slowest > OUTLIER.times * slowestOnBase * Math.max(1, usual / usualOnBase) + OUTLIER.ms;
 }
 
 /** A request that failed has no latency, so it would go unseen. */

@@ -163,7 +163,7 @@ export class Timing {
       runner.servers.own &&
       !rateOf(runner.check)
     ) {
-      unpinned.push(...(await takeTurns(runner, order, last, isScreen)));
+      unpinned.push(...(await takeTurns(runner, order, last, isScreen || !!ask.gross)));
       readings.push(...this.#of('turns', budgets.turns, turnsReadings(runner, unpinned)));
       await leaks?.mark();
     }

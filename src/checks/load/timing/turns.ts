@@ -8,7 +8,7 @@ import { isSound, type Recording } from '../traces/recording/recording.ts';
 // A race on one CPU hides lost workers, locks and the database's work. Turns on all CPUs show them.
 
 /** The ms of turns in one round. */
-const DURATION = { screen: 900, confirm: 1500 };
+const DURATION = { brief: 900, whole: 1500 };
 const TOO_LONG =
   "The script is too long to be run again on all CPUs, so lost workers or a slower database may not show. Set the check's `time` to twice the script's length, or set `schedule: turns`.";
 
@@ -17,16 +17,12 @@ export async function takeTurns(
   runner: LoadRunner,
   order: SideName[],
   last: BySide<Recording>,
-  isScreen: boolean,
+  isBrief: boolean,
 ): Promise<BySide<WatchedRun>[]> {
   const { check, outlook, notes } = runner;
   // The turn of a script that cannot be shortened is a whole run.
   if ((outlook?.lengths.includes('slice') ?? true) || 2000 * last.head.seconds <= check.time)
-    return runner.takeTurns(
-      order,
-      'slice',
-      Math.min(DURATION[isScreen ? 'screen' : 'confirm'], check.time / 2),
-    );
+    return runner.takeTurns(order, 'slice', Math.min(DURATION[isBrief ? 'brief' : 'whole'], check.time / 2));
   notes.add(TOO_LONG);
   return [];
 }

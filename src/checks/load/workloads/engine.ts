@@ -36,11 +36,12 @@ export interface Probing {
 /**
  * How long to load a side, where the tool lets us choose.
  * - `short`: for a screen, and for servers that start quickly.
+ * - `glance`: half of that, to confirm a gross regression.
  * - `turn`: the closer the sides' turns, the more of the machine's noise they share.
  * - `slice`: a still shorter turn, for latency alone. It may well have measured nothing.
  * - `sketch`: the whole shape of a script's load in a few seconds, to confirm what a whole run showed.
  */
-export type Length = 'whole' | 'short' | 'turn' | 'slice' | 'sketch';
+export type Length = 'whole' | 'short' | 'glance' | 'turn' | 'slice' | 'sketch';
 
 /** What a script's runs will be like. */
 export interface Outlook {

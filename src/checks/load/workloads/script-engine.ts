@@ -158,8 +158,7 @@ export class ScriptEngine implements Engine {
   }
 
   async warmUp(target: Running, length: Length): Promise<Answers[]> {
-    const seconds =
-      length === 'short' || length === 'sketch' ? COPY_SECONDS.shortWarmUp : COPY_SECONDS.warmUp;
+    const seconds = length === 'whole' ? COPY_SECONDS.warmUp : COPY_SECONDS.shortWarmUp;
     const [sample, dose] = [new AnswerSample(), { seconds, users: USERS.few }];
     await this.#withRelay(target, { sample }, (relay) => this.#brief(target, relay, dose));
     return sample.read();

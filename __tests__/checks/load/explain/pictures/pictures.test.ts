@@ -13,7 +13,7 @@ function trace(count, { length = 0, nameOf = () => 'SELECT ?' } = {}) {
     began: 1001 + 2 * at,
     ended: 1002 + 2 * at,
   }));
-  return { exchange: { began: 1000, ended: 1001 + 2 * count, length }, calls };
+  return { exchange: { began: 1000, ended: 1001 + 2 * count, variant: length }, calls };
 }
 
 test('a waterfall is of the middle request, and the endpoint whose calls grew comes first', () => {
@@ -59,7 +59,7 @@ test('however much a server does, little is kept of it, and the totals stay true
   const { count, calls } = waterfalls[0].head;
   expect([waterfalls.length, count, calls.length]).toEqual([5, 1000, 15]);
   expect([calls.at(-1).name, calls.at(-1).count, calls.at(-1).spans.length]).toEqual(['the loop', 500, 100]);
-  const curve = memoryCurveOf(times(1000, () => ({ requests: 10, bytes: 3 })));
+  const curve = memoryCurveOf(times(1000, () => ({ requests: 10, amount: 3 })));
   expect([curve.length <= 100, curve[0], curve.at(-1)]).toEqual([true, [0, 0], [10_000, 3000]]);
 });
 

@@ -1,7 +1,8 @@
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { SameWork } from '../../../../../src/checks/load/traces/answers/same-work.ts';
-import { AnswerSample, patternOf } from '../../../../../src/checks/load/traces/answers/sample.ts';
+import { AnswerSample } from '../../../../../src/checks/load/traces/answers/sample.ts';
+import { withoutIds } from '../../../../../src/model/ids.ts';
 
 const EVERY_WORD = { word: async (word) => word, path: async (path) => path };
 const ROWS = Array.from({ length: 9 }, (_, id) => ({ id, title: `Book ${id}` }));
@@ -13,7 +14,7 @@ class Reply {
     const bytes = Buffer.from(
       typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     );
-    Object.assign(this, { status, headers, body: bytes, expected });
+    Object.assign(this, { status, headers, body: bytes, size: bytes.length, expected });
   }
 }
 const redirect = (status, location) => new Reply(status, '', { location });
@@ -40,7 +41,7 @@ async function compare(
 ) {
   const work = new SameWork(EVERY_WORD, follows);
   work.noteRun({ strays: failed.map((status) => ({ status })) });
-  const seen = await work.observe({
+  const [seen] = await work.observe({
     base: sampleOf(base, method, count),
     head: sampleOf(head, method, count),
   });
@@ -154,7 +155,7 @@ test('a sample is bounded, and drawn from the whole run', () => {
 });
 
 test('a path loses its query and its ids', () => {
-  expect(patternOf('/v2/users/17/keys/a9f?token=x')).toBe('/v2/users/*/keys/*');
+  expect(withoutIds('/v2/users/17/keys/a9f?token=x')).toBe('/v2/users/*/keys/*');
 });
 
 test.each([

@@ -1,9 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { EndpointNames } from '../../../../../src/checks/load/workloads/k6/endpoint-names.ts';
+import { Vocabulary } from '../../../../../src/source/vocabulary.ts';
 
 function namer(asked = []) {
   const word = async (text) => (asked.push(text), ['users', '7', 'id'].includes(text) ? text : '*');
-  return new EndpointNames({ word }, 'http.get(`${url}/reset/${token}`); // k3y', ['GET /keys/written-9']);
+  return new EndpointNames(
+    Object.assign(new Vocabulary({}, { head: {} }), { word }),
+    'http.get(`${url}/reset/${token}`); // k3y',
+    ['GET /keys/written-9'],
+  );
 }
 
 test('a word is printed if the script spells it out or the repository has it, and a budget keeps its name', async () => {

@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { arrange } from '../../../../../src/checks/load/timing/schedule.ts';
-import { apiFiles, listen, NO_SLOW_DEFAULTS } from '../../../../support/apps.ts';
+import { apiFiles, listen, NO_SLOW_DEFAULTS, SERVER } from '../../../../support/apps.ts';
 import { CLI, ENV, folderWith, repository, run, temporary, withResult } from '../../../../support/project.ts';
 
 const compare = (base, head, check, more) =>
@@ -19,13 +19,13 @@ const deployed = (url, check) =>
 const withTwoCpus = process.platform === 'linux' && availableParallelism() > 1 ? describe : describe.skip;
 
 withTwoCpus('a race', () => {
-  test('pins both sides to one CPU, and confirms a failure on fresh servers in swapped order', async () => {
+  test('pins both sides to one CPU, and confirms a failure on fresh servers', async () => {
     const log = join(temporary(), 'log');
-    const { code, row, markdown } = await compare(
-      { work: 40 },
-      { work: 100 },
-      { budgets: { cpu: { tolerance: '10%' } } },
-      { server: { env: { LOG: log } } },
+    const notesCpus = `setInterval(() => fs.appendFileSync(${JSON.stringify(log)}, process.env.PERF_GATE_SIDE + ' ' + /Cpus_allowed_list:\\s*(.*)/.exec(fs.readFileSync('/proc/self/status', 'utf8'))[1] + '\\n'), 300);`;
+    const files = apiFiles({ work: 40 }, { path: '/', budgets: { cpu: { tolerance: '10%' } } });
+    const { code, row, markdown } = await repository(
+      { ...files, 'server.cjs': SERVER + notesCpus },
+      { 'app.json': { work: 100 } },
     ).gate();
     const cpu = row('api', 'cpu');
     expect([code, cpu.method, cpu.reason]).toEqual([
@@ -35,14 +35,10 @@ withTwoCpus('a race', () => {
     ]);
     expect(cpu.interval[0]).toBeGreaterThan(0.1);
     expect(cpu.observations[0].windows.length).toBeGreaterThan(2);
-    const starts = readFileSync(log, 'utf8').trim().split('\n').map(JSON.parse).slice(0, 4);
-    expect(starts.slice(2).map(({ side }) => side)).toEqual(
-      starts
-        .slice(0, 2)
-        .map(({ side }) => side)
-        .toReversed(),
-    );
-    expect([...new Set(starts.map(({ cpus }) => cpus))]).toEqual([expect.stringMatching(/^\d+$/)]);
+    const starts = new Set(cpu.observations.filter(({ screen }) => !screen).map(({ start }) => start));
+    expect([starts.size >= 3, starts.has(0)]).toEqual([true, false]);
+    const during = readFileSync(log, 'utf8').trim().split('\n');
+    expect(new Set(during.filter((line) => /^\w+ \d+$/.test(line))).size).toBe(2);
     expect(markdown).toMatch(/ms†.*\n[^]*† Base and head shared one CPU/);
   });
 
@@ -110,12 +106,16 @@ test('with one CPU allowed, the sides take turns and the report says why', async
 
 describe('failing fast is not being fast', () => {
   test('a head that got faster by answering with errors fails, and its latency is not passed', async () => {
-    const { code, row } = await compare(
+    const { code, row, result } = await compare(
       { delay: 10 },
       { delay: 10, failEvery: 2 },
       { time: '1 s', budgets: { avg: { tolerance: '10%' } } },
     ).gate();
-    expect([code, row('api', 'errors').verdict, row('api', 'avg').verdict]).toEqual([1, 'fail', 'info']);
+    expect([
+      code,
+      row('api', 'errors').verdict,
+      result.rows.filter(({ metric, verdict }) => metric === 'avg' && verdict === 'pass'),
+    ]).toEqual([1, 'fail', []]);
     expect(row('api', 'errors').head).toBeCloseTo(0.5, 1);
     expect(row('api', 'errors').causes[0].name).toBe('GET /: status 500');
   });
@@ -149,16 +149,19 @@ describe('failing fast is not being fast', () => {
   });
 
   test('a request that hangs is waited for, and counts as failed', async () => {
-    // Each burst opens one connection: the first is the readiness poll, the second the warm-up.
+    // Each burst opens one connection: the readiness poll, the visits, the warm-up, and then the run.
     const sockets = new Set();
     const server = await listen(({ socket }, response) => {
       socket.served = (socket.served ?? 0) + 1;
-      if (sockets.add(socket).size !== 3 || socket.served < 4) response.end();
+      if (sockets.add(socket).size !== 4 || socket.served < 4) response.end();
     });
     const { row } = await deployed(server.url, { time: '1 s', connections: 1 })
       .gate()
       .finally(() => server.close());
-    expect(row('api', 'errors').observations[0]).toMatchObject({ head: 0.25, trials: [0, 4] });
+    expect(row('api', 'errors').observations.find(({ look }) => !look)).toMatchObject({
+      head: 0.25,
+      trials: [0, 4],
+    });
   });
 });
 

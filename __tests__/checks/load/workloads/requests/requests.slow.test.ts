@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from '@jest/globals';
 import { apiFiles, handlerFile, listen, NO_SLOW_DEFAULTS } from '../../../../support/apps.ts';
@@ -48,7 +47,7 @@ describe.each([{}, { rate: '300/s' }])('requests with %j', (pace) => {
     expect(['GET /a', 'POST /b', 'GET /c', 'GET /d'].map((name) => row('api', 'errors', name).head)).toEqual([
       0, 0, 1, 1,
     ]);
-    expect(sentTo(server, '/b').length / sentTo(server, '/a').length).toBeCloseTo(3, 0);
+    expect((sentTo(server, '/b').length - 16) / (sentTo(server, '/a').length - 16)).toBeCloseTo(3, 0);
     expect(['/a', '/c'].map((path) => sentTo(server, path)[0].headers['accept-encoding'])).toEqual([
       'gzip, deflate, br',
       'identity',
@@ -58,27 +57,31 @@ describe.each([{}, { rate: '300/s' }])('requests with %j', (pace) => {
   });
 });
 
-test('a check with `path` sends the bytes that it always has', async () => {
+test('`path` is short for one request', async () => {
   const seen = new Set();
-  const server = createServer((socket) =>
-    socket
-      .on('error', () => {})
-      .on('data', (bytes) => {
-        seen.add(String(bytes));
-        socket.write('HTTP/1.1 200 OK\r\ncontent-length: 0\r\n\r\n');
-      }),
+  const { url } = await listen(async (request, response) => {
+    seen.add(
+      [
+        request.method,
+        request.url,
+        request.headers['accept-encoding'],
+        Buffer.concat(await request.toArray()),
+      ].join(' '),
+    );
+    response.end();
+  });
+  await deployed(url, { path: '/a?b=c', method: 'PUT', body: '${WORD}' }).cli(['run', '--no-base'], {
+    env: { WORD: 'filled' },
+  });
+  expect([...seen].slice(1)).toEqual(['PUT /a?b=c gzip, deflate, br filled']);
+});
+
+test('an answer that never ends fails, and the limit is named', async () => {
+  const server = await listen(({ url }, response) =>
+    url === '/health' ? response.end() : response.write('more'),
   );
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve).unref());
-  const host = `127.0.0.1:${server.address().port}`;
-  const { result } = await deployed(`http://${host}`, {
-    path: '/a?b=c',
-    method: 'PUT',
-    body: '${HOME}',
-  }).gate('--no-base');
-  expect([...seen].slice(1)).toEqual([
-    `PUT /a?b=c HTTP/1.1\r\nHost: ${host}\r\nConnection: keep-alive\r\nContent-Length: 7\r\n\r\n\${HOME}`,
-  ]);
-  expect(result.warnings).toEqual([expect.stringContaining('move the request into `requests`')]);
+  const { code, output } = await deployed(server.url, { path: '/' }).gate('--no-base').finally(server.close);
+  expect([code, output]).toEqual([2, expect.stringContaining('the answer did not end within 10 s')]);
 });
 
 test('at a `rate`, requests leave whether or not they are answered, and no faster', async () => {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import * as z from 'zod';
+import { decoded } from '../../../../model/service-url.ts';
 import { GateError, tried } from '../../../../model/errors.ts';
 import type { Side } from '../../../../sides/side.ts';
-import { decodePath } from '../../../../sides/static-site.ts';
 import type { Context } from '../../../../system/context.ts';
 import { readText } from '../../../../system/files.ts';
 import { type ServerFramework, MOST_MANIFEST_BYTES, type Route } from './framework.ts';
@@ -56,7 +56,7 @@ function ownFiles(page: string, { modules, styles }: Lists): string[] {
     segment !== undefined && segment.endsWith('/page') && !segment.endsWith(`app${page}`);
   const chunks = modules
     .map((list) =>
-      list.flatMap((chunk) => /static\/[^?]*/.exec(decodePath(chunk).replace(/^.*\/_next\//, ''))?.[0] ?? []),
+      list.flatMap((chunk) => /static\/[^?]*/.exec(decoded(chunk).replace(/^.*\/_next\//, ''))?.[0] ?? []),
     )
     .filter((list) => !list.some((file) => isOthers(/^static\/chunks\/(app\/.*)-\w+\.js$/.exec(file)?.[1])));
   const sheets = Object.entries(styles).filter(([segment]) => !isOthers(segment.replaceAll('\\', '/')));

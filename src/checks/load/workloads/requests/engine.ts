@@ -33,12 +33,14 @@ import { visitInTurn } from './visits.ts';
 const WARM_UP = { whole: 1500, short: 700 };
 const SHORTEST_WINDOW = 415;
 const LONGEST_RUN = 15_000;
-const WINDOWS = { whole: 8, short: 4, turn: 1 };
+const WINDOWS = { whole: 8, short: 4, glance: 2, turn: 1 };
 /** A slice lasts this many ms, or so many latencies if that is longer. */
 const SLICE = { duration: 125, latencies: 5 };
 /** For the last requests to time out. */
 const GRACE = 30_000;
 const SETUP_TIMEOUT = 60_000;
+/** A load that writes sends at most this many times what the slower side could take, which must then catch up. */
+const LEAD = 1.5;
 const LONGEST_CATCHING_UP = 10_000;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
@@ -68,6 +70,8 @@ class BuiltInEngine implements Engine {
   #rate = Infinity;
   #pinned: { cpus?: number[] | undefined; done?: Promise<void> } = {};
   #positions: PerSide<number> = { base: 0, head: 0 };
+  /** The most requests a second that each side has served. */
+  readonly #fastest: PerSide<number> = { base: 0, head: 0 };
   #drifted = false;
   #connections: number;
   #isFitted: boolean;
@@ -153,11 +157,20 @@ class BuiltInEngine implements Engine {
     // A mix goes on where it left off, so that short runs reach the end of a long list.
     const position = weights ? 0 : this.#positions[side];
     const burst = { url: (via ?? target).url, requests, connections: this.#connections, position, ...bounds };
+    if (!rate && !weights && this.#traffic.requests.some(isWrite)) {
+      const slower = Math.min(...[this.#fastest.base, this.#fastest.head].map((each) => each || Infinity));
+      const most = Math.max(2 * this.#connections, Math.ceil((LEAD * slower * bounds.duration) / 1000));
+      burst.amount = Math.min(burst.amount ?? Infinity, most);
+    }
     const timeout = bounds.duration + GRACE;
     const outcome = await (rate
       ? this.#worker.call('openLoop', { ...burst, rate }, timeout)
       : this.#worker.call('closedLoop', burst, timeout));
     if (!weights) this.#positions[side] = outcome.position;
+    this.#fastest[side] = Math.max(
+      this.#fastest[side],
+      outcome.recording.requests / outcome.recording.seconds,
+    );
     outcome.sent.forEach((sent, index) => this.#note(side, index, sent));
     return outcome;
   }
@@ -201,7 +214,7 @@ class BuiltInEngine implements Engine {
   }
 
   async warmUp(target: Running, length: Length): Promise<Answers[]> {
-    const duration = Math.min(length === 'short' ? WARM_UP.short : WARM_UP.whole, this.#check.time / 2);
+    const duration = Math.min(length === 'whole' ? WARM_UP.whole : WARM_UP.short, this.#check.time / 2);
     const outcome = await this.#burst(target, { duration, sampled: true });
     const { recording, answers } = outcome;
     if (!this.#isFitted && this.#isYardstick(target)) {

@@ -2,7 +2,7 @@ import type { Request } from '../../../../model/plan.ts';
 import { answerOf } from '../../traces/answers/sample.ts';
 import type { Exchange } from '../../traces/exchange.ts';
 import type { Visiting } from '../engine.ts';
-import { connectTo, prepare, type Prepared, sendAfterIdle } from './client.ts';
+import { connectTo, prepare, type Prepared, REQUEST_TIMEOUT, sendAfterIdle } from './client.ts';
 import { askedOf, failureOfReply } from './tally.ts';
 
 /** A request of more ms than this mostly waits, or is too long for the other side's turn to share its noise. */
@@ -39,7 +39,8 @@ export async function visitInTurn(url: string, requests: Request[], visiting: Vi
     request.weight > 0 ? { request, index, prepared: prepare(url, request), took: Infinity } : [],
   );
   for (let pass = 0; goesOn(pass); pass++) {
-    for (const each of wanted) {
+    // One that has run into the timeout has said what it can, unless its verdict needs another round.
+    for (const each of wanted.filter(({ took }) => pass === 0 || took < REQUEST_TIMEOUT - SLOW)) {
       const work = async (): Promise<unknown> =>
         (each.took = await visit(each.request, each.prepared, each.index));
       await (hurried && each.took > SLOW ? work() : turnstile.passWhole(work));

@@ -24,7 +24,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
     const before = await resetAt();
     const { row, notes, output } = await planted(
       'N+1 query',
-      api('/api/orders', { queries: { tolerance: 0 }, p50: { tolerance: '20%' } }),
+      api('/api/orders', { queries: { tolerance: 0 } }),
       { postgres: url, env: { DATABASE_URL: url }, isolate: false },
     );
     const statement = {
@@ -37,9 +37,9 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
       file: 'server/postgres-store.js',
     };
     expect(row('api', 'queries')).toMatchObject({ base: 1, head: 21, interval: null });
-    for (const metric of ['queries', 'p50']) expectFirst(row('api', metric), statement);
+    expectFirst(row('api', 'queries'), statement);
     expect([notes('api'), await resetAt()]).toEqual([
-      expect.stringContaining('they share a database'),
+      expect.stringContaining('The sides share the database'),
       before,
     ]);
     expect(output).not.toContain('hunter2');

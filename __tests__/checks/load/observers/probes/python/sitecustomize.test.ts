@@ -20,7 +20,7 @@ while (order := rest()) != b'':
     const worker = spawn('python3', ['-B', '-c', WORKER], {
       env: {
         ...process.env,
-        PYTHONPATH: resolve('src/checks/load/probes/python'),
+        PYTHONPATH: resolve('src/checks/load/observers/probes/python'),
         PERF_GATE_PYTHON_PORT: await lines.portFor('head'),
       },
     });

@@ -1,49 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { attribute, countsOf } from '../../../../src/checks/load/traces/call-counts.ts';
-import { addressesIn } from '../../../../src/checks/load/observers/taps/services.ts';
-
-const call = (verb, began, ended = began + 1, service = 'sql') => ({ service, verb, began, ended });
-/** Twelve requests of 100 ms, each with the calls that `callsAt` gives. */
-function counted(callsAt, idle = []) {
-  const exchanges = Array.from({ length: 12 }, (_, index) => ({
-    length: 0,
-    began: 100 * index,
-    settled: 100 * index + 99,
-  }));
-  const calls = exchanges.flatMap(({ began }, index) => callsAt(began, index));
-  return countsOf(attribute(exchanges, calls, { ms: 300, calls: idle }), ['sql', 'redis']).map(
-    Object.fromEntries,
-  );
-}
-
-describe('the calls of a request', () => {
-  test('that are made at once are one wait', () => {
-    const [counts] = counted((at) => [
-      call('a', at),
-      call('b', at + 5, at + 9),
-      call('c', at + 6, at + 8, 'redis'),
-    ]);
-    expect(counts).toEqual({ calls: 3, waits: 2, 'calls.sql': 2, 'calls.redis': 1 });
-  });
-
-  test('leave out a poller, the first requests and a job that runs now and then', () => {
-    const extra = (at, index) =>
-      index < 2 || index === 7 ? [call('job', at + 20), call('job', at + 30)] : [];
-    const halves = counted(
-      (at, index) => [call('a', at), call('poll', at + 50), ...extra(at, index)],
-      [0, 100, 200].map((at) => call('poll', at)),
-    );
-    expect(halves.map(({ calls }) => calls)).toEqual([1, 1]);
-  });
-
-  test('keep a loop of the statement that a poller runs too', () => {
-    const [{ calls }] = counted(
-      (at) => [0, 2, 4, 6, 8, 10].map((after) => call('poll', at + after)),
-      [0, 100, 200].map((at) => call('poll', at)),
-    );
-    expect(calls).toBe(5);
-  });
-});
+import { addressesIn } from '../../../../../src/checks/load/observers/taps/services.ts';
 
 describe('a URL', () => {
   const read = (url, env = { URL: url }) => addressesIn({ URL: url, PORT: '3000' }, { env })[0];
