@@ -113,6 +113,6 @@ test('dist/ is under 5 MB, and has a notice for each package that it bundles', (
       0,
     ),
   ).toBeLessThan(5e6);
-  for (const name of ['@actions/core', '@actions/github', 'size-limit', 'zod', 'autocannon', 'pg'])
+  for (const name of ['@actions/core', '@actions/github', 'size-limit', 'zod', 'undici', 'pg'])
     expect(dist.read('THIRD-PARTY-NOTICES.txt')).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });

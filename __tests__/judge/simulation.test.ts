@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { resultSchema } from '../../src/model/result.ts';
 import { judgeAgain } from '../support/judge-again.ts';
-import { COUNTS, scatter, simulate, TIMINGS } from '../support/simulation.ts';
+import { COUNTS, scatter, simulate, TIMINGS, simulateEndpoints } from '../support/simulation.ts';
 
 test('a change far inside its tolerance passes on one round, and a close one stops when time is up', async () => {
   const clear = await simulate({
@@ -66,3 +66,13 @@ test.each([...TIMINGS.slice(-3), ...COUNTS])(
     }
   },
 );
+
+test('among 200 endpoints, noise fails none and one that costs twice as much fails', async () => {
+  const verdicts = async (slower) => {
+    const runs = [];
+    for (let seed = 1; seed <= 4; seed++)
+      runs.push(await simulateEndpoints({ seed, endpoints: 200, noise: 'outliers', slower }));
+    return runs.filter(({ verdict }) => verdict === 'fail').length;
+  };
+  expect([await verdicts(0), await verdicts(1)]).toEqual([0, 4]);
+});

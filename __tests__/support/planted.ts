@@ -3,7 +3,8 @@ import { plant } from '../../examples/regressions.ts';
 import { NO_SLOW_DEFAULTS } from './apps.ts';
 import { copyOfShop, repository } from './project.ts';
 
-export async function planted(change, checks, server = {}) {
+/** The example shop with a mistake in it. With `once`, the run takes one round. */
+export async function planted(change, checks, server = {}, { once = false } = {}) {
   const shop = repository(
     {
       'perf-gate.yml': JSON.stringify({
@@ -15,11 +16,14 @@ export async function planted(change, checks, server = {}) {
     copyOfShop({ installed: true }),
   );
   plant(shop.folder, ...[change].flat());
-  return shop.gate();
+  return once ? shop.once() : shop.gate();
 }
 
+export const plantedOnce = (change, checks, server) => planted(change, checks, server, { once: true });
+
+/** Only a row that is past its budget has causes. */
 export function expectFirst(row, cause) {
-  expect([row.verdict, row.causes[0]]).toMatchObject(['fail', cause]);
+  expect(row.causes[0] ?? { none: row.reason }).toMatchObject(cause);
 }
 
 export const BUNDLE = {

@@ -5,7 +5,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { storedAndAgain } from './judge-again.ts';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -123,6 +123,20 @@ export class Project {
   async cli(args, options = {}) {
     const out = args.includes('--out') ? args[args.indexOf('--out') + 1] : 'perf-gate-results';
     return withResult(await this.start(args, options).done, this.path(options.cwd ?? '.', out));
+  }
+
+  /** A run from the source that measures each check once, and then may look for causes. */
+  async once({ env, causes = true } = {}) {
+    const args = [
+      '--import',
+      `${pathToFileURL(join(ROOT, '__tests__/support/one-round.ts'))}?${causes}`,
+      join(ROOT, 'src/cli.ts'),
+      'run',
+    ];
+    return withResult(
+      await run(process.execPath, args, { cwd: this.folder, env }),
+      this.path('perf-gate-results'),
+    );
   }
 
   /** A run, whose stored result must also give the same rows when it is judged again. */

@@ -206,3 +206,65 @@ export const JUST_INSIDE = [
   ["a script's threshold", { threshold: 100.1 }],
   ['what `inherited: warn` excuses', { budget: { max: 50 }, policy: { inherited: 'warn' } }],
 ];
+
+/**
+ * Equal code with many endpoints, through the real loop of a load check. Each endpoint has a count that varies by a
+ * toss and a timing in this noise, on processes with a bias of their own. The tolerances are the default ones.
+ */
+export async function simulateEndpoints({ seed, endpoints: count, noise, bias = 0.03, slower = 0 }) {
+  const random = randomFrom(seed);
+  const origin = { file: 'perf-gate.yml', line: 1 };
+  const limits = { cpu: { ratio: 0.2, amount: 0.2 }, calls: { ratio: 0.1, amount: 2 } };
+  const budgets = Object.entries(limits).map(([name, tolerance]) => ({
+    metric: findMetric('load', name),
+    tolerance,
+    optional: true,
+    origin,
+  }));
+  const check = { kind: 'load', name: 'simulated', budgets, time: 30 };
+  const all = Array.from({ length: count }, (_, index) => `GET /${index}`);
+  const state = { clock: 0, start: 0, screen: 0 };
+  const observe = NOISES[noise] ?? noise;
+  const round = async ({ step, phases, endpoints }) => {
+    const time = state.clock++;
+    const chosen = endpoints.length > 0 ? endpoints : all;
+    if (phases.includes('counts')) {
+      const toss = () => (random.uniform() < 0.5 ? 1 : 11);
+      const visit = (endpoint) => ({
+        metric: 'calls',
+        endpoint,
+        observation: { method: 'together', look: 'counts', start: 0, base: toss(), head: toss() },
+      });
+      return chosen.flatMap((endpoint) =>
+        Array.from({ length: chosen === all ? 2 : 14 }, () => visit(endpoint)),
+      );
+    }
+    if (step === 'fresh') state.start++;
+    const screen = state.start === 0 ? ++state.screen : undefined;
+    const figure = (level, slot) =>
+      observe(level * Math.exp(bias * random.normal()), random, { time, slot, process: {} });
+    return chosen.map((endpoint) => {
+      const values = {
+        base: figure(100, 0),
+        head: figure(endpoint === all[0] ? 100 * (1 + slower) : 100, 1),
+      };
+      return {
+        metric: 'cpu',
+        endpoint,
+        observation: { method: 'turns', look: 'visits', start: state.start, screen, ...values },
+      };
+    });
+  };
+  const rules = { policy: POLICY, tests: countTests([check]), baseWanted: true, recorded: false };
+  const measurer = { round, repeatable: true, countsFirst: true, whyMissing: () => '' };
+  const { rows } = await sample({
+    check,
+    measurer,
+    hasBase: true,
+    rules,
+    seed,
+    now: () => state.clock,
+    onRound() {},
+  });
+  return { verdict: verdictOf({ rows, errors: [] }), starts: state.start };
+}

@@ -1,4 +1,12 @@
-import { COUNTS, JUST_INSIDE, REGRESSIONS, shares, TIMINGS } from '../../__tests__/support/simulation.ts';
+import {
+  COUNTS,
+  JUST_INSIDE,
+  NOISES,
+  REGRESSIONS,
+  shares,
+  simulateEndpoints,
+  TIMINGS,
+} from '../../__tests__/support/simulation.ts';
 import { report } from '../harness.ts';
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
@@ -17,6 +25,17 @@ async function overAll(verdict: 'fail' | 'pass', runs: number, options: object):
 export default async function measure(runs = 1000): Promise<void> {
   const fewer = Math.ceil(runs / 5);
   report('Identical code, 30 rows', 'at most 1% fail', await overAll('fail', fewer, { rows: 30 }));
+  const verdicts: string[] = [];
+  for (const noise of Object.keys(NOISES))
+    for (let seed = 1; seed <= runs / 20; seed++)
+      verdicts.push((await simulateEndpoints({ seed, endpoints: 200, noise })).verdict);
+  const shareOf = (verdict: string): string =>
+    percent(verdicts.filter((each) => each === verdict).length / verdicts.length);
+  report(
+    'Identical code, 200 endpoints',
+    'at most 1% fail',
+    `${shareOf('fail')} of ${verdicts.length} runs; ${shareOf('warn')} warn`,
+  );
   for (const [name, options] of JUST_INSIDE)
     report(`A row just inside ${name}`, 'at most 5% fail', await overAll('fail', runs, options));
   const all = await overAll('fail', Math.ceil(fewer / 2), { change: 0.049, rows: 30 });

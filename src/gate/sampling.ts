@@ -7,6 +7,7 @@ import type { RetryPriority } from '../judge/finding.ts';
 import { SCREENS } from '../judge/row.ts';
 import type { Series } from '../judge/series.ts';
 import { distinct } from '../model/arithmetic.ts';
+import { findMetric } from '../model/metrics.ts';
 import { type Check, firstMetrics, idOf } from '../model/plan.ts';
 import { checkKey, PHASES, type Row, type Rules, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
@@ -18,6 +19,7 @@ const MOST_ROUNDS_PAST_CAP = 20;
 /** Ends a check whose rounds take no time. */
 const MOST_ROUNDS = 1000;
 
+const FEW_ENDPOINTS = 3;
 /** The loads that can prove a regression. The check's own has no phase. */
 const QUICKEST_FIRST = [undefined, 'turns', 'threads', 'steady'] as const;
 
@@ -50,11 +52,14 @@ interface Sampling {
 
 /**
  * The needs that a load check serves next. One load is enough to prove a gross regression, so the others wait, and a
- * failure ends them all. Visits go on beside it, since they name the endpoint.
+ * failure ends most. Visits to a few endpoints go on beside it, since they say where it is.
  */
 function pressing(needs: Needs, hasFailed: boolean): Needs {
-  const visits = needs.filter(({ phase }) => phase === 'visits');
-  if (hasFailed) return visits;
+  const suspects = needs.filter(({ phase, endpoint }) => phase === 'visits' && endpoint);
+  const visits = new Set(suspects.map(({ endpoint }) => endpoint)).size <= FEW_ENDPOINTS ? suspects : [];
+  // The slowest requests vary most, and would take the most starts to say the same.
+  const isOfTheTail = (metric: string): unknown => findMetric('load', metric)?.phases?.includes('steady');
+  if (hasFailed) return [...needs.filter(({ phase, metric }) => !phase && !isOfTheTail(metric)), ...visits];
   const [gross] = QUICKEST_FIRST.flatMap(
     (phase) => needs.find((need) => need.gross && need.phase === phase) ?? [],
   );

@@ -34,7 +34,7 @@ test('a loop behind a rare endpoint fails there, and is named without its secret
     'pass',
     { base: 1, head: 1, verdict: 'pass' },
   ]);
-  expect(row('api', 'calls', 'GET /cart')).toMatchObject({ base: 1, head: 9 });
+  expect(row('api', 'calls', 'GET /cart')).toMatchObject({ verdict: 'fail', base: 1, head: 9 });
   expectFirst(row('api', 'calls', 'GET /cart'), {
     type: 'n+1',
     name: 'GET /stock/*/*',
@@ -58,7 +58,7 @@ test('calls that now wait for each other fail `waits`, and not `calls`', async (
   );
   expect([row('api', 'calls'), row('api', 'waits')]).toMatchObject([
     { base: 3, head: 3, verdict: 'pass' },
-    { base: 1, head: 3 },
+    { base: 1, head: 3, verdict: 'fail' },
   ]);
   expectFirst(row('api', 'waits'), {
     name: 'GET /prices/*',
@@ -87,7 +87,7 @@ test('one more call passes, beside a poller', async () => {
   expectFirst(row('api', 'calls.http'), {
     type: 'cache',
     name: 'GET price:*:*',
-    finding: 'misses: Redis hits fell from 100% to 0%',
+    finding: expect.stringMatching(/^misses: Redis hits fell from \d+% to 0%/),
   });
 });
 

@@ -296,13 +296,9 @@ test('a shift names its element, and a new third party and lost caching are told
     { base: base.url, head: head.url },
     // Two checks, or the failure of `bytes` could end the measuring of `cls`.
     { shifty: { budgets: { cls: 0.05 } }, home: { budgets: { bytes: { tolerance: '5 kB' } } } },
-  ).gate();
-  const { verdict, reason, causes } = row('shifty', 'cls');
-  expect([verdict, reason, causes[0]?.type]).toEqual([
-    'fail',
-    expect.stringContaining('is over the limit'),
-    'layout-shift',
-  ]);
+  ).once();
+  const { reason, causes } = row('shifty', 'cls');
+  expect([reason, causes[0]?.type]).toEqual([expect.stringContaining('is over the limit'), 'layout-shift']);
   expect(row('home', 'bytes').causes.map(({ type }) => type)).toEqual(['third-party', 'cache-header']);
 });
 

@@ -21,11 +21,11 @@ import { type Traces, tracesOf } from './traces/traces.ts';
 type Purpose = 'count' | 'recount' | 'screen' | 'confirm';
 
 /** The ms grow by `each` for every endpoint that is visited. */
-const PLANS: Record<Purpose, VisitPlan & { each: number }> = {
-  count: { least: 3, most: 16, ms: 500, each: 10, seconds: 0, held: true, hurried: true },
-  recount: { least: 6, most: 16, ms: 2000, each: 0, seconds: 0, held: true, hurried: true },
-  screen: { least: 5, most: 30, ms: 200, each: 20, seconds: 1 },
-  confirm: { least: 7, most: 60, ms: 300, each: 100, seconds: 2 },
+const PLANS: Record<Purpose, Omit<VisitPlan, 'seconds'> & { each: number }> = {
+  count: { least: 3, most: 16, ms: 500, each: 10, held: true, hurried: true },
+  recount: { least: 6, most: 16, ms: 2000, each: 0, held: true, hurried: true },
+  screen: { least: 5, most: 30, ms: 200, each: 20 },
+  confirm: { least: 7, most: 60, ms: 300, each: 100 },
 };
 /** So many suspects are followed up at once. Any others wait until those are cleared. */
 const MOST_SUSPECTS = 20;
@@ -83,7 +83,11 @@ export class Counting {
   async #visit(order: SideName[], purpose: Purpose, only: string[] | undefined): Promise<BySide<Visited>> {
     const runner = this.#runner;
     const { each, ...plan } = PLANS[purpose];
-    const visit = runner.visits({ ...plan, ms: plan.ms + each * (only?.length ?? this.#endpoints) });
+    const visit = runner.visits({
+      ...plan,
+      seconds: 0,
+      ms: plan.ms + each * (only?.length ?? this.#endpoints),
+    });
     const work = async (target: Running): Promise<Visited> => {
       const observed = await runner.engine.only(only, () => visit(target));
       const log = runner.servers.taps.logs[target.side.name];
@@ -133,13 +137,8 @@ export class Counting {
       !/^(calls|waits)/.test(metric) ||
       services.some((each) => !metric.includes('.') || metric.endsWith(each));
     const byEndpoint = this.#endpoints > 1;
-    // The load itself gives the mix its shares, and for a script its bytes, by the tool's own count.
-    const fromLoad = [
-      'p50',
-      'cpu',
-      ...(engine.endpoints ? [] : ['bytes']),
-      ...(byEndpoint || !engine.endpoints ? ['errors', 'answers'] : []),
-    ];
+    // The load itself gives the mix its timings, and a script's tool has its own count of errors and bytes.
+    const fromLoad = ['p50', 'cpu', ...(engine.endpoints ? [] : ['bytes', 'errors'])];
     const metrics = VISIT_METRICS[phase].filter(isCounted);
     const ofMix = isWhole ? metrics.filter((metric) => !fromLoad.includes(metric)) : [];
     return figuresOf(traces, { metrics, ofMix, byEndpoint, budgets: check.budgets }).flatMap(

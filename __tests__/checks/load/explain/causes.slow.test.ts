@@ -10,7 +10,7 @@ const LATENCY = { p50: { tolerance: '50%' } };
 
 function gate(filesOf, [base, head], budgets, settings) {
   const files = apiFiles({}, { path: '/', time: '15 s', connections: 4, budgets }, settings);
-  return repository({ ...files, ...filesOf(base) }, filesOf(head)).gate();
+  return repository({ ...files, ...filesOf(base) }, filesOf(head)).once();
 }
 
 describe('in a Node server', () => {

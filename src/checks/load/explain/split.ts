@@ -15,7 +15,7 @@ export interface Split {
   serving: Portion;
   aside: Portion;
   services: Map<Service, Portion>;
-  /** Any other waiting. */
+  /** Any other waiting, but for a CPU: on a busy machine that grows with the work. */
   other: Portion;
 }
 
@@ -30,7 +30,7 @@ export function splitOf(study: Study): Split {
     const sides = bySide(study, read);
     return { ...sides, grown: growthOf(sides) > noise(sides.base) ? growthOf(sides) : 0 };
   };
-  const cpu = ({ alone }: SideStudy, key: 'cpu' | 'mainCpu' = 'cpu'): number =>
+  const cpu = ({ alone }: SideStudy, key: 'cpu' | 'mainCpu' | 'waited' = 'cpu'): number =>
     (alone.spent?.[key] ?? 0) / alone.requests;
   const onServing = (side: SideStudy): number =>
     Math.min(cpu(side), cpu(side, study.head.profile?.eventLoop ? 'mainCpu' : 'cpu'));
@@ -40,7 +40,8 @@ export function splitOf(study: Study): Split {
   const ofLatency = study.singly ? margin * study.base.alone.latency : 0;
   const serving = portion(onServing, (base) => margin * base);
   const other = portion(
-    (side) => (isKnown ? Math.max(0, side.alone.latency - cpu(side) - forServices(side)) : 0),
+    (side) =>
+      isKnown ? Math.max(0, side.alone.latency - cpu(side) - cpu(side, 'waited') - forServices(side)) : 0,
     () => ofLatency,
   );
   const slower = growthOf(bySide(study, ({ alone }) => alone.latency));

@@ -198,6 +198,8 @@ export class Timing {
       );
     if (runner.pair.exclusive && phases.includes('start') && readings.length === 0)
       await runner.cold(order, async () => {});
+    // What comes next, be it a fresh start or another check, finds the sides' data alike.
+    if (!runner.pair.exclusive && readings.length > 0) await runner.ready(order, async () => {});
     return [...readings, ...(await this.#answers()), ...this.#startTime(ask)];
   }
 

@@ -42,7 +42,7 @@ test('a request that is too rare for the warm-up is compared too', async () => {
     rate: '20/s',
     requests: [{ path: '/books', weight: 100 }, 'GET /rare'],
   }).gate();
-  expect(row('api', 'answers').head).toBeGreaterThan(0.1);
+  expect(row('api', 'answers', 'GET /rare')).toMatchObject({ verdict: 'fail', head: 1 });
 });
 
 test('`answers: off` lets it through', async () => {

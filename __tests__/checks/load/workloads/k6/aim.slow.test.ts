@@ -173,8 +173,8 @@ describe('with `target`', () => {
       target: 'http://shop.invalid',
       'allow-hosts': 'auth.invalid',
     });
-    // Setup runs for the trial, the warm-up and the run.
-    expect([allowed.code, auth.requests.length - allowed.result.checks[0].rounds]).toEqual([0, 2]);
+    // Setup runs for the trial, the warm-up and the run. This server gets no visits.
+    expect([allowed.code, auth.requests.length - allowed.result.checks[0].rounds]).toEqual([0, 1]);
   });
 
   test.concurrent.each([

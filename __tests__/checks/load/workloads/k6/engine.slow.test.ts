@@ -35,7 +35,7 @@ test('a script races unchanged as two k6 processes, and the slow endpoint is nam
     row('api', 'p50', 'item').verdict,
     row('api', 'checks').head,
   ]).toEqual([1, 'pass', 'fail', 1]);
-  expect(row('api', 'avg').causes).toContainEqual(
+  expect(row('api', 'p50', 'item').causes).toContainEqual(
     expect.objectContaining({ type: 'endpoint', name: 'GET item' }),
   );
   // A row shows one whole run's figure.

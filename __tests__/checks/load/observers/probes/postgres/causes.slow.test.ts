@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
-import { api, expectFirst, planted } from '../../../../../support/planted.ts';
+import { api, expectFirst, planted, plantedOnce } from '../../../../../support/planted.ts';
 import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/postgres.ts';
 
 // Each test plants one mistake in the example shop. The cause that is ranked first must be that mistake.
@@ -36,7 +36,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
       endpoint: 'GET /api/orders',
       file: 'server/postgres-store.js',
     };
-    expect(row('api', 'queries')).toMatchObject({ base: 1, head: 21, interval: null });
+    expect(row('api', 'queries')).toMatchObject({ verdict: 'fail', base: 1, head: 21, interval: null });
     expectFirst(row('api', 'queries'), statement);
     expect([notes('api'), await resetAt()]).toEqual([
       expect.stringContaining('The sides share the database'),
@@ -46,7 +46,11 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
   });
 
   test('a dropped index', async () => {
-    const { row } = await planted('dropped index', api('/api/orders', SLOWER), await withDatabases(postgres));
+    const { row } = await plantedOnce(
+      'dropped index',
+      api('/api/orders', SLOWER),
+      await withDatabases(postgres),
+    );
     expectFirst(row('api', 'p50'), {
       type: 'seq-scan',
       finding: expect.stringContaining('scans all of `orders`'),
@@ -57,7 +61,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
   const planless = INSTALLED.find(({ version }) => version < 16);
   (planless ? test : test.skip)('a dropped index with no generic plans (needs PostgreSQL 15)', async () => {
     const older = await startPostgres(planless);
-    const { row } = await planted(
+    const { row } = await plantedOnce(
       'dropped index',
       api('/api/orders', SLOWER),
       await withDatabases(older),
@@ -69,7 +73,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
   });
 
   test('a pool of one connection', async () => {
-    const { row } = await planted(
+    const { row } = await plantedOnce(
       'pool of one',
       api('/api/orders', { ...SLOWER, 'db-connections': 20 }),
       await withDatabases(postgres, 'distantUrl'),
@@ -83,7 +87,7 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
   });
 
   test('a cache turned off', async () => {
-    const { row } = await planted(
+    const { row } = await plantedOnce(
       'cache off',
       api('/api/products', { ...SLOWER, 'cache-hits': '80%' }),
       await withDatabases(postgres, 'distantUrl'),
