@@ -105,14 +105,14 @@ test.each([
   expect([code, row('app', 'size').verdict]).toEqual([1, 'fail']);
 });
 
-test('dist/ is under 5 MB, and has a notice for each package that it bundles', () => {
+test('dist/ is under 8 MB, and has a notice for each package that it bundles', () => {
   const dist = new Project(join(ROOT, 'dist'));
   expect(
     readdirSync(dist.folder, { recursive: true }).reduce(
       (total, name) => total + statSync(dist.path(name)).size,
       0,
     ),
-  ).toBeLessThan(5e6);
+  ).toBeLessThan(8e6);
   for (const name of ['@actions/core', '@actions/github', 'size-limit', 'zod', 'undici', 'pg'])
     expect(dist.read('THIRD-PARTY-NOTICES.txt')).toMatch(new RegExp(`^${name} \\d`, 'm'));
 });

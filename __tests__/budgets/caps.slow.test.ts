@@ -21,8 +21,8 @@ describe('past a limit, a file is refused clearly under a 512 MB heap', () => {
     ['checks', `bundles:\n${lines(2001, (index) => `  b${index}: { files: a }`)}`, 'more than 2000 checks'],
     [
       'endpoints',
-      `servers: { a: { start: a } }\nload:\n  a:\n    script: a\n    endpoints:\n${lines(201, (index) => `      /${index}: { p95: 1 s }`)}`,
-      'more than 200 endpoints',
+      `servers: { a: { start: a } }\nload:\n  a:\n    script: a\n    endpoints:\n${lines(2001, (index) => `      /${index}: { p95: 1 s }`)}`,
+      'more than 2000 endpoints',
     ],
     ['mistakes', lines(50_000, (index) => `key${index}: 1`), 'more.'],
   ])('%s', async (_, text, message) => {

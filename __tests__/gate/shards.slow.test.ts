@@ -41,7 +41,7 @@ test('40 checks over 4 shards, run as separate processes, give the rows of one r
         .checks.map(({ kind }) => kind[0])
         .join(''),
     ),
-  ).toEqual(Array(4).fill('bbbbbbbbbl'));
+  ).toEqual(['llll', ...Array(3).fill('b'.repeat(12))]);
   expect(merged.markdown).toContain('4 budgets broken');
 });
 

@@ -15,6 +15,7 @@ async function sampled(
     free = 0,
     countsFirst,
     isAccepted,
+    policy,
     recorded = false,
   } = {},
 ) {
@@ -34,7 +35,7 @@ async function sampled(
       whyMissing: ({ name }) => `No ${name}.`,
     },
     hasBase,
-    rules: { policy: POLICY, tests: 1, baseWanted: hasBase, recorded },
+    rules: { policy: { ...POLICY, ...policy }, tests: 1, baseWanted: hasBase, recorded },
     seed,
     isAccepted,
     now: () => 500 + asks.length * lasts,
@@ -132,4 +133,16 @@ test.each([
     isTimed,
     false,
   ]);
+});
+
+test('with `inconclusive: fail`, a row that is only undecided so far does not end the check', async () => {
+  const figures = ({ phases }, round) =>
+    phases.includes('counts')
+      ? { ttfb: { method: 'turns', look: 'visits', screen: 1, start: 0, base: 10, head: 30 } }
+      : { ttfb: { method: 'turns', look: 'visits', screen: round, start: 0, base: 10, head: 10 } };
+  const { rows } = await sampled({ ttfb: FIVE }, figures, {
+    countsFirst: true,
+    policy: { inconclusive: 'fail' },
+  });
+  expect(rows[0].verdict).toBe('pass');
 });

@@ -82,7 +82,11 @@ test('a Python server that closes every connection is measured, with its CPU and
 
 test("each side's server gets its own port, values and neighbours, and only servers that it may call are started", async () => {
   const log = join(temporary(), 'log');
-  const server = (name, more) => ({ start: 'node server.cjs', env: { LOG: log, NAME: name, ...more } });
+  const server = (name, more) => ({
+    start: 'node server.cjs',
+    taps: false,
+    env: { LOG: log, NAME: name, ...more },
+  });
   const servers = {
     api: server('api', {
       FLAVOUR: { head: 'new', base: '${OLD}' },

@@ -1,6 +1,7 @@
-import { scoreCorpus } from '../corpus/score.ts';
+import { CLI } from '../../__tests__/support/project.ts';
+import { compareCorpus } from '../corpus/score.ts';
 import { releasedCli } from '../harness.ts';
 
-export default function measure(runs = 1, only?: string): Promise<void> {
-  return scoreCorpus(', release 1.1', releasedCli(), runs, only);
+export default function measure(_runs?: number, only?: string): Promise<void> {
+  return compareCorpus(CLI, releasedCli(), only);
 }

@@ -24,6 +24,8 @@ interface Outcome {
   name: string;
   verdict: string;
   seconds: number;
+  /** A count failed it. */
+  counted: boolean;
   /** In the order of the comment. */
   causes: string[];
 }
@@ -58,28 +60,72 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
     );
     // An error counts as a catch, so a reader must be able to see that it is not a broken patch.
     if (verdict === 'error') console.error(output);
-    return { name, verdict, seconds, causes };
+    const counted = rows.some((row) => row.verdict === 'fail' && row.look === 'counts');
+    return { name, verdict, seconds, counted, causes };
   });
 }
 
+async function settingFor(cli: string): Promise<Setting> {
+  return { cli, env: { ...GO, NODE_PATH: installPeers(...PACKAGES) }, services: await startServices(APPS) };
+}
+
+function chosen<T extends Change>(app: App, changes: T[], only: string): T[] {
+  return changes.filter(({ name }) => new RegExp(only).test(`${app.name}: ${name}`));
+}
+
+/** Times two builds of the command line on each change, one right after the other. */
+export async function compareCorpus(cli: string, released: string, only = ''): Promise<void> {
+  const setting = await settingFor(cli);
+  const pairs: { ours: Outcome; theirs: Outcome; harmless: boolean }[] = [];
+  try {
+    for (const app of APPS) {
+      for (const change of chosen<Change>(app, [...app.regressions, ...app.harmless], only)) {
+        const [ours, theirs] = [
+          await gate(setting, app, change),
+          await gate({ ...setting, cli: released }, app, change),
+        ];
+        pairs.push({ ours, theirs, harmless: app.harmless.includes(change) });
+      }
+    }
+  } finally {
+    await setting.services.stop();
+  }
+  const groups = [
+    ['Harmless changes', 0.4, pairs.filter(({ harmless }) => harmless)],
+    [
+      'Regressions that show as a count',
+      0.2,
+      pairs.filter(({ harmless, ours }) => !harmless && ours.counted),
+    ],
+    ['Other regressions', 0.5, pairs.filter(({ harmless, ours }) => !harmless && !ours.counted)],
+  ] as const;
+  for (const [name, target, some] of groups) {
+    const seconds = (side: 'ours' | 'theirs'): string =>
+      median(some.map((pair) => pair[side].seconds)).toFixed(0);
+    const ratio = median(some.map(({ ours, theirs }) => ours.seconds / theirs.seconds)).toFixed(2);
+    report(
+      `${name}, against release 1.1`,
+      `at most ${target}×`,
+      `${ratio}× (${seconds('ours')} s against ${seconds('theirs')} s), over ${some.length}`,
+    );
+  }
+}
+
 /** Scores a build of the command line. Of a harmless change's runs, the second is beside a busy process. */
-export async function scoreCorpus(label: string, cli: string, runs: number, only = ''): Promise<void> {
-  const env = { ...GO, NODE_PATH: installPeers(...PACKAGES) };
-  const setting = { cli, env, services: await startServices(APPS) };
-  const chosen = <T extends Change>(app: App, changes: T[]): T[] =>
-    changes.filter(({ name }) => `${app.name}: ${name}`.includes(only));
+export async function scoreCorpus(cli: string, runs: number, only = ''): Promise<void> {
+  const setting = await settingFor(cli);
   const regressions: (Outcome & { rank: number })[] = [];
   const harmless: Outcome[] = [];
   try {
     for (const app of APPS) {
-      for (const change of chosen(app, app.regressions)) {
+      for (const change of chosen(app, app.regressions, only)) {
         const outcome = await gate(setting, app, change);
         const rank = outcome.causes.findIndex((cause) => change.cause.test(cause));
         if (rank !== 0 && outcome.verdict === 'fail')
           console.error(`    The first cause is not ${change.cause}.`);
         regressions.push({ ...outcome, rank });
       }
-      for (const change of chosen(app, app.harmless))
+      for (const change of chosen(app, app.harmless, only))
         harmless.push(...(await repeat(runs, () => gate(setting, app, change))));
     }
   } finally {
@@ -88,20 +134,20 @@ export async function scoreCorpus(label: string, cli: string, runs: number, only
   const count = (outcomes: Outcome[], ...verdicts: string[]): number =>
     outcomes.filter(({ verdict }) => verdicts.includes(verdict)).length;
   report(
-    `Regressions${label}`,
+    'Regressions',
     'at least 90% fail or error',
     `${count(regressions, 'fail', 'error')} of ${regressions.length}; ${count(regressions, 'warn')} warn, ${count(regressions, 'pass')} pass`,
   );
   const caught = regressions.filter(({ verdict }) => verdict === 'fail');
   const among = (first: number): number => caught.filter(({ rank }) => rank >= 0 && rank < first).length;
   report(
-    `Causes${label}`,
+    'Causes',
     'true cause first for 80%, among the first three for 90%; a wrong one first for at most 5%',
     `of ${caught.length}: first for ${among(1)}, among three for ${among(3)}; a wrong one first for ${caught.filter(({ rank, causes }) => rank !== 0 && causes.length > 0).length}`,
   );
   report(
-    `Harmless changes${label}`,
-    'none fails; at most 5% warn; median under 25 s',
+    'Harmless changes',
+    'none fails; at most 5% warn',
     `${count(harmless, 'fail', 'error')} of ${harmless.length} runs fail, ${count(harmless, 'warn')} warn; median ${median(harmless.map(({ seconds }) => seconds)).toFixed(0)} s`,
   );
 }

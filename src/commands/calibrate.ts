@@ -40,14 +40,18 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
   const measurer = await measurers.open(check, scope);
   const deadline = Date.now() + time;
   try {
+    const ask = { metrics: firstMetrics(check), endpoints: [] };
+    if (measurer.countsFirst)
+      observations.add(
+        await measurer.round({ ...ask, step: 'paired', order: orders.next().value, phases: ['counts'] }),
+      );
     for (let round = 0; round < FEWEST_VALUES || Date.now() < deadline; round++) {
       observations.add(
         await measurer.round({
+          ...ask,
           step: 'fresh',
           order: orders.next().value,
-          metrics: firstMetrics(check),
           phases: ['main'],
-          endpoints: [],
         }),
       );
     }
@@ -55,7 +59,9 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
     await measurer.close?.();
   }
   return observations.series.filter(
-    ({ metric, budget, endpoint }) => metric.nature !== 'share' && (budget ?? (metric.headline && !endpoint)),
+    ({ metric, budget, endpoint }) =>
+      metric.nature !== 'share' &&
+      (endpoint ? budget && check.budgets.includes(budget) : (budget ?? metric.headline)),
   );
 }
 

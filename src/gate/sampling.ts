@@ -92,9 +92,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const { check, measurer, hasBase, rules, seed, now, isAccepted, onRound } = sampling;
   const observations = new Observations(check);
   const orders = ordersFor(check, seed);
-  let [rounds, rows]: [number, Row[]] = [0, []];
-
-  const hasFailed = (): boolean => rows.some(({ verdict }) => verdict === 'fail');
+  let [rounds, rows, hasFailed]: [number, Row[], boolean] = [0, [], false];
 
   /** Takes rounds of counts, or of the rest, until no row is granted another. */
   const settle = async (first: Next, counting: boolean): Promise<void> => {
@@ -117,9 +115,9 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
       const needs = judged.needs.filter(
         ({ phase, priority }) => granted[priority] && (phase === 'counts') === counting,
       );
-      [rounds, rows] = [rounds + 1, judged.rows];
+      [rounds, rows, hasFailed] = [rounds + 1, judged.rows, judged.hasFailed];
       ask = measurer.repeatable
-        ? nextAsk(measurer.countsFirst && !counting ? pressing(needs, hasFailed()) : needs)
+        ? nextAsk(measurer.countsFirst && !counting ? pressing(needs, hasFailed) : needs)
         : undefined;
       onRound(rows, ask);
     }
@@ -128,7 +126,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const all = { step: 'paired', metrics: firstMetrics(check), endpoints: [] } satisfies Partial<Next>;
   if (measurer.countsFirst) await settle({ ...all, phases: ['counts'] }, true);
   // A run for the history needs all its figures, and one that will pass must have measured all that it passes.
-  const isOver = hasFailed() && !rules.recorded && !(await isAccepted?.());
+  const isOver = hasFailed && !rules.recorded && !(await isAccepted?.());
   if (!isOver)
     await settle({ ...all, phases: ['main', ...PHASES.filter((phase) => phase !== 'counts')] }, false);
   return { rows, rounds, series: observations.series };

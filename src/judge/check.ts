@@ -10,6 +10,8 @@ import { isReadyMade, type Series, valuesOf } from './series.ts';
 
 export interface CheckJudgement {
   rows: Row[];
+  /** A row has failed on its figures, and not only because it is undecided so far. */
+  hasFailed: boolean;
   /** What is still wanted, with the row that wants it, and whether that row is grossly past its budget there. */
   needs: (Need & Pick<Row, 'metric' | 'endpoint'> & { gross: boolean })[];
 }
@@ -128,9 +130,10 @@ export function judgeCheck(
   const [voided] = failed.flatMap(
     ({ row }) => (!row.endpoint && findMetric(row.kind, row.metric)?.voids) || [],
   );
-  if (voided) return { rows: rows.map((row) => setAsideLatency(row, voided)), needs: [] };
+  if (voided) return { rows: rows.map((row) => setAsideLatency(row, voided)), needs: [], hasFailed: true };
   return {
     rows,
+    hasFailed: failed.length > 0,
     // The rows that changed most come first, since a round may not serve all.
     needs: final
       .filter(({ needs }) => needs.length > 0)

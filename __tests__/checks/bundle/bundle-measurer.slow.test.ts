@@ -154,7 +154,9 @@ describe('packages', () => {
     const preset = await (await built('{}', false, 'extends: bundle\n')).gate('--no-base');
     expect([preset.code, preset.notes('app')]).toEqual([
       0,
-      'Neither base nor head could be measured for `largest-package`, so the report leaves that out.',
+      expect.stringMatching(
+        /^`largest-package` was not measured\. None of the matched files has a source map/,
+      ),
     ]);
   });
 

@@ -64,6 +64,28 @@ describe('every endpoint is judged by itself', () => {
     expect([code, row('api', 'bytes', 'GET /p1').verdict]).toEqual([0, 'skipped']);
   });
 
+  test('one that both sides send to a login is an error, although the load never reaches it', async () => {
+    const handler =
+      "request.url === '/rare' ? response.writeHead(302, { location: '/login' }).end() : json([1])";
+    const check = { requests: [{ path: '/', weight: 1e6 }, '/rare'], ...only(ERRORS) };
+    const { code, output } = await project([handler], { api: check }).gate();
+    expect([code, output]).toEqual([2, expect.stringContaining('`GET /rare` got a 302 redirect')]);
+  });
+
+  test('one whose call got slower is timed with no reply held back', async () => {
+    const prices = await listen((_, response) => response.end());
+    const handler = 'json([await (await fetch(process.env.PRICES_URL)).text()])';
+    const check = { requests: paths(2), time: '1 s', ...only({ ttfb: { tolerance: '1 s' }, calls: 1 }) };
+    const gated = project([handler], { api: check }, { server: { env: { PRICES_URL: prices.url } } });
+    const { row, result } = await gated.gate().finally(prices.close);
+    expect([result.verdict, row('api', 'ttfb', 'GET /p1').observations.length, gated.starts()]).toEqual([
+      'pass',
+      1,
+      2,
+    ]);
+    expect(row('api', 'ttfb', 'GET /p1').head).toBeLessThan(result.checks[0].waterfalls[0].head.duration);
+  });
+
   test('a GraphQL operation is one, and errors on both sides are a warning', async () => {
     const handler =
       "json(/Feed/.test(Buffer.concat(await request.toArray())) ? { data: { feed: [1] } } : { errors: [{ message: 'no' }] })";

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { budgetIn } from '../../judge/phases.ts';
-import { addTo, sum } from '../../model/arithmetic.ts';
+import { addTo, groupBy, sum } from '../../model/arithmetic.ts';
 import { blame, GateError, messageOf, SideError } from '../../model/errors.ts';
 import { formatValue } from '../../model/format.ts';
 import { budgetFor, isEndpoint } from '../../model/plan.ts';
@@ -15,7 +15,14 @@ import { attribute } from './traces/attribution.ts';
 import type { Call, Service } from './traces/call.ts';
 import type { Exchange } from './traces/exchange.ts';
 import { figuresOf, VISIT_METRICS } from './traces/figures.ts';
-import { assertMeasured, emptyRecording, type Recording } from './traces/recording/recording.ts';
+import { assertComparable } from './traces/recording/comparable.ts';
+import {
+  assertMeasured,
+  emptyRecording,
+  isRedirect,
+  type Recording,
+  straysOf,
+} from './traces/recording/recording.ts';
 import { type Traces, tracesOf } from './traces/traces.ts';
 
 type Purpose = 'count' | 'recount' | 'screen' | 'confirm';
@@ -24,7 +31,7 @@ type Purpose = 'count' | 'recount' | 'screen' | 'confirm';
 const PLANS: Record<Purpose, Omit<VisitPlan, 'seconds'> & { each: number }> = {
   count: { least: 3, most: 16, ms: 500, each: 10, held: true, hurried: true },
   recount: { least: 6, most: 16, ms: 2000, each: 0, held: true, hurried: true },
-  screen: { least: 5, most: 30, ms: 200, each: 20 },
+  screen: { least: 5, most: 30, ms: 200, each: 20, hurried: true },
   confirm: { least: 7, most: 60, ms: 300, each: 100 },
 };
 /** So many suspects are followed up at once. Any others wait until those are cleared. */
@@ -33,6 +40,10 @@ const MOST_SUSPECTS = 20;
 const IDLE = 300;
 /** A side that fails this share of its visits may be failing because of the taps. */
 const BROKEN = 0.25;
+const NO_CPU =
+  'The endpoints were not judged on `cpu` one by one. That needs Linux, and a server whose threads outlive a request.';
+const TOO_MANY_CALLS =
+  'The server made too many calls to keep, so they were not counted. Split its requests among several checks.';
 const TOO_LARGE = `Only the first ${formatValue(LARGEST_BODY, 'bytes')} of an answer are read, so larger ones were compared by their status and size alone.`;
 
 type Visited = Observed & { idle: Call[] };
@@ -40,7 +51,17 @@ type Visited = Observed & { idle: Call[] };
 export function recordingOf(exchanges: Exchange[]): Recording {
   const failures = new Map<string, number>();
   for (const { failure } of exchanges) if (failure) addTo(failures, failure, 1);
-  const strays = [...new Set(exchanges.map(({ status }) => status))].map((status) => ({ status, share: 0 }));
+  const strays = [...groupBy(exchanges, ({ endpoint }) => endpoint)].flatMap(([endpoint, own]) => {
+    const astray = own.filter(
+      ({ failure, method, status, answer }) =>
+        failure ?? (/^(GET|HEAD)$/.test(method) && isRedirect(status) && !answer?.expected),
+    );
+    const counts = [...groupBy(astray, ({ status }) => status)].map(([status, some]): [number, number] => [
+      status,
+      some.length,
+    ]);
+    return straysOf(counts, own.length).map((stray) => ({ ...stray, endpoint }));
+  });
   return {
     ...emptyRecording(),
     requests: exchanges.length,
@@ -64,6 +85,8 @@ export class Counting {
   readonly #sameWork: SameWork | undefined;
   /** The services that are counted. They stay the same, so that a tap which fails later takes nothing back. */
   #services: Service[] | undefined;
+  /** The visits that were counted could not be timed, since replies were held back in them. */
+  unscreened = false;
   /** How many endpoints the check has, as far as is known. */
   #endpoints: number;
 
@@ -83,10 +106,17 @@ export class Counting {
   async #visit(order: SideName[], purpose: Purpose, only: string[] | undefined): Promise<BySide<Visited>> {
     const runner = this.#runner;
     const { each, ...plan } = PLANS[purpose];
+    const endpoints = Math.min(
+      only?.length ?? this.#endpoints,
+      purpose === 'count' ? Infinity : MOST_SUSPECTS,
+    );
+    // A server that may be in use gets as few as will do.
+    const most = runner.servers.own ? plan.most : plan.least;
     const visit = runner.visits({
       ...plan,
       seconds: 0,
-      ms: plan.ms + each * (only?.length ?? this.#endpoints),
+      most,
+      ms: plan.ms + each * endpoints,
     });
     const work = async (target: Running): Promise<Visited> => {
       const observed = await runner.engine.only(only, () => visit(target));
@@ -117,6 +147,10 @@ export class Counting {
 
   async #tracesOf(visited: BySide<Visited>): Promise<Traces> {
     const { taps, vocabulary } = this.#runner.servers;
+    if (visited.head.overflowed || visited.base?.overflowed) {
+      this.#services = [];
+      this.#runner.warnings.add(TOO_MANY_CALLS);
+    }
     const services = (this.#services ??= taps.usable ? taps.counted() : []);
     const attributed = mapSides(visited, ({ exchanges, ofLoad, calls, idle }) =>
       attribute(
@@ -144,7 +178,7 @@ export class Counting {
     return figuresOf(traces, { metrics, ofMix, byEndpoint, budgets: check.budgets }).flatMap(
       ({ metric, endpoint, ...values }): Reading[] => {
         const budget = budgetFor(check.budgets, metric, endpoint);
-        if (!budget || (endpoint && !budgetIn(phase, budget))) return [];
+        if (endpoint && !(budget && budgetIn(phase, budget))) return [];
         const method = values.base === null ? 'alone' : interleaved ? 'together' : 'turns';
         return [{ metric, endpoint, observation: { method, look: phase, start: pair.start, ...values } }];
       },
@@ -159,33 +193,57 @@ export class Counting {
       : part && [...part.endpoints];
   }
 
-  /** The counts. The first time, every endpoint is visited, and those visits are its first screen too. */
+  /** A short load may not reach every endpoint, so the visits must show that the work is done. */
+  async #assertMeasured(visited: BySide<Visited>): Promise<void> {
+    const recordings = mapSides(visited, ({ exchanges }) => recordingOf(exchanges));
+    for (const side of SIDES.toReversed()) {
+      const [recording, { exchanges = [], log } = {}] = [recordings[side], visited[side]];
+      if (exchanges.some(({ answer }) => (answer?.size ?? 0) > LARGEST_BODY))
+        this.#runner.notes.add(TOO_LARGE);
+      if (recording) await blame(side, async () => assertMeasured(recording, 'The load test', log));
+    }
+    // Visits ignore the weights, so their share of failures is not the mix's.
+    assertComparable(
+      mapSides(recordings, (each) => ({ ...each, failed: 0 })),
+      !!this.#sameWork,
+    );
+  }
+
+  /** The counts. The first time, every endpoint is visited, and those visits are its first screen too where they can be. */
   async count(ask: Ask): Promise<Reading[]> {
     const { order } = ask;
     const [isFirst, only] = [!this.#services, this.#chosen(ask, MOST_SUSPECTS)];
     const visited = await (isFirst ? this.#visitFirst(order, only) : this.#visit(order, 'recount', only));
-    for (const side of isFirst && this.#runner.engine.endpoints ? SIDES.toReversed() : []) {
-      const { exchanges = [], log } = visited[side] ?? {};
-      if (exchanges.some(({ answer }) => (answer?.size ?? 0) > LARGEST_BODY))
-        this.#runner.notes.add(TOO_LARGE);
-      if (visited[side])
-        await blame(side, async () => assertMeasured(recordingOf(exchanges), 'The load test', log));
-    }
+    if (isFirst && this.#runner.engine.endpoints) await this.#assertMeasured(visited);
     const traces = await this.#tracesOf(visited);
     await this.#sameWork?.markVisits(traces);
     for (const [name, each] of traces) this.traces.set(name, each);
     const counts = this.#readings(traces, 'counts', !only, true);
-    return isFirst ? [...counts, ...this.#readings(traces, 'visits', !only, false)] : counts;
+    if (!isFirst) return counts;
+    const { exchanges, calls } = visited.head;
+    const { check, notes, servers } = this.#runner;
+    if (
+      this.#endpoints > 1 &&
+      servers.own &&
+      budgetFor(check.budgets, 'cpu', undefined) &&
+      exchanges[0]?.cpu === undefined
+    )
+      notes.add(NO_CPU);
+    // A hold would hide a call that got slower. With one endpoint, the load itself shows that.
+    this.unscreened = this.#endpoints > 1 && calls.length > 0;
+    return this.unscreened ? counts : [...counts, ...this.#readings(traces, 'visits', !only, false)];
   }
 
   /** The latency and CPU time of the endpoints that are not yet cleared. */
   async time(ask: Ask): Promise<Reading[]> {
-    const isScreen = ask.step === 'screen';
+    const isFirst = this.unscreened;
+    const isScreen = isFirst || ask.step === 'screen';
+    this.unscreened = false;
     const only = this.#chosen(ask, isScreen ? Infinity : MOST_SUSPECTS);
     const traces = await this.#tracesOf(await this.#visit(ask.order, isScreen ? 'screen' : 'confirm', only));
     // An endpoint that was cleared is not tried again, which would be another chance of a false alarm.
     return this.#readings(traces, 'visits', !only, false).filter(
-      ({ endpoint }) => !endpoint || ask.endpoints.some((each) => isEndpoint(endpoint, each)),
+      ({ endpoint }) => isFirst || !endpoint || ask.endpoints.some((each) => isEndpoint(endpoint, each)),
     );
   }
 }

@@ -8,6 +8,7 @@ import { sourcesOf } from '../../source/sources.ts';
 import type { Details, Evidence } from '../measurer.ts';
 import { type Clues, ranked } from '../ranking.ts';
 import { recordingOf } from './counting.ts';
+import { namesNoFunction } from './explain/account.ts';
 import { type Activity, activityOf, withStatementsOf } from './explain/activity.ts';
 import { keywordOf } from './explain/call-places.ts';
 import { causesOf, flameGraphOf, isAboutTheTail, needsOf, type Needs } from './explain/clues.ts';
@@ -173,10 +174,15 @@ export class Diagnosis {
     return this.#studyOf({ base: examined('base'), head: examined('head') }, MARGINS.loaded, traces);
   }
 
-  async #studyProfiled(rows: Row[], needs: Needs, last: BySide<Recording> | undefined): Promise<Study> {
+  async #studyProfiled(
+    rows: Row[],
+    needs: Needs,
+    last: BySide<Recording> | undefined,
+    again = false,
+  ): Promise<Study> {
     const { servers, pair, engine } = this.#runner;
     const isSlight = (row: Row): boolean => Math.abs(growthOf(row)) < SLIGHT.share * (row.base ?? 0);
-    const times = needs.split && rows.every(isSlight) ? SLIGHT.times : 1;
+    const times = again || (needs.split && rows.every(isSlight)) ? SLIGHT.times : 1;
     const usual = rows.every(({ look }) => look === 'counts') ? SECONDS.forCounts : times * SECONDS.loaded;
     const seconds = servers.own
       ? Math.max(usual, rows.every(isAboutTheTail) ? SECONDS.forStalls : 0)
@@ -189,10 +195,16 @@ export class Diagnosis {
     const examined: Partial<PerSide<Examined>> = {};
     for (const order of groups) {
       const examine = (): Promise<object> => this.#examine(order, needs, { seconds, times, warmUp });
-      Object.assign(examined, await engine.only(named.length > 0 ? named : undefined, examine));
+      Object.assign(
+        examined,
+        await engine.only(servers.own && named.length > 0 ? named : undefined, examine),
+      );
     }
     const margin = MARGINS[!examined.head?.alone ? 'loaded' : apart ? 'inTurn' : 'interleaved'];
-    return this.#studyOf(examined as PerSide<Examined>, margin);
+    const study = await this.#studyOf(examined as PerSide<Examined>, margin);
+    // On a busy machine a profiler may get too few samples to tell the functions apart.
+    const isWorthMore = servers.own && times === 1 && needs.split && namesNoFunction(study);
+    return isWorthMore ? this.#studyProfiled(rows, needs, last, true) : study;
   }
 
   /** `counted` are the visits that were counted, and `last` the check's own load, if it came to that. */

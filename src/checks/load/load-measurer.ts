@@ -1,9 +1,10 @@
 import { isConfirming } from '../../judge/check.ts';
+import { budgetIn } from '../../judge/phases.ts';
 import { SCREENS } from '../../judge/row.ts';
 import type { Clue, Metric } from '../../model/catalogue.ts';
 import { listNames, plural } from '../../model/format.ts';
 import { findMetric } from '../../model/metrics.ts';
-import { budgetedEndpoints, type LoadCheck } from '../../model/plan.ts';
+import { budgetedEndpoints, isWrite, type LoadCheck } from '../../model/plan.ts';
 import type { Row } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
 import type { Ask, Concerns, Details, Evidence, Measurer, Reading } from '../measurer.ts';
@@ -68,20 +69,19 @@ export class LoadMeasurer implements Measurer {
     return this.#startingTime + this.#timing.leaks.spent;
   }
 
+  get #timesVisits(): boolean {
+    return this.#runner.check.budgets.some((budget) => budgetIn('visits', budget));
+  }
+
   async #start({ step, order }: Ask): Promise<void> {
     const runner = this.#runner;
-    const { servers, check, pair, engine } = runner;
-    // Where only one side can be up, a script is tried on head, and the load is fitted to base.
-    const first =
-      pair.exclusive && order.length > 1
-        ? engine.prepare
-          ? (['head', 'base'] as const)
-          : (['base', 'head'] as const)
-        : order;
+    const { servers, check, pair } = runner;
+    // Where only one side can be up, a script is tried on head, and counting then ends on base, which the load is fitted to.
+    const first = pair.exclusive ? order.toSorted().toReversed() : order;
     if (step === 'fresh' || step === 'alone') {
       this.#freshStarts++;
-      await servers.start(this.#stage === 'new' ? [...first] : order, 'plain');
-    } else if (this.#stage === 'new') await servers.startForCounting([...first]);
+      await servers.start(this.#stage === 'new' ? first : order, 'plain');
+    } else if (this.#stage === 'new') await servers.startForCounting(first);
     const outlook = await runner.prepare();
     if (outlook)
       servers.scope.context.log.say(
@@ -104,8 +104,10 @@ export class LoadMeasurer implements Measurer {
           : []),
       ];
     }
-    // The visits that were counted were the endpoints' first screen.
-    const visits = phases.includes('visits') && this.#stage === 'timing';
+    // The visits that were counted were the endpoints' first screen, unless they could not be timed.
+    const visits =
+      phases.includes('visits') &&
+      (this.#stage === 'timing' || (this.#counting.unscreened && this.#timesVisits));
     this.#stage = 'timing';
     const timings =
       this.#runner.check.part?.mix === false ? [] : await this.#timing.take(ask, this.#freshStarts === 0);
@@ -197,12 +199,13 @@ export class LoadMeasurer implements Measurer {
       verdict !== 'fail' &&
       observations.length > 0 &&
       observations.every(({ screen }) => screen);
+    const quiet = ['pass', ...(rows.some(({ base }) => base !== null) ? [] : ['skipped'])];
     const kept = rows.filter(
       (row) =>
         !isIdle(row) &&
         (!row.endpoint ||
           shown.has(row.endpoint) ||
-          row.verdict !== 'pass' ||
+          !quiet.includes(row.verdict) ||
           row.observations.some(isConfirming)),
     );
     if (endpoints.length > shown.size)
@@ -233,6 +236,9 @@ export class LoadMeasurer implements Measurer {
   async close(): Promise<void> {
     const { engine, servers } = this.#runner;
     await engine.close();
+    // A script's writes are not levelled, so what they left in the sides' memory differs.
+    const visits = [...this.#counting.traces.values()].flatMap(({ head }) => head);
+    if (!engine.endpoints && visits.some(({ exchange }) => isWrite(exchange))) await servers.stop();
     servers.scope.sides.head.guard?.assertNoRefusal();
   }
 }

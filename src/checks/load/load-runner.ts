@@ -1,4 +1,4 @@
-import { type LoadCheck, type PerSide, rateOf } from '../../model/plan.ts';
+import { type LoadCheck, type PerSide } from '../../model/plan.ts';
 import type { BySide, SideName } from '../../model/result.ts';
 import type { ServerPair } from '../../sides/server-pair.ts';
 import type { Running } from '../../sides/servers.ts';
@@ -41,6 +41,7 @@ export class LoadRunner {
   /** Known once a script has been prepared. */
   outlook: Outlook | undefined;
   readonly #warm = new WeakSet<Running>();
+  #hasWarmed = false;
   #answers: Partial<PerSide<Answers[]>> = {};
 
   constructor(check: LoadCheck, servers: WatchedServers, engine: Engine) {
@@ -74,13 +75,16 @@ export class LoadRunner {
   async #warmUp(target: Running, length: Length): Promise<void> {
     if (!this.#warm.has(target)) this.#answers[target.side.name] = await this.engine.warmUp(target, length);
     this.#warm.add(target);
+    this.#hasWarmed = true;
   }
 
   /** Warms the sides up and levels their data. Gives the work to do on each, which does that for a side that is yet to start. */
   async ready<T>(order: SideName[], work: Work<T>, length: Length = 'short'): Promise<Work<T>> {
     const { exclusive } = this.pair;
     if (!exclusive) await this.cold(order, (target) => this.#warmUp(target, length));
-    const catchUp = order.length > 1 ? this.engine.align?.() : undefined;
+    const aligned = order.length > 1 ? this.engine.align?.() : undefined;
+    // A server that may be in use gets no more than the load itself.
+    const catchUp = this.servers.own ? aligned : undefined;
     const level = async (target: Running): Promise<void> => {
       this.answered[target.side.name] += (await catchUp?.(target)) ?? 0;
     };
@@ -95,7 +99,9 @@ export class LoadRunner {
 
   /** Does work on the warm sides, one after the other. */
   async inTurn<T>(order: SideName[], work: Work<T>): Promise<BySide<T>> {
-    return this.pair.inTurn(this.pair.quickest(order), await this.ready(order, work));
+    // The load is fitted to base, so that warms up first.
+    const sides = this.pair.exclusive && !this.#hasWarmed ? order.toSorted() : this.pair.quickest(order);
+    return this.pair.inTurn(sides, await this.ready(order, work));
   }
 
   /** Does work on the warm sides at once, if both can be up. */
@@ -147,8 +153,7 @@ export class LoadRunner {
    * turns request by request, and so share the machine's noise. All get the same number of visits.
    */
   visits({ least, most, ms, seconds, held = false, hurried = false }: VisitPlan): Work<Observed> {
-    const rate = rateOf(this.check);
-    const turnstile = new Turnstile(rate);
+    const turnstile = new Turnstile();
     const decided: boolean[] = [];
     let end: number | undefined;
     const goesOn = (pass: number): boolean => {
@@ -159,7 +164,7 @@ export class LoadRunner {
       const log = this.servers.taps.logs[target.side.name];
       log.holding = held;
       const settle = held ? (): Promise<void> => log.settle() : undefined;
-      const singly = { turnstile, goesOn, hurried: hurried && !rate, settle };
+      const singly = { turnstile, goesOn, hurried, settle };
       return observe(this.engine, target, log, { seconds, singly });
     };
   }

@@ -71,6 +71,8 @@ export class WatchedServers {
       );
     const error = await failed(this.#launch(order, watchers, this.#takesProbes));
     if (!error) return;
+    // It may have been a profiler, so what has served so far is not given up.
+    if (watchers === 'profiled') return this.start(order, 'tapped');
     const untapped = this.isTapped ? await failed(this.#launch(order, 'plain', this.#takesProbes)) : error;
     if (!untapped) return this.taps.giveUp(error.message);
     if (

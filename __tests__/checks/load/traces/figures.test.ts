@@ -72,12 +72,9 @@ describe('the figures of endpoints', () => {
     ]);
   });
 
-  test('are not compared where only one side does the work', () => {
-    const [added, broken] = [
-      { base: visits(1, 9, '404'), head: visits(1, 500) },
-      { base: visits(1, 500), head: visits(1, 9, '500') },
-    ];
-    expect(bytesOf({ 'GET /a': usual, 'GET /new': added, 'GET /broken': broken })).toEqual([
+  test('are not compared where only head does the work', () => {
+    const added = { base: visits(1, 9, '404'), head: visits(1, 500) };
+    expect(bytesOf({ 'GET /a': usual, 'GET /new': added })).toEqual([
       [undefined, 100, 100],
       ['GET /a', 100, 100],
       ['GET /new', null, 500],

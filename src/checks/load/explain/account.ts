@@ -2,7 +2,8 @@ import { groupBy, sum } from '../../../model/arithmetic.ts';
 import { formatValue } from '../../../model/format.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { Part } from '../../../model/result.ts';
-import { upFrom, type Weighed, weighed } from '../../ranking.ts';
+import { heaviest, upFrom, type Weighed, weighed } from '../../ranking.ts';
+import { GARBAGE } from '../traces/profiles/profile.ts';
 import { callChanges } from './calls.ts';
 import { holdingFunctions, slowerFunctions, waitingFunctions } from './code.ts';
 import { endpointsOf, type Slowed } from './endpoints.ts';
@@ -19,6 +20,8 @@ export interface Account {
 const UNEXPLAINED = { ofPart: 0.6, ofAll: 0.2 };
 /** A function must hold this much of a part's growth. Less is the drift of shares between two profiles. */
 const LEAST_OF_PART = 0.1;
+
+const UNNAMED_CPU = 'CPU time';
 
 const totalOf = (causes: Weighed[]): number => sum(causes.map(({ weight }) => weight));
 
@@ -138,9 +141,17 @@ export function accountOf(study: Study, cpuOnly = false): Account {
     ...running,
     ...helping,
     ...waiters,
-    ...rest(left * serving.grown, running, ofPart('CPU time', 'cpu', 'is', serving, noProfile)),
+    ...rest(left * serving.grown, running, ofPart(UNNAMED_CPU, 'cpu', 'is', serving, noProfile)),
     ...rest(notWaiters * offAside, [], ofPart('other threads and processes', 'cpu', 'use', aside)),
     ...rest(notWaiters * offOther, [], (ms) => longerWaits(ms, split, study)),
   ];
   return { growth, causes: merged(causes) };
+}
+
+/** Whether most of the change is CPU time that the profiles do not put down to any code. */
+export function namesNoFunction(study: Study): boolean {
+  const [first] = heaviest(accountOf(study).causes);
+  return (
+    !!(study.head.profile ?? study.base.profile) && [UNNAMED_CPU, GARBAGE.name].includes(first?.name ?? '')
+  );
 }

@@ -73,6 +73,7 @@ export async function observe(
   const since = stretch.exchanges.reduce((first, { began }) => Math.min(first, began), Infinity);
   return {
     ...stretch,
+    overflowed: tapped.overflowed,
     calls: tapped.calls.filter(({ began }) => began >= since),
     openings: tapped.openings.filter(({ began }) => began >= since),
     spent: child && spentBetween(stretch.marked ? atLoad : atStart, atEnd, child.tree(true).length),

@@ -55,8 +55,8 @@ interface Kind {
 interface Endpoint extends BySide<Kind[]> {
   name: string;
   weight: number;
-  /** The side that alone does not do the work, so that its costs mean nothing. */
-  broken: 'base' | 'head' | undefined;
+  /** Only head does the work, so base's costs mean nothing. */
+  isNew: boolean;
 }
 
 function kindsOf(traces: Trace[]): Kind[] {
@@ -68,14 +68,14 @@ function kindsOf(traces: Trace[]): Kind[] {
 
 function endpointOf([name, { base, head }]: [string, BySide<Trace[]>]): Endpoint {
   const isBroken = (traces: Trace[]): boolean =>
-    2 * traces.filter(({ exchange, isOther }) => exchange.failure ?? isOther).length > traces.length;
+    2 * traces.filter(({ exchange }) => exchange.failure).length > traces.length;
   return {
     name,
     head: kindsOf(head),
     base: base && kindsOf(base),
     // Both sides' endpoints get the same weights, so that a mix that differs by chance changes nothing.
     weight: sum([...head, ...(base ?? [])].map(({ exchange }) => exchange.weight)),
-    broken: !base || isBroken(base) === isBroken(head) ? undefined : isBroken(head) ? 'head' : 'base',
+    isNew: !!base && isBroken(base) && !isBroken(head),
   };
 }
 
@@ -93,9 +93,8 @@ function meanOf<T extends { weight: number }>(items: T[], figureOf: (item: T) =>
 function pairsOf(metric: string, endpoints: Endpoint[]): Pick<Figure, 'base' | 'head' | 'trials'>[] {
   const [isShare, timed] = [SHARES.includes(metric), TIMED[metric]];
   const read = timed ?? (COUNTED[metric] as Read);
-  const working = endpoints.filter(({ broken }) => isShare || broken !== 'head');
-  const compared = working.filter(({ base, broken }) => base && (isShare || !broken));
-  const members = compared.length > 0 ? compared : working;
+  const compared = endpoints.filter(({ base, isNew }) => base && (isShare || !isNew));
+  const members = compared.length > 0 ? compared : endpoints;
   const mostOf = (kinds: Kind[]): number => Math.max(...kinds.map(({ visits }) => visits.length));
   const visits = Math.max(0, ...members.map(({ head, base = head }) => Math.min(mostOf(head), mostOf(base))));
   const parts = timed ? Number(visits >= FEWEST_TIMED) : Math.min(MOST_PARTS, visits);

@@ -5,9 +5,11 @@ import type { Call, Login, Service } from '../../traces/call.ts';
 export interface Tapped {
   calls: Call[];
   openings: Login[];
+  /** There were more calls than are kept. */
+  overflowed?: boolean | undefined;
 }
 
-const MOST_KEPT = 100_000;
+const MOST_KEPT = 1_000_000;
 /** A reply is held until the server has sent nothing for so many ms, and no longer than `most`. */
 const HOLD = { quiet: 4, most: 40 };
 /** A request's last calls may follow its answer. */
@@ -42,7 +44,9 @@ export class CallLog {
 
   addCall(call: Call): void {
     this.heard.add(call.service);
-    if (this.#tapped && this.#tapped.calls.length < MOST_KEPT) this.#tapped.calls.push(call);
+    if (!this.#tapped) return;
+    if (this.#tapped.calls.length < MOST_KEPT) this.#tapped.calls.push(call);
+    else this.#tapped.overflowed = true;
   }
 
   addOpening(opening: Login): void {

@@ -4,7 +4,7 @@ import Client from 'undici/lib/dispatcher/client.js';
 import Pool from 'undici/lib/dispatcher/pool.js';
 import { without } from '../../../../model/arithmetic.ts';
 import { type Request, UNIQUE } from '../../../../model/plan.ts';
-import { trustOf, urlAt } from '../../../../sides/urls.ts';
+import { trustOf, urlAt, withLoginAsHeader } from '../../../../sides/urls.ts';
 import { LARGEST_BODY } from '../../traces/answers/content.ts';
 import type { Response } from '../../traces/answers/sample.ts';
 
@@ -43,9 +43,10 @@ export function connectTo(url: string, connections = 1): Dispatcher {
 }
 
 export function prepare(serverUrl: string, request: Request): Prepared {
-  const { pathname, search } = new URL(urlAt(serverUrl, request.path.replaceAll(UNIQUE, MARK)));
+  const address = urlAt(serverUrl, request.path.replaceAll(UNIQUE, MARK));
+  const { url, headers } = withLoginAsHeader(address, without(request.headers, FRAMING));
+  const { pathname, search } = new URL(url);
   const { method, body } = request;
-  const headers = without(request.headers, FRAMING);
   // undici would close the connection after a HEAD.
   const fixed = { method, path: pathname + search, headers, body, reset: false };
   if (!JSON.stringify(request).includes(UNIQUE)) return () => fixed;

@@ -187,8 +187,7 @@ class BuiltInEngine implements Engine {
         Math.max(0, count - (this.#written[target.side.name].get(index) ?? 0)),
       );
       const amount = sum(weights);
-      // A deployed server may be in use, and gets no more than the load itself.
-      if (amount === 0 || !target.child) return 0;
+      if (amount === 0) return 0;
       const { recording } = await this.#burst(target, { weights, amount, duration: LONGEST_CATCHING_UP });
       this.#drifted ||= recording.requests < amount;
       return recording.requests;
@@ -196,7 +195,12 @@ class BuiltInEngine implements Engine {
   }
 
   async visit(target: Running, visiting: Visiting): Promise<Exchange[]> {
-    const exchanges = await visitInTurn(target.url, await this.#requestsFor(target), visiting);
+    const exchanges = await visitInTurn(
+      target.url,
+      await this.#requestsFor(target),
+      visiting,
+      this.#traffic.rate,
+    );
     for (const { variant = 0 } of exchanges) this.#note(target.side.name, variant, 1);
     if (this.#isYardstick(target)) {
       const times = [...groupBy(exchanges, ({ variant }) => variant).values()].map((same) =>

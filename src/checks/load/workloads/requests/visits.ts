@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { GateError } from '../../../../model/errors.ts';
 import type { Request } from '../../../../model/plan.ts';
 import { answerOf } from '../../traces/answers/sample.ts';
 import type { Exchange } from '../../traces/exchange.ts';
@@ -7,9 +9,16 @@ import { askedOf, failureOfReply } from './tally.ts';
 
 /** A request of more ms than this mostly waits, or is too long for the other side's turn to share its noise. */
 const SLOW = 25;
+/** A server that lets so many requests in a row run into the timeout has stopped answering. */
+const MOST_TIMEOUTS = 5;
 
-/** Goes through the requests again and again, one at a time. One whose weight is 0 is left out. */
-export async function visitInTurn(url: string, requests: Request[], visiting: Visiting): Promise<Exchange[]> {
+/** Goes through the requests again and again, one at a time. One whose weight is 0 is left out, and no more than `rate` leave in a second. */
+export async function visitInTurn(
+  url: string,
+  requests: Request[],
+  visiting: Visiting,
+  rate = Infinity,
+): Promise<Exchange[]> {
   const { turnstile, settle, cpuSoFar, goesOn, hurried } = visiting;
   const client = connectTo(url);
   const exchanges: Exchange[] = [];
@@ -38,12 +47,19 @@ export async function visitInTurn(url: string, requests: Request[], visiting: Vi
   const wanted = requests.flatMap((request, index) =>
     request.weight > 0 ? { request, index, prepared: prepare(url, request), took: Infinity } : [],
   );
+  let timeouts = 0;
   for (let pass = 0; goesOn(pass); pass++) {
     // One that has run into the timeout has said what it can, unless its verdict needs another round.
     for (const each of wanted.filter(({ took }) => pass === 0 || took < REQUEST_TIMEOUT - SLOW)) {
       const work = async (): Promise<unknown> =>
         (each.took = await visit(each.request, each.prepared, each.index));
-      await (hurried && each.took > SLOW ? work() : turnstile.passWhole(work));
+      const turn = hurried && each.took > SLOW ? work() : turnstile.passWhole(work);
+      await Promise.all([turn, rate < Infinity && sleep(1000 / rate)]);
+      timeouts = each.took < REQUEST_TIMEOUT - SLOW ? 0 : timeouts + 1;
+      if (timeouts >= MOST_TIMEOUTS)
+        throw new GateError(
+          `The server stopped answering: ${MOST_TIMEOUTS} requests in a row timed out (${exchanges.at(-1)?.failure}).`,
+        );
     }
   }
   await client.destroy();
