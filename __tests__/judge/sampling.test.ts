@@ -146,3 +146,37 @@ test('with `inconclusive: fail`, a row that is only undecided so far does not en
   });
   expect(rows[0].verdict).toBe('pass');
 });
+
+test.each([
+  [1000, 0],
+  [100, 1],
+])(
+  'a screen that was put off is taken once its suspect has ended at %d ms: %d time',
+  async (later, times) => {
+    const asks = [];
+    const measurer = {
+      repeatable: true,
+      countsFirst: true,
+      whyMissing: () => '',
+      get putOff() {
+        return asks.filter(({ phases }) => phases.includes('kept')).length === 1;
+      },
+      async round(ask) {
+        const start = asks.push(ask);
+        const [screen, head] = start === 2 ? [3, 1000] : [undefined, later + start];
+        return start > 1
+          ? [{ metric: 'p50', observation: { method: 'race', start, screen, base: 100 + start, head } }]
+          : [];
+      },
+    };
+    const check = {
+      kind: 'load',
+      name: 'c',
+      budgets: [seriesOf(['load', 'p50'], { tolerance: { ratio: 0.5 } }).budget],
+      time: 20,
+    };
+    const rules = { policy: POLICY, tests: 1, baseWanted: true };
+    await sample({ check, measurer, hasBase: true, rules, seed: 1, now: () => asks.length, onRound() {} });
+    expect(asks.slice(2).filter(({ phases }) => phases.includes('kept'))).toHaveLength(times);
+  },
+);

@@ -56,6 +56,8 @@ export interface Measurer {
   readonly repeatable: boolean;
   /** Its counts are judged before anything is timed. */
   readonly countsFirst?: boolean;
+  /** It has put off a part of its screen for a gross regression, and wants to be asked for all once more. */
+  readonly putOff?: boolean;
   /** The ms that it has spent on something that the check's `time` does not cover. */
   readonly overtime?: number | undefined;
   round(ask: Ask): Promise<Reading[]>;

@@ -7,7 +7,6 @@ import type { RetryPriority } from '../judge/finding.ts';
 import { SCREENS } from '../judge/row.ts';
 import type { Series } from '../judge/series.ts';
 import { distinct } from '../model/arithmetic.ts';
-import { findMetric } from '../model/metrics.ts';
 import { type Check, firstMetrics, idOf } from '../model/plan.ts';
 import { checkKey, PHASES, type Row, type Rules, type SideName } from '../model/result.ts';
 import { Observations } from './observations.ts';
@@ -20,6 +19,8 @@ const MOST_ROUNDS_PAST_CAP = 20;
 const MOST_ROUNDS = 1000;
 
 const FEW_ENDPOINTS = 3;
+/** What so many short rounds have not proven is not gross, and gets whole rounds like any other row. */
+const GROSS_ROUNDS = 12;
 /** The loads that can prove a regression. The check's own has no phase. */
 const QUICKEST_FIRST = [undefined, 'turns', 'threads', 'steady'] as const;
 
@@ -39,7 +40,7 @@ type Next = Omit<Ask, 'order'>;
 
 interface Sampling {
   check: Check;
-  measurer: Pick<Measurer, 'round' | 'repeatable' | 'countsFirst' | 'overtime' | 'whyMissing'>;
+  measurer: Pick<Measurer, 'round' | 'repeatable' | 'countsFirst' | 'putOff' | 'overtime' | 'whyMissing'>;
   hasBase: boolean;
   rules: Rules;
   seed: number;
@@ -52,18 +53,19 @@ interface Sampling {
 
 /**
  * The needs that a load check serves next. One load is enough to prove a gross regression, so the others wait, and a
- * failure ends most. Visits to a few endpoints go on beside it, since they say where it is.
+ * failure leaves only the gross ones a last round. Visits to a few endpoints go on beside it, since they say where it is.
  */
-function pressing(needs: Needs, hasFailed: boolean): Needs {
+function pressing(needs: Needs, sinceFailure: number): Needs {
   const suspects = needs.filter(({ phase, endpoint }) => phase === 'visits' && endpoint);
   const visits = new Set(suspects.map(({ endpoint }) => endpoint)).size <= FEW_ENDPOINTS ? suspects : [];
-  // The slowest requests vary most, and would take the most starts to say the same.
-  const isOfTheTail = (metric: string): unknown => findMetric('load', metric)?.phases?.includes('steady');
-  if (hasFailed) return [...needs.filter(({ phase, metric }) => !phase && !isOfTheTail(metric)), ...visits];
+  if (sinceFailure > 0)
+    return [...needs.filter(({ phase, gross }) => !phase && gross && sinceFailure === 1), ...visits];
   const [gross] = QUICKEST_FIRST.flatMap(
     (phase) => needs.find((need) => need.gross && need.phase === phase) ?? [],
   );
-  return gross ? [...needs.filter(({ phase }) => phase === gross.phase), ...visits] : needs;
+  // Threads are counted during turns.
+  const loadOf = ({ phase }: Needs[number]): unknown => (phase === 'threads' ? 'turns' : phase);
+  return gross ? [...needs.filter((need) => loadOf(need) === loadOf(gross)), ...visits] : needs;
 }
 
 /** Screens come first, while their servers are up, and rounds of head alone last, since they need other servers. */
@@ -98,10 +100,12 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const settle = async (first: Next, counting: boolean): Promise<void> => {
     const [began, overtime] = [now(), measurer.overtime ?? 0];
     let ask: Next | undefined = first;
-    for (let taken = 1, pastCap = 0; ask; taken++) {
+    for (let taken = 1, pastCap = 0, sinceFailure = 0; ask; taken++) {
       const order: SideName[] = hasBase && ask.step !== 'alone' ? orders.next().value : ['head'];
       observations.add(await measurer.round({ ...ask, order }));
-      const series = observations.series.filter((each) => !counting || each.observations.length > 0);
+      const series = observations.series.filter(
+        (each) => !(counting || measurer.putOff) || each.observations.length > 0,
+      );
       const judged = judgeCheck(check, series, rules, ({ metric, endpoint }) =>
         measurer.whyMissing(metric, endpoint),
       );
@@ -112,12 +116,12 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
         earned: lasts(EARNED.times) || taken < EARNED.rounds + (measurer.countsFirst ? SCREENS.far : 0),
         owed: lasts(EARNED.times) || ++pastCap <= MOST_ROUNDS_PAST_CAP,
       };
-      const needs = judged.needs.filter(
-        ({ phase, priority }) => granted[priority] && (phase === 'counts') === counting,
-      );
+      const needs = judged.needs
+        .filter(({ phase, priority }) => granted[priority] && (phase === 'counts') === counting)
+        .map((need) => ({ ...need, gross: need.gross && taken <= GROSS_ROUNDS }));
       [rounds, rows, hasFailed] = [rounds + 1, judged.rows, judged.hasFailed];
       ask = measurer.repeatable
-        ? nextAsk(measurer.countsFirst && !counting ? pressing(needs, hasFailed) : needs)
+        ? nextAsk(measurer.countsFirst && !counting ? pressing(needs, hasFailed ? ++sinceFailure : 0) : needs)
         : undefined;
       onRound(rows, ask);
     }
@@ -126,8 +130,9 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const all = { step: 'paired', metrics: firstMetrics(check), endpoints: [] } satisfies Partial<Next>;
   if (measurer.countsFirst) await settle({ ...all, phases: ['counts'] }, true);
   // A run for the history needs all its figures, and one that will pass must have measured all that it passes.
-  const isOver = hasFailed && !rules.recorded && !(await isAccepted?.());
-  if (!isOver)
-    await settle({ ...all, phases: ['main', ...PHASES.filter((phase) => phase !== 'counts')] }, false);
+  const goesOn = async (): Promise<boolean> => !hasFailed || rules.recorded || !!(await isAccepted?.());
+  const screen: Next = { ...all, phases: ['main', ...PHASES.filter((phase) => phase !== 'counts')] };
+  if (await goesOn()) await settle(screen, false);
+  if (measurer.putOff && (await goesOn())) await settle(screen, false);
   return { rows, rounds, series: observations.series };
 }

@@ -17,7 +17,7 @@ export interface CheckJudgement {
 }
 
 /** A regression is gross from this ratio of the sides' figures. */
-const GROSS = 1.5;
+export const GROSS = 1.5;
 
 /** The rows of a check that was not measured: one for each budget. */
 export function unmeasuredRows(check: Check, verdict: 'error' | 'skipped', reason: string): Row[] {

@@ -35,7 +35,7 @@ describe('every endpoint is judged by itself', () => {
     expect(row('api', 'errors', 'GET /p290').head).toBe(1);
     expect(row('api', 'answers', 'GET /p291').causes[0].finding).toContain('{items: []}');
     expect(result.rows.length).toBeLessThan(100);
-    expect(notes('api')).toMatch(/`p95`.* were not measured\. A count failed first/);
+    expect(notes('api')).toMatch(/`p95`.* were not measured\. Another budget failed first/);
   });
 
   test('one of twelve that costs more fails alone, with its function', async () => {

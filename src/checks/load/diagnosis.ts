@@ -8,10 +8,16 @@ import { sourcesOf } from '../../source/sources.ts';
 import type { Details, Evidence } from '../measurer.ts';
 import { type Clues, ranked } from '../ranking.ts';
 import { recordingOf } from './counting.ts';
-import { namesNoFunction } from './explain/account.ts';
 import { type Activity, activityOf, withStatementsOf } from './explain/activity.ts';
 import { keywordOf } from './explain/call-places.ts';
-import { causesOf, flameGraphOf, isAboutTheTail, needsOf, type Needs } from './explain/clues.ts';
+import {
+  causesOf,
+  flameGraphOf,
+  isAboutTheTail,
+  namesNoFunction,
+  needsOf,
+  type Needs,
+} from './explain/clues.ts';
 import type { Pictures } from './explain/pictures/pictures.ts';
 import { waterfallsOf } from './explain/pictures/waterfalls.ts';
 import type { SideStudy, Study } from './explain/study.ts';
@@ -203,7 +209,7 @@ export class Diagnosis {
     const margin = MARGINS[!examined.head?.alone ? 'loaded' : apart ? 'inTurn' : 'interleaved'];
     const study = await this.#studyOf(examined as PerSide<Examined>, margin);
     // On a busy machine a profiler may get too few samples to tell the functions apart.
-    const isWorthMore = servers.own && times === 1 && needs.split && namesNoFunction(study);
+    const isWorthMore = servers.own && times === 1 && needs.split && namesNoFunction(study, rows[0] as Row);
     return isWorthMore ? this.#studyProfiled(rows, needs, last, true) : study;
   }
 

@@ -27,7 +27,7 @@ const UNLISTED =
   "perf-gate could not get the list of running processes from PowerShell or `ps`, so the server's `cpu` and `memory` were not always measured. Run the job again.";
 const DEPLOYED_HELPER =
   'This check uses a server with `url`, which may be in use, so perf-gate sent it as little as it could. It did not test on all CPUs, at a steady rate or for leaks, and did not count calls.';
-const NOT_TIMED = 'A count failed first, so nothing more was timed. Fix that, and the next run will tell.';
+const NOT_TIMED = 'Another budget failed first. Fix that, and the next run will tell.';
 const OWN_HEADERS =
   "A script runs unedited, so it does not send the server's `headers`. Pass them in through `env`.";
 /** Of so many endpoints the rows are kept although they pass. */
@@ -63,6 +63,10 @@ export class LoadMeasurer implements Measurer {
     for (const note of describeShared(pair.shared)) runner.notes.add(note);
     if (!own && server.source.type === 'start') runner.notes.add(DEPLOYED_HELPER);
     if (!engine.endpoints && Object.keys(server.headers).length > 0) runner.notes.add(OWN_HEADERS);
+  }
+
+  get putOff(): boolean {
+    return this.#timing.putOff;
   }
 
   get overtime(): number {
@@ -155,7 +159,7 @@ export class LoadMeasurer implements Measurer {
   whyMissing({ name, missing, source }: Metric, endpoint: string | undefined): string {
     const { taps, own } = this.#runner.servers;
     if (source === 'taps' && (!endpoint || taps.counted().length === 0)) return taps.whyMissing(own);
-    if (this.#stage !== 'timing') return NOT_TIMED;
+    if (this.#stage !== 'timing' || this.putOff) return NOT_TIMED;
     if (source === 'processes' && this.#usageTrouble) return this.#usageTrouble;
     if (!endpoint)
       return this.#timing.whyMissing.get(name) ?? missing ?? 'The load tool did not report this figure.';

@@ -2,8 +2,7 @@ import { groupBy, sum } from '../../../model/arithmetic.ts';
 import { formatValue } from '../../../model/format.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { Part } from '../../../model/result.ts';
-import { heaviest, upFrom, type Weighed, weighed } from '../../ranking.ts';
-import { GARBAGE } from '../traces/profiles/profile.ts';
+import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { callChanges } from './calls.ts';
 import { holdingFunctions, slowerFunctions, waitingFunctions } from './code.ts';
 import { endpointsOf, type Slowed } from './endpoints.ts';
@@ -21,7 +20,7 @@ const UNEXPLAINED = { ofPart: 0.6, ofAll: 0.2 };
 /** A function must hold this much of a part's growth. Less is the drift of shares between two profiles. */
 const LEAST_OF_PART = 0.1;
 
-const UNNAMED_CPU = 'CPU time';
+export const UNNAMED_CPU = 'CPU time';
 
 const totalOf = (causes: Weighed[]): number => sum(causes.map(({ weight }) => weight));
 
@@ -146,12 +145,4 @@ export function accountOf(study: Study, cpuOnly = false): Account {
     ...rest(notWaiters * offOther, [], (ms) => longerWaits(ms, split, study)),
   ];
   return { growth, causes: merged(causes) };
-}
-
-/** Whether most of the change is CPU time that the profiles do not put down to any code. */
-export function namesNoFunction(study: Study): boolean {
-  const [first] = heaviest(accountOf(study).causes);
-  return (
-    !!(study.head.profile ?? study.base.profile) && [UNNAMED_CPU, GARBAGE.name].includes(first?.name ?? '')
-  );
 }

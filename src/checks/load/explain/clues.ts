@@ -3,10 +3,10 @@ import type { Clue } from '../../../model/catalogue.ts';
 import { formatValue } from '../../../model/format.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { Flame, Row } from '../../../model/result.ts';
-import { type Weighed, weighed } from '../../ranking.ts';
+import { heaviest, type Weighed, weighed } from '../../ranking.ts';
 import { flameOf } from '../traces/profiles/flame.ts';
-import type { Sample } from '../traces/profiles/profile.ts';
-import { type Account, accountOf } from './account.ts';
+import { GARBAGE, type Sample } from '../traces/profiles/profile.ts';
+import { type Account, accountOf, UNNAMED_CPU } from './account.ts';
 import {
   callChanges,
   lostCache,
@@ -200,6 +200,14 @@ export function causesOf(study: Study, clue: Clue, row: Row): Weighed[] {
     };
   });
   return [...own, ...study.cluesFor(row.metric).flatMap((clues) => clues[clue] ?? [])];
+}
+
+/** Whether most of a row's change is CPU time that the profiles do not put down to any code. */
+export function namesNoFunction(study: Study, row: Row): boolean {
+  const [first] = heaviest(causesOf(study, row.metric === 'cpu' ? 'more-cpu' : 'slower-answers', row));
+  return (
+    !!(study.head.profile ?? study.base.profile) && [UNNAMED_CPU, GARBAGE.name].includes(first?.name ?? '')
+  );
 }
 
 /** The flame graph, in the ms that the causes speak of. */

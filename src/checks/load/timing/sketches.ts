@@ -26,6 +26,11 @@ function excessOf({ budgets }: LoadCheck, reading: Reading): number {
   return Math.max(ofLimit || 0, worse / Math.max(metric.floor, allowance(tolerance, base)));
 }
 
+/** Whether a reading is far past its budget. */
+export function isFar(check: LoadCheck, reading: Reading): boolean {
+  return isComparable(reading) && excessOf(check, reading) >= FAR;
+}
+
 /**
  * A failure must repeat on several starts. When a whole run is far past a budget, a sketch of the script repeats
  * that sooner. One that does not show it is thrown away, since the regression may need the whole run.
@@ -42,7 +47,7 @@ export class Sketches {
 
   /** Takes the readings of a whole run, and gives them back. */
   noteWhole(readings: Reading[]): Reading[] {
-    this.#far = readings.filter((each) => isComparable(each) && excessOf(this.#check, each) >= FAR);
+    this.#far = readings.filter((each) => isFar(this.#check, each));
     return readings;
   }
 

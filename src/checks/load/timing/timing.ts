@@ -1,3 +1,4 @@
+import { GROSS } from '../../../judge/check.ts';
 import { budgetIn } from '../../../judge/phases.ts';
 import { findMetric } from '../../../model/metrics.ts';
 import { type Budget, budgetFor, hasAnyLimit, rateOf } from '../../../model/plan.ts';
@@ -11,6 +12,7 @@ import type { SameWork } from '../traces/answers/same-work.ts';
 import { sendStretch } from '../workloads/stretch.ts';
 import { MemoryLeak } from './memory-leak.ts';
 import { OwnLoad } from './own-load.ts';
+import { isFar } from './sketches.ts';
 import { hasOutlier, SteadyRate } from './steady-rate.ts';
 import { takeTurns, turnsReadings } from './turns.ts';
 
@@ -22,6 +24,8 @@ export class Timing {
   readonly leaks: MemoryLeak;
   /** By metric, why it could not be measured here. */
   readonly whyMissing = new Map<string, string>();
+  /** The first load was so much slower on head that the rest of the screen waits until that is decided. */
+  putOff = false;
   readonly #runner: LoadRunner;
   readonly #sameWork: SameWork | undefined;
   readonly #steady: SteadyRate;
@@ -126,6 +130,14 @@ export class Timing {
       : [];
   }
 
+  #isGross(readings: Reading[]): boolean {
+    const medians = readings.filter(({ metric, endpoint }) => metric === 'p50' && !endpoint);
+    const isPast = (reading: Reading): boolean =>
+      (reading.observation.head ?? 0) >= GROSS * (reading.observation.base ?? Infinity) &&
+      isFar(this.#runner.check, reading);
+    return medians.length > 0 && medians.every(isPast);
+  }
+
   /** A screen is shorter than a round that confirms. */
   async take(ask: Ask, isScreen: boolean): Promise<Reading[]> {
     const { order, phases, metrics } = ask;
@@ -143,9 +155,15 @@ export class Timing {
     const races = this.raced && order.length > 1;
     const isOwnWanted = phases.includes('main') && metrics.some(isTimed);
 
+    if (phases.includes('kept')) this.putOff = false;
     await leaks?.mark();
     if (isOwnWanted || (!races && budgets.threads.length > 0) || !this.ownLoad.last) {
+      const isFirst = !this.ownLoad.last;
       const own = await this.ownLoad.take(ask, isScreen);
+      if (isFirst && this.#isGross(own.readings)) {
+        this.putOff = true;
+        return [...own.readings, ...(await this.#answers())];
+      }
       readings.push(...own.readings);
       unpinned.push(...own.unpinned);
       await leaks?.mark();
