@@ -29,4 +29,7 @@ budgets:
     bytes: { tolerance: [100%, 1 kB] }
     calls: { tolerance: [10%, 2] }
     waits: { tolerance: [10%, 2] }
-    queries: { tolerance: [10%, 0.5] }
+    repeats: { tolerance: [10%, 1] } # a new loop of three calls or more
+    rows: { tolerance: [100%, 50] }
+    scans: { tolerance: 0 } # a query that is added only warns
+    connections: { tolerance: 0.5 }

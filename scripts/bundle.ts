@@ -1,7 +1,8 @@
 // Builds dist/: the bundles, the notices for what they hold, and the lock files of the tools that are installed on demand.
 import {
   chmodSync,
-  copyFileSync,
+  cpSync,
+  globSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -201,13 +202,15 @@ await build({
   entryPoints: [
     'src/sides/data/data-preload.ts',
     'src/checks/load/observers/probes/node/node-preload.ts',
+    'src/checks/load/observers/agents/node/node-agent.ts',
     'src/checks/load/workloads/artillery/fence-preload.ts',
     'src/checks/load/workloads/artillery/trace-preload.ts',
   ],
   entryNames: '[name]',
   outExtension: { '.js': '.cjs' },
 });
-copyFileSync('src/checks/load/observers/probes/python/sitecustomize.py', 'dist/sitecustomize.py');
+for (const script of globSync('src/**/*.{py,rb}'))
+  cpSync(script, join('dist', script.endsWith('.py') ? 'python' : 'ruby', basename(script)));
 chmodSync('dist/cli.js', 0o755);
 
 mkdirSync('dist/locks');

@@ -12,6 +12,12 @@ export interface Mapping {
   folder: string;
 }
 
+/** The URL of the source map that a file's text names, or else nothing. */
+export function mapUrlIn(code: string): string {
+  const at = code.lastIndexOf('# sourceMappingURL=');
+  return at < 0 ? '' : (/^[^\s*'"`]+/.exec(code.slice(at + 19))?.[0] ?? '');
+}
+
 /** The map at the URL that a file names, or else the one beside it, which is where a hidden map is. */
 export function mappingOf(path: string, url: string): Mapping | undefined {
   // A broken map tells no more than a missing one.

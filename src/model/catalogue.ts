@@ -20,7 +20,8 @@ export type Clue =
   | 'first-paint' | 'loading' | 'lcp-element' | 'insights' | 'all-insights' | 'own-insight'
   | 'images' | 'service-worker'
   | 'failures' | 'answers' | 'endpoints' | 'cache' | 'server-timing' | 'more-calls' | 'slower-queries' | 'stalls'
-  | 'more-cpu' | 'slower-answers' | 'larger-answers' | 'allocations' | 'first-byte';
+  | 'more-cpu' | 'slower-answers' | 'larger-answers' | 'allocations' | 'first-byte'
+  | 'loops' | 'more-rows' | 'scans' | 'connections';
 
 export interface Metric {
   name: string;
@@ -105,10 +106,8 @@ const postgres = from('postgres', { needs: 'postgres', missing: 'This needs `pos
 // function. Symptoms, such as the endpoint that slowed, come last.
 const LATENCY: Clue[] = ['cache', 'slower-answers', 'server-timing', 'endpoints'];
 const SCRIPTS: Clue[] = ['scripts', 'insights', 'caching'];
-const calls = from('taps', { phases: ['counts'], needs: 'own-server', floor: 0.1, perEndpoint: 'budget' })(
-  'cache',
-  'more-calls',
-);
+const visits = from('taps', { phases: ['counts'], needs: 'own-server', floor: 0.1, perEndpoint: 'budget' });
+const calls = visits('cache', 'more-calls');
 const speed = { ...traffic(...LATENCY), flatteredByErrors: true };
 
 export const RESOURCE_TYPES = [
@@ -211,6 +210,10 @@ export const CATALOGUE: Record<Kind, Entry[]> = {
     counted('calls', 'Calls per request', 'number', 'Calls to databases, caches and HTTP services, a request', calls),
     counted('calls.<service>', 'Calls: $1', 'number', 'The same for one of `sql`, `redis`, `mongodb` and `http`', { ...calls, pattern: new RegExp(`^calls\\.(${SERVICES.join('|')})$`) }),
     counted('waits', 'Waits per request', 'number', 'How many of those calls follow one another; calls that are made at once count as one', calls),
+    counted('repeats', 'Repeated calls', 'number', 'The most times that one request makes the same call from the same place', visits('loops')),
+    counted('rows', 'Rows per request', 'number', "Rows and documents that a request's queries return", visits('more-rows')),
+    counted('scans', 'Table scans', 'number', "Tables that a request's queries read whole, although they ask for a part", visits('scans')),
+    counted('connections', 'New connections', 'number', 'Connections that a request opens, to a service or from its client', visits('connections')),
     counted('queries', 'Queries per request', 'number', 'SQL statements a request; needs `postgres`', { ...postgres('cache', 'more-calls'), phases: ['counts'], floor: 0.1, headline }),
     timed('query-time', 'Query time', 'ms', 'Time spent executing SQL, a request; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 0.05, headline }),
     timed('db-connections', 'DB connections', 'count', 'Connections in use by the end of a pass; needs `postgres`', { ...postgres('cache', 'slower-queries'), floor: 1 }),

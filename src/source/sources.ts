@@ -11,6 +11,8 @@ export interface Sources {
   candidates: string[];
   /** Whether it is one of head's own files, and not something that was built or installed. */
   has(file: string): boolean;
+  /** Those of head's files that differ from base's. */
+  changed: string[];
   isChanged(file: string): boolean;
   /** None, for a file that cannot be read. */
   linesOf(side: SideName, file: string): string[];
@@ -38,6 +40,7 @@ export async function sourcesOf(
   return {
     candidates: words.length > 0 ? (await git.list(search)).map(fromFolder) : [],
     has: (file) => known.has(file),
+    changed: [...different].filter((file) => known.has(file)),
     isChanged: (file) => different.has(file),
     linesOf: (side, file) => (side === 'head' ? head : base).linesOf(file),
   };

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { decodedMappings, type TraceMap } from '@jridgewell/trace-mapping';
 import { addTo, sum } from '../../model/arithmetic.ts';
 import type { Side } from '../../sides/side.ts';
-import { type Mapping, mappingOf, placeSource } from '../source-maps.ts';
+import { type Mapping, mappingOf, mapUrlIn, placeSource } from '../source-maps.ts';
 import { type BundleModules, UNMAPPED } from './evidence.ts';
 import { modulesFrom } from './modules.ts';
 import type { Sizes } from './sizes.ts';
@@ -11,8 +11,7 @@ import type { Sizes } from './sizes.ts';
 function readMapped(path: string): (Mapping & { code: string }) | undefined {
   if (!/\.([cm]?js|css)$/.test(path)) return undefined;
   const code = readFileSync(path, 'utf8');
-  const at = code.lastIndexOf('# sourceMappingURL=');
-  const mapping = mappingOf(path, at < 0 ? '' : (/^[^\s*'"`]+/.exec(code.slice(at + 19))?.[0] ?? ''));
+  const mapping = mappingOf(path, mapUrlIn(code));
   return mapping && { ...mapping, code };
 }
 

@@ -6,7 +6,7 @@ import { formatValue } from '../../model/format.ts';
 import { budgetFor, isEndpoint } from '../../model/plan.ts';
 import { type BySide, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
-import { type Ask, mapSides, type Reading } from '../measurer.ts';
+import { type Ask, bothSides, mapSides, type Reading } from '../measurer.ts';
 import type { LoadRunner, VisitPlan } from './load-runner.ts';
 import type { Observed } from './observers/observe.ts';
 import { LARGEST_BODY } from './traces/answers/content.ts';
@@ -14,7 +14,7 @@ import type { SameWork } from './traces/answers/same-work.ts';
 import { attribute } from './traces/attribution.ts';
 import type { Call, Service } from './traces/call.ts';
 import type { Exchange } from './traces/exchange.ts';
-import { figuresOf, VISIT_METRICS } from './traces/figures.ts';
+import { figuresOf, NEEDS, VISIT_METRICS } from './traces/figures.ts';
 import { assertComparable } from './traces/recording/comparable.ts';
 import {
   assertMeasured,
@@ -29,10 +29,10 @@ type Purpose = 'count' | 'recount' | 'screen' | 'confirm';
 
 /** The ms grow by `each` for every endpoint that is visited. */
 const PLANS: Record<Purpose, Omit<VisitPlan, 'seconds'> & { each: number }> = {
-  count: { least: 3, most: 16, ms: 500, each: 10, held: true, hurried: true },
-  recount: { least: 6, most: 16, ms: 2000, each: 0, held: true, hurried: true },
-  screen: { least: 5, most: 30, ms: 200, each: 20, hurried: true },
-  confirm: { least: 7, most: 60, ms: 300, each: 100 },
+  count: { least: 3, most: 16, ms: 500, each: 10, closeness: 'count', hurried: true },
+  recount: { least: 6, most: 16, ms: 2000, each: 0, closeness: 'count', hurried: true },
+  screen: { least: 5, most: 30, ms: 200, each: 20, closeness: 'taps', hurried: true },
+  confirm: { least: 7, most: 60, ms: 300, each: 100, closeness: 'taps' },
 };
 /** So many suspects are followed up at once. Any others wait until those are cleared. */
 const MOST_SUSPECTS = 20;
@@ -120,13 +120,15 @@ export class Counting {
     });
     const work = async (target: Running): Promise<Visited> => {
       const observed = await runner.engine.only(only, () => visit(target));
-      const log = runner.servers.taps.logs[target.side.name];
-      const { calls: idle } = log.record();
-      if (plan.held && observed.calls.length > 0) await sleep(IDLE);
-      log.stop();
-      return { ...observed, idle };
+      if (plan.closeness !== 'count' || observed.calls.length === 0) return { ...observed, idle: [] };
+      const watch = await runner.servers.calls.watch(target.side, 'time');
+      await sleep(IDLE);
+      return { ...observed, idle: (await watch.end()).calls };
     };
-    return purpose === 'confirm' ? runner.atOnce(order, work) : runner.cold(order, work);
+    const visited = await (purpose === 'confirm' ? runner.atOnce(order, work) : runner.cold(order, work));
+    if (plan.closeness === 'count' && runner.check.budgets.some(({ metric }) => metric.name === 'scans'))
+      await bothSides(mapSides(visited, ({ calls }) => runner.servers.calls.planner.explain(calls)));
+    return visited;
   }
 
   /** The first visits. Where they go wrong through the taps, a start without them tells whose fault that is. */
@@ -141,17 +143,17 @@ export class Counting {
     await servers.start(order, 'plain');
     const plain = await visit();
     if (isBroken(plain)) return servers.start(order, 'tapped').then(visit);
-    servers.taps.giveUp(tapped instanceof GateError ? messageOf(tapped) : 'Its requests failed.');
+    servers.calls.giveUp(tapped instanceof GateError ? messageOf(tapped) : 'Its requests failed.');
     return plain;
   }
 
   async #tracesOf(visited: BySide<Visited>): Promise<Traces> {
-    const { taps, vocabulary } = this.#runner.servers;
+    const { calls: watchers, vocabulary } = this.#runner.servers;
     if (visited.head.overflowed || visited.base?.overflowed) {
       this.#services = [];
       this.#runner.warnings.add(TOO_MANY_CALLS);
     }
-    const services = (this.#services ??= taps.usable ? taps.counted() : []);
+    const services = (this.#services ??= watchers.counted());
     const attributed = mapSides(visited, ({ exchanges, ofLoad, calls, idle }) =>
       attribute(
         exchanges.slice(0, ofLoad),
@@ -168,8 +170,7 @@ export class Counting {
     const { check, engine, pair } = this.#runner;
     const services = this.#services ?? [];
     const isCounted = (metric: string): boolean =>
-      !/^(calls|waits)/.test(metric) ||
-      services.some((each) => !metric.includes('.') || metric.endsWith(each));
+      services.some((service) => NEEDS[metric]?.includes(service)) || !NEEDS[metric];
     const byEndpoint = this.#endpoints > 1;
     // The load itself gives the mix its timings, and a script's tool has its own count of errors and bytes.
     const fromLoad = ['p50', 'cpu', ...(engine.endpoints ? [] : ['bytes', 'errors'])];

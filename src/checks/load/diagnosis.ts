@@ -1,4 +1,4 @@
-import { distinct, groupBy, sum } from '../../model/arithmetic.ts';
+import { distinct, groupBy } from '../../model/arithmetic.ts';
 import type { Clue } from '../../model/catalogue.ts';
 import { growthOf } from '../../model/parts.ts';
 import { isEndpoint, type PerSide } from '../../model/plan.ts';
@@ -23,6 +23,7 @@ import { waterfallsOf } from './explain/pictures/waterfalls.ts';
 import type { SideStudy, Study } from './explain/study.ts';
 import { trafficClues } from './explain/traffic.ts';
 import type { LoadRunner } from './load-runner.ts';
+import type { Closeness } from './observers/calls.ts';
 import { observe, type Observed } from './observers/observe.ts';
 import type { Focus } from './observers/probes/probe.ts';
 import type { Found } from './observers/probes/prober.ts';
@@ -92,26 +93,23 @@ export class Diagnosis {
   ): Promise<Partial<PerSide<Examined>>> {
     const runner = this.#runner;
     const { servers, engine, pair } = runner;
-    const { prober, taps, own } = servers;
+    const { prober, calls, own } = servers;
     await servers.stop();
-    await Promise.all(order.map((side) => prober.beforeStart(side)));
     await servers.start(order, 'profiled');
     // Code gets quicker with every request, so the slower side must not have had fewer.
-    const warmed = await runner.cold(order, (target) =>
-      engine.send(target, (own ? 2 : 1) * SECONDS.warm, plan.warmUp),
-    );
-    const visit = (seconds: number, held: boolean): Promise<BySide<Observed>> =>
-      runner.cold(order, runner.visits({ least: 3, most: Infinity, ms: 1000 * seconds, seconds, held }));
-    const timed = own && needs.split ? await visit(plan.times * SECONDS.singly, false) : undefined;
+    await runner.cold(order, (target) => engine.send(target, (own ? 2 : 1) * SECONDS.warm, plan.warmUp));
+    const visit = (seconds: number, closeness: Closeness): Promise<BySide<Observed>> =>
+      runner.cold(order, runner.visits({ least: 3, most: Infinity, ms: 1000 * seconds, seconds, closeness }));
+    const timed = own && needs.split ? await visit(plan.times * SECONDS.singly, 'time') : undefined;
     const hasChains = Object.values(timed ?? {}).some(
       (each?: Observed) => each && each.calls.length > each.exchanges.length,
     );
-    const held = hasChains ? await visit(SECONDS.held, true) : timed;
+    const held = hasChains ? await visit(SECONDS.held, 'count') : timed;
     const examined = await pair.inTurn(order, async (target: Running): Promise<Examined> => {
       const { name } = target.side;
       const watch = (focus: Focus, seconds: number): Promise<Watched> =>
-        prober.watch(target, focus, (onLoad) =>
-          observe(engine, target, taps.logs[name], { seconds, onLoad }),
+        prober.watch(target, focus, async (onLoad) =>
+          observe(engine, target, await calls.watch(target.side, 'time'), { seconds, onLoad }),
         );
       return {
         time: await watch('time', plan.seconds),
@@ -120,24 +118,14 @@ export class Diagnosis {
       };
     });
     await servers.stop();
-    await Promise.all(
-      order.map((side) => {
-        const { time, memory, alone } = examined[side] as Examined;
-        const stretches = new Set([time.stretch, memory?.stretch, alone?.timed, alone?.held]);
-        const answered = sum([...stretches].map((each) => each?.exchanges.length ?? 0));
-        return prober.afterStop(side, time.found, answered + (warmed[side]?.requests ?? 0));
-      }),
-    );
     return examined;
   }
 
   async #sideOf({ time, memory, alone }: Examined): Promise<SideStudy> {
-    const { prober, taps, vocabulary } = this.#runner.servers;
+    const { prober, vocabulary } = this.#runner.servers;
     const { profile, database } = prober.insightOf(time.found);
     const completed = (activity: Activity): Activity =>
-      database && !(taps.usable && taps.counted().includes('sql'))
-        ? withStatementsOf(database, activity)
-        : activity;
+      database && this.#runner.servers.calls.asksDatabase ? withStatementsOf(database, activity) : activity;
     const loaded = completed(await activityOf(time.stretch, false, vocabulary));
     return {
       loaded,
@@ -152,7 +140,12 @@ export class Diagnosis {
     };
   }
 
-  async #studyOf({ base, head }: PerSide<Examined>, margin: number, traces?: Traces): Promise<Study> {
+  async #studyOf(
+    { base, head }: PerSide<Examined>,
+    margin: number,
+    counted: Traces,
+    traces?: Traces,
+  ): Promise<Study> {
     const { prober, vocabulary, scope } = this.#runner.servers;
     const sides = { base: await this.#sideOf(base), head: await this.#sideOf(head) };
     const keywords = [...sides.head.alone.calls, ...sides.head.loaded.calls].flatMap(
@@ -164,6 +157,7 @@ export class Diagnosis {
       ...sides,
       singly: !!head.alone,
       traces: traces ?? (await tracesOf({ base: visitsOf(base), head: visitsOf(head) }, vocabulary)),
+      counted,
       margin,
       sources: await sourcesOf(scope, distinct(keywords)),
       cluesFor: (metric) => prober.cluesFor({ base: base.time.found, head: head.time.found }, metric),
@@ -177,12 +171,13 @@ export class Diagnosis {
       const found = this.#runner.servers.prober.foundIn(stretch);
       return { time: { found, stretch }, memory: undefined, alone: { timed: stretch, held: stretch } };
     };
-    return this.#studyOf({ base: examined('base'), head: examined('head') }, MARGINS.loaded, traces);
+    return this.#studyOf({ base: examined('base'), head: examined('head') }, MARGINS.loaded, traces, traces);
   }
 
   async #studyProfiled(
     rows: Row[],
     needs: Needs,
+    counted: Traces,
     last: BySide<Recording> | undefined,
     again = false,
   ): Promise<Study> {
@@ -207,10 +202,10 @@ export class Diagnosis {
       );
     }
     const margin = MARGINS[!examined.head?.alone ? 'loaded' : apart ? 'inTurn' : 'interleaved'];
-    const study = await this.#studyOf(examined as PerSide<Examined>, margin);
+    const study = await this.#studyOf(examined as PerSide<Examined>, margin, counted);
     // On a busy machine a profiler may get too few samples to tell the functions apart.
     const isWorthMore = servers.own && times === 1 && needs.split && namesNoFunction(study, rows[0] as Row);
-    return isWorthMore ? this.#studyProfiled(rows, needs, last, true) : study;
+    return isWorthMore ? this.#studyProfiled(rows, needs, counted, last, true) : study;
   }
 
   /** `counted` are the visits that were counted, and `last` the check's own load, if it came to that. */
@@ -233,20 +228,17 @@ export class Diagnosis {
         traffic: trafficClues({ base, head }),
       });
     }
-    const countedFor = (row: Row): { study: Study; traffic: Clues } | undefined =>
-      ofCounts.includes(row) ? studies.get(row.endpoint) : undefined;
-    // An ORM's statement is written nowhere, and only a profile finds the loop that makes it.
-    const lacksPlace = (row: Row): boolean => {
-      const { study } = countedFor(row) ?? {};
-      const loops = study && row.unit === 'number' ? causesOf(study, 'more-calls', row) : [];
-      return loops.some(
-        ({ type, name, file }) =>
-          type === 'n+1' && !file && study?.head.alone.calls.get(name)?.service === 'sql',
-      );
+    // A mean over the mix would hide where the calls are, so its row is told by the endpoint that changed most.
+    const countedFor = (row: Row): { study: Study; traffic: Clues } | undefined => {
+      const worst =
+        row.unit === 'number' && ofCounts.find(({ metric, endpoint }) => endpoint && metric === row.metric);
+      return ofCounts.includes(row)
+        ? studies.get(row.endpoint ?? (worst ? worst.endpoint : undefined))
+        : undefined;
     };
-    const left = worstFirst.filter((row) => !ofCounts.includes(row) || lacksPlace(row));
+    const left = worstFirst.filter((row) => !ofCounts.includes(row));
     const needs = left.length > 0 && !last?.head.ownTimings ? needsOf(clues) : undefined;
-    const profiled = (this.#profiled = needs && (await this.#studyProfiled(left, needs, last)));
+    const profiled = (this.#profiled = needs && (await this.#studyProfiled(left, needs, counted, last)));
     const traffic = last?.base ? trafficClues({ base: last.base, head: last.head }) : {};
     const answers = this.#sameWork?.clues() ?? {};
     return (clue, row) => {

@@ -101,12 +101,10 @@ export class LoadMeasurer implements Measurer {
       const visits = this.#counting.suits && (isFirst || metrics.some((name) => name !== 'queries'));
       const counts = visits ? await this.#counting.count(ask) : [];
       // A script that sent no HTTP request has nothing to count by.
-      return [
-        ...counts,
-        ...(this.#counting.traces.size > 0 || !this.#counting.suits
-          ? await this.#timing.countQueries(ask)
-          : []),
-      ];
+      const { traces, suits } = this.#counting;
+      const queries = traces.size > 0 || !suits ? await this.#timing.countQueries(ask) : [];
+      // Where there are no visits, the database's own count is the only one of calls.
+      return [...counts, ...queries, ...(suits ? [] : queries.map((each) => ({ ...each, metric: 'calls' })))];
     }
     // The visits that were counted were the endpoints' first screen, unless they could not be timed.
     const visits =
@@ -128,7 +126,7 @@ export class LoadMeasurer implements Measurer {
       this.#freshStarts > 0 ||
       nature !== 'timed' ||
       observation.look === 'kept' ||
-      (isScripts && !servers.isTapped)
+      (isScripts && !(servers.isTapped && servers.calls.intrudes))
     )
       return reading;
     const screen = Math.max(observation.screen ?? 0, isScripts ? SCREENS.most : 1 + this.#rescreens);
@@ -157,8 +155,8 @@ export class LoadMeasurer implements Measurer {
   }
 
   whyMissing({ name, missing, source }: Metric, endpoint: string | undefined): string {
-    const { taps, own } = this.#runner.servers;
-    if (source === 'taps' && (!endpoint || taps.counted().length === 0)) return taps.whyMissing(own);
+    const { calls } = this.#runner.servers;
+    if (source === 'taps' && (!endpoint || calls.counted().length === 0)) return calls.whyMissing();
     if (this.#stage !== 'timing' || this.putOff) return NOT_TIMED;
     if (source === 'processes' && this.#usageTrouble) return this.#usageTrouble;
     if (!endpoint)
@@ -228,7 +226,7 @@ export class LoadMeasurer implements Measurer {
         this.#usageTrouble ?? [],
         ...notes,
         ...(engine.notes?.() ?? []),
-        ...(servers.own ? servers.taps.notes() : []),
+        ...servers.calls.notes(),
         ...servers.prober.notes(),
       ].flat(),
       profile,

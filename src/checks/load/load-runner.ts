@@ -4,6 +4,7 @@ import type { ServerPair } from '../../sides/server-pair.ts';
 import type { Running } from '../../sides/servers.ts';
 import { type CpuSplit, pinTo } from '../../system/cpus.ts';
 import { bothSides } from '../measurer.ts';
+import type { Closeness } from './observers/calls.ts';
 import { observe, type Observed } from './observers/observe.ts';
 import { type WatchedRun, watchUsage } from './observers/processes.ts';
 import type { Answers } from './traces/answers/sample.ts';
@@ -21,8 +22,7 @@ export interface VisitPlan {
   ms: number;
   /** For how long a script runs, or 0 for a few iterations. */
   seconds: number;
-  /** The taps hold replies back, so that the order of calls is exact. */
-  held?: boolean;
+  closeness: Closeness;
   /** Slow requests go to both sides at once. That is quicker, and no failure may rest on their times. */
   hurried?: boolean;
 }
@@ -152,7 +152,7 @@ export class LoadRunner {
    * Gives the work of sending a side one request at a time, with everything watched. Sides that do it at once take
    * turns request by request, and so share the machine's noise. All get the same number of visits.
    */
-  visits({ least, most, ms, seconds, held = false, hurried = false }: VisitPlan): Work<Observed> {
+  visits({ least, most, ms, seconds, closeness, hurried = false }: VisitPlan): Work<Observed> {
     const turnstile = new Turnstile();
     const decided: boolean[] = [];
     let end: number | undefined;
@@ -161,11 +161,11 @@ export class LoadRunner {
       return (decided[pass] ??= pass < least || (pass < most && Date.now() < end));
     };
     return async (target) => {
-      const log = this.servers.taps.logs[target.side.name];
-      log.holding = held;
-      const settle = held ? (): Promise<void> => log.settle() : undefined;
-      const singly = { turnstile, goesOn, hurried, settle };
-      return observe(this.engine, target, log, { seconds, singly });
+      const { calls } = this.servers;
+      const watch = await calls.watch(target.side, closeness);
+      const settle = closeness === 'count' ? watch.settle : undefined;
+      const singly = { turnstile, goesOn, hurried: hurried && !calls.asksDatabase, settle };
+      return observe(this.engine, target, watch, { seconds, singly });
     };
   }
 }

@@ -6,12 +6,12 @@ import type { StartOptions } from '../../sides/servers.ts';
 import { Vocabulary } from '../../source/vocabulary.ts';
 import { TimedOut } from '../../system/processes.ts';
 import type { Scope } from '../measurer.ts';
+import { CallWatchers } from './observers/calls.ts';
 import { Prober } from './observers/probes/prober.ts';
-import { Taps } from './observers/taps/taps.ts';
 
 /**
  * What a start puts into the servers. Each has the probes that are idle until they are asked.
- * - `tapped`: their calls go through taps. It serves to count, and to screen.
+ * - `tapped`: their calls go through taps, and they have agents. It serves to count, and to screen.
  * - `plain`: nothing else, so that a failure can rest on its timings.
  * - `profiled`: the taps and every profiler, to explain a failure.
  */
@@ -21,7 +21,7 @@ type Watchers = 'tapped' | 'plain' | 'profiled';
 export class WatchedServers {
   readonly server: Server;
   readonly pair: ServerPair;
-  readonly taps: Taps;
+  readonly calls: CallWatchers;
   readonly prober: Prober;
   readonly vocabulary: Vocabulary;
   readonly scope: Scope;
@@ -38,22 +38,22 @@ export class WatchedServers {
     this.scope = scope;
     this.server = servers[0] as Server;
     this.pair = new ServerPair(context, sides, servers);
-    this.taps = new Taps(this.server, sides);
     this.prober = new Prober(this.server, context);
     this.vocabulary = new Vocabulary(context, sides);
     this.own = this.server.source.type === 'start' && !servers.some(({ source }) => source.type === 'url');
+    this.calls = new CallWatchers(this.server, scope, this.own);
   }
 
-  /** Whether the calls of the servers that are up go through taps. */
+  /** Whether the servers that are up have taps and agents. */
   get isTapped(): boolean {
-    return this.own && this.taps.usable && this.#up?.watchers !== 'plain';
+    return this.calls.usable && this.#up?.watchers !== 'plain';
   }
 
   async #launch(order: SideName[], watchers: Watchers, probed: boolean): Promise<void> {
     this.#up = { watchers, sides: order.length };
     const adapt: StartOptions['adapt'] = async (side, given) => {
       const env = probed ? await this.prober.adapt(side, given, watchers === 'profiled') : given;
-      return this.isTapped ? this.taps.adapt(side, env) : env;
+      return this.isTapped ? this.calls.adapt(side, env) : env;
     };
     await this.pair.reset({ adapt });
     for (const { detached } of await this.pair.upAll(order)) this.detached ||= detached;
@@ -74,7 +74,7 @@ export class WatchedServers {
     // It may have been a profiler, so what has served so far is not given up.
     if (watchers === 'profiled') return this.start(order, 'tapped');
     const untapped = this.isTapped ? await failed(this.#launch(order, 'plain', this.#takesProbes)) : error;
-    if (!untapped) return this.taps.giveUp(error.message);
+    if (!untapped) return this.calls.giveUp(error.message);
     if (
       !this.#takesProbes ||
       untapped.cause instanceof TimedOut ||
@@ -87,7 +87,7 @@ export class WatchedServers {
   /** Has servers up that can count, and starts them only if an earlier check has left none. */
   async startForCounting(order: SideName[]): Promise<void> {
     const { watchers, sides } = this.#up ?? {};
-    const serves = watchers === 'tapped' || (watchers === 'plain' && !(this.own && this.taps.usable));
+    const serves = watchers === 'tapped' || (watchers === 'plain' && !this.calls.usable);
     if (!serves || sides !== order.length) await this.start(order, 'tapped');
   }
 
@@ -98,6 +98,6 @@ export class WatchedServers {
 
   async close(): Promise<void> {
     // A probe's connection to a copy is only known for ours while it is open, so the pair looks first.
-    await this.stop().finally(() => Promise.all([this.prober.close(), this.taps.close()]));
+    await this.stop().finally(() => Promise.all([this.prober.close(), this.calls.close()]));
   }
 }

@@ -1,13 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { postgresLogin, protocolOf } from '../../model/first-words.ts';
 import type { Allowed } from './node-guard.ts';
 
 // Loaded into the Node processes of a command that may write. A client's first words say which database it wants,
 // however it found the address, so one that has no copy is never logged in to.
 
 const allowed = JSON.parse(process.env.PERF_GATE_DATA ?? '{}') as Partial<Allowed>;
-const POSTGRES = { startsTls: 80_877_103, major: 3 };
-const MONGODB_OPERATIONS = [2004, 2013];
 const REDIS_COMMAND = /\*\d+\r\n\$\d+\r\n(\w+)\r\n(?:\$\d+\r\n(\d+)\r\n)?/g;
 const REDIS_HARMLESS =
   /^(auth|hello|client|info|ping|quit|command|config|readonly|[ps]?(un)?subscribe|s?publish)$/i;
@@ -33,22 +32,11 @@ function readRedis(text: string, number: string): string | null {
 }
 
 function read(bytes: Buffer, number: string | undefined): string | null | undefined {
-  if (number !== undefined || /^\*\d+\r\n\$/.test(bytes.toString('latin1', 0, 12)))
-    return readRedis(bytes.toString('latin1'), number ?? '0');
-  if (bytes.length === 8 && bytes.readInt32BE(4) === POSTGRES.startsTls) return undefined;
-  if (bytes.length < 16) return null;
-  if (bytes.readInt32BE(0) === bytes.length && bytes.readInt16BE(4) === POSTGRES.major) {
-    const words = bytes.toString('utf8', 8).split('\0');
-    const valueOf = (key: string): string | undefined =>
-      words.find((_, at) => at % 2 === 1 && words[at - 1] === key);
-    demand('postgres', valueOf('database') ?? valueOf('user'));
-  } else if (bytes.readInt32LE(0) === bytes.length && MONGODB_OPERATIONS.includes(bytes.readInt32LE(12))) {
-    demand('mongodb');
-  } else if (bytes.readUIntLE(0, 3) + 4 === bytes.length && bytes[3] === 1 && bytes.length >= 36) {
-    // MySQL's login has a run of zeros after its flags.
-    if (bytes.subarray(13, 32).every((byte) => byte === 0)) demand('mysql');
-  }
-  return null;
+  const protocol = number === undefined ? protocolOf(bytes) : 'redis';
+  if (protocol === 'redis') return readRedis(bytes.toString('latin1'), number ?? '0');
+  if (protocol === 'postgres') demand(protocol, postgresLogin(bytes).database);
+  else if (protocol === 'mysql' || protocol === 'mongodb') demand(protocol);
+  return protocol && null;
 }
 
 const write = Socket.prototype.write as (this: Socket, ...given: unknown[]) => boolean;

@@ -28,6 +28,8 @@ export interface Database {
   pointAt?: ((name: string) => string) | undefined;
   /** Nothing says that it is PostgreSQL, but that is the only such database that can be copied. */
   guessed?: boolean;
+  /** The variables for its host and its port, where it has no URL. The one for the port need not be set. */
+  parts?: { host: string | undefined; port: string };
 }
 
 export const ANY_URL = /\b[a-z][\w+:]{0,30}:\/\/[^\s'"]+/g;
@@ -113,7 +115,7 @@ export function keyOf(url: ServiceUrl): string {
   ]);
 }
 
-function loginOf(user = '', password = ''): string {
+export function loginOf(user = '', password = ''): string {
   return user || password ? `${encodeURIComponent(user)}:${encodeURIComponent(password)}@` : '';
 }
 
@@ -188,7 +190,11 @@ function partsIn(prefix: string, names: string[], variables: Environment, known:
     pointAt: name ? (copy: string): string => copy : undefined,
   };
   if (whole) return name ? [{ ...whole, ...own }] : [];
-  return [{ ...own, type: url.type, key: keyOf(url), source, url, guessed: !scheme }];
+  const parts = {
+    host: nameOf('host'),
+    port: nameOf('port') ?? `${prefix}${prefix === 'PG' ? '' : '_'}PORT`,
+  };
+  return [{ ...own, type: url.type, key: keyOf(url), source, url, guessed: !scheme, parts }];
 }
 
 /** The databases in a process's variables. `folders` are those that a file's path may start from. */

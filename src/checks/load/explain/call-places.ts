@@ -1,13 +1,12 @@
-import { only } from '../../../model/arithmetic.ts';
+import { groupBy, only } from '../../../model/arithmetic.ts';
 import { escapeRegExp } from '../../../model/format.ts';
 import type { SourceLine } from '../../../model/source-names.ts';
 import { sqlShape } from '../../../model/sql-shape.ts';
-import { byFunction, type Total } from '../traces/profiles/functions.ts';
-import type { Service } from '../traces/call.ts';
+import { hunksOf, isNewLine } from '../../../source/hunks.ts';
+import type { Call, Service } from '../traces/call.ts';
 import type { Sources } from '../../../source/sources.ts';
-import { bySide, type Study } from './study.ts';
 
-// Where head's code makes a call. No place is better than a wrong one, so each way gives one only when it finds
+// Where head's code makes a call. No place is better than a wrong one, so a search gives one only when it finds
 // no second.
 
 const CODE = /\.([cm]?[jt]sx?|py|go|rb|php|java|kt|scala|cs|rs|exs?)$/;
@@ -19,17 +18,14 @@ const PLACEHOLDER = /[$#]?\{[^{}]*\}|%(\(\w+\))?[sd]|(?<![:\w])[:@][a-z_]\w*/gi;
 const TABLE = /\b(?:from|into|update)\s+(?:["`]?\w+["`]?\.)?["`]?(\w{3,})/i;
 /** Of a key or a path, what comes before its first id. */
 const FIXED_START = /^\S+ ([^*\s]{4,})/;
-/** A function must spend this many times as long in libraries as on base, and in this many samples. */
-const IN_LIBRARIES = { longer: 2, samples: 3 };
+const BESIDE_CODE = /\.(sql|prisma|html?|erb|jinja2?|twig)$/;
+const KEYWORD =
+  /^(select|from|where|and|not|null|join|inner|left|outer|order|group|limit|asc|desc|into|values|set)$/;
+const MOST_FILES = 200;
 
 /** A word that the code which makes a call must hold: a statement's table, or the start of a key or a path. */
 export function keywordOf(name: string, service: Service): string | undefined {
   return (service === 'sql' ? TABLE : FIXED_START).exec(name)?.[1];
-}
-
-function isNew({ file, line }: SourceLine, sources: Sources): boolean {
-  const text = sources.linesOf('head', file)[line - 1]?.trim();
-  return sources.isChanged(file) && !sources.linesOf('base', file).some((each) => each.trim() === text);
 }
 
 /** Where a pattern matches in the code, and is accepted. */
@@ -61,64 +57,71 @@ function writtenOut(name: string, sources: Sources): SourceLine[] {
   });
 }
 
-/** A line, and those below it that are indented further: a function's body, or the rest of a statement. */
-function blockAt({ file, line }: SourceLine, sources: Sources): SourceLine[] {
-  const [first = '', ...rest] = sources.linesOf('head', file).slice(line - 1);
-  const end = rest.findIndex((text) => text.trim() !== '' && text.search(/\S/) <= first.search(/\S/));
-  return Array.from({ length: 1 + (end < 0 ? rest.length : end) }, (_, at) => ({ file, line: line + at }));
-}
-
-/** An ORM's statement is written nowhere. It is on a new line that names its table, in a function that now keeps a library busy. */
-function throughLibrary(table: string, study: Study): SourceLine | undefined {
-  const { sources } = study;
-  const totals = bySide(study, ({ profile }) =>
-    byFunction((profile?.running ?? []).filter(({ frames }) => !frames.at(-1)?.file)),
-  );
-  const each = (side: 'base' | 'head', total: Total | undefined): number =>
-    (total?.amount ?? 0) / study[side].loaded.requests;
-  // `shop_categories` is named by `category` and `getCategory`.
-  const stem = (
-    table
-      .toLowerCase()
-      .match(/[a-z]{3,}/g)
-      ?.at(-1) ?? table
-  ).replace(/(?<=...)(ies|es|s|y)$/, '');
-  const lines = [...totals.head].flatMap(([name, total]) => {
-    const { file, line } = total.frame;
-    const isBusier = each('head', total) > IN_LIBRARIES.longer * each('base', totals.base.get(name));
-    return file && line && isBusier && total.count >= IN_LIBRARIES.samples
-      ? blockAt({ file, line }, sources)
-      : [];
-  });
-  const naming = lines.filter(
-    (place) =>
-      sources.linesOf('head', place.file)[place.line - 1]?.toLowerCase().includes(stem) &&
-      isNew(place, sources),
-  );
-  return study.base.profile && only(naming);
-}
-
-/** `repeated` says that the call is made in a loop, which a profile can see. */
-export function placeOfCall(
-  name: string,
-  service: Service,
-  repeated: boolean,
-  study: Study,
-): SourceLine | undefined {
-  const { sources } = study;
+/** Without an agent, a call is looked for in the text of the code. */
+export function writtenPlaceOf(name: string, service: Service, sources: Sources): SourceLine | undefined {
   const keyword = keywordOf(name, service);
   if (!keyword) return undefined;
   if (service !== 'sql') {
     // A key or a path says less than a statement, so it must be both new and the only one.
     const place = only(search(sources, new RegExp(`["'\`}]${escapeRegExp(keyword)}(?![a-zA-Z_/:-])`, 'g')));
-    return place && isNew(place, sources) ? place : undefined;
+    return place && isNewLine(place, sources) ? place : undefined;
   }
   const written = writtenOut(name, sources);
-  if (written.length === 0) return repeated ? throughLibrary(keyword, study) : undefined;
   const sole = only(written);
   // Outside the working directory, an old one may be another app's.
   return (
-    only(written.filter((place) => isNew(place, sources))) ??
+    only(written.filter((place) => isNewLine(place, sources))) ??
     (sole?.file.startsWith('../') ? undefined : sole)
   );
+}
+
+/**
+ * The line to name among those that an agent saw on the way to some calls: a new one, or else the innermost that no
+ * other kind of call comes through, since that is a helper's.
+ */
+export function seenPlaceOf(calls: Call[], others: Call[], sources: Sources): SourceLine | undefined {
+  const stacks = groupBy(
+    calls.flatMap(({ stack }) => (stack ? [stack] : [])),
+    (stack) => JSON.stringify(stack.slice(0, 2)),
+  );
+  const [commonest = []] = [...stacks.values()].toSorted((a, b) => b.length - a.length);
+  const stack = (commonest[0] ?? []).filter(({ file }) => sources.has(file));
+  const shared = new Set(
+    others.flatMap((call) => call.stack ?? []).map(({ file, line }) => `${file}:${line}`),
+  );
+  const place =
+    stack.find((each) => isNewLine(each, sources)) ??
+    stack.find(({ file, line }) => !shared.has(`${file}:${line}`)) ??
+    stack[0];
+  return place && { file: place.file, line: place.line };
+}
+
+/** `shop_categories` is named by `category` and `getCategory`. */
+function stemsOf(text: string): Set<string> {
+  const words =
+    text
+      .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
+      .toLowerCase()
+      .match(/[a-z]{3,}/g) ?? [];
+  return new Set(
+    words.filter((word) => !KEYWORD.test(word)).map((word) => word.replace(/(?<=...)(ies|es|e|s|y)$/, '')),
+  );
+}
+
+/** The changed lines that most likely hold what a text is about: the only ones, or those that share most of its words. */
+export function guessedPlaceOf(text: string, sources: Sources): SourceLine | undefined {
+  const wanted = stemsOf(text);
+  const hunks = sources.changed
+    .filter((file) => (CODE.test(file) || BESIDE_CODE.test(file)) && !TEST.test(file))
+    .slice(0, MOST_FILES)
+    .flatMap((file) => hunksOf(file, sources));
+  const shared = (lines: string[]): number =>
+    [...stemsOf(lines.join(' '))].filter((stem) => wanted.has(stem)).length;
+  const [best, next] = hunks
+    .map((hunk) => ({ hunk, score: shared([...hunk.added, ...hunk.removed]) }))
+    .toSorted((a, b) => b.score - a.score);
+  if (!best || best.score === next?.score) return undefined;
+  const { file, line, added } = best.hunk;
+  const scores = added.map((each) => shared([each]));
+  return { file, line: line + Math.max(0, scores.indexOf(Math.max(...scores))) };
 }

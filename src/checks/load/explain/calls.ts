@@ -1,12 +1,14 @@
 import { sum } from '../../../model/arithmetic.ts';
-import { formatValue, plural, quoted } from '../../../model/format.ts';
+import { formatValue, plural } from '../../../model/format.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { PerSide } from '../../../model/plan.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import type { Service } from '../traces/call.ts';
+import { likeness } from '../traces/rules/rule.ts';
 import { type CallFigures, NO_SERVICE } from './activity.ts';
+import { adviceOn, scanCauses } from './counts.ts';
 import { splitOf } from './split.ts';
-import { bySide, SERVICE_NAMES, servicesOf, type SideStudy, type Study } from './study.ts';
+import { bySide, callsNamed, SERVICE_NAMES, servicesOf, type SideStudy, type Study } from './study.ts';
 
 /** How a server's calls to one service changed. Its weight is the ms that a request waits longer for it. */
 interface CallChange extends Weighed {
@@ -29,21 +31,8 @@ const EDITED = 0.55;
 const TRANSACTION = /^(begin|start transaction|commit|rollback|savepoint|release savepoint)\b/i;
 const MOST_NAMED = 3;
 const NONE = { calls: 0, reach: 0, ms: 0, slowest: 0, rows: 0, hits: 0, misses: 0 };
-const FETCH_TOGETHER: Record<Service, string> = {
-  sql: 'Fetch the rows together, with a join or a list of keys.',
-  redis: 'Fetch the keys together, as with `MGET`.',
-  mongodb: 'Fetch the documents together, with `$in` or `$lookup`.',
-  http: 'Ask for them together, or cache the answers.',
-};
 
 const count = (value: number): string => formatValue(value, 'number', 2);
-
-const wordsOf = (statement: string): Set<string> => new Set(statement.toLowerCase().match(/\w+/g));
-
-function likeness(one: string, other: string): number {
-  const [ours, theirs] = [wordsOf(one), wordsOf(other)];
-  return [...ours].filter((word) => theirs.has(word)).length / new Set([...ours, ...theirs]).size;
-}
 
 /** Head's shapes, each beside base's own, or else the statement of base's that it replaces. */
 export function shapesOf(study: Study, stretch: 'alone' | 'loaded' = 'alone'): Shape[] {
@@ -70,7 +59,7 @@ function isLoop({ base, head }: Shape): boolean {
 }
 
 /** The cause of a shape that runs more often, weighed by how many more calls that makes. */
-export function moreCalls(shape: Shape): Weighed | undefined {
+export function moreCalls(shape: Shape, study: Study): Weighed | undefined {
   const { name, base, head } = shape;
   const part = { name, base: base.calls, head: head.calls };
   const runs = `runs ${plural(Number(head.calls.toPrecision(2)), 'time')} a request, up from ${count(base.calls)}`;
@@ -78,6 +67,7 @@ export function moreCalls(shape: Shape): Weighed | undefined {
     return growthOf(part) > 0.1 * Math.max(1, base.calls)
       ? weighed(part, 'query', 'number', runs)
       : undefined;
+  const calls = callsNamed(name, study).toSorted((a, b) => b.length - a.length)[0];
   const often =
     head.reach > 0.9
       ? runs
@@ -87,7 +77,7 @@ export function moreCalls(shape: Shape): Weighed | undefined {
     'n+1',
     'number',
     `${often}: an N+1 ${head.service === 'sql' ? 'query' : 'call'}`,
-    FETCH_TOGETHER[head.service],
+    calls && adviceOn(calls),
   );
 }
 
@@ -101,22 +91,6 @@ export function moreRows({ name, base, head }: Shape): Weighed | undefined {
   return { ...cause, weight: head.rows - base.rows };
 }
 
-/** The table that a statement now reads from end to end. A plan alone is no evidence: real parameters may get another. */
-function newScan({ name, head }: Shape, study: Study): string | undefined {
-  const { base: before, head: after } = bySide(study, ({ database }) => database);
-  const words = wordsOf(name);
-  const planned = (table: string): string[] =>
-    [...(after?.statements ?? [])].flatMap(([statement, { scans }]) =>
-      scans?.includes(table) ? statement : [],
-    );
-  return [...(after?.tableScans ?? [])].find(
-    ([table, scans]) =>
-      words.has(table.toLowerCase()) &&
-      scans - (before?.tableScans.get(table) ?? 0) >= head.calls / 2 &&
-      (planned(table).length === 0 || planned(table).includes(name) || !after?.statements.has(name)),
-  )?.[0];
-}
-
 function slowerCall(shape: Shape, study: Study): Weighed | undefined {
   const { name, base, head } = shape;
   if (head.ms <= (1.1 + study.margin) * base.ms) return undefined;
@@ -126,15 +100,10 @@ function slowerCall(shape: Shape, study: Study): Weighed | undefined {
     own.head && own.base && own.head !== head.ms && own.head > own.base
       ? `; under load PostgreSQL itself runs it for ${upFrom({ base: own.base, head: own.head })}`
       : '';
-  const [table, takes] = [newScan(shape, study), `takes ${upFrom(part)}${inDatabase}`];
-  return table
-    ? weighed(
-        part,
-        'seq-scan',
-        'ms',
-        `now scans all of ${quoted(table)}, and ${takes}`,
-        'An index that it needs is missing or no longer fits.',
-      )
+  const takes = `takes ${upFrom(part)}${inDatabase}`;
+  const scan = scanCauses(study).find((each) => each.name === name);
+  return scan
+    ? weighed(part, scan.type, 'ms', `${scan.finding}, and ${takes}`, scan.advice)
     : weighed(part, 'query', 'ms', takes);
 }
 
@@ -146,7 +115,7 @@ function perRoundTrip(study: Study): number {
 
 function changeOf(shape: Shape, study: Study, perTrip: number): CallChange[] {
   const { base, head } = shape;
-  const [calls, rows, slower] = [moreCalls(shape), moreRows(shape), slowerCall(shape, study)];
+  const [calls, rows, slower] = [moreCalls(shape, study), moreRows(shape), slowerCall(shape, study)];
   const loop = isLoop(shape) ? calls : undefined;
   const cause =
     loop ?? (base.calls > 0 ? rows : undefined) ?? (slower?.type === 'seq-scan' ? slower : (calls ?? slower));

@@ -17,6 +17,7 @@ import {
   withTransactions,
 } from './calls.ts';
 import { blockingFunctions, keepers, STALL } from './code.ts';
+import { connectionCauses, loopCauses, scanCauses } from './counts.ts';
 import { dilutionOf } from './endpoints.ts';
 import { queueingCauses } from './queueing.ts';
 import { bySide, servicesOf, type SideStudy, type Study } from './study.ts';
@@ -129,7 +130,10 @@ function moreOften(study: Study, { metric }: Row): Weighed[] {
   const shapes = shapesOf(study).filter(({ head }) => head.service === (only ?? head.service));
   const serial =
     metric === 'waits' ? servicesOf(study).flatMap((service) => serialCalls(service, study) ?? []) : [];
-  return withShares([...withTransactions(shapes.flatMap((shape) => moreCalls(shape) ?? [])), ...serial]);
+  return withShares([
+    ...withTransactions(shapes.flatMap((shape) => moreCalls(shape, study) ?? [])),
+    ...serial,
+  ]);
 }
 
 /** An answer that begins later and ends no later is held back on its way out. */
@@ -148,9 +152,13 @@ function heldBack(study: Study): Weighed[] {
   ];
 }
 
+function moreRowsIn(study: Study): Weighed[] {
+  return shapesOf(study).flatMap((shape) => moreRows(shape) ?? []);
+}
+
 function largerAnswers(study: Study): Weighed[] {
   const compressed = bySide(study, ({ loaded }) => loaded.compressed);
-  if (growthOf(compressed) > -0.2) return shapesOf(study).flatMap((shape) => moreRows(shape) ?? []);
+  if (growthOf(compressed) > -0.2) return moreRowsIn(study);
   const finding = `is used for ${formatValue(compressed.head, 'fraction')} of answers, down from ${formatValue(compressed.base, 'fraction')}`;
   return [
     { ...weighed({ name: 'compression', ...compressed }, 'compression', 'fraction', finding), weight: 1 },
@@ -173,6 +181,10 @@ const ANSWERS: Partial<Record<Clue, { needs?: keyof Needs; causes?(study: Study,
   },
   'first-byte': { needs: 'split', causes: heldBack },
   'larger-answers': { causes: largerAnswers },
+  loops: { causes: loopCauses },
+  scans: { causes: scanCauses },
+  connections: { causes: connectionCauses },
+  'more-rows': { causes: moreRowsIn },
   allocations: { needs: 'memory', causes: keepers },
 };
 

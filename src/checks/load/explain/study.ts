@@ -3,7 +3,7 @@ import type { Clues } from '../../ranking.ts';
 import type { DatabaseFacts } from '../observers/probes/probe.ts';
 import type { Profile } from '../traces/profiles/profile.ts';
 import type { Service } from '../traces/call.ts';
-import type { Traces } from '../traces/traces.ts';
+import type { NamedCall, Traces } from '../traces/traces.ts';
 import type { Activity } from './activity.ts';
 import type { Sources } from '../../../source/sources.ts';
 
@@ -27,6 +27,8 @@ export interface Study extends PerSide<SideStudy> {
   singly: boolean;
   /** Those requests by endpoint. There are none unless it is. */
   traces: Traces;
+  /** The visits that were counted, whose calls have their values, lines and plans. */
+  counted: Traces;
   /** By what share the sides' times may differ through the machine's noise. */
   margin: number;
   sources: Sources;
@@ -47,4 +49,11 @@ export function bySide<T>(study: Study, read: (side: SideStudy) => T): PerSide<T
 
 export function servicesOf({ head }: Study): Service[] {
   return [...head.alone.services.keys()];
+}
+
+/** Head's calls of this name, for each visit that made any. */
+export function callsNamed(name: string, { counted }: Study): NamedCall[][] {
+  return [...counted.values()]
+    .flatMap(({ head }) => head.map(({ calls }) => calls.filter((call) => call.name === name)))
+    .filter(({ length }) => length > 0);
 }

@@ -1,11 +1,14 @@
 import { sum } from '../../../model/arithmetic.ts';
+import { quoted } from '../../../model/format.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { Cause } from '../../../model/result.ts';
+import type { SourceLine } from '../../../model/source-names.ts';
+import { isNewLine } from '../../../source/hunks.ts';
 import type { Trace } from '../traces/traces.ts';
-import { placeOfCall } from './call-places.ts';
+import { guessedPlaceOf, seenPlaceOf, writtenPlaceOf } from './call-places.ts';
 import type { Study } from './study.ts';
 
-type Whereabouts = Pick<Cause, 'endpoint' | 'file' | 'line'>;
+type Whereabouts = Pick<Cause, 'endpoint' | 'file' | 'line' | 'advice'>;
 
 /** An endpoint is named when it has this much of what is asked about. A timer's call may fall into any request. */
 const NEARLY_ALL = 0.9;
@@ -25,28 +28,49 @@ function endpointOf(names: string[], { traces }: Study): string | undefined {
   return holding('made') ?? holding('added');
 }
 
-function ofCalls({ name, type }: Cause, study: Study): Whereabouts {
-  const calls = [...new Map([...study.head.loaded.calls, ...study.head.alone.calls])].filter(([shape]) =>
+/** A line that has not changed is where it shows, and the fault is elsewhere. */
+function withGuess(cause: Cause, place: SourceLine | undefined, { sources }: Study): Whereabouts {
+  if (place && isNewLine(place, sources)) return place;
+  const guess = guessedPlaceOf(`${cause.name} ${cause.finding?.match(/`.*?`/g) ?? ''}`, sources);
+  const isBeside = place && guess?.file === place.file && Math.abs(guess.line - place.line) <= 1;
+  if (!guess || isBeside) return place ?? {};
+  const said = place
+    ? `The change behind it may be at ${quoted(`${guess.file}:${guess.line}`)}.`
+    : 'The line is a guess, from the words of the change.';
+  return { ...(place ?? guess), advice: [cause.advice ?? [], said].flat().join(' ') };
+}
+
+function ofCalls(cause: Cause, study: Study): Whereabouts {
+  const { name, type } = cause;
+  const shapes = [...new Map([...study.head.loaded.calls, ...study.head.alone.calls])].filter(([shape]) =>
     type === 'serial' ? `, ${name}, `.includes(`, ${shape}, `) : shape === name,
   );
-  const places = calls.map(([shape, { service }]) => placeOfCall(shape, service, type === 'n+1', study));
+  const names = shapes.map(([shape]) => shape);
+  const endpoint = cause.endpoint ?? endpointOf(names, study);
+  if (shapes.length === 0) return { endpoint };
+  const counted = [...study.counted].flatMap(([each, { head }]) =>
+    (endpoint ?? each) === each ? head.flatMap(({ calls }) => calls) : [],
+  );
+  const others = counted.filter((call) => !names.includes(call.name));
+  const places = shapes.map(
+    ([shape, { service }]) =>
+      seenPlaceOf(
+        counted.filter((call) => call.name === shape),
+        others,
+        study.sources,
+      ) ?? writtenPlaceOf(shape, service, study.sources),
+  );
   const [first] = places;
   const agree =
     first &&
     places.every((each) => each?.file === first.file && Math.abs(each.line - first.line) <= TOGETHER);
-  return {
-    endpoint: endpointOf(
-      calls.map(([shape]) => shape),
-      study,
-    ),
-    ...(agree ? first : {}),
-  };
+  return { endpoint, ...withGuess(cause, agree ? first : undefined, study) };
 }
 
 /** A cause's endpoint and its place in head. A built file is no place: nobody can open it in the pull request. */
 export function whereaboutsOf(cause: Cause, study: Study): Whereabouts {
-  const { endpoint, file, line } = cause;
-  if (!file) return endpoint ? { endpoint } : ofCalls(cause, study);
+  const { file, line } = cause;
+  if (!file) return ofCalls(cause, study);
   const isThere = study.sources.has(file) && !!line && line <= study.sources.linesOf('head', file).length;
   return isThere ? { file, line } : {};
 }

@@ -4,7 +4,8 @@ import { fineCpuOf, type Usage, usageOf } from '../../../system/process-table.ts
 import type { Exchange } from '../traces/exchange.ts';
 import type { Engine } from '../workloads/engine.ts';
 import { sendStretch, type Stretch, type StretchOptions } from '../workloads/stretch.ts';
-import type { CallLog, Tapped } from './taps/call-log.ts';
+import type { CallWatch } from './calls.ts';
+import type { Tapped } from './taps/call-log.ts';
 import { clockFor } from './processes.ts';
 
 /** What a server's processes did during a stretch. Times are in ms. */
@@ -51,12 +52,12 @@ function addCpu(exchanges: Exchange[], atEnd: number): void {
 export async function observe(
   engine: Engine,
   target: Running,
-  log: CallLog,
+  watch: CallWatch,
   options: StretchOptions,
 ): Promise<Observed> {
   const child = target.detached ? undefined : target.child;
   const usage = (): Usage => usageOf(child?.tree(true) ?? []);
-  const [tapped, atStart] = [log.record(), usage()];
+  const atStart = usage();
   let atLoad = atStart;
   const onLoad = async (): Promise<void> => {
     atLoad = usage();
@@ -65,11 +66,14 @@ export async function observe(
   const tree = options.singly && atStart.fineCpu > 0 ? child?.tree(true) : undefined;
   const cpuSoFar = tree && ((): number => fineCpuOf(tree));
   const singly = options.singly && { ...options.singly, cpuSoFar };
-  const stretch = await sendStretch(engine, target, { ...options, singly, onLoad }).finally(() => log.stop());
+  const stretch = await sendStretch(engine, target, { ...options, singly, onLoad }).catch((error: unknown) =>
+    watch.end().then(() => Promise.reject(error as Error)),
+  );
   // A thread's clock is only exact once it rests.
   if (cpuSoFar) await sleep(RESTING);
   const atEnd = usage();
   if (cpuSoFar && clockFor(atStart, atEnd) === 'fineCpu') addCpu(stretch.exchanges, cpuSoFar());
+  const tapped = await watch.end();
   const since = stretch.exchanges.reduce((first, { began }) => Math.min(first, began), Infinity);
   return {
     ...stretch,

@@ -112,7 +112,7 @@ export class Timing {
   async countQueries({ order, metrics }: Ask): Promise<Reading[]> {
     const readings = await this.#probe(
       order,
-      metrics.filter((name) => name === 'queries'),
+      metrics.includes('queries') || !this.#runner.servers.own ? ['queries'] : [],
     );
     return readings.flatMap((each) =>
       each.metric === 'queries' ? { ...each, observation: { ...each.observation, look: 'counts' } } : [],

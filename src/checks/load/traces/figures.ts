@@ -1,8 +1,12 @@
-import { groupBy, percentileAmong, sum } from '../../../model/arithmetic.ts';
+import { groupBy, only, percentileAmong, sum } from '../../../model/arithmetic.ts';
 import { SERVICES } from '../../../model/catalogue.ts';
-import { type Budget, isEndpoint } from '../../../model/plan.ts';
-import type { BySide, Observation } from '../../../model/result.ts';
-import { longestChain } from './call.ts';
+import { type Budget, budgetFor, isEndpoint } from '../../../model/plan.ts';
+import type { BySide, Observation, SideName } from '../../../model/result.ts';
+import { longestChain, type Service } from './call.ts';
+import { connectionsOf, connectionsRule } from './rules/connections.ts';
+import { mostRepeats, repeatsRule } from './rules/repeats.ts';
+import type { Rule } from './rules/rule.ts';
+import { scansOf, scansRule } from './rules/scans.ts';
 import type { Trace, Traces } from './traces.ts';
 
 // The figures of an endpoint, and of a check's mix, from visits that had the server to themselves.
@@ -16,6 +20,10 @@ const COUNTED: Record<string, Read> = {
   bytes: ({ exchange }) => exchange.bytes,
   calls: ({ calls }) => calls.length,
   waits: ({ calls }) => longestChain(calls),
+  repeats: mostRepeats,
+  rows: ({ calls }) => sum(calls.map(({ service, rows }) => (NEEDS.rows?.includes(service) ? rows : 0))),
+  scans: scansOf,
+  connections: connectionsOf,
   ...Object.fromEntries(
     SERVICES.map((name): [string, Read] => [
       `calls.${name}`,
@@ -23,6 +31,25 @@ const COUNTED: Record<string, Read> = {
     ]),
   ),
 };
+
+/** A count of calls is only known once those to one of these services are seen. */
+export const NEEDS: Partial<Record<string, readonly Service[]>> = {
+  calls: SERVICES,
+  waits: SERVICES,
+  repeats: SERVICES,
+  rows: ['sql', 'mongodb'],
+  scans: ['sql'],
+  ...Object.fromEntries(SERVICES.map((name) => [`calls.${name}`, [name]])),
+};
+
+/** These only hold under the default budget. One that the user wrote is about the plain count. */
+const RULES: Partial<Record<string, Rule>> = {
+  repeats: repeatsRule,
+  scans: scansRule,
+  connections: connectionsRule,
+};
+/** A mean over several endpoints would say nothing. */
+const OF_ONE_ENDPOINT = ['rows', ...Object.keys(RULES)];
 
 const TIMED: Record<string, Read> = {
   p50: ({ exchange }) => exchange.ended - exchange.began,
@@ -41,7 +68,7 @@ const TRIMMED = 0.25;
 const MOST_PARTS = 14;
 const FEWEST_TIMED = 2;
 
-export interface Figure extends Pick<Observation, 'base' | 'head' | 'trials'> {
+export interface Figure extends Pick<Observation, 'base' | 'head' | 'trials' | 'excuse' | 'caveat'> {
   metric: string;
   endpoint: string | undefined;
 }
@@ -90,25 +117,28 @@ function meanOf<T extends { weight: number }>(items: T[], figureOf: (item: T) =>
 }
 
 /** A count gives a figure for each visit, or for each of a few parts where there are many. A timing gives one, its median. */
-function pairsOf(metric: string, endpoints: Endpoint[]): Pick<Figure, 'base' | 'head' | 'trials'>[] {
+function pairsOf(metric: string, endpoints: Endpoint[], rule?: Rule): Omit<Figure, 'metric' | 'endpoint'>[] {
   const [isShare, timed] = [SHARES.includes(metric), TIMED[metric]];
-  const read = timed ?? (COUNTED[metric] as Read);
-  const compared = endpoints.filter(({ base, isNew }) => base && (isShare || !isNew));
+  const plain = timed ?? (COUNTED[metric] as Read);
+  const compared = endpoints.filter(({ base, isNew }) => base && (isShare || rule || !isNew));
+  const visitsOf = (kinds: Kind[]): Trace[] => kinds.flatMap(({ visits }) => visits);
+  const { head: ours = [], base: theirs, isNew } = only(compared) ?? {};
+  const { read, ...said } = (theirs && rule?.(visitsOf(ours), isNew ? undefined : visitsOf(theirs))) ?? {};
   const members = compared.length > 0 ? compared : endpoints;
   const mostOf = (kinds: Kind[]): number => Math.max(...kinds.map(({ visits }) => visits.length));
   const visits = Math.max(0, ...members.map(({ head, base = head }) => Math.min(mostOf(head), mostOf(base))));
   const parts = timed ? Number(visits >= FEWEST_TIMED) : Math.min(MOST_PARTS, visits);
   return Array.from({ length: parts }, (_, part) => {
-    const ofKind = ({ visits: all }: Kind): number => {
+    const ofKind = ({ visits: all }: Kind, side: SideName): number => {
       const own = all.filter((__, index) => index % parts === part % all.length);
-      const values = own.map((trace) => read(trace) ?? Number.NaN);
+      const values = own.map((trace) => (read?.[side] ?? plain)(trace) ?? Number.NaN);
       return timed ? percentileAmong(values, 50) : middleMean(values);
     };
     // Rounded, so that the order of a sum cannot make two equal counts differ.
-    const ofSide = (side: 'base' | 'head'): number =>
-      Number(meanOf(members, (each) => meanOf(each[side] ?? [], ofKind)).toFixed(6));
+    const ofSide = (side: SideName): number =>
+      Number(meanOf(members, (each) => meanOf(each[side] ?? [], (kind) => ofKind(kind, side))).toFixed(6));
     const trials: Figure['trials'] = isShare ? [Number(compared.length > 0), 1] : undefined;
-    return { base: compared.length > 0 ? ofSide('base') : null, head: ofSide('head'), trials };
+    return { base: compared.length > 0 ? ofSide('base') : null, head: ofSide('head'), trials, ...said };
   }).filter(({ base, head }) => Number.isFinite(head + (base ?? 0)));
 }
 
@@ -124,13 +154,21 @@ export interface Wanted {
 export function figuresOf(traces: Traces, { metrics, ofMix, byEndpoint, budgets }: Wanted): Figure[] {
   const all = [...traces].map(endpointOf);
   return metrics.flatMap((metric) => {
-    const figures = (endpoint: string | undefined, members: Endpoint[]): Figure[] =>
-      pairsOf(metric, members).map((pair) => ({ metric, endpoint, ...pair }));
+    const figures = (endpoint: string | undefined, members: Endpoint[]): Figure[] => {
+      const isDefault = budgetFor(budgets, metric, endpoint)?.origin.preset === 'default';
+      return pairsOf(metric, members, isDefault ? RULES[metric] : undefined).map((pair) => ({
+        metric,
+        endpoint,
+        ...pair,
+      }));
+    };
     const written = budgets.flatMap((each) => (each.metric.name === metric && each.endpoint) || []);
     // An endpoint that has a budget under another spelling must not get the check's as well.
     const others = all.filter(({ name }) => byEndpoint && !written.some((each) => isEndpoint(name, each)));
     return [
-      ...(ofMix.includes(metric) ? figures(undefined, all) : []),
+      ...(ofMix.includes(metric) && !(byEndpoint && OF_ONE_ENDPOINT.includes(metric))
+        ? figures(undefined, all)
+        : []),
       ...written.flatMap((each) =>
         figures(
           each,

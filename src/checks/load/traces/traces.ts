@@ -1,14 +1,21 @@
 import { groupBy } from '../../../model/arithmetic.ts';
 import type { BySide } from '../../../model/result.ts';
+import { queryOf } from '../../../model/sql-shape.ts';
 import type { Vocabulary } from '../../../source/vocabulary.ts';
 import { bothSides, mapSides } from '../../measurer.ts';
 import type { Call } from './call.ts';
 import type { Attributed } from './attribution.ts';
 import { endpointNamerOf, namerOf } from './names.ts';
 
+export interface NamedCall extends Call {
+  name: string;
+  /** The same for calls of one kind. A query that only gained a column is the same query. */
+  key: string;
+}
+
 /** A request that had the server to itself, with its calls under names that may be printed. */
 export interface Trace extends Attributed {
-  calls: (Call & { name: string })[];
+  calls: NamedCall[];
   /** Whether its answer is of another kind than base usually gives, where that is known. */
   isOther?: boolean;
 }
@@ -23,6 +30,12 @@ export type Traces = Map<string, BySide<Trace[]>>;
 export async function tracesOf(sides: BySide<Attributed[]>, vocabulary: Vocabulary): Promise<Traces> {
   const exchanges = [...sides.head, ...(sides.base ?? [])].map(({ exchange }) => exchange);
   const endpointOf = await endpointNamerOf(exchanges, vocabulary);
+  const queries = new Map<string, string>();
+  const keyOf = ({ statement }: Call): string | undefined => {
+    if (statement && !queries.has(statement.text))
+      queries.set(statement.text, queryOf(statement.text, statement.dialect));
+    return statement && queries.get(statement.text);
+  };
   const named = async (requests: Attributed[]): Promise<Map<string, Trace[]>> => {
     const nameOf = await namerOf(
       requests.flatMap(({ calls }) => calls),
@@ -35,7 +48,11 @@ export async function tracesOf(sides: BySide<Attributed[]>, vocabulary: Vocabula
           exchange.failure && !exchange.endpoint
             ? { ...exchange, failure: `${endpointOf(exchange)}: ${exchange.failure}` }
             : exchange,
-        calls: calls.map((call) => ({ ...call, name: nameOf(call) })),
+        calls: calls.map((call) => ({
+          ...call,
+          name: nameOf(call),
+          key: keyOf(call) ?? `${call.service} ${nameOf(call)}`,
+        })),
       })),
       ({ exchange }) => endpointOf(exchange),
     );

@@ -18,10 +18,8 @@ export interface Watch<Facts> {
 
 /** What a database says that one side did in it. Amounts are for one request. */
 export interface DatabaseFacts {
-  /** By shape. `scans` are the tables that a statement's plan reads from end to end, where it is known. */
-  statements: Map<string, { calls: number; ms: number; rows: number; scans?: string[] | undefined }>;
-  /** How often each table really was read from end to end. */
-  tableScans: Map<string, number>;
+  /** By shape. */
+  statements: Map<string, { calls: number; ms: number; rows: number }>;
   connections: number;
 }
 
@@ -55,9 +53,6 @@ export interface Probe<Facts = unknown> {
   doubt?(): string | undefined;
   /** What the report should say about what it could not see. */
   note?(): string | undefined;
-  /** For evidence, a side is started afresh and stopped again. These two add what only shows across that. */
-  beforeStart?(side: SideName): Promise<void>;
-  afterStop?(side: SideName, facts: Facts, requests: number): Promise<Facts>;
   insight?(facts: Facts): Insight;
   /** The causes that it can tell by itself. */
   clues?(facts: PerSide<Facts>, metric: string): Clues;

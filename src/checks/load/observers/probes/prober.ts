@@ -96,16 +96,6 @@ export class Prober {
     return this.#probes.flatMap(([, probe]) => probe.note?.() ?? []);
   }
 
-  async beforeStart(side: SideName): Promise<void> {
-    for (const [, probe] of this.#probes) await probe.beforeStart?.(side);
-  }
-
-  /** Adds what shows once a side has stopped. `requests` are all that it answered since it started. */
-  async afterStop(side: SideName, found: Found, requests: number): Promise<void> {
-    for (const [type, probe] of this.#probes)
-      if (probe.afterStop) found.set(type, await probe.afterStop(side, found.get(type), requests));
-  }
-
   insightOf(found: Found): Insight {
     const all = this.#probes.map(
       ([type, probe]) => (found.has(type) && probe.insight?.(found.get(type))) || {},

@@ -25,13 +25,8 @@ export class CallLog {
    */
   holding = false;
   #tapped: Tapped | undefined;
-  #connections = 0;
   #lastSent = 0;
   #lastHeard = 0;
-
-  nextConnection(): number {
-    return ++this.#connections;
-  }
 
   /** Keeps what happens from now on, in place of what was kept before. */
   record(): Tapped {
@@ -45,6 +40,8 @@ export class CallLog {
   addCall(call: Call): void {
     this.heard.add(call.service);
     if (!this.#tapped) return;
+    // Only visits need the values, which hold on to all the bytes around them.
+    if (!this.holding) call.values = call.statement = undefined;
     if (this.#tapped.calls.length < MOST_KEPT) this.#tapped.calls.push(call);
     else this.#tapped.overflowed = true;
   }

@@ -1,11 +1,13 @@
 import type { Server } from '../../../../model/plan.ts';
 import {
   formatServiceUrl,
+  isOnThisMachine,
   parseServiceUrl,
   type ServiceType,
   type ServiceUrl,
   withOption,
 } from '../../../../model/service-url.ts';
+import { type Database, databasesIn } from '../../../../sides/data/databases.ts';
 import { LOOPBACK } from '../../../../sides/urls.ts';
 import type { Environment } from '../../../../system/environment.ts';
 import type { Service } from '../../traces/call.ts';
@@ -17,7 +19,7 @@ interface Tappable {
   load(): Promise<Protocol>;
 }
 
-const TYPES: Partial<Record<ServiceType, Tappable>> = {
+export const TYPES: Partial<Record<ServiceType, Tappable>> = {
   postgres: { service: 'sql', load: async () => (await import('./wire/postgres.ts')).postgresProtocol },
   mysql: { service: 'sql', load: async () => (await import('./wire/mysql.ts')).mysqlProtocol },
   redis: { service: 'redis', load: async () => (await import('./wire/redis.ts')).redisProtocol },
@@ -25,7 +27,7 @@ const TYPES: Partial<Record<ServiceType, Tappable>> = {
   http: { service: 'http', load: async () => (await import('./wire/http.ts')).httpProtocol },
 };
 
-/** A variable that holds the URL of a service. */
+/** A service that a variable names: by its URL, or by its host and its port. */
 export interface Address {
   variable: string;
   type: Tappable;
@@ -33,8 +35,10 @@ export interface Address {
   port: number;
   /** The host and port as they are written. */
   written: string;
-  /** The variable's value for another host and port. */
-  at(host: string): string;
+  /** Its URL, with the login. */
+  source: string;
+  /** The variables that lead to another host and port. */
+  at(authority: string): Environment;
   /** Why it is left alone, as the end of the sentence "It …". */
   obstacle: string | undefined;
   /** What turns TLS off, in the words of the driver that the scheme names. */
@@ -76,20 +80,34 @@ function addressOf(variable: string, value: string): Address | undefined {
     host: url.host ?? '',
     port: url.port,
     written: url.authority,
-    at: (authority) => formatServiceUrl({ ...direct, authority }),
+    source: value,
+    at: (authority) => ({ [variable]: formatServiceUrl({ ...direct, authority }) }),
     obstacle: obstacleIn(url) ?? (value.includes('${') ? 'is only filled in by the app' : undefined),
     withoutTls: WITHOUT_TLS.find(([scheme]) => scheme.test(url.scheme.toLowerCase()))?.[1],
   };
+}
+
+/** Where the app has no variable for the port, it would miss the tap, so its host must stay as it is. */
+function addressInParts({ parts, source, url }: Database, variables: Environment): Address | [] {
+  // Without a host, a driver may use a socket file, whose name holds the port.
+  const address = parts?.host && url && addressOf(parts.host, source);
+  if (!address || address.obstacle || !(variables[parts.port] ?? isOnThisMachine(url))) return [];
+  const at = (authority: string): Environment => {
+    const [host, port] = authority.split(':');
+    return { ...(variables[parts.port] && { [address.variable]: host }), [parts.port]: port };
+  };
+  return { ...address, at, withoutTls: undefined };
 }
 
 /** The services in a server's variables. An HTTP URL only counts in its `env`: elsewhere it may be for anything. */
 export function addressesIn(variables: Environment, { env }: Server): Address[] {
   const isOwn = ({ host, port }: Address): boolean =>
     [...LOOPBACK, 'localhost', '::1', '0.0.0.0'].includes(host) && String(port) === variables.PORT;
-  return Object.entries(variables).flatMap(([variable, value = '']) => {
+  const urls = Object.entries(variables).flatMap(([variable, value = '']) => {
     const address = addressOf(variable, value);
     if (!address || (address.type.service === 'http' && (!(variable in env) || /_proxy$/i.test(variable))))
       return [];
     return isOwn(address) ? { ...address, obstacle: "is the server's own address" } : address;
   });
+  return [...urls, ...databasesIn(variables, []).flatMap((database) => addressInParts(database, variables))];
 }

@@ -1,13 +1,9 @@
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { Transform } from 'node:stream';
-import type { Call, Login } from '../../traces/call.ts';
 import type { CallLog } from './call-log.ts';
 import type { Address } from './services.ts';
-import { Decoder } from './wire/decoder.ts';
-import { ENCRYPTED, type Listener, type Protocol } from './wire/protocol.ts';
-
-/** A pause of so many ms ends a connection's login, if no call does. */
-const LOGGED_IN = 100;
+import { Conversation } from './wire/conversation.ts';
+import { ENCRYPTED, type Protocol } from './wire/protocol.ts';
 
 /** Whether a connection starts with TLS's first message. */
 const isHandshake = (first: Buffer): boolean => first[0] === 22 && first[1] === 3 && (first[2] ?? 0) > 0;
@@ -41,52 +37,35 @@ export class Tap {
   }
 
   /** The two directions of one connection. `close` ends the calls that it leaves unanswered. */
-  #readers(): { requests: Transform; replies: Transform; close(): void } {
-    const [log, { service }] = [this.#log, this.address.type];
-    const [connection, opened, open] = [log.nextConnection(), performance.now(), new Set<Call>()];
-    let opening: Login | undefined = { service, began: opened, ended: opened };
-    log.addOpening(opening);
-    const listener: Listener = {
-      begin(shape) {
-        const call = { ...shape, service, connection, began: performance.now(), rows: 0, hits: 0, misses: 0 };
-        opening = undefined;
-        open.add(call);
-        log.addCall(call);
-        return call;
+  #readers(client: Socket): { requests: Transform; replies: Transform; close(): void } {
+    const [log, { type, written, source }] = [this.#log, this.address];
+    const conversation = new Conversation(
+      {
+        protocol: this.#protocol,
+        service: type.service,
+        connection: client.remotePort ?? 0,
+        database: source,
+        hosts: { tap: this.host, service: written },
+        opened: performance.now(),
       },
-      end(call) {
-        if (call && open.delete(call)) call.ended = performance.now();
+      {
+        addCall: (call) => log.addCall(call),
+        addOpening: (opening) => log.addOpening(opening),
+        onTrouble: (why) => (this.trouble ??= why),
       },
-    };
-    const close = (): void => open.forEach(listener.end);
-    const readers = this.#protocol(listener, { tap: this.host, service: this.address.written });
-    let readable = true;
-    const onTrouble = (why: string): void => {
-      if (readable) this.trouble ??= why;
-      readable = false;
-    };
-    const [requests, replies] = [
-      new Decoder(readers.requests, onTrouble),
-      new Decoder(readers.replies, onTrouble),
-    ];
-    // Once one direction is lost, the other could take a password or a value for a statement.
-    const read = (decoder: Decoder, chunk: Buffer): Buffer =>
-      readable ? decoder.write(chunk) : Buffer.concat([decoder.stop(), chunk]);
-    const answer = (chunk: Buffer): Buffer => {
-      log.noteReply();
-      if (opening && performance.now() - opening.ended < LOGGED_IN) opening.ended = performance.now();
-      return read(replies, chunk);
-    };
+    );
+    const close = (): void => conversation.close(performance.now());
+    const answer = (chunk: Buffer): Buffer => (log.noteReply(), conversation.heard(chunk, performance.now()));
     let isFirst = true;
     return {
       requests: new Transform({
         transform(chunk: Buffer, _, done) {
-          if (isFirst && isHandshake(chunk)) onTrouble(ENCRYPTED);
+          if (isFirst && isHandshake(chunk)) conversation.giveUp(ENCRYPTED);
           isFirst = false;
           log.noteSent();
-          done(null, read(requests, chunk));
+          done(null, conversation.sent(chunk, performance.now()));
         },
-        flush: (done) => done(null, requests.stop()),
+        flush: (done) => done(null, conversation.requests.stop()),
       }),
       replies: new Transform({
         transform(chunk: Buffer, _, done) {
@@ -102,7 +81,7 @@ export class Tap {
   #relay(client: Socket): void {
     const { host, port } = this.address;
     const service = connect({ host, port, allowHalfOpen: true, noDelay: true });
-    const { requests, replies, close } = this.#readers();
+    const { requests, replies, close } = this.#readers(client);
     client.pipe(requests).pipe(service).pipe(replies).pipe(client);
     // What the service sent before it broke off still reaches the server.
     service.on('error', () => void (replies.end(), requests.resume()));

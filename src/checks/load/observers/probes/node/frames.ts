@@ -51,7 +51,8 @@ export class NodeFrames {
   of(frame: Runtime.CallFrame): Frame | undefined {
     const { functionName, url, lineNumber } = frame;
     if (functionName === '(garbage collector)') return GARBAGE;
-    if (!/^(file:|\/|[a-z]:\\|webpack)/i.test(url) || url.endsWith('node-preload.cjs')) return undefined;
+    if (!/^(file:|\/|[a-z]:\\|webpack)/i.test(url) || /node-(preload|agent)\.cjs$/.test(url))
+      return undefined;
     const path = url.startsWith('file:') ? fileURLToPath(url) : url;
     const source = parseSource(url.startsWith('webpack') ? url : toPosix(relative(this.#folder, path)));
     if (source.package) return packageFrame(source.package.name);

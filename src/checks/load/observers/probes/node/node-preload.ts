@@ -1,9 +1,10 @@
-import type { HeapProfiler, Profiler, Session } from 'node:inspector';
+import type { HeapProfiler, Profiler } from 'node:inspector';
 import { connect, Server, type AddressInfo } from 'node:net';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Collected } from '../probe.ts';
+import { inspect, mapsAtEndOf } from './inspection.ts';
 
 // Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
 // until that process listens on the server's port, and then only when it is told to.
@@ -48,24 +49,6 @@ function collect(done: (kept: Collected) => void): void {
 
 /** Begins a watch, and gives the function that ends it. */
 type Begin = () => (reply: (report: NodeReport) => void) => void;
-
-function inspect(): Session {
-  // Loaded only now, since some builds of Node have no inspector.
-  const session = new (require('node:inspector') as { Session: typeof Session }).Session();
-  session.connect();
-  return session;
-}
-
-/** Ends a session. A debugger that is switched on is told of every script there is. */
-function mapsAtEndOf(session: Session): Record<string, string> {
-  const maps: Record<string, string> = {};
-  session.on('Debugger.scriptParsed', ({ params: { url, sourceMapURL } }) => {
-    if (sourceMapURL && !url.includes('node_modules')) maps[url] = sourceMapURL;
-  });
-  session.post('Debugger.enable');
-  session.disconnect();
-  return maps;
-}
 
 const WATCHES: Record<Exclude<Order, 'stop' | 'collect'>, Begin> = {
   figures() {

@@ -2,7 +2,7 @@ import type { SideName } from '../../../../../model/result.ts';
 import type { Running } from '../../../../../sides/servers.ts';
 import type { Environment } from '../../../../../system/environment.ts';
 import { withPreload } from '../../../../../system/own-files.ts';
-import { ControlLines } from '../control-lines.ts';
+import { ControlLines } from '../../control-lines.ts';
 import type { Collected, Focus, Insight, Probe, Watch } from '../probe.ts';
 import type { NodeReport, Order } from './node-preload.ts';
 import { nodeProfileOf } from './profile.ts';

@@ -7,24 +7,12 @@ export type Statements = Map<string, { calls: number; ms: number; rows: number }
 
 const TIMEOUT = 15_000;
 /** Our own statements, which must not count as the app's. */
-const OURS =
-  /pg_stat_(statements|activity|user_tables)|pg_extension|^SET LOCAL transaction_read_only|^\s*EXPLAIN \(GENERIC_PLAN/;
+const OURS = /pg_stat_(statements|activity)|pg_extension|^SET LOCAL transaction_read_only/;
 
 const ENABLE_EXTENSION =
   'Start PostgreSQL with `postgres -c shared_preload_libraries=pg_stat_statements`, which in a GitHub workflow is ' +
   "the service's `command`. Then run `CREATE EXTENSION pg_stat_statements` in this database. Or remove `postgres` " +
   'from the server, with the budgets that need it.';
-
-interface PlanNode {
-  'Node Type': string;
-  'Relation Name'?: string;
-  Plans?: PlanNode[];
-}
-
-function scannedTables(node: PlanNode): string[] {
-  const own = node['Node Type'] === 'Seq Scan' && node['Relation Name'] ? [node['Relation Name']] : [];
-  return [...own, ...(node.Plans ?? []).flatMap(scannedTables)];
-}
 
 /**
  * Statements that are sent together are one transaction, which a pooler keeps on one connection and which leaves
@@ -112,33 +100,6 @@ export class Database {
        AND backend_type = 'client backend' AND application_name <> 'perf-gate' AND query_start >= ${this.#client.escapeLiteral(time)}`,
     );
     return rows[0]?.count ?? 0;
-  }
-
-  /** Sequential scans so far, by table. A connection reports its own up to 10 s late, or when it closes. */
-  async tableScans(): Promise<Map<string, number>> {
-    const rows = await this.#query<{ relname: string; scans: number }>(
-      'SELECT relname, seq_scan::float8 AS scans FROM pg_stat_user_tables',
-    );
-    return new Map(rows.map(({ relname, scans }) => [relname, scans]));
-  }
-
-  /** The tables that a statement's generic plan reads from end to end. Nothing is executed. Needs PostgreSQL 16. */
-  async scansOf(statement: string): Promise<string[] | undefined> {
-    if (
-      this.version < 16 ||
-      !/^\s*(SELECT|WITH|UPDATE|DELETE)\b/i.test(statement) ||
-      /;\s*\S/.test(statement)
-    )
-      return undefined;
-    try {
-      const [row] = await this.#query<{ 'QUERY PLAN': [{ Plan: PlanNode }] }>(
-        `EXPLAIN (GENERIC_PLAN, FORMAT JSON) ${statement}`,
-      );
-      return row && scannedTables(row['QUERY PLAN'][0].Plan);
-    } catch {
-      // The types of some statements' parameters cannot be told from their text.
-      return undefined;
-    }
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { sum } from '../../../../../model/arithmetic.ts';
 import { blame } from '../../../../../model/errors.ts';
 import type { Server } from '../../../../../model/plan.ts';
@@ -7,10 +6,6 @@ import { sqlShape } from '../../../../../model/sql-shape.ts';
 import type { Running } from '../../../../../sides/servers.ts';
 import type { DatabaseFacts, Insight, Probe, Watch } from '../probe.ts';
 import { Database, type Statements } from './database.ts';
-
-const STATEMENTS_EXPLAINED = 20;
-/** PostgreSQL before 15 passes table statistics on twice a second. */
-const STATISTICS_DELAY = 600;
 
 function perRequest(before: Statements, after: Statements, requests: number): Statements {
   const spent: Statements = new Map();
@@ -32,7 +27,6 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
   static readonly suits = ({ postgres }: Server): boolean => postgres !== undefined;
   readonly #server: Server;
   readonly #databases: Partial<Record<SideName, Database>> = {};
-  readonly #scansBefore: Partial<Record<SideName, Map<string, number>>> = {};
   /** For each side that was watched, whether it ran a statement. */
   readonly #active = new Map<SideName, boolean>();
 
@@ -60,7 +54,7 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
         const [since, before] = marked ? atMark : first;
         const statements = perRequest(before, await database.statements(), exchanges.length);
         if (!this.#active.get(side.name)) this.#active.set(side.name, statements.size > 0);
-        return { statements, connections: await database.connectionsSince(since), tableScans: new Map() };
+        return { statements, connections: await database.connectionsSince(since) };
       },
     };
   }
@@ -81,32 +75,12 @@ export class PostgresProbe implements Probe<DatabaseFacts> {
     return `${who} statement in the database that \`postgres\` names, so the budgets on its queries checked nothing. Check that this is the database that the server uses.`;
   }
 
-  /** A plan only says what may happen. The tables' statistics say what did, and a connection reports them as it closes. */
-  async #tableScans(side: SideName): Promise<Map<string, number>> {
-    const database = await this.#database(side);
-    return sleep(STATISTICS_DELAY).then(() => database.tableScans());
-  }
-
-  async beforeStart(side: SideName): Promise<void> {
-    this.#scansBefore[side] = await this.#tableScans(side);
-  }
-
-  async afterStop(side: SideName, facts: DatabaseFacts, requests: number): Promise<DatabaseFacts> {
-    for (const [table, count] of await this.#tableScans(side))
-      facts.tableScans.set(table, (count - (this.#scansBefore[side]?.get(table) ?? 0)) / requests);
-    const slowest = [...facts.statements].toSorted((a, b) => b[1].ms - a[1].ms);
-    for (const [statement, totals] of slowest.slice(0, STATEMENTS_EXPLAINED))
-      totals.scans = await this.#databases[side]?.scansOf(statement);
-    return facts;
-  }
-
   insight(facts: DatabaseFacts): Insight {
     const statements: DatabaseFacts['statements'] = new Map();
-    for (const [text, { calls, ms, rows, scans }] of facts.statements) {
+    for (const [text, { calls, ms, rows }] of facts.statements) {
       const shape = sqlShape(text, 'postgres');
-      const alike = statements.get(shape) ?? { calls: 0, ms: 0, rows: 0, scans };
+      const alike = statements.get(shape) ?? { calls: 0, ms: 0, rows: 0 };
       statements.set(shape, {
-        ...alike,
         calls: alike.calls + calls,
         ms: alike.ms + ms,
         rows: alike.rows + rows,

@@ -25,7 +25,7 @@ export interface PythonReport {
 
 /** These run the project's code or make it wait, so their time is their caller's. */
 const PLUMBING =
-  /^(threading|asyncio|selectors|concurrent|queue|contextlib|functools|runpy|importlib|_frozen.*|sitecustomize|)$/;
+  /^(threading|asyncio|selectors|concurrent|queue|contextlib|functools|runpy|importlib|_frozen.*|sitecustomize|perf_gate_.*|)$/;
 const INSTALLED = /[\\/]((site|dist)-packages|lib[\\/]python\d[\d.]*)[\\/]/i;
 
 function frameOf([file, module, name, line]: Place, { root, folder }: Side): Frame | undefined {

@@ -13,6 +13,7 @@ interface Framing {
 const REQUEST_LINE = /^([A-Z-]{3,16}) (?:http:\/\/[^/ ]+)?([^?#; ]*)\S* HTTP\/1\.[01]$/;
 const STATUS_LINE = /^HTTP\/1\.[01] (\d{3})/;
 const LONGEST_PATH = 256;
+const LONGEST_BODY = 16_384;
 
 function* headers(edit?: (bytes: Buffer) => Buffer): Reader<Framing> {
   const framing: Framing = {};
@@ -24,13 +25,23 @@ function* headers(edit?: (bytes: Buffer) => Buffer): Reader<Framing> {
   return framing;
 }
 
-function* body({ length = 0, chunked }: Framing): Reader {
-  if (!chunked) return void (yield* take(length, 0));
-  for (let size; (size = Number.parseInt(yield* line(), 16)) !== 0;) yield* take(size + 2, 0);
+/** Gives up to `most` bytes of its start. */
+function* body({ length = 0, chunked }: Framing, most = 0): Reader<Buffer | undefined> {
+  if (!chunked) return yield* take(length, most);
+  let start: Buffer | undefined;
+  for (let size; (size = Number.parseInt(yield* line(), 16)) !== 0;) {
+    const chunk = yield* take(size + 2, start ? 0 : most);
+    start ??= chunk;
+  }
   yield* headers();
+  return start;
 }
 
-function* requests(listener: Listener, awaited: Call[], { tap, service }: Hosts): Reader {
+function* requests(
+  listener: Listener,
+  awaited: Call[],
+  { tap, service }: Hosts = { tap: '', service: '' },
+): Reader {
   const restoreHost = (bytes: Buffer): Buffer => {
     const text = bytes.toString('latin1');
     return /^host:/i.test(text) && text.slice(5).trim() === tap
@@ -46,8 +57,10 @@ function* requests(listener: Listener, awaited: Call[], { tap, service }: Hosts)
     if (!verb) throw new Unreadable(first.includes('HTTP/2') ? 'uses HTTP/2' : GARBLED);
     const framing = yield* headers(restoreHost);
     if (framing.upgrade) return;
-    enqueue(awaited, listener.begin({ verb, subject: withoutIds(path.slice(0, LONGEST_PATH)) }));
-    yield* body(framing);
+    const values = (): string => `${first} ${sent?.toString()}`;
+    let sent: Buffer | undefined = undefined;
+    enqueue(awaited, listener.begin({ verb, subject: withoutIds(path.slice(0, LONGEST_PATH)), values }));
+    sent = yield* body(framing, LONGEST_BODY);
   }
 }
 

@@ -1,4 +1,5 @@
-import { deserialize, type Document } from 'bson';
+import { deserialize, type Document, EJSON } from 'bson';
+import { without } from '../../../../../model/arithmetic.ts';
 import { withoutIds } from '../../../../../model/ids.ts';
 import type { Call, CallShape } from '../../../traces/call.ts';
 import { type Reader, take, Unreadable } from './decoder.ts';
@@ -17,6 +18,7 @@ const OPERATION = { compressed: 2012, message: 2013 };
 const LARGEST_BODY = 4e6;
 const CHATTER =
   /^(hello|ismaster|ping|buildinfo|sasl(start|continue)|authenticate|getnonce|logout|(end|refresh)sessions|killcursors)$/i;
+const OF_THE_SESSION = /^(lsid|txnNumber|\$.*)$/;
 const MOST_FIELDS = 5;
 
 /** The next message. Older operations only serve the handshake, and are passed over. */
@@ -62,6 +64,7 @@ function shapeOf(body: Document | undefined): CallShape | undefined {
   return {
     verb: /^[a-z]{1,32}$/i.test(command) ? command : 'an unknown command',
     subject: withoutIds(subject.slice(0, 256)),
+    values: () => EJSON.stringify(without(body, OF_THE_SESSION)),
   };
 }
 

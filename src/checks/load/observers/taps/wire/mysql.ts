@@ -1,6 +1,6 @@
-import { sqlShape } from '../../../../../model/sql-shape.ts';
-import type { Call } from '../../../traces/call.ts';
+import type { Call, CallShape } from '../../../traces/call.ts';
 import { GARBLED, type Reader, take, Unreadable } from './decoder.ts';
+import { after, parametersIn } from './mysql-values.ts';
 import {
   COMPRESSED,
   ENCRYPTED,
@@ -9,6 +9,7 @@ import {
   LONGEST_STATEMENT,
   type Protocol,
   remember,
+  sqlCall,
 } from './protocol.ts';
 
 interface Packet {
@@ -22,14 +23,14 @@ interface Awaited {
   command: number;
   call?: Call | undefined;
   /** The statement that is being prepared. */
-  shape?: string | undefined;
+  shape?: CallShape | undefined;
 }
 
 interface Session {
   /** What both ends can do. */
   abilities: number;
   awaited: Awaited[];
-  statements: Map<number, string>;
+  statements: Map<number, CallShape>;
 }
 
 const COMMAND = {
@@ -64,22 +65,24 @@ function* packet(most: number): Reader<Packet> {
   return { sequence: header.readUInt8(3), length, start };
 }
 
-/** Where a number of variable length ends. */
-function after(bytes: Buffer, at: number): number {
-  return at + ({ 252: 3, 253: 4, 254: 9 }[bytes.readUInt8(at)] ?? 1);
-}
-
-function shapeOf(start: Buffer, command: number, { abilities }: Session): string {
-  if (command === COMMAND.prepare || !(abilities & ABILITY.attributes))
-    return sqlShape(start.toString('utf8', 1), 'mysql');
+function shapeOf(start: Buffer, command: number, { abilities }: Session): CallShape {
+  const isPlain = command === COMMAND.prepare || !(abilities & ABILITY.attributes);
   // The values of any attributes come before the text.
-  return start[1] === 0 ? sqlShape(start.toString('utf8', 3), 'mysql') : 'a statement with attributes';
+  if (!isPlain && start[1] !== 0) return { verb: 'a statement with attributes' };
+  return sqlCall({ dialect: 'mysql', text: start.toString('utf8', isPlain ? 1 : 3), parameters: () => [] });
 }
 
-function* requests(listener: Listener, session: Session): Reader {
+function executionOf(start: Buffer, { statements, abilities }: Session): CallShape {
+  const { verb, statement } = statements.get(start.readUInt32LE(1)) ?? { verb: 'a prepared statement' };
+  if (!statement || start[0] !== COMMAND.execute) return { verb };
+  const parameters = (): unknown[] => parametersIn(start, statement.text, !!(abilities & ABILITY.attributes));
+  return sqlCall({ ...statement, parameters }, verb);
+}
+
+function* requests(listener: Listener, session: Session, isTapped: boolean): Reader {
   const asked = (yield* packet(4)).start.readInt32LE();
   session.abilities &= asked;
-  if (asked & ABILITY.tls) throw new Unreadable(ENCRYPTED);
+  if (isTapped && asked & ABILITY.tls) throw new Unreadable(ENCRYPTED);
   if (session.abilities & ABILITY.compress) throw new Unreadable(COMPRESSED);
   // A long file that is being sent counts on from 255 to 0, where it would look like a command.
   for (let last = 1; ;) {
@@ -89,11 +92,10 @@ function* requests(listener: Listener, session: Session): Reader {
     if (sequence !== 0 || wrapped || UNANSWERED.includes(command)) continue;
     const shape =
       command === COMMAND.query || command === COMMAND.prepare ? shapeOf(start, command, session) : undefined;
-    if (command === COMMAND.prepare) remember(session.statements, LATEST, shape ?? '');
-    const executed =
-      EXECUTES.includes(command) && (session.statements.get(start.readUInt32LE(1)) ?? 'a prepared statement');
-    const verb = command === COMMAND.query ? shape : executed;
-    enqueue(session.awaited, { command, shape, call: verb ? listener.begin({ verb }) : undefined });
+    if (shape && command === COMMAND.prepare) remember(session.statements, LATEST, shape);
+    const sent =
+      command === COMMAND.query ? shape : EXECUTES.includes(command) && executionOf(start, session);
+    enqueue(session.awaited, { command, shape, call: sent && sent.verb ? listener.begin(sent) : undefined });
   }
 }
 
@@ -139,7 +141,7 @@ function* result(first: Packet, call: Call | undefined, session: Session): Reade
   return status & STATUS.cursor ? status : yield* rows(yield* reply(), call);
 }
 
-function* prepared({ start }: Packet, shape: string, session: Session): Reader {
+function* prepared({ start }: Packet, shape: CallShape, session: Session): Reader {
   if (start[0] !== OK) return;
   remember(session.statements, start.readUInt32LE(1), shape);
   for (const count of [start.readUInt16LE(7), start.readUInt16LE(5)])
@@ -162,8 +164,8 @@ function* replies(listener: Listener, session: Session): Reader {
     // The server says why it closes an idle connection.
     if (!awaited && first.start[0] === ERROR) return;
     if (!awaited) throw new Unreadable(GARBLED);
-    const { command, call, shape = '' } = awaited;
-    if (command === COMMAND.prepare) yield* prepared(first, shape, session);
+    const { command, call, shape } = awaited;
+    if (shape && command === COMMAND.prepare) yield* prepared(first, shape, session);
     else if (command === COMMAND.changeUser) yield* login(first);
     else if (command === COMMAND.fetch) yield* rows(first, call);
     else if (command !== COMMAND.statistics)
@@ -174,7 +176,7 @@ function* replies(listener: Listener, session: Session): Reader {
 }
 
 /** MySQL and MariaDB. A call is a query, or one execution of a prepared statement. */
-export const mysqlProtocol: Protocol = (listener) => {
+export const mysqlProtocol: Protocol = (listener, hosts) => {
   const session: Session = { abilities: 0, awaited: [], statements: new Map() };
-  return { requests: requests(listener, session), replies: replies(listener, session) };
+  return { requests: requests(listener, session, !!hosts), replies: replies(listener, session) };
 };

@@ -1,7 +1,8 @@
-import type { Call, CallShape } from '../../../traces/call.ts';
+import { sqlShape } from '../../../../../model/sql-shape.ts';
+import type { Call, CallShape, Statement } from '../../../traces/call.ts';
 import { GARBLED, type Reader, Unreadable } from './decoder.ts';
 
-/** What the readers of one connection tell its tap. */
+/** What the readers of one connection tell. */
 export interface Listener {
   begin(shape: CallShape): Call;
   end(call: Call | undefined): void;
@@ -13,8 +14,8 @@ export interface Hosts {
   service: string;
 }
 
-/** Makes the readers of one connection. */
-export type Protocol = (listener: Listener, hosts: Hosts) => { requests: Reader; replies: Reader };
+/** Makes the readers of one connection. There are no `hosts` for one that an agent saw, inside any TLS. */
+export type Protocol = (listener: Listener, hosts?: Hosts) => { requests: Reader; replies: Reader };
 
 export const ENCRYPTED = 'uses TLS';
 export const COMPRESSED = 'is compressed';
@@ -33,4 +34,17 @@ export function enqueue<T>(queue: T[], item: T): void {
 export function remember<K, V>(known: Map<K, V>, key: K, value: V): void {
   known.set(key, value);
   if (known.size > MOST_REMEMBERED) known.delete(known.keys().next().value as K);
+}
+
+/** `verb` is the statement's shape, if that is known already. */
+export function sqlCall(statement: Statement, verb = sqlShape(statement.text, statement.dialect)): CallShape {
+  return {
+    verb,
+    statement,
+    values: () =>
+      statement.text +
+      JSON.stringify(statement.parameters(), (_, value: unknown) =>
+        typeof value === 'bigint' ? String(value) : value,
+      ),
+  };
 }

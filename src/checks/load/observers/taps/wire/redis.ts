@@ -39,14 +39,14 @@ function shapeOf(command: string, given: string[]): CallShape {
   // Some commands say how many keys follow, and that figure sets the length of the list.
   const bounded = given.map((word) => (Number(word) > KEPT.words ? String(KEPT.words) : word));
   const key = given[(ofModule ? 0 : getKeyIndexes(command, bounded)[0]) ?? -1];
-  return { verb: command.toUpperCase(), subject: key && withoutIds(key) };
+  return { verb: command.toUpperCase(), subject: key && withoutIds(key), values: () => given.join() };
 }
 
-function* requests(listener: Listener, awaited: Awaited[]): Reader {
+function* requests(listener: Listener, awaited: Awaited[], isTapped: boolean): Reader {
   for (;;) {
     const [name = '', ...given] = yield* words();
     const command = name.toLowerCase();
-    if (DISCOVERS.test(command)) throw new Unreadable('is a cluster');
+    if (isTapped && DISCOVERS.test(command)) throw new Unreadable('is a cluster');
     if (!command || LISTENS.test(command)) continue;
     const blocks = command.startsWith('xread') && given.some((word) => /^block$/i.test(word));
     const call = CHATTER.test(command) || blocks ? undefined : listener.begin(shapeOf(command, given));
@@ -86,7 +86,7 @@ function* replies(listener: Listener, awaited: Awaited[]): Reader {
 }
 
 /** RESP 2 and 3. A call is a command, also within a pipeline or a transaction. */
-export const redisProtocol: Protocol = (listener) => {
+export const redisProtocol: Protocol = (listener, hosts) => {
   const awaited: Awaited[] = [];
-  return { requests: requests(listener, awaited), replies: replies(listener, awaited) };
+  return { requests: requests(listener, awaited, !!hosts), replies: replies(listener, awaited) };
 };

@@ -1,7 +1,7 @@
 import { type AddressInfo, createServer, type Server, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
-import type { SideName } from '../../../../model/result.ts';
-import { within } from '../../../../system/timing.ts';
+import type { SideName } from '../../../model/result.ts';
+import { within } from '../../../system/timing.ts';
 
 const REPLY_TIMEOUT = 20_000;
 
@@ -16,7 +16,7 @@ export class ControlLines<Order extends string, Report> {
 
   async #open(): Promise<Line> {
     const processes: Line['processes'] = new Map();
-    const server = createServer((socket) => {
+    const server = createServer({ noDelay: true }, (socket) => {
       socket.on('error', () => {}).on('close', () => processes.delete(socket));
       const replies = createInterface({ input: socket }).on('error', () => {});
       processes.set(socket, replies[Symbol.asyncIterator]());

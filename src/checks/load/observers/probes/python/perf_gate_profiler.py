@@ -1,11 +1,11 @@
-"""Loaded through PYTHONPATH into every Python process of a server. It does nothing until it is told to."""
+"""Profiles a process of a server, when it is told to."""
 
-# Only built-in modules are imported here: gevent and the like must be the first to import the others.
-import _socket
 import _thread
 import os
 import sys
 import time
+
+from perf_gate_stacks import frames_awaited_by, frames_from, running_loops
 
 INTERVAL = 0.001
 # A thread that holds the interpreter gives it up for a sample after so many seconds.
@@ -15,38 +15,15 @@ TASKS_EVERY = 10
 MOST_SAMPLES = 300000
 TRACED_FRAMES = 16
 
-Socket, start_thread, allocate_lock = _socket.socket, _thread.start_new_thread, _thread.allocate_lock
+start_thread, allocate_lock = _thread.start_new_thread, _thread.allocate_lock
 thread_id, sleep, now = _thread.get_ident, time.sleep, time.perf_counter
+watch = None
 
 
 def place_of(frame):
     code = frame.f_code
     name = getattr(code, "co_qualname", code.co_name)
     return (code.co_filename, str(frame.f_globals.get("__name__")), name, frame.f_lineno or 0)
-
-
-def frames_from(frame):
-    while frame is not None:
-        yield frame
-        frame = frame.f_back
-
-
-def awaited_by(task):
-    """The stack at which a task waits."""
-    stack, step = [], task.get_coro()
-    while getattr(step, "cr_frame", None) is not None and not step.cr_running:
-        stack.append(place_of(step.cr_frame))
-        step = step.cr_await
-    return tuple(stack)
-
-
-def running_loops():
-    import gc
-
-    asyncio = sys.modules.get("asyncio")
-    found = gc.get_objects() if asyncio else []
-    # isinstance would wake lazy proxies.
-    return [each for each in found if issubclass(type(each), asyncio.AbstractEventLoop) and each.is_running()]
 
 
 def cpu_clock(native_id):
@@ -83,7 +60,8 @@ class Sampler:
                 yield ident, tuple(place_of(each) for each in frames_from(top) if each not in self.outer)[::-1]
 
     def task_stacks(self):
-        return [awaited_by(task) for loop in self.loops for task in sys.modules["asyncio"].all_tasks(loop)]
+        tasks = [task for loop in self.loops for task in sys.modules["asyncio"].all_tasks(loop)]
+        return [tuple(map(place_of, frames_awaited_by(task))) for task in tasks]
 
     def native_id(self, ident):
         # After a fork, Python still holds the parent's id for the main thread.
@@ -170,37 +148,13 @@ class Tracer:
         return {"stacks": stacks, "kept": [(number, each.size) for number, each in enumerate(largest)]}
 
 
-def obey():
-    line, watch = Socket(), None
-    try:
-        line.connect(("127.0.0.1", int(os.environ["PERF_GATE_PYTHON_PORT"])))
-        line.settimeout(None)
-        for order in iter(lambda: line.recv(64), b""):
-            import json
-
-            report = watch.stop() if watch else None
-            watch = {b"time": Sampler, b"memory": Tracer}.get(order, lambda _: None)(thread_id())
-            line.sendall(json.dumps(report).encode() + b"\n")
-    except Exception:
-        # The server must work the same without a profile.
-        pass
-    finally:
-        line.close()
+def obey(order):
+    global watch
+    report = watch.stop() if watch else None
+    watch = {"time": Sampler, "memory": Tracer}.get(order, lambda _: None)(thread_id())
+    return report
 
 
-def load_the_projects_own():
-    here, ours = os.path.dirname(__file__), sys.modules.pop(__name__)
-    sys.path[:] = [folder for folder in sys.path if folder != here]
-    try:
-        __import__(__name__)
-    except ImportError as error:
-        if error.name != __name__:
-            raise
-    finally:
-        sys.modules.setdefault(__name__, ours)
-
-
-start_thread(obey, ())
-if hasattr(os, "register_at_fork"):
-    os.register_at_fork(after_in_child=lambda: start_thread(obey, ()))
-load_the_projects_own()
+def forget():
+    global watch
+    watch = None
