@@ -1,14 +1,16 @@
 import { execFileSync, spawn } from 'node:child_process';
-import { chownSync, existsSync, readdirSync } from 'node:fs';
+import { chownSync, existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import getPort from 'get-port';
 import pg from 'pg';
+import { generate } from 'selfsigned';
 import { temporary } from './project.ts';
 
 /** PostgreSQL refuses to run as root. */
 const USER = process.getuid() === 0 ? { uid: 65_534, gid: 65_534 } : {};
+export const PASSWORD = 'hunter2-pg-password';
 const DEBIAN = '/usr/lib/postgresql';
 
 /** Each PostgreSQL on `PATH` or in Debian's place, the newest first. */
@@ -25,23 +27,33 @@ export const INSTALLED = [
 
 export const hasPostgres = INSTALLED.length > 0;
 
-/** A real PostgreSQL of the test's own, on loopback. */
-export async function startPostgres({ binaries = INSTALLED[0]?.binaries, preload = true } = {}) {
+/** A real PostgreSQL of the test's own, on loopback. A `strict` one checks the password, and offers TLS. */
+export async function startPostgres({
+  binaries = INSTALLED[0]?.binaries,
+  preload = true,
+  strict = false,
+} = {}) {
   if (!binaries) throw new Error("This needs PostgreSQL. Install Debian's or conda-forge's `postgresql`.");
   const folder = temporary('postgres');
   if (USER.uid) chownSync(folder, USER.uid, USER.gid);
   const options = { ...USER, cwd: folder, stdio: 'ignore', env: { LC_ALL: 'C' } };
-  execFileSync(
-    join(binaries, 'initdb'),
-    ['--pgdata=data', '--username=shop', '--auth=trust', '--no-sync'],
-    options,
-  );
+  writeFileSync(join(folder, 'password'), PASSWORD);
+  const auth = strict ? ['--auth=scram-sha-256', '--pwfile=password'] : ['--auth=trust'];
+  execFileSync(join(binaries, 'initdb'), ['--pgdata=data', '--username=shop', ...auth, '--no-sync'], options);
+  if (strict) {
+    const { private: key, cert } = await generate([{ name: 'commonName', value: 'localhost' }]);
+    for (const [name, text] of Object.entries({ 'data/server.key': key, 'data/server.crt': cert })) {
+      writeFileSync(join(folder, name), text, { mode: 0o600 });
+      if (USER.uid) chownSync(join(folder, name), USER.uid, USER.gid);
+    }
+  }
   const port = await getPort();
   const settings = [
     `port=${port}`,
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
     'fsync=off',
+    `ssl=${strict}`,
     ...(preload ? ['shared_preload_libraries=pg_stat_statements'] : []),
   ];
   const server = spawn(
@@ -49,7 +61,7 @@ export async function startPostgres({ binaries = INSTALLED[0]?.binaries, preload
     ['-D', 'data', ...settings.flatMap((each) => ['-c', each])],
     options,
   );
-  const urlOf = (name, at = port) => `postgres://shop:hunter2-pg-password@127.0.0.1:${at}/${name}`;
+  const urlOf = (name, at = port) => `postgres://shop:${PASSWORD}@127.0.0.1:${at}/${name}`;
   const query = async (name, text) => {
     const client = new pg.Client(urlOf(name));
     await client.connect();
@@ -75,6 +87,7 @@ export async function startPostgres({ binaries = INSTALLED[0]?.binaries, preload
 
   let count = 0;
   return {
+    port,
     query,
     async database({ extension = true, template = 'template1' } = {}) {
       const name = `db${++count}`;

@@ -51,7 +51,7 @@ export class Agents {
 
   async record(side: Side, order: Order): Promise<Recording> {
     const places = this.#places[side.name] ?? this.#places.head;
-    const reading = new Reading(serverSurroundings(this.#server, side).databases, (service, why) =>
+    const reading = new Reading(serverSurroundings(this.#server, side), (service, why) =>
       this.troubles.set(service, `a connection ${why}`),
     );
     /** How far each process's clock is behind ours, which each reply narrows down. */

@@ -1,5 +1,5 @@
 import { editTokens } from '../../../../model/sql-shape.ts';
-import type { Database } from '../../../../sides/data/databases.ts';
+import type { Surroundings } from '../../../../sides/data/variables.ts';
 import type { Call, Login, Service } from '../../traces/call.ts';
 import type { Tapped } from '../taps/call-log.ts';
 import { TYPES } from '../taps/services.ts';
@@ -41,12 +41,13 @@ export class Reading {
   readonly #numbers = new Map<string, number>();
   /** How many calls have followed each list of places at which the app called into a package. */
   readonly #sinceEntered = new Map<string, number>();
-  readonly #known: Database[];
+  readonly #tasks = new Set<string>();
+  readonly #known: Surroundings;
   readonly #onTrouble: (service: Service, why: string) => void;
   /** The calls that the bytes which are being read have begun. Absent while a connection's setup is read. */
   #begun: Call[] | undefined;
 
-  constructor(known: Database[], onTrouble: (service: Service, why: string) => void) {
+  constructor(known: Surroundings, onTrouble: (service: Service, why: string) => void) {
     this.#known = known;
     this.#onTrouble = onTrouble;
   }
@@ -113,9 +114,9 @@ export class Reading {
     this.#conversations.set(key, conversation);
   }
 
-  /** Only the first call in a write is surely that of the work which made it. The others waited in a driver's queue. */
+  /** Only the first call of a task is surely that of the work which made it. The others waited in a driver's queue. */
   #pass(
-    { kind, at, base64 = '', stack, entered: [burst, entered] = [0, []] }: Passed,
+    { kind, at, base64 = '', stack, task, entered: [burst, entered] = [0, []] }: Passed,
     key: string,
     pid: string,
     shift: number,
@@ -128,7 +129,9 @@ export class Reading {
       const turn = this.#sinceEntered.get(`${pid} ${burst}`) ?? 0;
       this.#sinceEntered.set(`${pid} ${burst}`, turn + 1);
       const queued = entered[turn % entered.length];
-      this.#stacks.set(call, index === 0 ? (stack ?? queued) : (queued ?? stack));
+      const isFirst = index === 0 && (task === undefined || !this.#tasks.has(`${pid} ${task}`));
+      this.#tasks.add(`${pid} ${task}`);
+      this.#stacks.set(call, isFirst ? (stack ?? queued) : (queued ?? stack));
       this.#seen.calls.push(call);
     }
   }

@@ -59,6 +59,8 @@ export interface Passed {
   base64?: string;
   /** Where the work began that sent these bytes. A driver's own queue loses that. */
   stack?: RawFrame[] | undefined;
+  /** Tells the runs of code apart in which the app's own was not running. One may send what several places asked for. */
+  task?: number | undefined;
   /** The places at which the app last called into a package, in order. The number changes with the list. */
   entered?: [number, RawFrame[][]] | undefined;
 }

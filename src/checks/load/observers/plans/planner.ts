@@ -1,5 +1,5 @@
 import { groupBy } from '../../../../model/arithmetic.ts';
-import { GateError, tried } from '../../../../model/errors.ts';
+import { messageOf, tried } from '../../../../model/errors.ts';
 import { plural } from '../../../../model/format.ts';
 import { type Dialect, masked } from '../../../../model/sql-shape.ts';
 import type { Call, Statement } from '../../traces/call.ts';
@@ -27,11 +27,8 @@ function wishOf(shape: string): Wish | undefined {
 }
 
 /** A database's own words for an error may hold the statement's values, so only its code is told. */
-function reasonOf(error: unknown): string {
-  const { code } = error as { code?: unknown };
-  return error instanceof GateError
-    ? error.message
-    : `it answered with the error ${String(code ?? 'of no code')}`;
+function codeOf(error: unknown): string {
+  return String((error as { code?: unknown }).code ?? (error as Error).name);
 }
 
 /** Finds out how statements read their tables, on connections of its own. */
@@ -62,7 +59,7 @@ export class Planner {
     const { name, open } = READERS[first.statement.dialect];
     const reader = await open(first.same[0]?.database as Source).catch((error: unknown) => {
       this.notes.add(
-        `perf-gate could not ask ${name} for plans, so \`scans\` leaves its queries out: ${reasonOf(error)}.`,
+        `perf-gate could not ask ${name} for plans, so \`scans\` leaves its queries out: ${messageOf(error) || codeOf(error)}.`,
       );
     });
     const failures: unknown[] = [];
@@ -75,7 +72,7 @@ export class Planner {
     await reader?.close();
     if (failures.length > 0)
       this.notes.add(
-        `${name} could not explain ${plural(failures.length, 'statement')}, which \`scans\` leaves out: ${reasonOf(failures[0])}.`,
+        `${name} could not explain ${plural(failures.length, 'statement')}, which \`scans\` leaves out. Its first error has the code ${codeOf(failures[0])}.`,
       );
   }
 

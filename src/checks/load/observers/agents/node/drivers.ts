@@ -40,7 +40,10 @@ function watchMysql({ prototype }: Loaded): void {
 const DRIVERS: [file: RegExp, watch: (loaded: Loaded) => void][] = [
   [/[\\/]pg[\\/]lib[\\/]client\.js$/, watchPg],
   [/[\\/]mysql2[\\/]lib[\\/]commands[\\/]client_handshake\.js$/, watchMysql],
-  [/[\\/]better-sqlite3[\\/]lib[\\/]index\.js$/, watchSqlite],
+  [
+    /[\\/]better-sqlite3[\\/]lib[\\/]methods[\\/]wrappers\.js$/,
+    (methods) => watchSqlite({ prototype: methods }),
+  ],
   [/[\\/]sqlite3[\\/]lib[\\/]sqlite3\.js$/, () => (notes.unseen = 'sqlite3')],
   [/[\\/]libsql[\\/]index\.js$/, () => (notes.unseen = 'libsql')],
 ];

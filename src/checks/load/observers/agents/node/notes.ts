@@ -37,7 +37,7 @@ export function safely(work: () => void): void {
 /** Puts a function in the place of a method, which it is given to call. */
 export function wrap<This>(
   owner: object,
-  name: string,
+  name: string | symbol,
   instead: (self: This, given: unknown[], original: () => unknown) => unknown,
 ): void {
   const original = Reflect.get(owner, name) as (...given: unknown[]) => unknown;

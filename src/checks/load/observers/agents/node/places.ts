@@ -83,12 +83,14 @@ export function follow(): void {
 }
 
 /** Where the call that is being sent was made. */
-export function placeOfCall(): Pick<Passed, 'stack' | 'entered'> {
+export function placeOfCall(): Pick<Passed, 'stack' | 'task' | 'entered'> {
   if (!makesCalls) {
     makesCalls = true;
     follow();
   }
   if (notes.order !== 'places') return {};
   wasUsed = true;
-  return { stack: stackOf(callSites()), entered: [burst, [...entered.values()]] };
+  const stack = stackOf(callSites());
+  const task = stack === origins.get(executionAsyncResource()) ? executionAsyncId() : undefined;
+  return { stack, task, entered: [burst, [...entered.values()]] };
 }

@@ -1,7 +1,7 @@
 import { Socket } from 'node:net';
 import { postgresLogin, protocolOf, type Spoken } from '../../../../../model/first-words.ts';
 import type { AppLogin, Linked } from '../report.ts';
-import { note, notes, now, safely } from './notes.ts';
+import { note, notes, now, safely, wrap } from './notes.ts';
 import { placeOfCall } from './places.ts';
 
 // Hands the bytes of the app's connections to the readers that taps use. While it rests, it only keeps what a reader
@@ -72,6 +72,17 @@ function announce(link: Link, socket: Client, opened: number | undefined): void 
   note({ kind: 'link', connection, protocol, opened, login, setup });
 }
 
+/** With the option `onread`, replies go to a callback that the socket keeps, and not through `push`. */
+function watchOwnBuffer(link: Link, socket: Socket): void {
+  const key = Object.getOwnPropertySymbols(socket).find(({ description }) => description === 'kBufferCb');
+  if (!key) return;
+  wrap(socket, key, (_, [length, buffer], original) => {
+    const { buffer: memory, byteOffset } = buffer as Uint8Array;
+    safely(() => onRead(link, Buffer.from(memory, byteOffset, length as number)));
+    return original();
+  });
+}
+
 function onWrite(link: Link, socket: Client, data: unknown, encoding: unknown): void {
   const [isFirst, isResting] = [!link.protocol, notes.order === 'rest'];
   if (isResting && !isFirst && link.protocol !== 'postgres' && link.protocol !== 'mysql') return;
@@ -84,6 +95,7 @@ function onWrite(link: Link, socket: Client, data: unknown, encoding: unknown): 
     if (!protocol) return;
     link.protocol = protocol;
     if (protocol !== 'mysql') link.setup = [];
+    watchOwnBuffer(link, socket);
     notes.onUse();
   }
   const isLogin = isFirst && link.protocol === 'postgres';
