@@ -1,8 +1,9 @@
 import { expect, test } from '@jest/globals';
 import { filesOf } from '../bench/corpus/change.ts';
 import { APPS } from '../bench/corpus/score.ts';
+import { SMALL_APPS } from '../bench/corpus/small.ts';
 
-test.each(APPS)('every change to $name applies, and differs from the others', (app) => {
+test.each([...APPS, ...SMALL_APPS])('every change to $name applies, and differs from the others', (app) => {
   const changes = [{ edits: [] }, ...app.regressions, ...app.harmless];
   const heads = changes.map(({ edits }) => JSON.stringify(filesOf(app, edits)));
   expect(new Set(heads).size).toBe(changes.length);

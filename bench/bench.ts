@@ -6,7 +6,7 @@ import teardown from '../__tests__/support/teardown.js';
 
 /** The tables of docs/benchmarks.md, and the cases that print their rows, both in that page's order. */
 const TABLES = {
-  'Real regressions': ['corpus', 'corpus-released', 'wide'],
+  'Real regressions': ['corpus', 'corpus-released', 'small-data', 'wide'],
   Frameworks: ['frameworks'],
   'Real verdicts': ['load', 'load-python', 'plain', 'pages', 'schedule'],
   'Simulated verdicts': ['simulation', 'mutants'],
@@ -17,6 +17,7 @@ const TABLES = {
     'source-map',
     'evidence',
     'taps',
+    'agents',
     'scripts',
     'shards',
     'history',

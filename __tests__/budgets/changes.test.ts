@@ -43,7 +43,7 @@ test.each([
     'b: { path: /, budgets: { p95: 2 s } }',
     ['a p95: max 1 s, max 2 s'],
   ],
-  ['is replaced', 'a: { path: /, budgets: { p95: 1 s } }', 'b: { path: /b }', ['a: 15 budgets, removed']],
+  ['is replaced', 'a: { path: /, budgets: { p95: 1 s } }', 'b: { path: /b }', ['a: 18 budgets, removed']],
   [
     'makes less load',
     'a: { script: a.js, duration: 20 s }',
@@ -78,7 +78,7 @@ test('a check of the same path on another server is no rename', async () => {
 
 test.each([
   ['calls: 3', [{ name: 'api taps', base: 'true', head: 'false' }]],
-  ['calls: off, waits: off', []],
+  ['calls: off, waits: off, repeats: off, rows: off, scans: off, connections: off', []],
 ])('`taps: false` is only called out where calls had a budget: %s', async (budget, loosened) => {
   const plan = (taps) =>
     planOf(`servers: { api: { start: a, taps: ${taps} } }\nload: { a: { path: /, budgets: { ${budget} } } }`);

@@ -85,9 +85,16 @@ describe("release 1.0's budgets files", () => {
   const limitsIn = (terms) =>
     JSON.parse(JSON.stringify(terms), (key, value) => (key === 'optional' ? undefined : value));
 
+  // `calls` has taken its place, as the changelog says.
+  const withoutDefaultOnQueries = (terms) =>
+    JSON.parse(JSON.stringify(terms), (key, value) =>
+      key === 'queries' && value.optional && value.tolerance?.amount === 0.5 ? undefined : value,
+    );
+
   test.each(CASES)(
     "$source asks what it did, and no more with the changelog's lines",
-    async ({ files, env, terms }) => {
+    async ({ files, env, terms: released }) => {
+      const terms = withoutDefaultOnQueries(released);
       expect(termsOf(await planOf(files, env))).toMatchObject(terms);
       const turnedOff = { 'off.yml': `extends: [./perf-gate.yml]\ndefaults: false\n${TURN_OFF}`, ...files };
       expect(limitsIn(terms)).toMatchObject(limitsIn(termsOf(await planOf(turnedOff, env))));

@@ -15,6 +15,8 @@ export interface Change {
 export interface Regression extends Change {
   /** Matches the name and the finding of its true cause. */
   cause: RegExp;
+  /** A text on the line that its cause must name. */
+  line?: string;
 }
 
 export interface App {
@@ -23,7 +25,9 @@ export interface App {
   build?: string;
   start: string;
   /** Whether both sides use one database and one Redis. If not, each has its own. */
-  shared: boolean;
+  shared?: boolean;
+  /** Its tables have about thirty rows. */
+  small?: boolean;
   regressions: Regression[];
   harmless: Change[];
 }
@@ -47,7 +51,10 @@ export const after = (text: string, added: string): Edit => [text, `${text}\n${a
 /** An app's files by name, with these edits made. */
 export function filesOf({ name }: App, edits: Edit[] = []): Record<string, string> {
   const folder = fileURLToPath(new URL(`apps/${name}`, import.meta.url));
-  const files = new Map(readdirSync(folder).map((file) => [file, readFileSync(join(folder, file), 'utf8')]));
+  const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+    file.includes('.'),
+  );
+  const files = new Map(names.map((file) => [file, readFileSync(join(folder, file), 'utf8')]));
   for (const [old, replacement] of edits) {
     const places = [...files].flatMap(([file, text]) => text.split(old).slice(1).fill(file));
     const [file = ''] = places;

@@ -1,6 +1,7 @@
 import { repository, run, withResult } from '../../__tests__/support/project.ts';
 import { resultSchema } from '../../src/model/result.ts';
 import { upgraded } from '../../src/model/upgrade.ts';
+import { causeText } from '../../src/report/cells.ts';
 import { outlineOf } from '../../src/report/outline.ts';
 import { installPeers, median, repeat, report, timed } from '../harness.ts';
 import { BLOG } from './blog.ts';
@@ -28,6 +29,8 @@ interface Outcome {
   counted: boolean;
   /** In the order of the comment. */
   causes: string[];
+  /** The text of the line that the first of them names. */
+  line: string | undefined;
 }
 
 /** Runs the whole command on one change, with no budgets but the defaults. */
@@ -40,7 +43,10 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
       },
       load: { app: change.request },
     };
-    const project = repository({ ...filesOf(app), 'perf-gate.json': budgets }, filesOf(app, change.edits));
+    const project = repository(
+      { ...filesOf(app), '.gitignore': '*.db*\n__pycache__\ntmp', 'perf-gate.json': budgets },
+      filesOf(app, change.edits),
+    );
     const { seconds, value } = await timed(() =>
       run(process.execPath, [cli, 'run'], { cwd: project.folder, env }),
     );
@@ -49,24 +55,25 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
     if (!result) throw new Error(`${name} gave no result:\n${output}`);
     const rows = result.rows.filter((row) => !['pass', 'info'].includes(row.verdict));
     const { verdict } = result;
-    const causes = outlineOf(upgraded(resultSchema.parse(result))).why.flatMap((each) =>
-      each.causes.map((cause) => `${cause.name} ${cause.finding}`),
-    );
+    const told = outlineOf(upgraded(resultSchema.parse(result))).why.flatMap((each) => each.causes);
+    const causes = told.map((cause) => `${cause.name} ${cause.finding}`);
+    const { file, line: number = 0 } = told[0] ?? {};
+    const line = file && project.read(file).split('\n')[number - 1];
     console.error(
       `${name}: ${verdict} in ${seconds.toFixed(0)} s`,
       ...rows.map((row) => `[${[row.metric, row.look ?? [], row.verdict].flat().join(' ')}]`),
       ...result.warnings,
-      ...causes.slice(0, 3).map((cause) => `\n    ${cause}`),
+      ...told.slice(0, 3).map((cause) => `\n    ${causeText(cause, 100)}. ${cause.advice ?? ''}`),
     );
     // An error counts as a catch, so a reader must be able to see that it is not a broken patch.
     if (verdict === 'error') console.error(output);
     const counted = rows.some((row) => row.verdict === 'fail' && row.look === 'counts');
-    return { name, verdict, seconds, counted, causes };
+    return { name, verdict, seconds, counted, causes, line };
   });
 }
 
-async function settingFor(cli: string): Promise<Setting> {
-  return { cli, env: { ...GO, NODE_PATH: installPeers(...PACKAGES) }, services: await startServices(APPS) };
+async function settingFor(cli: string, apps = APPS): Promise<Setting> {
+  return { cli, env: { ...GO, NODE_PATH: installPeers(...PACKAGES) }, services: await startServices(apps) };
 }
 
 function chosen<T extends Change>(app: App, changes: T[], only: string): T[] {
@@ -112,18 +119,20 @@ export async function compareCorpus(cli: string, released: string, only = ''): P
 }
 
 /** Scores a build of the command line. Of a harmless change's runs, the second is beside a busy process. */
-export async function scoreCorpus(cli: string, runs: number, only = ''): Promise<void> {
-  const setting = await settingFor(cli);
-  const regressions: (Outcome & { rank: number })[] = [];
+export async function scoreCorpus(cli: string, runs: number, only = '', apps = APPS): Promise<void> {
+  const setting = await settingFor(cli, apps);
+  const regressions: (Outcome & { rank: number; isPlaced: boolean | undefined })[] = [];
   const harmless: Outcome[] = [];
   try {
-    for (const app of APPS) {
+    for (const app of apps) {
       for (const change of chosen(app, app.regressions, only)) {
         const outcome = await gate(setting, app, change);
         const rank = outcome.causes.findIndex((cause) => change.cause.test(cause));
         if (rank !== 0 && outcome.verdict === 'fail')
           console.error(`    The first cause is not ${change.cause}.`);
-        regressions.push({ ...outcome, rank });
+        const isPlaced = change.line === undefined ? undefined : !!outcome.line?.includes(change.line);
+        if (isPlaced === false) console.error(`    Its line does not hold ${change.line}.`);
+        regressions.push({ ...outcome, rank, isPlaced });
       }
       for (const change of chosen(app, app.harmless, only))
         harmless.push(...(await repeat(runs, () => gate(setting, app, change))));
@@ -133,21 +142,29 @@ export async function scoreCorpus(cli: string, runs: number, only = ''): Promise
   }
   const count = (outcomes: Outcome[], ...verdicts: string[]): number =>
     outcomes.filter(({ verdict }) => verdicts.includes(verdict)).length;
+  const on = apps === APPS ? '' : ' on thirty rows';
   report(
-    'Regressions',
+    `Regressions${on}`,
     'at least 90% fail or error',
     `${count(regressions, 'fail', 'error')} of ${regressions.length}; ${count(regressions, 'warn')} warn, ${count(regressions, 'pass')} pass`,
   );
   const caught = regressions.filter(({ verdict }) => verdict === 'fail');
   const among = (first: number): number => caught.filter(({ rank }) => rank >= 0 && rank < first).length;
   report(
-    'Causes',
+    `Causes${on}`,
     'true cause first for 80%, among the first three for 90%; a wrong one first for at most 5%',
     `of ${caught.length}: first for ${among(1)}, among three for ${among(3)}; a wrong one first for ${caught.filter(({ rank, causes }) => rank !== 0 && causes.length > 0).length}`,
   );
+  const lined = caught.filter(({ isPlaced }) => isPlaced !== undefined);
+  if (on)
+    report(
+      `Lines${on}, in Node, Python and Ruby`,
+      'the true line first for 90%',
+      `${lined.filter(({ isPlaced }) => isPlaced).length} of ${lined.length}`,
+    );
   report(
-    'Harmless changes',
-    'none fails; at most 5% warn',
+    `Harmless changes${on}`,
+    `none fails; at most ${on ? 10 : 5}% warn`,
     `${count(harmless, 'fail', 'error')} of ${harmless.length} runs fail, ${count(harmless, 'warn')} warn; median ${median(harmless.map(({ seconds }) => seconds)).toFixed(0)} s`,
   );
 }

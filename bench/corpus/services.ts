@@ -14,9 +14,11 @@ export interface Services {
 /** What the apps call: PostgreSQL, Redis, and a partner's API that answers after 30 ms, or after `wait`. */
 export async function startServices(apps: App[]): Promise<Services> {
   const postgres = await startPostgres();
-  for (const app of apps) {
+  const isServed = (app: App): boolean => 'seed.sql' in filesOf(app);
+  for (const app of apps.filter(isServed)) {
     await postgres.query('postgres', `create database ${app.name}`);
-    await postgres.query(app.name, filesOf(app)['seed.sql']);
+    const files = filesOf(app);
+    await postgres.query(app.name, `${files['seed.sql']}${app.small ? files['small.sql'] : ''}`);
   }
   const partner = await listen((request, response) => {
     const wait = Number(new URL(request.url, partner.url).searchParams.get('wait') ?? 30);
@@ -24,6 +26,7 @@ export async function startServices(apps: App[]): Promise<Services> {
   });
   return {
     async withFreshData(app, work) {
+      if (!isServed(app)) return work({});
       const copy = (): Promise<{ name: string; url: string }> =>
         postgres.database({ extension: false, template: app.name });
       const [base, head, redis] = [await copy(), await copy(), await startRedis()];

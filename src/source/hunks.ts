@@ -2,7 +2,7 @@ import type { SourceLine } from '../model/source-names.ts';
 import type { Sources } from './sources.ts';
 
 /** Lines that were added or removed together. Its line is head's: the first that was added, or the one after those that went. */
-export interface Hunk extends SourceLine {
+interface Hunk extends SourceLine {
   added: string[];
   removed: string[];
 }

@@ -1,29 +1,22 @@
 import { describe, expect, test } from '@jest/globals';
-import { placeOfCall } from '../../../../src/checks/load/explain/call-places.ts';
-import { ownFrame, packageFrame } from '../../../../src/checks/load/traces/profiles/profile.ts';
+import {
+  guessedPlaceOf,
+  seenPlaceOf,
+  writtenPlaceOf,
+} from '../../../../src/checks/load/explain/call-places.ts';
 
 const USER = 'SELECT name FROM users WHERE id = ?';
 
-/** `busy` has, for each side, the ms that the function at the top of `app.js` spends in a library. */
-function placeOf(name, head, { base = {}, service = 'sql', busy = { base: 0, head: 0 } } = {}) {
-  const files = { base, head };
-  const side = (amount) => ({
-    loaded: { requests: 100 },
-    profile: {
-      running: [{ frames: [ownFrame('list', 'app.js', 1), packageFrame('orm')], amount, count: amount }],
-    },
-  });
-  const place = placeOfCall(name, service, true, {
-    base: side(busy.base),
-    head: side(busy.head),
-    sources: {
-      candidates: Object.keys(head),
-      isChanged: (file) => base[file] !== head[file],
-      linesOf: (which, file) => files[which][file]?.split('\n') ?? [],
-    },
-  });
-  return place && `${place.file}:${place.line}`;
-}
+const sourcesOf = (base, head) => ({
+  candidates: Object.keys(head),
+  changed: Object.keys(head).filter((file) => base[file] !== head[file]),
+  has: (file) => file in head,
+  isChanged: (file) => base[file] !== head[file],
+  linesOf: (side, file) => ({ base, head })[side][file]?.split('\n') ?? [],
+});
+const told = (place) => place && `${place.file}:${place.line}`;
+const placeOf = (name, head, { base = {}, service = 'sql' } = {}) =>
+  told(writtenPlaceOf(name, service, sourcesOf(base, head)));
 
 describe('a statement', () => {
   test.each([
@@ -57,20 +50,47 @@ describe('a statement', () => {
   });
 });
 
-describe("an ORM's loop", () => {
-  const name = 'SELECT … FROM "shop_categories" WHERE id = ?';
-  const app = (added) => ({
-    'app.js': `function list() {\n  const all = find(Category);\n${added}\n}\nfunction other() { return category${added.length}; }`,
+describe('of the lines that an agent saw', () => {
+  const through = (...places) => ({
+    stack: places.map((place) => ({ file: place.split(':')[0], line: Number(place.split(':')[1]) })),
   });
-  const loop = '  for (const each of all) each.getCategory();';
-  const placeWith = (added, head) => placeOf(name, app(added), { base: app(''), busy: { base: 10, head } });
+  const base = { 'db.js': 'run()', 'app.js': 'a()\nb()', 'main.js': 'old()' };
+  const [call, other] = [
+    through('built.js:1', 'db.js:1', 'app.js:2', 'main.js:1'),
+    through('db.js:1', 'app.js:1', 'main.js:1'),
+  ];
 
-  test('is on the new line that names its table, in the function that got busier', () => {
-    expect(placeWith(loop, 100)).toBe('app.js:3');
+  test.each([
+    ['a new one is named', { 'main.js': 'new()' }, [other], 'main.js:1'],
+    ["a helper's is passed over", {}, [other], 'app.js:2'],
+    ['the innermost that is source is named otherwise', {}, [], 'db.js:1'],
+  ])('%s', (_, changed, others, place) => {
+    expect(told(seenPlaceOf([call], others, sourcesOf(base, { ...base, ...changed })))).toBe(place);
   });
+});
 
-  test('has no place unless both the profile and the text say so', () => {
-    expect([placeWith(loop, 12), placeWith('  all.forEach(fill);', 100)]).toEqual([undefined, undefined]);
+describe('a guess', () => {
+  const base = { 'a.go': 'one\n\ntwo\nPreload("Category")\nthree', 'b.go': 'one' };
+  const guess = (head) =>
+    told(
+      guessedPlaceOf('SELECT … FROM "shop_categories" WHERE id = ?', sourcesOf(base, { ...base, ...head })),
+    );
+
+  test.each([
+    [
+      'the added line that names the table',
+      { 'b.go': 'one\nfor each {\nloadCategory()\n}', 'c.go': 'log()' },
+      'b.go:3',
+    ],
+    ['where a line that named it was removed', { 'a.go': 'one\n\ntwo\nthree', 'c.go': 'log()' }, 'a.go:4'],
+    [
+      'the only change to code',
+      { 'b.go': 'one\nfill()', 'b_test.go': 'category', 'NOTES.md': 'category' },
+      'b.go:2',
+    ],
+    ['nothing, when two changes fit as well', { 'b.go': 'one\nfill()', 'c.go': 'log()' }, undefined],
+  ])('is %s', (_, head, place) => {
+    expect(guess(head)).toBe(place);
   });
 });
 

@@ -60,7 +60,9 @@ function whyOf(base, head, slower, { metric = 'p50', ...more } = {}) {
     singly: true,
     margin: 0.03,
     traces: new Map(),
+    counted: new Map(),
     sources: {
+      changed: [],
       candidates: [],
       has: () => true,
       isChanged: (file) => file === 'changed.js',
@@ -223,17 +225,19 @@ describe('the causes of a slower answer', () => {
   });
 
   test.each([
-    [1, 'seq-scan'],
-    [0, 'query'],
-  ])('name a scan that a plan shows only if it ran: %i a request', (scans, type) => {
+    ['whole', 'seq-scan'],
+    ['lookup', 'query'],
+  ])("name a slower query's lost index, if its plan is %s", (how, type) => {
     const name = 'select * from orders where email = ?';
-    const timed = (ms, ran) => ({
-      statements: { [name]: { ms } },
-      database: {
-        statements: new Map([[name, { ms, scans: ['orders'] }]]),
-        tableScans: new Map([['orders', ran]]),
+    const timed = (ms) => side({ statements: { [name]: { ms } } });
+    const visit = (way) => [
+      {
+        calls: [
+          { name, key: name, service: 'sql', reads: [{ table: 'orders', how: way, indexes: new Map() }] },
+        ],
       },
-    });
-    expect(why(timed(1, 0), timed(5, scans), 40)).toMatchObject([{ name, type }]);
+    ];
+    const counted = new Map([['GET /', { base: visit('lookup'), head: visit(how) }]]);
+    expect(whyOf(timed(1), timed(5), 40, { counted })).toMatchObject([{ name, type }]);
   });
 });

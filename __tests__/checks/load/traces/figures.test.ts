@@ -86,8 +86,8 @@ describe('the figures of endpoints', () => {
       'POST /q (A)': usual,
       'POST /q (B)': { base: visits(3, 300), head: visits(3, 300) },
     };
-    expect(bytesOf(operations, [{ metric: { name: 'bytes' }, endpoint: 'POST /q' }]).slice(1)).toEqual([
-      ['POST /q', 200, 200],
-    ]);
+    expect(
+      bytesOf(operations, [{ metric: { name: 'bytes' }, endpoint: 'POST /q', origin: {} }]).slice(1),
+    ).toEqual([['POST /q', 200, 200]]);
   });
 });

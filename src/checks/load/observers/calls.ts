@@ -9,7 +9,7 @@ import type { Call, Service } from '../traces/call.ts';
 import { Agents } from './agents/agents.ts';
 import { beyondTaps } from './agents/merging.ts';
 import { Planner } from './plans/planner.ts';
-import { StatementCounts } from './probes/postgres/statement-counts.ts';
+import { StatementCounts } from './statistics/statement-counts.ts';
 import type { Tapped } from './taps/call-log.ts';
 import { Taps } from './taps/taps.ts';
 

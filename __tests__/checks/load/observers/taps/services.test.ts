@@ -5,7 +5,7 @@ describe('a URL', () => {
   const read = (url, env = { URL: url }) => addressesIn({ URL: url, PORT: '3000' }, { env })[0];
 
   test('only has its host and port changed', () => {
-    expect(read('postgresql+asyncpg://me:p%40ss@[::1]/app?x=a@b').at('tap:1')).toBe(
+    expect(read('postgresql+asyncpg://me:p%40ss@[::1]/app?x=a@b').at('tap:1').URL).toBe(
       'postgresql+asyncpg://me:p%40ss@tap:1/app?x=a@b',
     );
   });
@@ -34,7 +34,7 @@ describe('a URL', () => {
   });
 
   test('of MongoDB is told to stay with the tap', () => {
-    expect(read('mongodb://db?directConnection=false&w=1').at('tap:1')).toBe(
+    expect(read('mongodb://db?directConnection=false&w=1').at('tap:1').URL).toBe(
       'mongodb://tap:1/?w=1&directConnection=true',
     );
   });
@@ -55,4 +55,15 @@ describe('a URL', () => {
   test("for HTTP is only tapped when it is in the server's `env`", () => {
     expect([read('http://prices', {}), read('redis://cache', {}).port]).toEqual([undefined, 6379]);
   });
+});
+
+test.each([
+  [{ DB_HOST: 'db', DB_PORT: '5433', DB_NAME: 'app' }, [{ DB_HOST: 'tap', DB_PORT: '1' }]],
+  [{ REDIS_HOST: 'localhost' }, [{ REDIS_PORT: '1' }]],
+  [{ PGHOST: '127.0.0.1', PGDATABASE: 'app' }, [{ PGPORT: '1' }]],
+  // An app that reads no variable for the port would be led away from its service.
+  [{ DB_HOST: 'db', DB_NAME: 'app' }, []],
+  [{ DB_HOST: '/run/postgresql', DB_PORT: '5432', DB_NAME: 'app' }, []],
+])('a host and a port in %j lead to a tap through %j', (variables, moved) => {
+  expect(addressesIn(variables, { env: {} }).map(({ at }) => at('tap:1'))).toEqual(moved);
 });

@@ -43,9 +43,9 @@ async function tapped(url, work) {
     near.on('data', (bytes) => events.push([false, bytes])).pipe(far);
     far.on('data', (bytes) => events.push([true, bytes])).pipe(near);
   });
-  const tap = await Tap.open(addressOf(address.at(recorder.host)), log);
+  const tap = await Tap.open(addressOf(address.at(recorder.host).URL), log);
   const { calls } = log.record();
-  await work(address.at(tap.host)).finally(() => (tap.close(), recorder.close()));
+  await work(address.at(tap.host).URL).finally(() => (tap.close(), recorder.close()));
   return { calls, traffic, trouble: tap.trouble, protocol: await address.type.load(), host: recorder.host };
 }
 

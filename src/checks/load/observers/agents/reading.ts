@@ -116,15 +116,15 @@ export class Reading {
 
   /** Only the first call of a task is surely that of the work which made it. The others waited in a driver's queue. */
   #pass(
-    { kind, at, base64 = '', stack, task, entered: [burst, entered] = [0, []] }: Passed,
+    { type, at, base64 = '', stack, task, entered: [burst, entered] = [0, []] }: Passed,
     key: string,
     pid: string,
     shift: number,
   ): void {
     const conversation = this.#conversations.get(key);
     const begun: Call[] = (this.#begun = []);
-    if (kind === 'closed') conversation?.close(at + shift);
-    else conversation?.[kind](Buffer.from(base64, 'base64'), at + shift);
+    if (type === 'closed') conversation?.close(at + shift);
+    else conversation?.[type](Buffer.from(base64, 'base64'), at + shift);
     for (const [index, call] of begun.entries()) {
       const turn = this.#sinceEntered.get(`${pid} ${burst}`) ?? 0;
       this.#sinceEntered.set(`${pid} ${burst}`, turn + 1);
@@ -142,9 +142,9 @@ export class Reading {
     this.#seen.overflowed ||= report.full;
     for (const event of report.events) {
       const key = `${pid} ${event.connection}`;
-      if (event.kind === 'sql') this.#addQuery(event, pid, shift);
-      else if (event.kind === 'link') await this.#link(event, key, shift);
-      else if (event.kind !== 'wrote') this.#pass(event, key, pid, shift);
+      if (event.type === 'sql') this.#addQuery(event, pid, shift);
+      else if (event.type === 'link') await this.#link(event, key, shift);
+      else if (event.type !== 'wrote') this.#pass(event, key, pid, shift);
       else {
         const write = { connection: event.connection, began: event.at + shift, stack: undefined };
         this.#seen.writes.push(write);

@@ -26,7 +26,7 @@ export interface AppLogin {
 
 /** A statement that a driver was given. */
 export interface Queried {
-  kind: 'sql';
+  type: 'sql';
   dialect: Dialect;
   text: string;
   values?: unknown[];
@@ -44,7 +44,7 @@ export interface Queried {
 
 /** A connection whose bytes follow. Those of `setup` went over it earlier, and only bring a reader up to date. */
 export interface Linked {
-  kind: 'link';
+  type: 'link';
   connection: number;
   protocol: Spoken;
   opened?: number | undefined;
@@ -53,7 +53,7 @@ export interface Linked {
 }
 
 export interface Passed {
-  kind: 'sent' | 'heard' | 'closed';
+  type: 'sent' | 'heard' | 'closed';
   connection: number;
   at: number;
   base64?: string;
@@ -67,7 +67,7 @@ export interface Passed {
 
 /** The app wrote to a socket, which may be a tap's. */
 export interface Wrote {
-  kind: 'wrote';
+  type: 'wrote';
   /** The socket's own port. */
   connection: number;
   at: number;

@@ -22,8 +22,8 @@ const SESSION = ['SET SESSION lock_wait_timeout = 0', 'SET SESSION TRANSACTION R
 /** The `SELECT` that reads the same rows, since a session that may only read cannot explain a write, or a read that locks. */
 function asRead({ text, parameters }: Statement, escape: (value: unknown) => string): string {
   const [values, literals] = [parameters().toReversed(), [] as string[]];
-  const bare = editTokens(text, 'mysql', (token, kind) => {
-    if (kind !== 'literal') return kind === 'name' ? token : ' ';
+  const bare = editTokens(text, 'mysql', (token, role) => {
+    if (role !== 'literal') return role === 'name' ? token : ' ';
     const value = token === '?' ? values.pop() : undefined;
     return `\0${literals.push(token === '?' ? escape(value) : token) - 1}\0`;
   });

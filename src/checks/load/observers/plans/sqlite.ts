@@ -46,9 +46,9 @@ export async function openSqlite(schema: string[]): Promise<PlanReader> {
       return steps
         .filter((step) => STEP.test(step))
         .flatMap((step, position): TableRead | [] => {
-          const [, kind, name = '', automatic, index] = STEP.exec(step) ?? [];
+          const [, way, name = '', automatic, index] = STEP.exec(step) ?? [];
           const table = tableNamed(name, text, tables.keys());
-          const isLookup = kind === 'SEARCH' && !automatic && step.includes(' USING ');
+          const isLookup = way === 'SEARCH' && !automatic && step.includes(' USING ');
           const how = isLookup
             ? 'lookup'
             : !isOrdered || position > 0

@@ -6,7 +6,7 @@ import type { NamedCall, Trace } from '../traces.ts';
 import { ONLY_IN_HEAD, type Rule, usual } from './rule.ts';
 
 /** A call that head repeats more than base made it. */
-export interface Loop {
+interface Loop {
   /** Those of one of head's visits. */
   calls: NamedCall[];
   base: number;

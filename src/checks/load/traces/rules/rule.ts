@@ -3,7 +3,7 @@ import type { Observation } from '../../../../model/result.ts';
 import type { Trace } from '../traces.ts';
 
 /** What the default budget makes of one endpoint's count, where a tolerance alone cannot tell a regression. */
-export interface Ruling extends Pick<Observation, 'excuse' | 'caveat'> {
+interface Ruling extends Pick<Observation, 'excuse' | 'caveat'> {
   /** Counts only what got worse, which something else that is larger or that got better would hide. */
   read?: PerSide<(trace: Trace) => number>;
 }

@@ -3,7 +3,7 @@ import { chmodSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import getPort from 'get-port';
 import pg from 'pg';
-import { Database } from '../../../../../../src/checks/load/observers/probes/postgres/database.ts';
+import { Database } from '../../../../../../src/checks/load/observers/statistics/database.ts';
 import { findProgram } from '../../../../../../src/system/environment.ts';
 import { hasPostgres, startPostgres } from '../../../../../support/postgres.ts';
 import { ENV, folderWith, repository, ROOT, until } from '../../../../../support/project.ts';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, test } from '@jest/globals';
-import { ControlLines } from '../../../../../../src/checks/load/observers/probes/control-lines.ts';
+import { ControlLines } from '../../../../../../src/checks/load/observers/control-lines.ts';
 
 const WORKER = `import os, select, sys, time
 def rest(): return select.select([0], [], [], 0.02)[0] and os.read(0, 1)
@@ -20,7 +20,9 @@ while (order := rest()) != b'':
     const worker = spawn('python3', ['-B', '-c', WORKER], {
       env: {
         ...process.env,
-        PYTHONPATH: resolve('src/checks/load/observers/probes/python'),
+        PYTHONPATH: ['agents', 'probes']
+          .map((folder) => resolve(`src/checks/load/observers/${folder}/python`))
+          .join(':'),
         PERF_GATE_PYTHON_PORT: await lines.portFor('head'),
       },
     });

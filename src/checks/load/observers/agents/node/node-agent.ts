@@ -1,5 +1,5 @@
 import { connect, Server } from 'node:net';
-import { inspect, mapsAtEndOf } from '../../probes/node/inspection.ts';
+import { inspect, mapsAtEndOf } from './inspection.ts';
 import type { AgentReport, Order } from '../report.ts';
 import { watchDrivers } from './drivers.ts';
 import { isFull, notes, now, safely, wrap } from './notes.ts';

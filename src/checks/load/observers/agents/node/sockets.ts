@@ -69,7 +69,7 @@ function announce(link: Link, socket: Client, opened: number | undefined): void 
     ...link.login,
     tls: !!socket.encrypted,
   };
-  note({ kind: 'link', connection, protocol, opened, login, setup });
+  note({ type: 'link', connection, protocol, opened, login, setup });
 }
 
 /** With the option `onread`, replies go to a callback that the socket keeps, and not through `push`. */
@@ -104,7 +104,7 @@ function onWrite(link: Link, socket: Client, data: unknown, encoding: unknown): 
     const place = placeOfCall();
     if (link.round !== notes.round) announce(link, socket, isFirst ? now() : undefined);
     note(
-      { kind: 'sent', connection: link.connection, at: now(), base64: bytes.toString('base64'), ...place },
+      { type: 'sent', connection: link.connection, at: now(), base64: bytes.toString('base64'), ...place },
       bytes.length,
     );
   }
@@ -117,7 +117,7 @@ function onRead(link: Link, bytes: Buffer | null): void {
     keep(link, 'heard', bytes);
   if (notes.order === 'rest' || link.round !== notes.round) return;
   const base64 = bytes?.toString('base64');
-  note({ kind: bytes ? 'heard' : 'closed', connection: link.connection, at: now(), base64 }, bytes?.length);
+  note({ type: bytes ? 'heard' : 'closed', connection: link.connection, at: now(), base64 }, bytes?.length);
 }
 
 export function watchSockets(): void {

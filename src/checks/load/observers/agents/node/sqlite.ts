@@ -48,7 +48,7 @@ function countRows(event: Queried, method: string, result: unknown): void {
   });
 }
 
-function run(
+function noted(
   database: Database,
   text: string,
   method: string,
@@ -64,7 +64,7 @@ function run(
     const [{ stack }, { connection }, began] = [placeOfCall(), own, now()];
     const values = given.flat().map(plain);
     event = {
-      kind: 'sql',
+      type: 'sql',
       dialect: 'sqlite',
       text,
       values,
@@ -92,14 +92,14 @@ function watchStatements(prototype: object): void {
   for (const method of ['run', 'get', 'all', 'iterate']) {
     wrap<object>(prototype, method, (statement, given, original) => {
       const own = notes.order !== 'rest' && prepared.get(statement);
-      return own ? run(own.database, own.text, method, given, original) : original();
+      return own ? noted(own.database, own.text, method, given, original) : original();
     });
   }
 }
 
 export function watchSqlite({ prototype }: { prototype: object }): void {
   wrap<Database>(prototype, 'exec', (database, [text], original) =>
-    notes.order === 'rest' ? original() : run(database, String(text), 'exec', [], original),
+    notes.order === 'rest' ? original() : noted(database, String(text), 'exec', [], original),
   );
   wrap<Database>(prototype, 'prepare', (database, [text], original) => {
     const statement = original() as object;

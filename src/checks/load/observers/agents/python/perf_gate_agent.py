@@ -34,7 +34,7 @@ def note_call(describe, began, result, owner, args, kwargs):
     event = describe(owner, result, *args, **kwargs)
     if event:
         stack = stacks.running_places() or stacks.waiting_places() if order == "places" else None
-        event.update(kind="sql", began=began, ended=ended, stack=stack)
+        event.update(type="sql", began=began, ended=ended, stack=stack)
         note(event)
 
 
@@ -67,7 +67,7 @@ def traced(original, describe):
 def note_write(socket):
     stack = stacks.running_places()
     if stack and isinstance(socket.getsockname(), tuple):
-        note({"kind": "wrote", "connection": socket.getsockname()[1], "at": now(), "stack": stack})
+        note({"type": "wrote", "connection": socket.getsockname()[1], "at": now(), "stack": stack})
 
 
 def watch_sockets(is_on, watched={}):

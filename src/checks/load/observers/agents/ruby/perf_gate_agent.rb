@@ -70,7 +70,7 @@ module PerfGateAgent
 
         binds = payload[:type_casted_binds]
         values = Array(binds.respond_to?(:call) ? binds.call : binds).map { |value| value.nil? ? nil : text(value) }
-        event = { kind: 'sql', dialect: dialect, text: text(payload[:sql]), values: values, rows: 0, ended: now }
+        event = { type: 'sql', dialect: dialect, text: text(payload[:sql]), values: values, rows: 0, ended: now }
         event.update(began: Thread.current[:perf_gate_began] || now, connection: connection.object_id, stack: own_places)
         Thread.current[:perf_gate_last] = note(event.update(database_of(connection, dialect)))
       end
@@ -133,7 +133,7 @@ module PerfGateAgent
           stack = PerfGateAgent.own_places
           next unless stack&.any? && !closed? && local_address.ip?
 
-          PerfGateAgent.note({ kind: 'wrote', connection: local_address.ip_port, at: PerfGateAgent.now, stack: stack })
+          PerfGateAgent.note({ type: 'wrote', connection: local_address.ip_port, at: PerfGateAgent.now, stack: stack })
         end
         super(*given, **options)
       end

@@ -4,7 +4,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Collected } from '../probe.ts';
-import { inspect, mapsAtEndOf } from './inspection.ts';
+import { inspect, mapsAtEndOf } from '../../agents/node/inspection.ts';
 
 // Loaded through NODE_OPTIONS into every Node process of a server, `npm start` included. It does nothing
 // until that process listens on the server's port, and then only when it is told to.

@@ -5,7 +5,7 @@ import type { SideName } from '../../../../../model/result.ts';
 import { sqlShape } from '../../../../../model/sql-shape.ts';
 import type { Running } from '../../../../../sides/servers.ts';
 import type { DatabaseFacts, Insight, Probe, Watch } from '../probe.ts';
-import { Database, type Statements } from './database.ts';
+import { Database, type Statements } from '../../statistics/database.ts';
 
 function perRequest(before: Statements, after: Statements, requests: number): Statements {
   const spent: Statements = new Map();

@@ -6,7 +6,7 @@ import type { Hosts, Listener, Protocol } from './protocol.ts';
 const LOGGED_IN = 100;
 
 /** Where what was read goes. */
-export interface Sink {
+interface Sink {
   addCall(call: Call): void;
   addOpening(opening: Login): void;
   /** The end of the sentence "It …". */

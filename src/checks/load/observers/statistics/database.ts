@@ -1,6 +1,6 @@
 import type pg from 'pg';
-import { GateError, messageOf } from '../../../../../model/errors.ts';
-import { connectToPostgres } from '../../../../../system/postgres.ts';
+import { GateError, messageOf } from '../../../../model/errors.ts';
+import { connectToPostgres } from '../../../../system/postgres.ts';
 
 /** Running totals by statement. */
 export type Statements = Map<string, { calls: number; ms: number; rows: number }>;

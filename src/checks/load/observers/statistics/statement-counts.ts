@@ -1,8 +1,8 @@
-import { blame } from '../../../../../model/errors.ts';
-import type { PerSide } from '../../../../../model/plan.ts';
-import type { SideName } from '../../../../../model/result.ts';
-import { sqlShape } from '../../../../../model/sql-shape.ts';
-import type { Call } from '../../../traces/call.ts';
+import { blame } from '../../../../model/errors.ts';
+import type { PerSide } from '../../../../model/plan.ts';
+import type { SideName } from '../../../../model/result.ts';
+import { sqlShape } from '../../../../model/sql-shape.ts';
+import type { Call } from '../../traces/call.ts';
 import { Database, type Statements } from './database.ts';
 
 interface Watched {

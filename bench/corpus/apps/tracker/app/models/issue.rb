@@ -1,0 +1,3 @@
+class Issue < ActiveRecord::Base
+  belongs_to :member
+end

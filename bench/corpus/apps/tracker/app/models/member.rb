@@ -1,0 +1,3 @@
+class Member < ActiveRecord::Base
+  has_many :issues
+end

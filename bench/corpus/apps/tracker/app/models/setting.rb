@@ -1,0 +1,2 @@
+class Setting < ActiveRecord::Base
+end
