@@ -19,7 +19,7 @@ test('every check is in exactly one shard, kinds are spread evenly, the load che
     'pppll',
   ]);
   for (const share of split) expect(new Set(share.slice(3).map(({ server }) => server)).size).toBe(1);
-  expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 9 + 6 * 33]);
+  expect([new Set(split.flat()).size, countTests(checks)]).toEqual([15, 9 * 9 + 6 * 39]);
 });
 
 test('a long list is split, and the first part keeps the mix and the endpoints that have budgets', async () => {

@@ -8,6 +8,7 @@ import { budgetedEndpoints, isWrite, type LoadCheck } from '../../model/plan.ts'
 import type { Row } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
 import type { Ask, Concerns, Details, Evidence, Measurer, Reading } from '../measurer.ts';
+import { AddedCalls } from './added-calls.ts';
 import { Counting } from './counting.ts';
 import { Diagnosis } from './diagnosis.ts';
 import type { Pictures } from './explain/pictures/pictures.ts';
@@ -42,6 +43,7 @@ export class LoadMeasurer implements Measurer {
   readonly #runner: LoadRunner;
   readonly #counting: Counting;
   readonly #timing: Timing;
+  readonly #addedCalls: AddedCalls;
   readonly #diagnosis: Diagnosis;
   /** Absent when `answers` is off. */
   readonly #sameWork: SameWork | undefined;
@@ -59,6 +61,7 @@ export class LoadMeasurer implements Measurer {
       : undefined;
     this.#counting = new Counting(runner, this.#sameWork);
     this.#timing = new Timing(runner, this.#sameWork);
+    this.#addedCalls = new AddedCalls(check);
     this.#diagnosis = new Diagnosis(runner, this.#sameWork);
     for (const note of describeShared(pair.shared)) runner.notes.add(note);
     if (!own && server.source.type === 'start') runner.notes.add(DEPLOYED_HELPER);
@@ -141,7 +144,7 @@ export class LoadMeasurer implements Measurer {
       await this.#start(ask);
       const readings = await this.#take(ask);
       if (this.#freshStarts <= FREE_STARTS) this.#startingTime += pair.startingTime - before;
-      return readings.map((reading) => this.#screened(reading));
+      return this.#addedCalls.over(readings).map((reading) => this.#screened(reading));
     } catch (error) {
       // The next check must not inherit servers in an unknown state.
       await servers.stop();

@@ -21,6 +21,8 @@ const FIXED_START = /^\S+ ([^*\s]{4,})/;
 const BESIDE_CODE = /\.(sql|prisma|html?|erb|jinja2?|twig)$/;
 const KEYWORD =
   /^(select|from|where|and|not|null|join|inner|left|outer|order|group|limit|asc|desc|into|values|set)$/;
+/** A statement is written within so many lines of the call that it is given to. */
+const NEAR = 3;
 const MOST_FILES = 200;
 
 /** A word that the code which makes a call must hold: a statement's table, or the start of a key or a path. */
@@ -76,10 +78,15 @@ export function writtenPlaceOf(name: string, service: Service, sources: Sources)
 }
 
 /**
- * The line to name among those that an agent saw on the way to some calls: a new one, or else the innermost that no
- * other kind of call comes through, since that is a helper's.
+ * The line to name among those that an agent saw on the way to some calls: a new one, the one where the call is
+ * `written` out, or else the innermost that no other kind of call comes through, since that is a helper's.
  */
-export function seenPlaceOf(calls: Call[], others: Call[], sources: Sources): SourceLine | undefined {
+export function seenPlaceOf(
+  calls: Call[],
+  others: Call[],
+  sources: Sources,
+  written?: SourceLine,
+): SourceLine | undefined {
   const stacks = groupBy(
     calls.flatMap(({ stack }) => (stack ? [stack] : [])),
     (stack) => JSON.stringify(stack.slice(0, 2)),
@@ -91,6 +98,7 @@ export function seenPlaceOf(calls: Call[], others: Call[], sources: Sources): So
   );
   const place =
     stack.find((each) => isNewLine(each, sources)) ??
+    stack.find(({ file, line }) => file === written?.file && Math.abs(line - written.line) <= NEAR) ??
     stack.find(({ file, line }) => !shared.has(`${file}:${line}`)) ??
     stack[0];
   return place && { file: place.file, line: place.line };

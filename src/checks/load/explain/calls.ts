@@ -23,7 +23,7 @@ interface Shape extends PerSide<CallFigures> {
 }
 
 /** The most ms that a driver, an ORM and a serialiser spend on each of these. */
-const IN_DRIVER = { call: 0.5, row: 0.1, connection: 5 };
+export const IN_DRIVER = { call: 0.5, row: 0.1, connection: 5 };
 /** The most ms that a busy machine takes to wake the two ends of a round trip. */
 const LONGEST_WAKING = 5;
 /** Two statements that share so many of their words are taken for one that was edited. */

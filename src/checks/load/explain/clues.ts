@@ -54,9 +54,8 @@ function crowdOf({ head: { loaded } }: Study): number {
 /** By how many ms the row says that a request got slower. */
 function slowdownOf(row: Row, study: Study): number {
   if (row.unit === 'ms') return growthOf(row);
-  // On a busy machine lost threads cost no time, so this is what they would cost on an idle one.
-  if (row.metric === 'parallelism')
-    return study.base.loaded.latency * ((row.base ?? 0) / (row.head || 1) - 1);
+  // On a busy machine lost threads cost no time. Work that has left them for the event loop is a whole request's.
+  if (row.metric === 'parallelism') return crowdOf(study) * study.base.alone.latency;
   return growthOf(bySide(study, ({ loaded }) => loaded.latency));
 }
 

@@ -52,14 +52,17 @@ function ofCalls(cause: Cause, study: Study): Whereabouts {
     (endpoint ?? each) === each ? head.flatMap(({ calls }) => calls) : [],
   );
   const others = counted.filter((call) => !names.includes(call.name));
-  const places = shapes.map(
-    ([shape, { service }]) =>
+  const places = shapes.map(([shape, { service }]) => {
+    const written = writtenPlaceOf(shape, service, study.sources);
+    return (
       seenPlaceOf(
         counted.filter((call) => call.name === shape),
         others,
         study.sources,
-      ) ?? writtenPlaceOf(shape, service, study.sources),
-  );
+        written,
+      ) ?? written
+    );
+  });
   const [first] = places;
   const agree =
     first &&

@@ -32,7 +32,7 @@ const COMPILED = /^(code|trusted)_/;
 let collectGarbage: (() => void) | undefined;
 
 /** A buffer's memory is only given back a moment after the collection that found it, so there are two. */
-function collect(done: (kept: Collected) => void): void {
+function afterCollecting(done: (kept: Collected) => void): void {
   if (!collectGarbage) setFlagsFromString('--expose-gc');
   const gc = (collectGarbage ??= runInNewContext('gc') as () => void);
   gc();
@@ -80,7 +80,7 @@ const WATCHES: Record<Exclude<Order, 'stop' | 'collect'>, Begin> = {
     const session = inspect();
     session.post('HeapProfiler.startSampling', { samplingInterval: SAMPLING.bytes });
     return (reply) =>
-      collect(() => {
+      afterCollecting(() => {
         const report: NodeReport = {};
         session.post('HeapProfiler.stopSampling', (_, result) => (report.heap = result?.profile));
         reply({ ...report, maps: mapsAtEndOf(session) });
@@ -95,7 +95,7 @@ function obey(controlPort: number): void {
   let end: ReturnType<Begin> | undefined;
   const reply = (message: NodeReport | null): boolean => socket.write(`${JSON.stringify(message)}\n`);
   socket.setEncoding('utf8').on('data', (order: Order) => {
-    if (order === 'collect') return collect((kept) => reply({ kept }));
+    if (order === 'collect') return afterCollecting((kept) => reply({ kept }));
     if (order === 'stop' && end) end(reply);
     else {
       if (order !== 'stop') end = WATCHES[order]();
