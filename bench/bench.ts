@@ -16,7 +16,6 @@ const TABLES = {
     'stream',
     'source-map',
     'evidence',
-    'taps',
     'agents',
     'scripts',
     'shards',

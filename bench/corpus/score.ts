@@ -72,7 +72,7 @@ function gate({ cli, services, env }: Setting, app: App, change: Change): Promis
   });
 }
 
-async function settingFor(cli: string, apps = APPS): Promise<Setting> {
+export async function settingFor(cli: string, apps = APPS): Promise<Setting> {
   return { cli, env: { ...GO, NODE_PATH: installPeers(...PACKAGES) }, services: await startServices(apps) };
 }
 

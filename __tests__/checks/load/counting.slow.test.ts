@@ -94,7 +94,7 @@ test('one more call passes, beside a poller', async () => {
 test.each([
   ['makes no call through them', '', {}, 'saw no call to a database or a service'],
   ['has `taps: false`', "await ask('/a')", { taps: false }, '`taps: false`'],
-  ['has no URL', '', { env: {} }, 'has no `postgres://`'],
+  ['has no URL', '', { env: {} }, 'saw no call'],
   [
     'only has a URL with TLS',
     '',

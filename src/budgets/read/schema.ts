@@ -119,9 +119,7 @@ const server = strict(
       .describe(
         'Variables whose database must be copied for each side, even if it is remote or large. With false, the server uses the originals',
       ),
-    taps: onOrOff
-      .optional()
-      .describe("Count the server's calls by pointing its URLs at relays. Default: true"),
+    taps: onOrOff.optional().describe("Count the server's calls, with agents and relays. Default: true"),
     pprof: perSide
       .optional()
       .describe('The path or URL at which the server serves pprof. Default: /debug/pprof'),

@@ -126,3 +126,11 @@ test.each([
 ])('open files: %s', (_, files, ending) => {
   expect(watch((n) => ({ files: 20 + files(n) }), { budget: FILES, each: 100 })).toMatchObject(ending);
 });
+
+test.each([
+  [12_000, 15_000, { why: expect.stringContaining("Base's memory is still growing"), sent: 6000 }],
+  [2000, 15_000, { caveat: expect.stringContaining('could not collect') }],
+])('resident memory that grows by %i B a request on base, and %i B on head', (base, head, ending) => {
+  const resident = (bytes) => (sent) => ({ processes: 0, resident: 1 + bytes * sent });
+  expect(watch(resident(head), { base: resident(base) })).toMatchObject(ending);
+});

@@ -56,6 +56,7 @@ const SLOWED = 0.6;
 const [VISIBLE, MATERIAL] = [1e5, 3e6];
 /** Outside a heap the compiler and the allocator come and go, so fewer bytes a request are not followed up. */
 const LEAST_OUTSIDE = 1000;
+const BESIDE_BASE = 3;
 /** More files than any pool holds. */
 const MANY_FILES = 300;
 /** Requests that change data get no more steps than this, unless the user asks. Nor do open files. */
@@ -63,6 +64,8 @@ const FEW_STEPS = 8;
 
 export const WHY_NOT = {
   few: 'The load sends too few requests to tell a leak from noise.',
+  warming:
+    "Base's memory is still growing too, which hides a small leak. Write a budget for `leak` to wait for it.",
   unread: "The server's memory could not be read.",
   files: 'Open files can only be counted on Linux.',
 };
@@ -137,6 +140,10 @@ function endingOfMemory(
   const { optional } = budget;
   if (isSlow && optional && growth.excess <= VISIBLE) return { why: WHY_NOT.few };
   if (steps.length < FEWEST_STEPS) return undefined;
+  // A large app's resident memory grows by itself for minutes, and never twice at the same pace.
+  const { head, base = 0 } = growth;
+  if (processes === 0 && optional && (growth.past || base > LEAST_OUTSIDE) && head < BESIDE_BASE * base)
+    return { why: WHY_NOT.warming };
   if (!growth.past) return growth;
 
   // A heap that has grown for the whole of the long watch is no noise, however little it holds.

@@ -4,7 +4,7 @@ import type { Outcome } from './tally.ts';
 /** Answers that take this many ms, and so many times as long as the slowest does alone, come from a long queue. */
 const QUEUED = { ms: 2000, times: 3 };
 /** A connection is starved when it gets one answer while another gets this many. */
-const STARVED = 8;
+const STARVED = 3;
 
 /**
  * Whether a closed loop had more connections than the server can take. One with fewer threads than connections may
