@@ -3,7 +3,7 @@ import { createRequire } from 'node:module';
 const { default: Sequencer } = createRequire(import.meta.resolve('jest'))('@jest/test-sequencer');
 
 /** The files that take minutes. */
-const LONGEST = /(causes|looks|shapes|engine|page-measurer|end-to-end|walkthrough)\.slow\./;
+const LONGEST = /(causes|phases|health|endpoints|shapes|engine|page-measurer|end-to-end)\.slow\./;
 
 /** On a clean checkout Jest starts with the largest files, and would end with one worker on a long test. */
 export default class extends Sequencer {

@@ -23,6 +23,7 @@ import {
   type Recording,
   straysOf,
 } from './traces/recording/recording.ts';
+import { dropsClient } from './traces/rules/connections.ts';
 import { type Traces, tracesOf } from './traces/traces.ts';
 
 type Purpose = 'count' | 'recount' | 'screen' | 'confirm';
@@ -85,6 +86,8 @@ export class Counting {
   readonly #sameWork: SameWork | undefined;
   /** The services that are counted. They stay the same, so that a tap which fails later takes nothing back. */
   #services: Service[] | undefined;
+  /** Those whose agents were in doubt from the first. */
+  #doubted: Service[] | undefined;
   /** The visits that were counted could not be timed, since replies were held back in them. */
   unscreened = false;
   /** How many endpoints the check has, as far as is known. */
@@ -121,7 +124,7 @@ export class Counting {
     const work = async (target: Running): Promise<Visited> => {
       const observed = await runner.engine.only(only, () => visit(target));
       if (plan.closeness !== 'count' || observed.calls.length === 0) return { ...observed, idle: [] };
-      const watch = await runner.servers.calls.watch(target.side, 'time');
+      const watch = await runner.servers.calls.watch(target, 'time');
       await sleep(IDLE);
       return { ...observed, idle: (await watch.end()).calls };
     };
@@ -153,11 +156,15 @@ export class Counting {
       this.#services = [];
       this.#runner.warnings.add(TOO_MANY_CALLS);
     }
-    const services = (this.#services ??= watchers.counted());
+    const doubted = (this.#doubted ??= watchers.doubted);
+    // What an agent stops seeing must not be counted as 0.
+    const services = (this.#services = (this.#services ?? watchers.counted()).filter(
+      (each) => doubted.includes(each) || !watchers.doubted.includes(each),
+    ));
     const attributed = mapSides(visited, ({ exchanges, ofLoad, calls, idle }) =>
       attribute(
         exchanges.slice(0, ofLoad),
-        calls.filter(({ service }) => services.includes(service)),
+        calls.filter((call) => services.includes(call.service) && watchers.trusts(call)),
         { ms: IDLE, calls: idle },
       ),
     );
@@ -170,7 +177,9 @@ export class Counting {
     const { check, engine, pair } = this.#runner;
     const services = this.#services ?? [];
     const isCounted = (metric: string): boolean =>
-      services.some((service) => NEEDS[metric]?.includes(service)) || !NEEDS[metric];
+      services.some((service) => NEEDS[metric]?.includes(service)) ||
+      !NEEDS[metric] ||
+      (metric === 'connections' && [...traces.values()].some(({ head }) => head.some(dropsClient)));
     const byEndpoint = this.#endpoints > 1;
     // The load itself gives the mix its timings, and a script's tool has its own count of errors and bytes.
     const fromLoad = ['p50', 'cpu', ...(engine.endpoints ? [] : ['bytes', 'errors'])];

@@ -109,7 +109,7 @@ export class Diagnosis {
       const { name } = target.side;
       const watch = (focus: Focus, seconds: number): Promise<Watched> =>
         prober.watch(target, focus, async (onLoad) =>
-          observe(engine, target, await calls.watch(target.side, 'time'), { seconds, onLoad }),
+          observe(engine, target, await calls.watch(target, 'time'), { seconds, onLoad }),
         );
       return {
         time: await watch('time', plan.seconds),
@@ -238,6 +238,12 @@ export class Diagnosis {
     };
     const left = worstFirst.filter((row) => !ofCounts.includes(row));
     const needs = left.length > 0 && !last?.head.ownTimings ? needsOf(clues) : undefined;
+    // Without a budget on `scans`, no statement has been explained yet.
+    const { check, servers } = this.#runner;
+    for (const side of needs && !check.budgets.some(({ metric }) => metric.name === 'scans') ? SIDES : [])
+      await servers.calls.planner.explain(
+        [...counted.values()].flatMap((each) => each[side] ?? []).flatMap(({ calls }) => calls),
+      );
     const profiled = (this.#profiled = needs && (await this.#studyProfiled(left, needs, counted, last)));
     const traffic = last?.base ? trafficClues({ base: last.base, head: last.head }) : {};
     const answers = this.#sameWork?.clues() ?? {};

@@ -162,7 +162,7 @@ export class LoadRunner {
     };
     return async (target) => {
       const { calls } = this.servers;
-      const watch = await calls.watch(target.side, closeness);
+      const watch = await calls.watch(target, closeness);
       const settle = closeness === 'count' ? watch.settle : undefined;
       const singly = { turnstile, goesOn, hurried: hurried && !calls.asksDatabase, settle };
       return observe(this.engine, target, watch, { seconds, singly });

@@ -64,6 +64,20 @@ describe('repeats', () => {
       '1 → 3, excused',
     ],
     ['a retry', users(1), Array(3).fill(user(1)), '1 → 3, excused'],
+    [
+      'pages of one list',
+      [],
+      [0, 10, 20].map((at) => query(`select * from users where team = 1 limit 10 offset ${at}`)),
+      '0 → 3, excused',
+    ],
+    [
+      'pages by key',
+      [],
+      [0, 10, 20].map((at) => query(`select * from users where id > ${at} order by id limit 10`)),
+      '0 → 3, excused',
+    ],
+    ['a page for each row', [], posts(3, 'title', ' limit 5 offset 0'), '0 → 3'],
+    ['a loop with a list that stays the same', [], posts(3, 'title', ' and state in (1, 2)'), '0 → 3'],
     ['a batch in chunks', lists.slice(0, 1), lists, '1 → 3, excused'],
     ['a loop whose query gained a column', posts(20), posts(20, 'title, day'), '20 → 20, excused'],
     ['a loop whose query gained a filter', posts(20), posts(20, 'title', ' and shown'), '20 → 20, excused'],
@@ -124,11 +138,16 @@ describe('scans', () => {
     ],
     [
       'a query whose plan in base is unknown',
-      [user(1), reading('team = 1', undefined)],
-      [user(1), other],
+      [byIndex, reading('team = 1', undefined)],
+      [byIndex, other],
       '0 → 1, excused',
     ],
-    ['queries that have no plan', [reading('a', undefined)], [reading('a', undefined)], undefined],
+    [
+      'queries that have no plan',
+      [reading('a', undefined)],
+      [query('begin'), reading('a', undefined)],
+      undefined,
+    ],
   ])('%s', (_, base, head, expected) => {
     expect(ruled('scans', base, head)).toBe(expected);
   });

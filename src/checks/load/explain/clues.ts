@@ -117,8 +117,11 @@ function slowerAnswers(study: Study, row: Row): Weighed[] {
     (row.method === 'race' ? 2 : 1) *
     diluted;
   const covered = (spread * account.growth) / slowdownOf(row, study);
-  if (covered >= ENOUGH && account.causes.length > 0) return sharesOf(account);
   const queueing = queueingCauses(study);
+  // A smaller pool is counted, and a longer wait that has no name may be a busy machine's.
+  const [first] = heaviest(account.causes);
+  const isBettered = first?.type === 'wait' && !first.file && queueing[0]?.type === 'pool';
+  if (covered >= ENOUGH && first && !isBettered) return sharesOf(account);
   if (queueing.length > 0) return queueing;
   // They are still what is known, but they have no claim to the whole change.
   return covered >= ENOUGH / 2 ? withShares(account.causes, account.growth / covered) : [];

@@ -1,8 +1,9 @@
 import { escapeRegExp, formatValue, plural, quoted } from '../../../model/format.ts';
 import { type Weighed, weighed } from '../../ranking.ts';
 import { longestChain, type TableRead } from '../traces/call.ts';
+import { varietyOf } from '../traces/rules/batches.ts';
 import { dropsClient, reusedBy } from '../traces/rules/connections.ts';
-import { grownLoops, varietyOf } from '../traces/rules/repeats.ts';
+import { grownLoops } from '../traces/rules/repeats.ts';
 import { usual } from '../traces/rules/rule.ts';
 import { type NewScan, newScans } from '../traces/rules/scans.ts';
 import type { NamedCall, Trace } from '../traces/traces.ts';

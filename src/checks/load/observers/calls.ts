@@ -2,10 +2,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SERVICES } from '../../../model/catalogue.ts';
 import type { Server } from '../../../model/plan.ts';
 import type { SideName } from '../../../model/result.ts';
-import type { Side } from '../../../sides/side.ts';
+import type { Running } from '../../../sides/servers.ts';
 import type { Environment } from '../../../system/environment.ts';
 import type { Scope } from '../../measurer.ts';
-import type { Call, Service } from '../traces/call.ts';
+import type { Call, Followed, Service } from '../traces/call.ts';
 import { Agents } from './agents/agents.ts';
 import { beyondTaps } from './agents/merging.ts';
 import { Planner } from './plans/planner.ts';
@@ -35,6 +35,8 @@ const NOT_OURS =
 const NO_CALL =
   'perf-gate saw no call to a database or a service, so none was counted. Outside Node, Python and Ruby, it only sees calls to addresses that the server reads from its environment variables.';
 
+const serviceOf = (followed: Followed): Service => (followed === 'sqlite' ? 'sql' : followed);
+
 /** All that sees a server's calls: taps, agents, and where those see no SQL, the database that `postgres` names. */
 export class CallWatchers {
   readonly planner = new Planner();
@@ -43,8 +45,8 @@ export class CallWatchers {
   readonly #taps: Taps;
   readonly #agents: Agents;
   readonly #database: StatementCounts | undefined;
-  /** The services that only agents have seen a call to, and only the database. */
-  readonly #heard = { agents: new Set<Service>(), database: false };
+  /** What only agents have seen a call to, and whether the database alone has seen any. */
+  readonly #heard = { agents: new Set<Followed>(), database: false };
   /** Why the server did not work with the taps and the agents. */
   #broken: string | undefined;
 
@@ -64,7 +66,7 @@ export class CallWatchers {
 
   /** Whether they may have slowed a server that was started with them. An agent that has seen no call has not. */
   get intrudes(): boolean {
-    return this.#taps.any || this.#heard.agents.size > 0;
+    return this.#taps.any || this.#agents.haveWorked;
   }
 
   /** Whether the database's own counts are needed. They do not tell two requests apart that run at once. */
@@ -76,18 +78,26 @@ export class CallWatchers {
     return this.#agents.adapt(side, await this.#taps.adapt(side, env));
   }
 
-  #isTrusted({ service, statement }: Pick<Call, 'service' | 'statement'>): boolean {
+  /** Whether a call may be counted. Only once both sides have been watched is that known. */
+  trusts({ followed }: Pick<Call, 'followed'>): boolean {
     const { troubles, lacking } = this.#agents;
-    const kinds = ['all', statement?.dialect === 'sqlite' ? 'sqlite' : service] as const;
-    return !lacking && !kinds.some((kind) => troubles.has(kind));
+    return (
+      !followed ||
+      !(lacking || (['all', followed, serviceOf(followed)] as const).some((each) => troubles.has(each)))
+    );
   }
 
-  async watch(side: Side, closeness: Closeness): Promise<CallWatch> {
+  async watch(target: Running, closeness: Closeness): Promise<CallWatch> {
+    const { side } = target;
     const log = this.#taps.logs[side.name];
     const agents =
       closeness === 'taps'
         ? undefined
-        : await this.#agents.record(side, closeness === 'count' ? 'places' : 'calls');
+        : await this.#agents.record(
+            target,
+            closeness === 'count' ? 'places' : 'calls',
+            this.#taps.sourcesOf(side.name),
+          );
     const counts =
       closeness === 'count' && this.asksDatabase ? await this.#database?.watch(side.name) : undefined;
     const tapped = log.record();
@@ -101,8 +111,11 @@ export class CallWatchers {
       end: async () => {
         log.stop();
         const more = beyondTaps((await agents?.end()) ?? { calls: [], openings: [], writes: [] }, tapped);
-        const calls = more.calls.filter((call) => this.#isTrusted(call));
-        for (const { service } of calls) this.#heard.agents.add(service);
+        const calls = more.calls.map((call) => ({
+          ...call,
+          followed: call.statement?.dialect === 'sqlite' ? ('sqlite' as const) : call.service,
+        }));
+        for (const { followed } of calls) this.#heard.agents.add(followed);
         const counted = (this.asksDatabase && (await counts?.look())) || [];
         this.#heard.database ||= counted.length > 0;
         return {
@@ -118,9 +131,17 @@ export class CallWatchers {
     const { logs, unread } = this.#taps;
     const isTapped = (service: Service): boolean =>
       (logs.head.heard.has(service) || logs.base.heard.has(service)) && !unread.has(service);
-    const isFollowed = (service: Service): boolean =>
-      this.#heard.agents.has(service) && this.#isTrusted({ service });
-    return this.#broken ? [] : SERVICES.filter((service) => isTapped(service) || isFollowed(service));
+    const followed = this.#followed(true);
+    return this.#broken ? [] : SERVICES.filter((service) => isTapped(service) || followed.includes(service));
+  }
+
+  #followed(trusted: boolean): Service[] {
+    return [...this.#heard.agents].filter((followed) => this.trusts({ followed }) === trusted).map(serviceOf);
+  }
+
+  /** The services that agents saw calls to, and may have missed others. */
+  get doubted(): Service[] {
+    return this.#followed(false);
   }
 
   /** The services whose calls can be compared: one side or both called them, and nothing was missed. */
@@ -144,7 +165,7 @@ export class CallWatchers {
         ]
       : [];
     return [
-      ...this.#taps.notes([...this.#heard.agents]),
+      ...this.#taps.notes(this.#followed(true)),
       ...[...oneSided, ...troubles.values()].map(
         (why) => `Some calls may not have been counted, because ${why}.`,
       ),

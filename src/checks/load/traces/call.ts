@@ -3,6 +3,9 @@ import type { Dialect } from '../../../model/sql-shape.ts';
 
 export type Service = (typeof SERVICES)[number];
 
+/** What an agent can follow, or lose sight of, by itself. */
+export type Followed = Service | 'sqlite';
+
 /** A statement as it was sent. It stays in memory, and no output holds it. */
 export interface Statement {
   dialect: Dialect;
@@ -68,6 +71,8 @@ export interface Call extends CallShape {
   fresh?: boolean | undefined;
   /** What its plan needs: the URL of its database, or for SQLite the statements that make its tables and indexes. */
   database?: string | string[] | undefined;
+  /** Absent unless only an agent saw it. */
+  followed?: Followed | undefined;
   /** The innermost first. Only an agent knows them. */
   stack?: Place[] | undefined;
   /** Absent unless it has been explained. */

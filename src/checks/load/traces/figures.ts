@@ -39,6 +39,7 @@ export const NEEDS: Partial<Record<string, readonly Service[]>> = {
   repeats: SERVICES,
   rows: ['sql', 'mongodb'],
   scans: ['sql'],
+  connections: SERVICES,
   ...Object.fromEntries(SERVICES.map((name) => [`calls.${name}`, [name]])),
 };
 

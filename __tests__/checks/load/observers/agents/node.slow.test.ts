@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { build } from 'esbuild';
 import mysql from 'mysql2/promise';
-import { listen } from '../../../../support/apps.ts';
+import { handlerFile, listen } from '../../../../support/apps.ts';
 import { expectFailure, gateCounts, placeOf, USERS } from '../../../../support/counted.ts';
+import { driver } from '../../../../support/databases.ts';
 import { hasMariaDb, startMariaDb } from '../../../../support/mariadb.ts';
 import { hasMongod, startMongod } from '../../../../support/mongodb.ts';
 import { hasPostgres, PASSWORD, startPostgres } from '../../../../support/postgres.ts';
@@ -198,6 +199,22 @@ routes['/${name}/lines'] = async () => {
         });
       }
       expect(ran.output + ran.html + JSON.stringify(ran.result)).not.toContain('plantedsecret');
+    });
+
+    test('a tapped database that offers TLS is counted once, and explained', async () => {
+      const filesOf = (column) => ({
+        'server.cjs': handlerFile(
+          `await db.query('select * from users where ${column} = $1', ['a']); json(1);`,
+          `const db = new (${driver('pg')}.Pool)({ connectionString: process.env.DATABASE_URL });`,
+        ),
+      });
+      const ran = await gateCounts(filesOf('email'), filesOf('lower(email)'), {
+        start: 'node server.cjs',
+        env: { DATABASE_URL: services.shop.url },
+        isolate: false,
+      });
+      expectFailure(ran, 'scans', undefined, { file: 'server.cjs', line: 5 });
+      expect(ran.row('api', 'calls')).toMatchObject({ base: 1, head: 1 });
     });
 
     test('a second check reads the statements that were prepared, and the connections that were opened, under load', async () => {

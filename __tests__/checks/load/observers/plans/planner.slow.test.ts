@@ -133,9 +133,8 @@ test('SQLite gives the same answers, also with a function that only the app has'
   expect(await scansIn('sqlite', schema, statements)).toEqual({ scans: statements, notes: [] });
 });
 
-(hasMariaDb ? test : test.skip)(
-  'MariaDB gives the same answers, waits for no lock and changes no data',
-  async () => {
+(hasMariaDb ? describe : describe.skip)('MariaDB', () => {
+  test('gives the same answers, waits for no lock and changes no data', async () => {
     const { url, stop } = await startMariaDb();
     const own = await mysql.createConnection(url);
     try {
@@ -156,5 +155,5 @@ test('SQLite gives the same answers, also with a function that only the app has'
     } finally {
       await own.end().then(stop);
     }
-  },
-);
+  });
+});

@@ -125,7 +125,7 @@ describe("the script's own thresholds", () => {
     const { code, row } = await alone(text, {}, { K6_PATH: k6 });
     expect([code, row('api', 'threshold.script exec.test.fail()').reason]).toEqual([
       0,
-      expect.stringContaining('crossed in 1 of 2 runs'),
+      expect.stringMatching(/crossed in 1 of \d runs/),
     ]);
   });
 

@@ -47,7 +47,8 @@ describe.each([{}, { rate: '300/s' }])('requests with %j', (pace) => {
     expect(['GET /a', 'POST /b', 'GET /c', 'GET /d'].map((name) => row('api', 'errors', name).head)).toEqual([
       0, 0, 1, 1,
     ]);
-    expect((sentTo(server, '/b').length - 16) / (sentTo(server, '/a').length - 16)).toBeCloseTo(3, 0);
+    // Each also gets three visits of its own.
+    expect((sentTo(server, '/b').length - 3) / (sentTo(server, '/a').length - 3)).toBeCloseTo(3, 0);
     expect(['/a', '/c'].map((path) => sentTo(server, path)[0].headers['accept-encoding'])).toEqual([
       'gzip, deflate, br',
       'identity',

@@ -1,11 +1,10 @@
 import { editTokens } from '../../../../model/sql-shape.ts';
-import type { Surroundings } from '../../../../sides/data/variables.ts';
 import type { Call, Login, Service } from '../../traces/call.ts';
 import type { Tapped } from '../taps/call-log.ts';
 import { TYPES } from '../taps/services.ts';
 import { Conversation } from '../taps/wire/conversation.ts';
-import { sqlCall } from '../taps/wire/protocol.ts';
-import { urlOf } from './logins.ts';
+import { LONGEST_STATEMENT, sqlCall } from '../taps/wire/protocol.ts';
+import { type Known, urlOf } from './logins.ts';
 import type { Places } from './places.ts';
 import type { AgentReport, Linked, Passed, Queried, RawFrame } from './report.ts';
 
@@ -42,12 +41,12 @@ export class Reading {
   /** How many calls have followed each list of places at which the app called into a package. */
   readonly #sinceEntered = new Map<string, number>();
   readonly #tasks = new Set<string>();
-  readonly #known: Surroundings;
+  readonly #known: Known;
   readonly #onTrouble: (service: Service, why: string) => void;
   /** The calls that the bytes which are being read have begun. Absent while a connection's setup is read. */
   #begun: Call[] | undefined;
 
-  constructor(known: Surroundings, onTrouble: (service: Service, why: string) => void) {
+  constructor(known: Known, onTrouble: (service: Service, why: string) => void) {
     this.#known = known;
     this.#onTrouble = onTrouble;
   }
@@ -58,7 +57,8 @@ export class Reading {
   }
 
   #addQuery(event: Queried, pid: string, shift: number): void {
-    const { dialect, text, values = [], rows, fresh, login, file, schema: statements, stack } = event;
+    const text = event.text.slice(0, LONGEST_STATEMENT);
+    const { dialect, values = [], rows, fresh, login, file, schema: statements, stack } = event;
     if (statements)
       this.#schemas.set(`${pid} ${file}`, {
         statements,

@@ -85,8 +85,8 @@ export interface AgentReport {
   full?: boolean | undefined;
   /** The name of an error of its own. A message could hold a value. */
   trouble?: string | null | undefined;
-  /** A driver for SQLite that the app has loaded, and that the agent cannot see into. */
-  unseen?: string | undefined;
+  /** A driver that the app has loaded, and that the agent cannot see into. */
+  unseen?: { name: string; calls: 'sql' | 'sqlite' } | undefined;
   /** By a script that was transpiled in memory, the URL of its source map. */
   maps?: Record<string, string> | undefined;
 }

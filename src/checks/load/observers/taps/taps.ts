@@ -57,6 +57,13 @@ export class Taps {
     return tapped;
   };
 
+  /** By the port of each of a side's taps, the URL that it stands for. */
+  sourcesOf(side: SideName): Map<number, string> {
+    return new Map(
+      this.#open[side]?.map(({ host, address }) => [Number(host.split(':')[1]), address.source]),
+    );
+  }
+
   /** An app may compare two URLs of one service, so they get one tap. */
   async #tapFor(address: Address, taps: Tap[], side: SideName): Promise<Tap> {
     const shared = taps.find(

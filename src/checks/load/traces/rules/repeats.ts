@@ -1,8 +1,7 @@
 import { groupBy } from '../../../../model/arithmetic.ts';
-import { tried } from '../../../../model/errors.ts';
-import { masked } from '../../../../model/sql-shape.ts';
 import type { Place } from '../call.ts';
 import type { NamedCall, Trace } from '../traces.ts';
+import { isBatch, varietyOf } from './batches.ts';
 import { ONLY_IN_HEAD, type Rule, usual } from './rule.ts';
 
 /** A call that head repeats more than base made it. */
@@ -21,10 +20,6 @@ interface Loop {
 const FEWEST = { new: 3, alone: 5 };
 /** One that base has too may grow as `calls` may. */
 const GROWTH = { ratio: 0.1, amount: 2 };
-/** A list of keys or of rows, or the next page. */
-const SQL_BATCH =
-  /\bin ?\( ?\?[^(),]*,|= ?any ?\(|\) ?, ?\( ?(\?|default)|\boffset\b|[<>]=? ?\?[^?]* order by .* limit\b/i;
-const OTHER_BATCH = /^(H?MGET|MSET|[HSZ]?SCAN|getMore)$/;
 
 const UNPLACED = 'perf-gate cannot see which lines make these calls, so a few of them only warn.';
 const NO_LOOP =
@@ -86,16 +81,6 @@ const callsOf =
   (trace: Trace): number =>
     trace.calls.filter((call) => call.key === key).length;
 
-function isBatch({ statement, verb, values, service }: NamedCall): boolean {
-  if (statement) return SQL_BATCH.test(masked(statement.text, statement.dialect));
-  return OTHER_BATCH.test(verb) || (service === 'mongodb' && !!tried(() => values?.().includes('"$in"')));
-}
-
-/** How many different things these calls ask for. One whose values are unknown counts as different. */
-export function varietyOf(calls: NamedCall[]): number {
-  return new Set(calls.map((call) => tried(() => call.values?.()) ?? call)).size;
-}
-
 /** The loops that are new or longer, the worst first. */
 export function grownLoops(head: Trace[], base: Trace[]): Loop[] {
   const kindsOf = (traces: Trace[]): Map<string, NamedCall> =>
@@ -117,7 +102,7 @@ export function grownLoops(head: Trace[], base: Trace[]): Loop[] {
     const made = usual(base, callsOf(before));
     const hasGrown = times - made > Math.max(GROWTH.amount, GROWTH.ratio * made);
     const isNew = made <= 1 && varietyOf(calls) >= FEWEST.new;
-    if (!(hasGrown || isNew) || 2 * calls.filter(isBatch).length > calls.length) return [];
+    if (!(hasGrown || isNew) || isBatch(calls)) return [];
     return { calls, base: made, head: times, before, isSure: hasGrown || !!calls[0]?.stack };
   });
   return loops.toSorted((a, b) => Number(b.isSure) - Number(a.isSure) || b.head - b.base - (a.head - a.base));

@@ -18,10 +18,10 @@ const AS_BEFORE = 'Base reads the same tables whole.';
 const isScan = ({ how }: TableRead): boolean => COST[how] > 0;
 const costOf = ({ reads = [] }: NamedCall): number => sum(reads.map(({ how }) => COST[how]));
 
-/** Unknown where the request made queries, and none could be explained. */
+/** Unknown where none of the queries that need a plan has one. */
 export function scansOf({ calls }: Trace): number | undefined {
   const queries = calls.filter(({ service }) => service === 'sql');
-  if (queries.length > 0 && !queries.some(({ reads }) => reads)) return undefined;
+  if (queries.some(({ reads }) => !reads) && !queries.some(({ reads }) => reads?.length)) return undefined;
   return sum(distinct(queries, ({ key }) => key).map(({ reads = [] }) => reads.filter(isScan).length));
 }
 

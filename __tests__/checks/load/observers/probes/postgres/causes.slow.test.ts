@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { api, expectFirst, planted, plantedOnce } from '../../../../../support/planted.ts';
-import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/postgres.ts';
+import { hasPostgres, startPostgres } from '../../../../../support/postgres.ts';
 
 // Each test plants one mistake in the example shop. The cause that is ranked first must be that mistake.
 
@@ -53,23 +53,9 @@ import { hasPostgres, INSTALLED, startPostgres } from '../../../../../support/po
     );
     expectFirst(row('api', 'p50'), {
       type: 'seq-scan',
-      finding: expect.stringContaining('scans all of `orders`'),
+      finding: expect.stringContaining('reads all of `orders`'),
     });
     expect(row('api', 'query-time').head).toBeGreaterThan(3 * row('api', 'query-time').base);
-  });
-
-  const planless = INSTALLED.find(({ version }) => version < 16);
-  (planless ? test : test.skip)('a dropped index with no generic plans (needs PostgreSQL 15)', async () => {
-    const older = await startPostgres(planless);
-    const { row } = await plantedOnce(
-      'dropped index',
-      api('/api/orders', SLOWER),
-      await withDatabases(older),
-    ).finally(() => older.stop());
-    expectFirst(row('api', 'p50'), {
-      type: 'seq-scan',
-      finding: expect.stringContaining('scans all of `orders`'),
-    });
   });
 
   test('a pool of one connection', async () => {

@@ -44,8 +44,12 @@ const DRIVERS: [file: RegExp, watch: (loaded: Loaded) => void][] = [
     /[\\/]better-sqlite3[\\/]lib[\\/]methods[\\/]wrappers\.js$/,
     (methods) => watchSqlite({ prototype: methods }),
   ],
-  [/[\\/]sqlite3[\\/]lib[\\/]sqlite3\.js$/, () => (notes.unseen = 'sqlite3')],
-  [/[\\/]libsql[\\/]index\.js$/, () => (notes.unseen = 'libsql')],
+  [/[\\/]sqlite3[\\/]lib[\\/]sqlite3\.js$/, () => (notes.unseen ??= { name: 'sqlite3', calls: 'sqlite' })],
+  [/[\\/]libsql[\\/]index\.js$/, () => (notes.unseen ??= { name: 'libsql', calls: 'sqlite' })],
+  [
+    /[\\/]client[\\/]runtime[\\/](library|binary)\.js$/,
+    () => (notes.unseen = { name: '@prisma/client', calls: 'sql' }),
+  ],
 ];
 
 /** These drivers are CommonJS, and load the same way when a module imports them. */

@@ -7,7 +7,13 @@ import { placeOfCall } from './places.ts';
 // Hands the bytes of the app's connections to the readers that taps use. While it rests, it only keeps what a reader
 // will need later: the login, and the statements that were prepared.
 
-type Client = Socket & { server?: unknown; fd?: number; encrypted?: boolean; _parent?: Socket };
+type Client = Socket & {
+  server?: unknown;
+  fd?: number;
+  encrypted?: boolean;
+  _parent?: Socket;
+  _host?: string | null;
+};
 
 interface Link {
   connection: number;
@@ -20,9 +26,9 @@ interface Link {
   round: number;
 }
 
-const MOST_SETUP = 4000;
+const MOST_SETUP = 40_000;
 const LONGEST_GREETING = 512;
-const [PARSE, PREPARE] = [0x50, 22];
+const [PARSE, PREPARE, CLOSE] = [0x50, 22, 25];
 
 /** `null` for a socket that leads to no service. */
 const links = new WeakMap<Socket, Link | null>();
@@ -46,10 +52,23 @@ export function linkOf(socket: Client): Link | null {
 }
 
 function keep(link: Link, way: 'sent' | 'heard', bytes: Buffer): void {
-  if (link.setup.length < MOST_SETUP) link.setup.push([way, Buffer.from(bytes)]);
+  if (link.setup.length === MOST_SETUP) throw new RangeError('Too many statements were prepared.');
+  link.setup.push([way, Buffer.from(bytes)]);
+}
+
+/** A MySQL statement that is closed goes, with the replies that prepared it. The first of those has its number. */
+function dropClosed({ setup }: Link, number: Buffer): void {
+  const at = setup.findLastIndex(
+    ([way, bytes], index) =>
+      way === 'sent' && bytes[4] === PREPARE && setup[index + 1]?.[1].subarray(5, 9).equals(number),
+  );
+  const next = setup.findIndex(([way], index) => index > at && way === 'sent');
+  if (at >= 0) setup.splice(at, (next < 0 ? setup.length : next) - at);
 }
 
 function keepPrepared(link: Link, bytes: Buffer): void {
+  if (link.protocol === 'mysql' && bytes[3] === 0 && bytes[4] === CLOSE)
+    dropClosed(link, bytes.subarray(5, 9));
   link.keeps = link.protocol === 'mysql' && (bytes[3] !== 0 || bytes[4] === PREPARE);
   if (link.keeps) keep(link, 'sent', bytes);
   if (link.protocol !== 'postgres') return;
@@ -64,7 +83,7 @@ function announce(link: Link, socket: Client, opened: number | undefined): void 
   const { connection, protocol = 'http' } = link;
   const setup: Linked['setup'] = link.setup.map(([way, bytes]) => [way, bytes.toString('base64')]);
   const login = {
-    host: socket.remoteAddress,
+    host: socket._host ?? socket.remoteAddress,
     port: socket.remotePort,
     ...link.login,
     tls: !!socket.encrypted,

@@ -10,6 +10,8 @@ interface Database {
 
 const SCHEMA = 'SELECT sql FROM sqlite_master WHERE sql IS NOT NULL';
 
+const LONGEST_VALUE = 1000;
+
 const prepared = new WeakMap<object, { database: Database; text: string }>();
 const known = new WeakMap<Database, { connection: number; round: number }>();
 const watched = new WeakSet<object>();
@@ -32,10 +34,16 @@ function schemaOf(database: Database): string[] | undefined {
 
 const plain = (value: unknown): unknown =>
   typeof value === 'bigint' || ArrayBuffer.isView(value)
-    ? String(value)
-    : typeof value === 'object' && value
-      ? Object.fromEntries(Object.entries(value).map(([name, each]) => [name, plain(each)]))
-      : value;
+    ? String(
+        ArrayBuffer.isView(value)
+          ? new Uint8Array(value.buffer, value.byteOffset, Math.min(value.byteLength, LONGEST_VALUE))
+          : value,
+      )
+    : typeof value === 'string'
+      ? value.slice(0, LONGEST_VALUE)
+      : typeof value === 'object' && value
+        ? Object.fromEntries(Object.entries(value).map(([name, each]) => [name, plain(each)]))
+        : value;
 
 function countRows(event: Queried, method: string, result: unknown): void {
   if (method === 'all') event.rows = (result as unknown[]).length;
@@ -56,32 +64,29 @@ function noted(
   original: () => unknown,
 ): unknown {
   if (isOurs) return original();
-  let event: Queried | undefined;
+  const began = now();
+  const result = original();
   safely(() => {
-    const own = known.get(database) ?? { connection: ++count, round: 0 };
-    const schema = own.round === notes.round ? undefined : schemaOf(database);
-    known.set(database, { ...own, round: schema ? notes.round : own.round });
-    const [{ stack }, { connection }, began] = [placeOfCall(), own, now()];
-    const values = given.flat().map(plain);
-    event = {
+    const [ended, { stack }] = [now(), placeOfCall()];
+    const { connection, round } = known.get(database) ?? { connection: ++count, round: 0 };
+    // A read right after `BEGIN` would change how the transaction waits for a lock.
+    const schema = round !== notes.round && /\b(from|update)\b/i.test(text) ? schemaOf(database) : undefined;
+    known.set(database, { connection, round: schema ? notes.round : round });
+    const [values, file] = [given.flat().map(plain), String(connection)];
+    const event: Queried = {
       type: 'sql',
       dialect: 'sqlite',
       text,
       values,
       began,
-      ended: began,
+      ended,
       rows: 0,
       connection,
-      file: String(connection),
+      file,
       schema,
       stack,
     };
     note(event, text.length);
-  });
-  const result = original();
-  safely(() => {
-    if (!event) return;
-    event.ended = now();
     countRows(event, method, result);
   });
   return result;

@@ -66,7 +66,7 @@ def traced(original, describe):
 
 def note_write(socket):
     stack = stacks.running_places()
-    if stack and isinstance(socket.getsockname(), tuple):
+    if stack and socket.fileno() >= 0 and isinstance(socket.getsockname(), tuple):
         note({"type": "wrote", "connection": socket.getsockname()[1], "at": now(), "stack": stack})
 
 
@@ -79,10 +79,7 @@ def watch_sockets(is_on, watched={}):
     for name in ("send", "sendall") if owner else ():
 
         def method(self, *args, original=getattr(owner, name), **kwargs):
-            try:
-                note_write(self)
-            except OSError:
-                pass
+            safely(note_write, self)
             return original(self, *args, **kwargs)
 
         watched[owner, name] = vars(owner).get(name)

@@ -1,6 +1,7 @@
 """How each driver is hooked, and what it tells of a statement. Django and SQLAlchemy go through these."""
 
 SCHEMA = "SELECT sql FROM sqlite_master WHERE sql IS NOT NULL"
+LONGEST = 65536
 recording = False
 # The connections that were opened in this recording and have made no call, and the files whose schema has been sent.
 unused, described = set(), set()
@@ -44,7 +45,7 @@ def trace(owner, names, traced, describe):
 def call(dialect, connection, text, rows, login, values=()):
     fresh = id(connection) in unused
     unused.discard(id(connection))
-    text = text.decode(errors="replace") if isinstance(text, (bytes, bytearray)) else str(text)
+    text = text[:LONGEST].decode(errors="replace") if isinstance(text, (bytes, bytearray)) else str(text)[:LONGEST]
     facts = {"connection": id(connection), "fresh": fresh, "login": login, "values": list(map(plain, values))}
     return {"dialect": dialect, "text": text, "rows": max(0, rows), **facts}
 
@@ -53,12 +54,13 @@ def plain(value):
     """A copy that JSON can hold."""
     if isinstance(value, (list, tuple)):
         return list(map(plain, value))
-    return value if value is None or isinstance(value, (bool, int, str)) else str(value)
+    return value if value is None or isinstance(value, (bool, int)) else str(value)[:LONGEST]
 
 
 def libpq_call(cursor, text):
     info = cursor.connection.info
     login = {"host": info.host, "port": info.port, "user": info.user, "password": info.password, "database": info.dbname}
+    login["tls"] = bool(getattr(cursor.connection, "pgconn", info).ssl_in_use)
     return call("postgres", cursor.connection, text, cursor.rowcount if cursor.description else 0, login)
 
 
@@ -94,6 +96,8 @@ def hook_psycopg(psycopg, traced):
     for owner in (psycopg.Cursor, psycopg.AsyncCursor):
         trace(owner, ["execute"], traced, describe)
         trace(owner, ["executemany"], traced, many)
+    for owner in (psycopg.ServerCursor, psycopg.AsyncServerCursor):
+        trace(owner, ["execute"], traced, describe)
     on_open(psycopg.BaseConnection, "__init__")
 
 
@@ -102,6 +106,7 @@ def hook_asyncpg(asyncpg, traced):
         address, given = connection._addr, connection._params
         host, port = address if isinstance(address, tuple) else address.split("/.s.PGSQL.")
         login = {"host": host, "port": port, "user": given.user, "password": plain(given.password), "database": given.database}
+        login["tls"] = bool(connection._transport and connection._transport.get_extra_info("sslcontext"))
         rows = result[0] if isinstance(result, tuple) else result
         return call("postgres", connection, text, len(rows) if isinstance(rows, list) else 0, login, values)
 
@@ -119,6 +124,7 @@ def hook_mysql(cursors, traced):
     def describe(cursor, _, query):
         given = getattr(cursor.connection, "_perf_gate", {})
         login = {"host": given.get("unix_socket") or given.get("host"), "port": given.get("port"), "user": given.get("user")}
+        login["tls"] = any(value for name, value in given.items() if name.startswith("ssl") and name != "ssl_disabled")
         login.update(password=given.get("password") or given.get("passwd"), database=given.get("database") or given.get("db"))
         return call("mysql", cursor.connection, query, cursor.rowcount if cursor.description else 0, login)
 
@@ -145,7 +151,8 @@ def hook_sqlite(sqlite, traced):
         values = values.values() if isinstance(values, dict) else values if isinstance(values, (list, tuple)) else ()
         event = cursor._perf_gate = call("sqlite", connection, text, 0, None, values)
         event["file"] = getattr(connection, "_perf_gate", "")
-        if event["file"] not in described:
+        # A read right after BEGIN would change how the transaction waits for a lock.
+        if event["file"] not in described and {"from", "update"} & set(event["text"].lower().split()):
             try:
                 event["schema"] = [row[0] for row in Plain(connection).execute(SCHEMA)]
                 described.add(event["file"])

@@ -25,6 +25,7 @@ def listen(script, port):
         pass
     finally:
         line.close()
+        script.forget()
 
 
 def start(name, port):

@@ -8,6 +8,7 @@ require 'socket.so'
 module PerfGateAgent
   MOST_EVENTS = 100_000
   MOST_FRAMES = 12
+  LONGEST = 65_536
   DIALECTS = { /sqlite/i => 'sqlite', /postg/i => 'postgres', /mysql|trilogy/i => 'mysql' }.freeze
   SCHEMA = 'SELECT sql FROM sqlite_master WHERE sql IS NOT NULL'
 
@@ -41,20 +42,40 @@ module PerfGateAgent
     end
 
     def text(value)
-      value.to_s.dup.force_encoding('UTF-8').scrub
+      value.to_s[0, LONGEST].force_encoding('UTF-8').scrub
     end
 
-    def database_of(connection, dialect)
-      config = connection.instance_variable_get(:@config)
+    def login_of(raw, config)
+      if raw.respond_to?(:ssl_in_use?)
+        return { host: raw.host, port: raw.port, user: raw.user, password: raw.pass, database: raw.db, tls: raw.ssl_in_use? }
+      end
+
       login = { host: config[:socket] || config[:host], user: config[:username], password: config[:password]&.to_s }
-      return { login: login.merge(config.slice(:port, :database)) } unless dialect == 'sqlite'
+      login.merge(config.slice(:port, :database), tls: config.keys.any? { |name| name.start_with?('ssl') })
+    end
 
-      file = config[:database].to_s
-      return { file: file } if @described[file]
+    def schema_of(raw)
+      raw.execute(SCHEMA).map { |row| row.is_a?(Hash) ? row['sql'] : row[0] }
+    rescue SQLite3::Exception
+      # It is locked, and the next call asks again.
+      nil
+    end
 
+    def database_of(connection, dialect, sql)
+      config = connection.instance_variable_get(:@config)
       # `raw_connection` would turn the app's lazy transactions off.
       raw = connection.instance_variable_get(:@raw_connection) || connection.instance_variable_get(:@connection)
-      { file: file, schema: @described[file] = raw.execute(SCHEMA).map { |row| row.is_a?(Hash) ? row['sql'] : row[0] } }
+      unless dialect == 'sqlite'
+        fresh = !(@used ||= ObjectSpace::WeakMap.new).key?(raw)
+        @used[raw] = true
+        return { login: login_of(raw, config), fresh: fresh }
+      end
+
+      file = config[:database].to_s
+      # A read right after BEGIN would change how the transaction waits for a lock.
+      return { file: file } if @described[file] || !sql.match?(/\b(from|update)\b/i)
+
+      { file: file, schema: @described[file] = schema_of(raw) }
     end
 
     # Active Record calls these two around each statement.
@@ -66,13 +87,13 @@ module PerfGateAgent
       safely do
         connection = payload[:connection]
         _, dialect = DIALECTS.find { |name, _| name.match?(connection&.adapter_name.to_s) }
-        next if payload[:cached] || !dialect
+        next if payload[:cached] || payload[:exception] || !dialect
 
         binds = payload[:type_casted_binds]
         values = Array(binds.respond_to?(:call) ? binds.call : binds).map { |value| value.nil? ? nil : text(value) }
         event = { type: 'sql', dialect: dialect, text: text(payload[:sql]), values: values, rows: 0, ended: now }
         event.update(began: Thread.current[:perf_gate_began] || now, connection: connection.object_id, stack: own_places)
-        Thread.current[:perf_gate_last] = note(event.update(database_of(connection, dialect)))
+        Thread.current[:perf_gate_last] = note(event.update(database_of(connection, dialect, event[:text])))
       end
     end
 
