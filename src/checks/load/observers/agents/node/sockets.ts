@@ -97,14 +97,14 @@ function watchOwnBuffer(link: Link, socket: Socket): void {
   if (!key) return;
   wrap(socket, key, (_, [length, buffer], original) => {
     const { buffer: memory, byteOffset } = buffer as Uint8Array;
-    safely(() => onRead(link, Buffer.from(memory, byteOffset, length as number)));
+    if (notes.order !== 'rest' || link.keeps)
+      safely(() => onRead(link, Buffer.from(memory, byteOffset, length as number)));
     return original();
   });
 }
 
 function onWrite(link: Link, socket: Client, data: unknown, encoding: unknown): void {
   const [isFirst, isResting] = [!link.protocol, notes.order === 'rest'];
-  if (isResting && !isFirst && link.protocol !== 'postgres' && link.protocol !== 'mysql') return;
   const bytes = Buffer.isBuffer(data)
     ? data
     : Buffer.from(data as string, typeof encoding === 'string' ? (encoding as BufferEncoding) : undefined);
@@ -139,6 +139,14 @@ function onRead(link: Link, bytes: Buffer | null): void {
   note({ type: bytes ? 'heard' : 'closed', connection: link.connection, at: now(), base64 }, bytes?.length);
 }
 
+/** A quick look, since each write of a server under load comes here. */
+function maySetUp({ protocol, keeps }: Link, bytes: unknown): boolean {
+  if (protocol !== 'postgres') return keeps || protocol === 'mysql';
+  const isOneMessage =
+    Buffer.isBuffer(bytes) && bytes.length > 4 && bytes.length === 1 + bytes.readUInt32BE(1);
+  return !isOneMessage || (bytes[0] === PARSE && bytes[5] !== 0);
+}
+
 export function watchSockets(): void {
   const { write, push } = Socket.prototype as unknown as Record<
     'write' | 'push',
@@ -146,12 +154,13 @@ export function watchSockets(): void {
   >;
   Socket.prototype.write = function (this: Client, ...given: unknown[]): boolean {
     const link = linkOf(this);
-    if (link) safely(() => onWrite(link, this, given[0], given[1]));
+    if (link && (notes.order !== 'rest' || maySetUp(link, given[0])))
+      safely(() => onWrite(link, this, given[0], given[1]));
     return write.apply(this, given);
   };
   Socket.prototype.push = function (this: Client, ...given: unknown[]): boolean {
     const link = linkOf(this);
-    if (link) safely(() => onRead(link, given[0] as Buffer | null));
+    if (link && (notes.order !== 'rest' || link.keeps)) safely(() => onRead(link, given[0] as Buffer | null));
     return push.apply(this, given);
   };
 }
