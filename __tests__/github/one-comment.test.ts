@@ -50,19 +50,20 @@ test('runs that each create a comment leave one, the newest, with the word of th
   expect([texts(), github.comments[0].id, outcomes[1]]).toEqual([['run 7'], 3000, 'current']);
 });
 
-test("duplicates that release 1.0 left are removed, and no one else's comment is", async () => {
-  const released = (name, text) => `<!-- perf-gate: ${name} -->\n<!-- run 1 1 -->\n${text}`;
-  github.addComment(released('default', 'first'), BOT);
-  github.addComment(released('default', 'pasted'));
-  github.addComment(released('other', 'another gate'), BOT);
-  github.addComment(released('default', 'second'), BOT);
+const earlier = (name, text) =>
+  `<!-- perf-gate: ${name} -->\n<!-- run 1 1 -->\n<!-- step 0 0 a pass own -->\n${text}`;
+
+test("duplicates are removed, and no one else's comment is", async () => {
+  github.addComment(earlier('default', 'first'), BOT);
+  github.addComment(earlier('default', 'pasted'));
+  github.addComment(earlier('other', 'another gate'), BOT);
+  github.addComment(earlier('default', 'second'), BOT);
   await post('now', { id: 2 });
   expect(texts()).toEqual(['pasted', 'another gate', 'now']);
 });
 
 test('a duplicate that cannot be removed does not stop the comment', async () => {
-  for (const text of ['a', 'b'])
-    github.addComment(`<!-- perf-gate: default -->\n<!-- run 1 1 -->\n${text}`, BOT);
+  for (const text of ['a', 'b']) github.addComment(earlier('default', text), BOT);
   github.faults = Array.from({ length: 5 }, () => ({ method: 'DELETE', path: /./, status: 403 }));
   expect([await post('now', { id: 2 }), texts()]).toEqual(['current', ['a', 'now']]);
 });
@@ -90,9 +91,8 @@ test('steps of one run that share a name show the worst result and say so, in an
   expect(texts()).toEqual(['next']);
 });
 
-test('each job of a matrix keeps its own comment, and the one that release 1.0 kept for them all goes', async () => {
+test('each job of a matrix keeps its own comment', async () => {
   const job = (node, id, more) => post(`${node} in ${id}`, { id, matrix: [node], ...more });
-  github.addComment('<!-- perf-gate: default -->\n<!-- run 1 1 -->\nred', BOT);
   await job('24', 2, { quiet: true });
   expect(texts()).toEqual([]);
   await job('22', 2, { verdict: 'fail' });

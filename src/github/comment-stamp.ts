@@ -3,13 +3,13 @@ import { worstOf } from '../judge/verdict.ts';
 import type { Verdict } from '../model/result.ts';
 import type { RunStamp } from './event.ts';
 
-// The hidden first lines of a comment, which say whose it is. Release 1.0 wrote only the first two.
+// The hidden first lines of a comment, which say whose it is.
 
 export interface Stamp {
   run: RunStamp;
   /** A digest of the job's place in its matrix. */
   leg: string;
-  /** Tells one step from every other. Empty in a comment of release 1.0. */
+  /** Tells one step from every other. */
   writer: string;
   verdict: Verdict;
   /** It says that several steps of its run wrote to it. */
@@ -17,7 +17,7 @@ export interface Stamp {
 }
 
 const STAMP =
-  /^.*\r?\n<!-- run (\d+) (\d+) -->\r?\n(?:<!-- step (\d+) (\w+) (\w+) (pass|warn|fail|error) (own|shared) -->\r?\n)?/;
+  /^.*\r?\n<!-- run (\d+) (\d+) -->\r?\n<!-- step (\d+) (\w+) (\w+) (pass|warn|fail|error) (own|shared) -->\r?\n/;
 
 export function markerOf(name: string): string {
   return `<!-- perf-gate: ${encodeURIComponent(name).replaceAll('-', '%2D')} -->`;

@@ -124,11 +124,8 @@ class Thread {
   async mend(): Promise<'current' | 'outdated' | undefined> {
     const { octokit, repo } = this.#api;
     const { leg } = this.#own.stamp;
-    const all = await this.#list();
-    const posted = all.filter(({ stamp }) => stamp.leg === leg);
+    const posted = (await this.#list()).filter(({ stamp }) => stamp.leg === leg);
     const newest = posted.at(-1);
-    // Release 1.0 kept one comment for a whole matrix, which no job would update.
-    await this.#remove(all.filter(({ stamp }) => stamp.leg !== leg && !stamp.writer));
     if (!newest) {
       if (!this.#mayCreate) return 'current';
       await this.#create();
