@@ -92,6 +92,13 @@ test('the endpoint that changed most and the cause of most rows lead, and what a
   expect([/p50|Cut short/.test(shown), /p50[^]*Cut short/.test(folded)]).toEqual([false, true]);
 });
 
+test('a cause that explains nothing comes after one that does', () => {
+  const load = (metric, type, name) =>
+    row({ kind: 'load', metric, causes: [{ type, name, base: 1, head: 2 }] });
+  const rows = [load('p99', 'unexplained', 'a request'), load('leak', 'leak', 'search')];
+  expect(renderMarkdown(resultOf(rows))).toMatch(/`search`.*\n.*`a request`/);
+});
+
 test('a label is offered only for what it can accept, and a pass has nothing to do', () => {
   const hosting = { remedies: { acceptLabel: 'ok' } };
   expect(renderMarkdown(resultOf([row({ verdict: 'skipped' })]), hosting)).toMatch(

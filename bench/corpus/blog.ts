@@ -27,7 +27,7 @@ export const BLOG: App = {
     ]),
     regression('one worker in place of one a CPU', /^workers /, '/posts/42', [WORKERS, 'workers = 1']),
     regression('one thread in place of ten', /^threads /, '/feed', ['threads = 10', 'threads = 1']),
-    regression('a connection for each request', /^a connection to the database is opened/, COMMENTS, [
+    regression('a connection for each request', /now opens 1 connection/, COMMENTS, [
       'if not hasattr(local, "connection"):',
       'if True:',
     ]),

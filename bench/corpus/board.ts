@@ -54,10 +54,7 @@ export const BOARD: App = {
       SEARCH,
       before('found := []score{}', 'done := make(chan bool)\ngo func() { done <- true }()'),
     ),
-    regression('no connection is kept', /^a connection to the database is opened/, '/top', [
-      IDLE,
-      'db.SetMaxIdleConns(0)',
-    ]),
+    regression('no connection is kept', /now opens .* connection/, '/top', [IDLE, 'db.SetMaxIdleConns(0)']),
     regression('pagination is lost', /returns 2,000 rows/, '/top', [' limit 50', '']),
     regression(
       'text is joined in a loop',

@@ -31,7 +31,7 @@ export const SHOP: App = {
         'for (const each of products) each.dataValues.category = await each.getCategory();',
       ),
     ),
-    regression('an index is dropped', /FROM "orders".* takes/, ORDERS, [
+    regression('an index is dropped', /FROM "orders".* now reads all of `orders`/, ORDERS, [
       MIGRATION,
       'drop index if exists orders_email;',
     ]),

@@ -141,10 +141,11 @@ function reasonsOf(lines: TableLine[], checks: Map<string, CheckResult>): Reason
   );
 }
 
-/** The cause that is first for most rows leads. Otherwise each row has its turn. */
+/** The cause that is first for most rows leads. Otherwise each row has its turn, and one that explains nothing is last. */
 function causesOf(rows: Row[]): Cause[] {
   const firsts = groupBy(rows, ({ causes }) => causes[0]?.name);
-  const votes = ({ name }: Cause): number => firsts.get(name)?.length ?? 0;
+  const votes = ({ name, type }: Cause): number =>
+    type === 'unexplained' ? -1 : (firsts.get(name)?.length ?? 0);
   const all = distinct(inTurn(rows.map(({ causes }) => causes)), ({ name }) => name);
   return all.toSorted((a, b) => votes(b) - votes(a));
 }

@@ -47,8 +47,8 @@ export interface Running {
   databasesFor(env: Environment): Environment;
   /** An environment in which Node reaches no other database. */
   guarded(env: Environment): Environment;
-  /** Throws, with its log, if one of the servers has died. */
-  assertAlive(): void;
+  /** Throws, with its log, if one of the servers has died. `unanswered` is a request that may have killed it. */
+  assertAlive(unanswered?: string): void;
   stop(): Promise<void>;
 }
 
@@ -160,12 +160,14 @@ export function startServers(
     }
     const startTime = performance.now() - began;
     const urlOf = (server: Server | undefined): string => urls[urlVariable(server?.name ?? '')] ?? '';
-    const assertAlive = (): void => {
+    let suspect: string | undefined;
+    const assertAlive = (unanswered?: string): void => {
+      suspect ??= unanswered && ` The first request that it did not answer was \`${unanswered}\`.`;
       for (const [{ name }, child] of children) {
         if (!child.ending || (child.ending.code === 0 && child.tree(true).length > 0)) continue;
         throw new SideError(
           side.name,
-          `The server \`${name}\` ${child.ending.how} while it was being measured.`,
+          `The server \`${name}\` ${child.ending.how} while it was being measured.${suspect ?? ''}`,
           child.log,
         );
       }

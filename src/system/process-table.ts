@@ -164,8 +164,9 @@ export interface Usage {
   fineCpu: number;
   /** The same for the first thread of each process. */
   mainCpu: number;
-  /** The same for each thread, by its id. */
+  /** The same for each thread and for each process, by its id. */
   byThread: Map<string, number>;
+  byProcess: Map<string, number>;
   /** How long those threads were ready to run and had to wait for a CPU. */
   waited: number;
   memory: number;
@@ -175,6 +176,7 @@ export function usageOf(tree: ProcessEntry[]): Usage {
   const threads = tree.flatMap(({ pid }) =>
     listProc(`${pid}/task`).map((id) => ({
       id,
+      pid,
       main: Number(id) === pid,
       fields: readProc(`${pid}/task/${id}/schedstat`).split(' '),
     })),
@@ -191,6 +193,9 @@ export function usageOf(tree: ProcessEntry[]): Usage {
       threads.filter(({ main }) => main),
     ),
     byThread: new Map(threads.map(({ id, fields }) => [id, Number(fields[0] ?? 0) / 1e6])),
+    byProcess: new Map(
+      [...groupBy(threads, ({ pid }) => String(pid))].map(([id, some]) => [id, total(0, some)]),
+    ),
     waited: total(1),
     memory: sum(tree.map(resident)),
   };

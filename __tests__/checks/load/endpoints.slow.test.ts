@@ -38,6 +38,22 @@ describe('every endpoint is judged by itself', () => {
     expect(notes('api')).toMatch(/`p95`.* were not measured\. Another budget failed first/);
   });
 
+  test('one that never answers fails in the first round, and one that kills the server is named', async () => {
+    const gate = (odd) =>
+      project(['json([1])', `if (request.url === '/p2') ${odd}; json([1])`], {
+        api: { requests: paths(4), ...only(ERRORS) },
+      }).gate();
+    const [hung, killed] = await Promise.all([gate('return'), gate('process.exit(3)')]);
+    expect([failing(hung.result), hung.result.checks[0].rounds]).toEqual([
+      expect.arrayContaining(['GET /p2 errors']),
+      1,
+    ]);
+    expect([killed.code, killed.markdown]).toEqual([
+      2,
+      expect.stringContaining('did not answer was `GET /p2`'),
+    ]);
+  });
+
   test('one of twelve that costs more fails alone, with its function', async () => {
     const work = (name, rounds) =>
       `(function ${name}() { require('crypto').pbkdf2Sync('a', 'b', ${rounds}, 32, 'sha256'); })();`;

@@ -31,6 +31,8 @@ export interface Needs {
 
 /** An account is enough when queueing could make this much of the row's change of it. */
 const ENOUGH = 0.5;
+/** So is one of a request that takes this many times as long when it is alone. */
+const SLOWER_ALONE = 2;
 /** The requests of one endpoint may be as few as one in so many of those that are studied. */
 const MOST_DILUTED = 10;
 /** Among causes that differ by less than this, one in a changed file comes first. */
@@ -121,7 +123,9 @@ function slowerAnswers(study: Study, row: Row): Weighed[] {
   // A smaller pool is counted, and a longer wait that has no name may be a busy machine's.
   const [first] = heaviest(account.causes);
   const isBettered = first?.type === 'wait' && !first.file && queueing[0]?.type === 'pool';
-  if (covered >= ENOUGH && first && !isBettered) return sharesOf(account);
+  // Costlier work can slow a crowd by more than its sum, as through garbage collection.
+  const isSlowerAlone = study.singly && study.head.alone.latency >= SLOWER_ALONE * study.base.alone.latency;
+  if ((covered >= ENOUGH || isSlowerAlone) && first && !isBettered) return sharesOf(account);
   if (queueing.length > 0) return queueing;
   // They are still what is known, but they have no claim to the whole change.
   return covered >= ENOUGH / 2 ? withShares(account.causes, account.growth / covered) : [];

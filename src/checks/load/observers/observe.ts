@@ -28,7 +28,8 @@ export interface Observed extends Stretch, Tapped {
 
 function spentBetween(first: Usage, last: Usage, processes: number): Spent | undefined {
   if (first.memory === 0 || last.memory === 0) return undefined;
-  const grown = (key: Exclude<keyof Usage, 'byThread'>): number => Math.max(0, last[key] - first[key]);
+  const grown = (key: Exclude<keyof Usage, 'byThread' | 'byProcess'>): number =>
+    Math.max(0, last[key] - first[key]);
   const cpu = grown(clockFor(first, last));
   // Only Linux tells threads apart.
   return {
@@ -74,6 +75,7 @@ export async function observe(
   const atEnd = usage();
   if (cpuSoFar && clockFor(atStart, atEnd) === 'fineCpu') addCpu(stretch.exchanges, cpuSoFar());
   const tapped = await watch.end();
+  if (singly) target.assertAlive(stretch.exchanges.find(({ status }) => status === 0)?.endpoint);
   const since = stretch.exchanges.reduce((first, { began }) => Math.min(first, began), Infinity);
   return {
     ...stretch,

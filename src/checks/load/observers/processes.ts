@@ -112,10 +112,10 @@ export function wasUnfair({ base, head }: BySide<WatchedRun>): boolean {
   return parts.some(({ ran, waited }) => ran < UNFAIR.share * total && ran + waited > UNFAIR.ready);
 }
 
-/** Head has lost parallelism when it keeps this much of a thread busy, and a request needs so many times as much of it. */
+/** Head has lost parallelism when it keeps this much of a thread busy, and a request needs so many times as much of one thread or process. */
 const BOTTLENECK = { busy: 0.7, more: 1.3 };
 const CHEAPER =
-  'Fewer threads are busy, but no thread does more for a request, so the server only has less to do.';
+  'Fewer threads are busy, but no thread or process does more for a request, so the server only has less to do.';
 
 /** How many threads were running or ready to, over runs on all CPUs. Unlike a timing, that does not need the CPUs to be free. */
 export function parallelismOf(
@@ -129,21 +129,24 @@ export function parallelismOf(
       sum(
         runs.map(({ timeline }) => (timeline[0] ? read(timeline[0], timeline.at(-1) as Usage) : Number.NaN)),
       );
-    const ofBusiest = (from: Usage, to: Usage): number =>
-      Math.max(...[...to.byThread].map(([id, cpu]) => cpu - (from.byThread.get(id) ?? 0)));
+    const busiest = (key: 'byThread' | 'byProcess'): number =>
+      grown((from, to) => Math.max(...[...to[key]].map(([id, cpu]) => cpu - (from[key].get(id) ?? 0)))) /
+      sum(runs.map(({ recording }) => recording.requests));
     const runnable = grown(
       (from, to) => to[clockFor(from, to)] - from[clockFor(from, to)] + Math.max(0, to.waited - from.waited),
     );
     return {
       threads: runnable / (1000 * sum(runs.map(({ recording }) => recording.seconds))),
-      busiest: grown(ofBusiest) / sum(runs.map(({ recording }) => recording.requests)),
+      thread: busiest('byThread'),
+      // Python's and Ruby's threads take turns at one lock, so there a whole process is the bottleneck.
+      process: busiest('byProcess'),
     };
   });
   // Only Linux tells threads apart.
-  if (!Number.isFinite(head.threads + head.busiest + (base ? base.threads + base.busiest : 0)))
+  if (!Number.isFinite(head.threads + head.thread + (base ? base.threads + base.thread : 0)))
     return undefined;
-  const isHeldUp =
-    !base || (head.threads >= BOTTLENECK.busy && head.busiest > BOTTLENECK.more * base.busiest);
+  const more = base ? Math.max(head.thread / base.thread, head.process / base.process) : Infinity;
+  const isHeldUp = !base || (head.threads >= BOTTLENECK.busy && more > BOTTLENECK.more);
   const excuse = isHeldUp || head.threads >= (base?.threads ?? 0) ? undefined : CHEAPER;
   return { base: base?.threads ?? null, head: head.threads, excuse };
 }

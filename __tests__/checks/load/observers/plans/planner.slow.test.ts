@@ -14,6 +14,10 @@ const SCHEMA = [
   'create index by_author on posts (author)',
   'create index by_day on posts (day)',
   "insert into posts select id, 1, 1, 1, 'A title' from users",
+  'create table votes (post integer, voter integer, stars integer, note varchar(99))',
+  'create index by_post on votes (post, voter)',
+  'create index by_note on votes (note, stars)',
+  'create index by_stars on votes (stars)',
 ];
 
 /** Each statement, and the tables that it must read whole. Every post has the same author, so a planner would scan. */
@@ -29,6 +33,9 @@ const FILTERS = [
   ['select * from posts where author = 1 order by id limit 5', []],
   ['select title from users u join posts p on p.author = u.id where u.id = 1', []],
   ['select title from users u join posts p on p.editor = u.id where u.id = 1', ['posts']],
+  ['select * from votes where voter = 1', ['votes']],
+  ['select * from votes where voter = 1 and post = 1', []],
+  ['select * from votes where stars = 1', []],
   ['select * from users', []],
   ["update posts set title = 'None' where author = 1", []],
   ["update posts set title = 'None' where editor = 1", ['posts']],

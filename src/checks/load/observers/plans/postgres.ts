@@ -1,4 +1,6 @@
 import type pg from 'pg';
+import { only } from '../../../../model/arithmetic.ts';
+import { escapeRegExp } from '../../../../model/format.ts';
 import { connectToPostgres } from '../../../../system/postgres.ts';
 import type { Statement, TableRead } from '../../traces/call.ts';
 import { indexesByTable, type PlanReader } from './plan-reader.ts';
@@ -15,7 +17,9 @@ interface PlanNode {
   Plans?: PlanNode[];
 }
 
-type Scan = Pick<TableRead, 'table' | 'how' | 'index'> & { alias: string };
+type Scan = Pick<TableRead, 'table' | 'how' | 'index'> & { alias: string; conditions: string };
+/** A `plain` index is a B-tree of all rows, which begins with a column. */
+type IndexRow = Parameters<typeof indexesByTable>[0][number] & { plain: boolean };
 
 const TIMEOUT = 5000;
 const BEGIN =
@@ -23,9 +27,10 @@ const BEGIN =
 /** A bitmap is only made for a condition. Other scans may read all of an index, which tables that look empty make cheap. */
 const BY_CONDITIONS = 'SET LOCAL enable_indexscan = off; SET LOCAL enable_indexonlyscan = off';
 const BY_ORDER = 'SET LOCAL enable_sort = off; SET LOCAL enable_bitmapscan = off';
-const INDEXES = `SELECT tables.relname AS table, indexes.relname AS index, attname AS column
+const INDEXES = `SELECT tables.relname AS table, indexes.relname AS index, attname AS column,
+  amname = 'btree' AND indpred IS NULL AND attname IS NOT NULL AS plain
   FROM pg_class tables LEFT JOIN pg_index ON indrelid = tables.oid LEFT JOIN pg_class indexes ON indexes.oid = indexrelid
-  LEFT JOIN pg_attribute ON attrelid = tables.oid AND attnum = indkey[0]
+  LEFT JOIN pg_am ON pg_am.oid = indexes.relam LEFT JOIN pg_attribute ON attrelid = tables.oid AND attnum = indkey[0]
   WHERE tables.relkind IN ('r', 'p', 'm') AND tables.relnamespace::regnamespace::text NOT IN ('pg_catalog', 'information_schema')`;
 /** These take in all their rows before they give the first. */
 const WAITS_FOR_ALL = /^(Sort|Hash|Aggregate|SetOp)$/;
@@ -47,10 +52,23 @@ function scansIn(node: PlanNode, limited = false): Scan[] {
   const isOrdered = limited && type.startsWith('Index');
   const isLookup = node['Index Cond'] ?? node['Recheck Cond'] ?? type.startsWith('Tid');
   const how = isLookup ? 'lookup' : !isOrdered ? 'whole' : node.Filter ? 'sifted' : 'ordered';
-  return [
-    { table, alias: node.Alias ?? table, how, index: how === 'whole' ? undefined : indexIn(node) },
-    ...below,
+  const [index, conditions] = [
+    how === 'whole' ? undefined : indexIn(node),
+    [node['Index Cond'], node['Recheck Cond'], node.Filter].join(' '),
   ];
+  return [{ table, alias: node.Alias ?? table, how, index, conditions }, ...below];
+}
+
+/**
+ * A condition on an index's later column reads all of that index. That is only certain for a statement on one table,
+ * since in a join the statistics decide which conditions a table gets.
+ */
+function withoutLaterColumns(scans: Scan[], indexes: IndexRow[]): Scan[] {
+  const scan = only(scans);
+  const mayLead = ({ table, column, plain }: IndexRow): boolean =>
+    table === scan?.table &&
+    (!plain || new RegExp(`(?<!\\w)${escapeRegExp(column ?? '')}(?!\\w)`).test(scan.conditions));
+  return scan?.index && !indexes.some(mayLead) ? [{ ...scan, how: 'whole', index: undefined }] : scans;
 }
 
 async function explain(client: pg.Client, statement: Statement, settings: string): Promise<Scan[]> {
@@ -75,12 +93,14 @@ export async function openPostgres(url: string): Promise<PlanReader> {
   const client = await connectToPostgres(url, { query_timeout: TIMEOUT });
   const close = (): Promise<void> => client.end().catch(() => {});
   const { rows } = await client
-    .query<Parameters<typeof indexesByTable>[0][number]>(INDEXES)
+    .query<IndexRow>(INDEXES)
     .catch((error: unknown) => close().then(() => Promise.reject(error as Error)));
   const tables = indexesByTable(rows);
   return {
     async readsOf(statement, { ranks }) {
-      const scans = await explain(client, statement, BY_CONDITIONS);
+      const planned = await explain(client, statement, BY_CONDITIONS);
+      // A limit may stop the read of an index early.
+      const scans = ranks ? planned : withoutLaterColumns(planned, rows);
       const ordered =
         ranks && scans.some(({ how }) => how === 'whole') ? await explain(client, statement, BY_ORDER) : [];
       return scans.flatMap((scan) => {
