@@ -43,7 +43,7 @@ describe('a gate with only a bundle', () => {
     'checks/load',
     'checks/page',
     'checks/bundle/entry',
-    'checks/bundle/inquiry',
+    'checks/bundle/diagnosis',
     'checks/bundle/causes.ts',
     'checks/ready-made.ts',
     'commands/init',

@@ -1,29 +1,32 @@
 import { describe, expect, test } from '@jest/globals';
 import { leastSpread } from '../../src/judge/series.ts';
-import { difference, estimate, intervalOf, shareInterval, worthOf } from '../../src/judge/statistics.ts';
+import { difference, estimateMean, intervalOf, shareInterval, worthOf } from '../../src/judge/statistics.ts';
 
 describe('statistics', () => {
   test("the interval of a few values is Student's", () => {
     // Mean 3, standard error 0.7071, and t is 2.776 at 4 degrees of freedom.
-    const [low, high] = intervalOf(estimate([1, 2, 3, 4, 5]), { low: 0.025, high: 0.025 });
+    const [low, high] = intervalOf(estimateMean([1, 2, 3, 4, 5]), { low: 0.025, high: 0.025 });
     expect(low).toBeCloseTo(1.0368, 3);
     expect(high).toBeCloseTo(4.9632, 3);
   });
 
   test('outliers do not move an estimate from ten values', () => {
-    expect(estimate([1, 2, 3, 4, 5, 6, 7, 8, 900, 1000]).centre).toBe(5.5);
+    expect(estimateMean([1, 2, 3, 4, 5, 6, 7, 8, 900, 1000]).centre).toBe(5.5);
   });
 
   test('values are trimmed from eight on', () => {
-    expect([estimate([1, 2, 3, 4, 5, 6, 7, 900]).centre, estimate([1, 2, 3, 4, 5, 6, 49]).centre]).toEqual([
-      4.5, 10,
-    ]);
+    expect([
+      estimateMean([1, 2, 3, 4, 5, 6, 7, 900]).centre,
+      estimateMean([1, 2, 3, 4, 5, 6, 49]).centre,
+    ]).toEqual([4.5, 10]);
   });
 
   test("a difference has Welch's degrees of freedom, or both sides' when neither varies", () => {
     // Squared errors of 1/3 and 4/3 at 2 degrees each give 50/17.
-    expect(difference(estimate([1, 2, 3]), estimate([2, 4, 6])).degreesOfFreedom).toBeCloseTo(50 / 17);
-    expect(difference(estimate([1, 1, 1]), estimate([2, 2, 2])).degreesOfFreedom).toBe(4);
+    expect(difference(estimateMean([1, 2, 3]), estimateMean([2, 4, 6])).degreesOfFreedom).toBeCloseTo(
+      50 / 17,
+    );
+    expect(difference(estimateMean([1, 1, 1]), estimateMean([2, 2, 2])).degreesOfFreedom).toBe(4);
   });
 
   test.each([

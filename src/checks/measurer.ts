@@ -40,8 +40,8 @@ export type Details = Partial<
   Pick<CheckResult, 'notes' | 'compression' | 'files' | 'modules' | 'sharedRows' | 'profile' | 'reports'>
 >;
 
-/** What was collected after a failure: the causes that one clue gives for a row, the likeliest first. */
-export type Evidence = (clue: Clue, row: Row) => Cause[];
+/** Gives the causes that one clue gives for a row, the likeliest first. */
+export type CauseFinder = (clue: Clue, row: Row) => Cause[];
 
 /** What a measurer has against its own figures. */
 export interface Concerns {
@@ -64,7 +64,7 @@ export interface Measurer {
   /** Why head has no value for a metric, and what to do about it. */
   whyMissing(metric: Metric, endpoint: string | undefined): string;
   /** Collects evidence from both sides, in passes of its own. Called only when a row needs a cause. */
-  explain?(rows: Row[], clues: Set<Clue>): Promise<Evidence | undefined>;
+  explain?(rows: Row[], clues: Set<Clue>): Promise<CauseFinder | undefined>;
   concerns(rows: Row[]): Concerns;
   /** Of more judged rows than anyone could read, those to keep. The worst are among them. */
   abridge?(rows: Row[]): Row[];

@@ -69,9 +69,9 @@ async function observe(check: Check, scope: Scope, measurers: Measurers, time: n
 function rowOf(check: Check, series: Series, tests: number): string[][] {
   const { metric, endpoint, budget } = series;
   const change = changeOf(series, {}, tests);
-  if (!change?.standing.range) return [];
+  if (!change?.estimate.range) return [];
   const { base, steady } = change;
-  const deltas = change.standing.range.map((end) => end - base);
+  const deltas = change.estimate.range.map((end) => end - base);
   const amount = steady ? 0 : Math.max(...deltas.map(Math.abs), metric.floor);
   const ratio = metric.unit === 'points' || base === 0 ? undefined : amount / Math.abs(base);
   const seen = deltas.map((end) =>

@@ -68,12 +68,12 @@ async function explain(
   const failing = rows.filter((row) => isPast(row) && row.base !== null && cluesOf(row).length > 0);
   if (failing.length === 0) return [];
   try {
-    const evidence = await log.during(`${labelOf(check)}: looking for causes`, async () =>
+    const causesOf = await log.during(`${labelOf(check)}: looking for causes`, async () =>
       measurer.explain?.(failing, new Set(failing.flatMap(cluesOf))),
     );
     for (const row of failing)
       row.causes = cluesOf(row)
-        .flatMap((clue) => evidence?.(clue, row) ?? [])
+        .flatMap((clue) => causesOf?.(clue, row) ?? [])
         .slice(0, MOST_CAUSES);
     return [];
   } catch (error) {

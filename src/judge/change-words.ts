@@ -4,7 +4,7 @@ import { formatAmount, formatValue, toldApart } from '../model/format.ts';
 import type { Tolerance } from '../model/result.ts';
 import { allowance, type Change, boundaryAt } from './change.ts';
 import { breaks, type Finding, moved } from './finding.ts';
-import { endsOf } from './standing.ts';
+import { endsOf } from './estimate.ts';
 
 // A change beside its tolerance, in words. Both are given in one unit: that of the tolerance's part that decides.
 
@@ -53,15 +53,15 @@ export function describeDoubt(
   written: Tolerance,
   advice: string,
 ): Pick<Finding, 'reason' | 'advice'> {
-  const { base, head, line, standing } = change;
+  const { base, head, line, estimate } = change;
   const terms = termsOf(change, metric, written);
   const facts = `${terms.happened}, and the tolerance is ${terms.tolerance}`;
-  if (!standing.range) return { reason: `${facts}, but it was measured too few times to judge.`, advice };
+  if (!estimate.range) return { reason: `${facts}, but it was measured too few times to judge.`, advice };
   const doubt = `${facts}, but the measurements leave room for doubt.`;
-  if (breaks(standing.centre, line) || breaks(head, line))
+  if (breaks(estimate.centre, line) || breaks(head, line))
     return { reason: `${doubt} It is probably a regression.`, advice };
-  const [best, worst] = endsOf(standing.range, line);
-  const worse = standing.enough && breaks(best, boundaryAt(base, metric));
+  const [best, worst] = endsOf(estimate.range, line);
+  const worse = estimate.enough && breaks(best, boundaryAt(base, metric));
   // A wider tolerance is only offered where it would still mean something.
   const needed = Math.abs(worst - base);
   const wider =

@@ -21,11 +21,18 @@ import {
   type Question,
   risksFor,
   settled,
-  type Standing,
-  standingOf,
+  type Estimate,
+  estimateOf,
   withShareRange,
-} from './standing.ts';
-import { difference, estimate, FEWEST_VALUES, including, intervalOf, shareDifference } from './statistics.ts';
+} from './estimate.ts';
+import {
+  difference,
+  estimateMean,
+  FEWEST_VALUES,
+  including,
+  intervalOf,
+  shareDifference,
+} from './statistics.ts';
 
 /** How head differs from base, and where that leaves it against a tolerance. */
 export interface Change extends PerSide<number> {
@@ -33,7 +40,7 @@ export interface Change extends PerSide<number> {
   steady: boolean;
   /** Base with its tolerance added. */
   line: Boundary;
-  standing: Standing;
+  estimate: Estimate;
 }
 
 /**
@@ -61,37 +68,37 @@ export function boundaryAt(base: number, { better }: Metric): Boundary {
 }
 
 /** Each ready-made result stands for a start of its own, but no two of them are a pair. */
-function unpairedStanding(
+function unpairedEstimate(
   results: Observation[],
   lineOf: (base: number) => number,
   question: Question,
-): Standing {
+): Estimate {
   const { metric, head, line } = question;
   const [bases, heads] = [valuesOf(results, 'base'), valuesOf(results, 'head')];
   const starts = Math.min(bases.length, heads.length);
-  const standing = { starts, centre: head, enough: true, suspect: false };
-  if (starts < FEWEST_VALUES) return standing;
+  const estimate = { starts, centre: head, enough: true, suspect: false };
+  if (starts < FEWEST_VALUES) return estimate;
   const lines = bases.map(lineOf);
   const scale = scaleFor(lines, heads);
   const least = onScale(leastSpread(metric, bases, heads), scale, question);
   const gaps = (values: number[]): number[] => values.map((value) => scale.gap(line.value, value));
-  const found = difference(estimate(gaps(lines), least), estimate(gaps(heads), least));
+  const found = difference(estimateMean(gaps(lines), least), estimateMean(gaps(heads), least));
   const [low, high] = intervalOf(found, risksFor(question));
-  return { ...standing, range: including([scale.at(line.value, low), scale.at(line.value, high)], head) };
+  return { ...estimate, range: including([scale.at(line.value, low), scale.at(line.value, high)], head) };
 }
 
-function pairedStanding(
+function pairedEstimate(
   rounds: Observation[],
   lineOf: (base: number) => number,
   question: Question,
-): Standing {
+): Estimate {
   const marks = pairsOf(rounds).map(({ start, base, head, windows }) => ({
     start,
     line: lineOf(base),
     head,
     windows: windows?.map(([before, after]): [number, number] => [lineOf(before), after]),
   }));
-  return standingOf(marks, question, valuesOf(rounds, 'base'));
+  return estimateOf(marks, question, valuesOf(rounds, 'base'));
 }
 
 /** Compares the sides, if both were measured. */
@@ -107,14 +114,14 @@ export function changeOf(series: Series, written: Tolerance, tests: number): Cha
   const lineOf = (value: number): Boundary => moved(boundaryAt(value, metric), allowance(tolerance, value));
   const question = { metric, head, line: lineOf(base), tests };
   const change = { base, head, steady, line: question.line };
-  const take = isReadyMade(compared) ? unpairedStanding : pairedStanding;
-  const standing = take(compared, (value) => lineOf(value).value, question);
-  if (steady) return { ...change, standing: settled(standing, head, metric) };
-  if (metric.nature !== 'share') return { ...change, standing };
+  const take = isReadyMade(compared) ? unpairedEstimate : pairedEstimate;
+  const estimate = take(compared, (value) => lineOf(value).value, question);
+  if (steady) return { ...change, estimate: settled(estimate, head, metric) };
+  if (metric.nature !== 'share') return { ...change, estimate };
   const [low, high] = shareDifference(
     pooledShare(compared, 'base'),
     pooledShare(compared, 'head'),
     risksFor(question),
   );
-  return { ...change, standing: withShareRange(standing, [base + low, base + high], question) };
+  return { ...change, estimate: withShareRange(estimate, [base + low, base + high], question) };
 }

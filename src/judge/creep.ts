@@ -68,13 +68,13 @@ function undoes(step: Step, earlier: Step): boolean {
  * either one alone would hide creep, or look like it.
  */
 function unseenSteps(steps: Step[]): Step[] {
-  const standing: Step[] = [];
+  const estimate: Step[] = [];
   for (const step of steps) {
-    const undone = standing.findLastIndex((earlier) => undoes(step, earlier));
-    if (undone < 0) standing.push(step);
-    else standing.splice(undone, 1);
+    const undone = estimate.findLastIndex((earlier) => undoes(step, earlier));
+    if (undone < 0) estimate.push(step);
+    else estimate.splice(undone, 1);
   }
-  return standing.filter(({ point }) => !point.entry.broke);
+  return estimate.filter(({ point }) => !point.entry.broke);
 }
 
 function totalOf(parts: [number, number][]): Interval {

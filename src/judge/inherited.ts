@@ -3,7 +3,7 @@ import { type Change, changeOf } from './change.ts';
 import { breaks, type Finding, RAISE_TIME } from './finding.ts';
 import { judgeLimit, type Limit, ownFigure } from './limit.ts';
 import { isRaced, isReadyMade, type Series, valuesOf } from './series.ts';
-import { isSurelyPast, isSurelyWithin } from './standing.ts';
+import { isSurelyPast, isSurelyWithin } from './estimate.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 import { needOf } from './tolerance.ts';
 
@@ -14,7 +14,7 @@ const LOOKS_WORSE = { ratio: 0.1 };
 function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, tests: number): Finding {
   const once = series.metric.exact || isReadyMade(series.observations);
   if (valuesOf(series.observations, 'base').every((value) => !breaks(value, limit))) {
-    if (once || worse.standing.starts >= FEWEST_VALUES) return broken;
+    if (once || worse.estimate.starts >= FEWEST_VALUES) return broken;
     const reason = `${broken.reason} Base met it, but was measured only once or twice.`;
     return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'fresh', priority: 'owed' } };
   }
@@ -22,7 +22,7 @@ function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, te
     ...broken,
     reason: `${broken.reason} Head is worse than base, so \`inherited: warn\` does not excuse it.`,
   };
-  if (isSurelyPast(worse.standing, worse.line)) return unexcused;
+  if (isSurelyPast(worse.estimate, worse.line)) return unexcused;
   const much = changeOf(series, LOOKS_WORSE, tests) as Change;
   // Where head was measured again alone, base's figure from the race is scaled to match.
   const base = worse.head === 0 ? worse.base : worse.base * (ownFigure(series).head / worse.head);
@@ -32,11 +32,11 @@ function excuse(broken: Finding, limit: Limit, worse: Change, series: Series, te
     const reason = `${broken.reason} Head looks worse than base, but that may be noise.`;
     return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: needOf(worse, series) };
   }
-  const settled = isSurelyWithin(much.standing, much.line) && !worse.standing.suspect;
+  const settled = isSurelyWithin(much.estimate, much.line) && !worse.estimate.suspect;
   return {
     verdict: 'warn',
     reason: `${broken.reason} Base breaks it too, and head is not worse, so this only warns.`,
-    need: settled ? undefined : needOf(worse.standing.suspect ? worse : much, series),
+    need: settled ? undefined : needOf(worse.estimate.suspect ? worse : much, series),
   };
 }
 

@@ -20,10 +20,10 @@ import {
   type Question,
   risksFor,
   settled,
-  type Standing,
-  standingOf,
+  type Estimate,
+  estimateOf,
   withShareRange,
-} from './standing.ts';
+} from './estimate.ts';
 import { FEWEST_VALUES, shareInterval } from './statistics.ts';
 
 export interface Limit extends Boundary {
@@ -56,15 +56,15 @@ function isClearOf(limit: Boundary, value: number, { unit }: Metric): boolean {
   return !doubted.some((each) => breaks(each, limit));
 }
 
-function ownStanding(rounds: Observation[], question: Question): Standing {
+function ownEstimate(rounds: Observation[], question: Question): Estimate {
   const { metric, head, line } = question;
   const marks = rounds.map((round) => ({ start: round.start, line: line.value, head: round.head ?? 0 }));
-  const standing = standingOf(marks, question);
-  if (isSteady(rounds, 'head', metric)) return settled(standing, head, metric);
+  const estimate = estimateOf(marks, question);
+  if (isSteady(rounds, 'head', metric)) return settled(estimate, head, metric);
   if (metric.nature === 'share')
-    return withShareRange(standing, shareInterval(pooledShare(rounds, 'head'), risksFor(question)), question);
+    return withShareRange(estimate, shareInterval(pooledShare(rounds, 'head'), risksFor(question)), question);
   // The machine's mood is in every figure here, so no guess at the spread between starts would hold.
-  return standing.starts < FEWEST_VALUES ? { ...standing, range: undefined } : standing;
+  return estimate.starts < FEWEST_VALUES ? { ...estimate, range: undefined } : estimate;
 }
 
 /** Head's figure for its limits, and whether it is still that of a race. */
@@ -90,11 +90,11 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
   }
 
   const rounds = ownRounds(series);
-  const standing = ownStanding(rounds, { metric, head, line: limit, tests });
+  const estimate = ownEstimate(rounds, { metric, head, line: limit, tests });
   const clear = valuesOf(rounds, 'head').every((value) => isClearOf(limit, value, metric));
-  if (clear || isSurelyWithin(standing, limit)) return { verdict: 'pass', reason: `${facts}.` };
-  if (isSurelyPast(standing, limit)) return { verdict: 'fail', reason: `${facts}.` };
-  const priority = priorityOf(standing, limit, moved(limit, FAR * Math.abs(limit.value)));
+  if (clear || isSurelyWithin(estimate, limit)) return { verdict: 'pass', reason: `${facts}.` };
+  if (isSurelyPast(estimate, limit)) return { verdict: 'fail', reason: `${facts}.` };
+  const priority = priorityOf(estimate, limit, moved(limit, FAR * Math.abs(limit.value)));
   const need: Need = { step: pairsOf(rounds).length > 0 ? 'fresh' : 'alone', priority };
   if (!missed) return { verdict: 'pass', reason: `${facts}, though narrowly.`, need };
   const reason = `${facts}, but that may be noise.`;

@@ -9,17 +9,20 @@ import {
   SIDES,
 } from '../model/result.ts';
 import { isReadyMade, pairsOf, valuesOf } from './series.ts';
-import { byStart } from './standing.ts';
-import { difference, type Estimate, estimate, FEWEST_VALUES } from './statistics.ts';
+import { byStart } from './estimate.ts';
+import { difference, type MeanEstimate, estimateMean, FEWEST_VALUES } from './statistics.ts';
 
 /** The change on a scale, from enough starts or ready-made results to tell its error. */
-function estimateOf(observations: Observation[], scale: (value: number) => number): Estimate | undefined {
+function differenceIn(
+  observations: Observation[],
+  scale: (value: number) => number,
+): MeanEstimate | undefined {
   const samples = isReadyMade(observations)
     ? SIDES.map((side) => valuesOf(observations, side).map(scale))
     : [byStart(pairsOf(observations), ({ base, head }) => scale(head) - scale(base))];
   if (samples.some((values) => values.length < FEWEST_VALUES || !values.every(Number.isFinite)))
     return undefined;
-  return samples.map((values) => estimate(values)).reduce((base, head) => difference(base, head));
+  return samples.map((values) => estimateMean(values)).reduce((base, head) => difference(base, head));
 }
 
 function entryOf(row: Row): HistoryEntry[] {
@@ -32,7 +35,7 @@ function entryOf(row: Row): HistoryEntry[] {
   const step = (scale: (value: number) => number): [number, number | null] => {
     if (row.method === 'identical') return [0, 0];
     const round = (value: number): number => Number(value.toPrecision(4));
-    const found = estimateOf(observationsShown(row), scale);
+    const found = differenceIn(observationsShown(row), scale);
     return found
       ? [round(found.centre), round(found.standardError)]
       : [round(scale(head) - scale(base)), null];

@@ -17,7 +17,7 @@ import { judgeHardLimit } from './inherited.ts';
 import { judgeSoftLimit, limitOf } from './limit.ts';
 import { budgetIn, PHASE_RULES, type PhaseRules } from './phases.ts';
 import { comparable, figureOver, isRaced, isReadyMade, ownRounds, type Series } from './series.ts';
-import { UNSEEN_SPREAD } from './standing.ts';
+import { UNSEEN_SPREAD } from './estimate.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 import { judgeThreshold } from './threshold.ts';
 import { judgeFigure, judgeTolerance, usesAtMost } from './tolerance.ts';
@@ -108,7 +108,7 @@ function judgeChange(change: Change, series: Series, tolerance: Tolerance, phase
     return (isWide || isCoarse({ tolerance })) && usesAtMost(CLEAR_OF_COARSE, change) ? within : finding;
   }
   if (!usesAtMost(1, change)) return finding;
-  const tries = series.observations.at(-1)?.screen ?? change.standing.starts;
+  const tries = series.observations.at(-1)?.screen ?? change.estimate.starts;
   const settled = usesAtMost(phase.clear, change) || tries >= FEWEST_VALUES;
   return settled ? within : { ...within, need: { step: 'fresh', priority: 'wanted' } };
 }
@@ -143,8 +143,8 @@ function findingsOf(
 }
 
 /** What a row shows of a change: its size, and for one that was sampled, the range in which it truly lies. */
-function changeFields({ base, head, steady, standing }: Change): Partial<Row> {
-  const range = steady ? undefined : standing.range;
+function changeFields({ base, head, steady, estimate }: Change): Partial<Row> {
+  const range = steady ? undefined : estimate.range;
   const relative = (figure: number): number => (figure - base) / Math.abs(base);
   return {
     base,
@@ -184,7 +184,7 @@ function judgeSeries(id: CheckId, series: Series, rules: RowRules, phase?: Phase
     budget?.creep &&
     change &&
     !change.steady &&
-    change.standing.starts < STARTS_FOR_CREEP
+    change.estimate.starts < STARTS_FOR_CREEP
   )
     needs.push({ step: 'fresh', priority: 'wanted' });
   // A row that has failed needs nothing more, whatever its other parts still doubt.

@@ -9,7 +9,7 @@ export interface Risks {
   high: number;
 }
 
-export interface Estimate {
+export interface MeanEstimate {
   centre: number;
   standardError: number;
   degreesOfFreedom: number;
@@ -26,7 +26,7 @@ const TRIM = 0.2;
  * The 20% trimmed mean and its standard error (Tukey and McLaughlin, 1963), which a burst of noise in a
  * few rounds cannot move far. `leastSpread` keeps a run of ties from looking like certainty.
  */
-export function estimate(values: number[], leastSpread = 0): Estimate {
+export function estimateMean(values: number[], leastSpread = 0): MeanEstimate {
   const sorted = values.toSorted((a, b) => a - b);
   const cut = sorted.length < FEWEST_TO_TRIM ? 0 : Math.floor(sorted.length * TRIM);
   const kept = sorted.slice(cut, sorted.length - cut);
@@ -58,7 +58,7 @@ export function worthOf(values: number[]): number {
 }
 
 /** The difference of two independent estimates, with Welch's degrees of freedom. */
-export function difference(base: Estimate, head: Estimate): Estimate {
+export function difference(base: MeanEstimate, head: MeanEstimate): MeanEstimate {
   const [a, b] = [base.standardError ** 2, head.standardError ** 2];
   const welch = (a + b) ** 2 / (a ** 2 / base.degreesOfFreedom + b ** 2 / head.degreesOfFreedom);
   return {
@@ -68,7 +68,10 @@ export function difference(base: Estimate, head: Estimate): Estimate {
   };
 }
 
-export function intervalOf({ centre, standardError, degreesOfFreedom }: Estimate, risks: Risks): Interval {
+export function intervalOf(
+  { centre, standardError, degreesOfFreedom }: MeanEstimate,
+  risks: Risks,
+): Interval {
   const reach = (risk: number): number => -tQuantile(risk, degreesOfFreedom) * standardError;
   return [centre - reach(risks.low), centre + reach(risks.high)];
 }

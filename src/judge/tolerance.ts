@@ -3,16 +3,16 @@ import type { Change } from './change.ts';
 import { describeChange, describeDoubt } from './change-words.ts';
 import { breaks, type Finding, moved, type Need, RAISE_TIME } from './finding.ts';
 import { comparable, isReadyMade, type Series } from './series.ts';
-import { priorityOf, isSurelyPast, isSurelyWithin, UNSEEN_SPREAD } from './standing.ts';
+import { priorityOf, isSurelyPast, isSurelyWithin, UNSEEN_SPREAD } from './estimate.ts';
 import { FEWEST_VALUES } from './statistics.ts';
 
 /** A change is far past its tolerance when it is past this part of it again. */
 const FAR = 0.5;
 
 /** The next round of a change that is not decided. */
-export function needOf({ base, line, standing }: Change, { metric }: Series): Need {
-  const { centre, range, starts } = standing;
-  const priority = priorityOf(standing, line, moved(line, FAR * Math.abs(line.value - base)));
+export function needOf({ base, line, estimate }: Change, { metric }: Series): Need {
+  const { centre, range, starts } = estimate;
+  const priority = priorityOf(estimate, line, moved(line, FAR * Math.abs(line.value - base)));
   if (range || priority !== 'wanted') return { step: 'fresh', priority };
   // A count takes a second round to pass. A timing takes three, and for one far inside they need no new start.
   if (metric.nature === 'counted') return { step: 'paired', priority: 'owed' };
@@ -21,9 +21,9 @@ export function needOf({ base, line, standing }: Change, { metric }: Series): Ne
 }
 
 /** Whether head uses no more than a part of its tolerance. */
-export function usesAtMost(part: number, { base, head, line, standing }: Change): boolean {
+export function usesAtMost(part: number, { base, head, line, estimate }: Change): boolean {
   const inner = moved(line, (part - 1) * Math.abs(line.value - base));
-  return !breaks(standing.centre, inner) && !breaks(head, line);
+  return !breaks(estimate.centre, inner) && !breaks(head, line);
 }
 
 /** Judges a change by its figure alone, which can only warn. */
@@ -42,17 +42,17 @@ function judgeTooFew({ head, line }: Change, facts: string): Finding {
 /** Judges a change against the tolerance that it was taken with. */
 export function judgeTolerance(change: Change, series: Series, tolerance: Tolerance): Finding {
   const { metric } = series;
-  const { line, standing } = change;
+  const { line, estimate } = change;
   const compared = comparable(series.observations);
   if (compared.every(({ method }) => method === 'identical')) {
     return { verdict: 'pass', reason: 'Base and head serve the same bytes, so it cannot have changed.' };
   }
   const facts = describeChange(change, metric, tolerance);
   const once = isReadyMade(compared) || metric.exact;
-  if (isSurelyWithin(standing, line)) return { verdict: 'pass', reason: facts };
-  if (isSurelyPast(standing, line))
+  if (isSurelyWithin(estimate, line)) return { verdict: 'pass', reason: facts };
+  if (isSurelyPast(estimate, line))
     return { verdict: 'fail', reason: once ? facts : `${facts} Measuring again confirmed it.` };
-  if (once && !standing.range) return judgeTooFew(change, facts);
+  if (once && !estimate.range) return judgeTooFew(change, facts);
   return {
     verdict: 'inconclusive',
     ...describeDoubt(change, metric, tolerance, once ? 'To be sure, give `results` more files' : RAISE_TIME),

@@ -15,7 +15,7 @@ import {
   bothSides,
   type Concerns,
   type Details,
-  type Evidence,
+  type CauseFinder,
   mapSides,
   type Measurer,
   type Reading,
@@ -27,7 +27,7 @@ import { Built } from './built.ts';
 import type { BundleModules } from './evidence.ts';
 import { emptyFiles, staleOutput, unmappedGrowth, vanishedEntries } from './gaps.ts';
 import type { PageRows } from './entry/page-rows.ts';
-import type { Inquiry } from './inquiry/inquiry.ts';
+import type { Diagnosis } from './diagnosis/diagnosis.ts';
 import { filePart, pairFiles } from './pairing.ts';
 import { noFilesError, type Sizer, type Sizes } from './sizes.ts';
 
@@ -92,7 +92,7 @@ export class BundleMeasurer implements Measurer {
   readonly #sizer: Sizer;
   #built: BySide<Built> | undefined;
   #pages: PageRows | undefined;
-  #inquiry: Inquiry | undefined;
+  #diagnosis: Diagnosis | undefined;
   #lostMaps: string[] = [];
   #warnings: string[] = [];
   #rounds = 0;
@@ -180,19 +180,19 @@ export class BundleMeasurer implements Measurer {
       : `None of the matched files has a source map. ${GET_MAPS}.`;
   }
 
-  async explain(): Promise<Evidence | undefined> {
+  async explain(): Promise<CauseFinder | undefined> {
     const { base, head } = this.#built ?? {};
     if (!base || !head) return undefined;
-    const [{ Inquiry }, { bundleCauses }] = await Promise.all([
-      import('./inquiry/inquiry.ts'),
+    const [{ Diagnosis }, { bundleCauses }] = await Promise.all([
+      import('./diagnosis/diagnosis.ts'),
       import('./causes.ts'),
     ]);
-    const inquiry = await Inquiry.open({ base, head }, this.#scope.changed ?? []);
-    this.#inquiry = inquiry;
+    const diagnosis = await Diagnosis.open({ base, head }, this.#scope.changed ?? []);
+    this.#diagnosis = diagnosis;
     return (clue, { metric, endpoint }) => {
       const loaded = clue === 'initial-contents' ? this.#pages?.loaded(endpoint) : undefined;
       return bundleCauses(
-        loaded?.base ? inquiry.about({ base: loaded.base, head: loaded.head }) : inquiry.whole,
+        loaded?.base ? diagnosis.about({ base: loaded.base, head: loaded.head }) : diagnosis.whole,
         clue,
         metric,
       );
@@ -207,7 +207,7 @@ export class BundleMeasurer implements Measurer {
       notes.push(
         `Head's files include ${listNames(stale, 3)}, which this build did not write and base lacks. Clean the build folder and run again.`,
       );
-    if (this.#inquiry && !this.#inquiry.whole.modules) {
+    if (this.#diagnosis && !this.#diagnosis.whole.modules) {
       notes.push(
         head.modules()
           ? 'Packages and source files can only be inferred, since base has no source maps. Once this is merged, they are measured.'
@@ -220,8 +220,8 @@ export class BundleMeasurer implements Measurer {
   async details(): Promise<Details> {
     if (!this.#built) return {};
     const { base, head } = this.#built;
-    const modules = this.#inquiry?.whole.modules;
-    const pairs = this.#inquiry?.pairs ?? (base && pairFiles({ base, head }));
+    const modules = this.#diagnosis?.whole.modules;
+    const pairs = this.#diagnosis?.pairs ?? (base && pairFiles({ base, head }));
     const files = base && pairs?.map((pair) => filePart(pair, { base: base.sizes, head: head.sizes }));
     const flatten = (found: BundleModules): Sizes =>
       new Map([

@@ -5,7 +5,7 @@ import { isEndpoint, type PerSide } from '../../model/plan.ts';
 import { type BySide, type Row, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { sourcesOf } from '../../source/sources.ts';
-import type { Details, Evidence } from '../measurer.ts';
+import type { Details, CauseFinder } from '../measurer.ts';
 import { type Clues, ranked } from '../ranking.ts';
 import { recordingOf } from './counting.ts';
 import { type Activity, activityOf, withStatementsOf } from './explain/activity.ts';
@@ -20,7 +20,7 @@ import {
 } from './explain/clues.ts';
 import type { Pictures } from './explain/pictures/pictures.ts';
 import { waterfallsOf } from './explain/pictures/waterfalls.ts';
-import type { SideStudy, Study } from './explain/study.ts';
+import type { SideEvidence, Evidence } from './explain/evidence.ts';
 import { trafficClues } from './explain/traffic.ts';
 import type { LoadRunner } from './load-runner.ts';
 import type { Closeness } from './observers/calls.ts';
@@ -35,7 +35,7 @@ import { type Trace, type Traces, tracesOf } from './traces/traces.ts';
 
 /** The seconds of each stretch. A server that may be in use gets only the first, twice. */
 const SECONDS = { warm: 1, loaded: 1.5, forCounts: 1, forStalls: 5, memory: 2, singly: 1.5, held: 0.3 };
-/** A row that grew by less than this share is studied for so many times as long. */
+/** A row that grew by less than this share is examined for so many times as long. */
 const SLIGHT = { share: 0.2, times: 4 };
 /** Sides that take turns request by request share the machine's noise. */
 const MARGINS = { interleaved: 0.03, inTurn: 0.15, loaded: 0.3 };
@@ -56,7 +56,7 @@ interface Examined {
   alone: { timed: Observed; held: Observed } | undefined;
 }
 
-function waitsOf({ calls, exchanges }: Observed): SideStudy['waits'] {
+function waitsOf({ calls, exchanges }: Observed): SideEvidence['waits'] {
   const services = [...groupBy(calls, ({ service }) => service)];
   return new Map(services.map(([service, some]) => [service, longestChain(some) / exchanges.length]));
 }
@@ -78,7 +78,7 @@ function observedIn(traces: Trace[]): Observed {
 export class Diagnosis {
   readonly #runner: LoadRunner;
   readonly #sameWork: SameWork | undefined;
-  #profiled: Study | undefined;
+  #profiled: Evidence | undefined;
 
   constructor(runner: LoadRunner, sameWork: SameWork | undefined) {
     this.#runner = runner;
@@ -121,7 +121,7 @@ export class Diagnosis {
     return examined;
   }
 
-  async #sideOf({ time, memory, alone }: Examined): Promise<SideStudy> {
+  async #sideOf({ time, memory, alone }: Examined): Promise<SideEvidence> {
     const { prober, vocabulary } = this.#runner.servers;
     const { profile, database } = prober.insightOf(time.found);
     const completed = (activity: Activity): Activity =>
@@ -140,12 +140,12 @@ export class Diagnosis {
     };
   }
 
-  async #studyOf(
+  async #evidenceOf(
     { base, head }: PerSide<Examined>,
     margin: number,
     counted: Traces,
     traces?: Traces,
-  ): Promise<Study> {
+  ): Promise<Evidence> {
     const { prober, vocabulary, scope } = this.#runner.servers;
     const sides = { base: await this.#sideOf(base), head: await this.#sideOf(head) };
     const keywords = [...sides.head.alone.calls, ...sides.head.loaded.calls].flatMap(
@@ -165,22 +165,27 @@ export class Diagnosis {
   }
 
   /** What the visits that were counted tell, with no more load. */
-  #studyCounted(traces: Traces): Promise<Study> {
+  #fromCounts(traces: Traces): Promise<Evidence> {
     const examined = (side: SideName): Examined => {
       const stretch = observedIn([...traces.values()].flatMap((each) => each[side] ?? []));
       const found = this.#runner.servers.prober.foundIn(stretch);
       return { time: { found, stretch }, memory: undefined, alone: { timed: stretch, held: stretch } };
     };
-    return this.#studyOf({ base: examined('base'), head: examined('head') }, MARGINS.loaded, traces, traces);
+    return this.#evidenceOf(
+      { base: examined('base'), head: examined('head') },
+      MARGINS.loaded,
+      traces,
+      traces,
+    );
   }
 
-  async #studyProfiled(
+  async #fromProfiles(
     rows: Row[],
     needs: Needs,
     counted: Traces,
     last: BySide<Recording> | undefined,
     again = false,
-  ): Promise<Study> {
+  ): Promise<Evidence> {
     const { servers, pair, engine } = this.#runner;
     const isSlight = (row: Row): boolean => Math.abs(growthOf(row)) < SLIGHT.share * (row.base ?? 0);
     const times = again || (needs.split && rows.every(isSlight)) ? SLIGHT.times : 1;
@@ -202,10 +207,11 @@ export class Diagnosis {
       );
     }
     const margin = MARGINS[!examined.head?.alone ? 'loaded' : apart ? 'inTurn' : 'interleaved'];
-    const study = await this.#studyOf(examined as PerSide<Examined>, margin, counted);
+    const evidence = await this.#evidenceOf(examined as PerSide<Examined>, margin, counted);
     // On a busy machine a profiler may get too few samples to tell the functions apart.
-    const isWorthMore = servers.own && times === 1 && needs.split && namesNoFunction(study, rows[0] as Row);
-    return isWorthMore ? this.#studyProfiled(rows, needs, counted, last, true) : study;
+    const isWorthMore =
+      servers.own && times === 1 && needs.split && namesNoFunction(evidence, rows[0] as Row);
+    return isWorthMore ? this.#fromProfiles(rows, needs, counted, last, true) : evidence;
   }
 
   /** `counted` are the visits that were counted, and `last` the check's own load, if it came to that. */
@@ -214,26 +220,26 @@ export class Diagnosis {
     clues: Set<Clue>,
     counted: Traces,
     last: BySide<Recording> | undefined,
-  ): Promise<Evidence> {
+  ): Promise<CauseFinder> {
     const worstFirst = rows.toSorted((a, b) => Math.abs(b.change ?? 1) - Math.abs(a.change ?? 1));
     const ofCounts = worstFirst.filter(({ look, metric }) => look === 'counts' && metric !== 'queries');
-    const studies = new Map<string | undefined, { study: Study; traffic: Clues }>();
+    const byEndpoint = new Map<string | undefined, { evidence: Evidence; traffic: Clues }>();
     for (const endpoint of distinct(ofCounts.map((row) => row.endpoint)).slice(0, MOST_ENDPOINTS)) {
       const traces = new Map([...counted].filter(([name]) => !endpoint || isEndpoint(name, endpoint)));
       const [base, head] = SIDES.map((side) =>
         recordingOf([...traces.values()].flatMap((each) => each[side] ?? []).map(({ exchange }) => exchange)),
       ) as [Recording, Recording];
-      studies.set(endpoint, {
-        study: await this.#studyCounted(traces),
+      byEndpoint.set(endpoint, {
+        evidence: await this.#fromCounts(traces),
         traffic: trafficClues({ base, head }),
       });
     }
     // A mean over the mix would hide where the calls are, so its row is told by the endpoint that changed most.
-    const countedFor = (row: Row): { study: Study; traffic: Clues } | undefined => {
+    const countedFor = (row: Row): { evidence: Evidence; traffic: Clues } | undefined => {
       const worst =
         row.unit === 'number' && ofCounts.find(({ metric, endpoint }) => endpoint && metric === row.metric);
       return ofCounts.includes(row)
-        ? studies.get(row.endpoint ?? (worst ? worst.endpoint : undefined))
+        ? byEndpoint.get(row.endpoint ?? (worst ? worst.endpoint : undefined))
         : undefined;
     };
     const left = worstFirst.filter((row) => !ofCounts.includes(row));
@@ -244,22 +250,25 @@ export class Diagnosis {
       await servers.calls.planner.explain(
         [...counted.values()].flatMap((each) => each[side] ?? []).flatMap(({ calls }) => calls),
       );
-    const profiled = (this.#profiled = needs && (await this.#studyProfiled(left, needs, counted, last)));
+    const profiled = (this.#profiled = needs && (await this.#fromProfiles(left, needs, counted, last)));
     const traffic = last?.base ? trafficClues({ base: last.base, head: last.head }) : {};
     const answers = this.#sameWork?.clues() ?? {};
     return (clue, row) => {
       const own = countedFor(row);
-      const study = (left.includes(row) && profiled) || own?.study;
+      const evidence = (left.includes(row) && profiled) || own?.evidence;
       const said = answers[clue] ?? (own?.traffic ?? traffic)[clue] ?? [];
-      return [said, study ? causesOf(study, clue, row) : []]
+      return [said, evidence ? causesOf(evidence, clue, row) : []]
         .flatMap(ranked)
         .filter(({ endpoint }) => !endpoint || !row.endpoint || isEndpoint(endpoint, row.endpoint));
     };
   }
 
-  /** A study's requests went to warm servers, and no reply was held back. */
+  /** The profiled requests went to warm servers, and no reply was held back. */
   pictures(): Pick<Details & Pictures, 'profile' | 'waterfalls'> {
-    const study = this.#profiled;
-    return { profile: study && flameGraphOf(study), waterfalls: study && waterfallsOf(study.traces, false) };
+    const evidence = this.#profiled;
+    return {
+      profile: evidence && flameGraphOf(evidence),
+      waterfalls: evidence && waterfallsOf(evidence.traces, false),
+    };
   }
 }

@@ -7,7 +7,7 @@ import { findMetric } from '../../model/metrics.ts';
 import { budgetedEndpoints, isWrite, type LoadCheck } from '../../model/plan.ts';
 import type { Row } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
-import type { Ask, Concerns, Details, Evidence, Measurer, Reading } from '../measurer.ts';
+import type { Ask, Concerns, Details, CauseFinder, Measurer, Reading } from '../measurer.ts';
 import { AddedCalls } from './added-calls.ts';
 import { Counting } from './counting.ts';
 import { Diagnosis } from './diagnosis.ts';
@@ -169,7 +169,7 @@ export class LoadMeasurer implements Measurer {
     return `There are no samples for this endpoint.${seen.length > 0 ? ` Requests went to ${listNames(seen)}.` : ''}`;
   }
 
-  explain(rows: Row[], clues: Set<Clue>): Promise<Evidence> {
+  explain(rows: Row[], clues: Set<Clue>): Promise<CauseFinder> {
     return this.#diagnosis.explain(rows, clues, this.#counting.traces, this.#timing.ownLoad.last);
   }
 

@@ -15,7 +15,7 @@ import {
   type Ask,
   type Concerns,
   type Details,
-  type Evidence,
+  type CauseFinder,
   mapSides,
   type Measurer,
   type Reading,
@@ -189,7 +189,7 @@ export class PageMeasurer implements Measurer {
     return (await this.#pair.inTurn([...SIDES], collect)) as PageEvidence;
   }
 
-  async explain(_: Row[], clues: Set<Clue>): Promise<Evidence | undefined> {
+  async explain(_: Row[], clues: Set<Clue>): Promise<CauseFinder | undefined> {
     const { base, head } = this.#passes.latest;
     if (!base || !head || this.#identical) return undefined;
     const untimed = { base: untimedFacts(base), head: untimedFacts(head) };

@@ -54,7 +54,7 @@ function side({
 
 /** The causes of a median that grew by `slower` ms. */
 function whyOf(base, head, slower, { metric = 'p50', ...more } = {}) {
-  const study = {
+  const evidence = {
     base,
     head,
     singly: true,
@@ -72,7 +72,7 @@ function whyOf(base, head, slower, { metric = 'p50', ...more } = {}) {
     ...more,
   };
   const row = { metric, unit: 'ms', base: 20, head: 20 + slower };
-  return ['slower-answers', 'endpoints'].flatMap((clue) => ranked(causesOf(study, clue, row)));
+  return ['slower-answers', 'endpoints'].flatMap((clue) => ranked(causesOf(evidence, clue, row)));
 }
 
 const why = (base, head, slower) => whyOf(side(base), side(head), slower);
@@ -153,6 +153,13 @@ describe('the causes of a slower answer', () => {
     const causesWith = (latencies) =>
       names(whyOf(base, head, 150, { metric: 'p95', traces: endpoints(latencies) }));
     expect([causesWith([1, 9, 1, 1]), causesWith([3, 3, 3, 3])]).toEqual([['route (app.js)'], ['a request']]);
+  });
+
+  test('name work that a lone request shows too, although a crowd slows by far more', () => {
+    const causes = why({ functions: { join: 0.4 } }, { functions: { join: 2 }, queued: 100 }, 100);
+    expect(causes).toMatchObject([
+      { name: 'join (app.js)', finding: expect.stringMatching(/^runs for 2 ms/) },
+    ]);
   });
 
   test('name the one endpoint that waits, with its own wait and not the mean of all', () => {

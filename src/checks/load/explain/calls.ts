@@ -8,7 +8,14 @@ import { likeness } from '../traces/rules/rule.ts';
 import { type CallFigures, NO_SERVICE } from './activity.ts';
 import { adviceOn, scanCauses } from './counts.ts';
 import { splitOf } from './split.ts';
-import { bySide, callsNamed, SERVICE_NAMES, servicesOf, type SideStudy, type Study } from './study.ts';
+import {
+  bySide,
+  callsNamed,
+  SERVICE_NAMES,
+  servicesOf,
+  type SideEvidence,
+  type Evidence,
+} from './evidence.ts';
 
 /** How a server's calls to one service changed. Its weight is the ms that a request waits longer for it. */
 interface CallChange extends Weighed {
@@ -35,8 +42,8 @@ const NONE = { calls: 0, reach: 0, ms: 0, slowest: 0, rows: 0, hits: 0, misses: 
 const count = (value: number): string => formatValue(value, 'number', 2);
 
 /** Head's shapes, each beside base's own, or else the statement of base's that it replaces. */
-export function shapesOf(study: Study, stretch: 'alone' | 'loaded' = 'alone'): Shape[] {
-  const { base, head } = bySide(study, (side) => side[stretch].calls);
+export function shapesOf(evidence: Evidence, stretch: 'alone' | 'loaded' = 'alone'): Shape[] {
+  const { base, head } = bySide(evidence, (side) => side[stretch].calls);
   const gone = new Set(
     [...base].flatMap(([name, { service }]) => (service === 'sql' && !head.has(name) ? name : [])),
   );
@@ -59,7 +66,7 @@ function isLoop({ base, head }: Shape): boolean {
 }
 
 /** The cause of a shape that runs more often, weighed by how many more calls that makes. */
-export function moreCalls(shape: Shape, study: Study): Weighed | undefined {
+export function moreCalls(shape: Shape, evidence: Evidence): Weighed | undefined {
   const { name, base, head } = shape;
   const part = { name, base: base.calls, head: head.calls };
   const runs = `runs ${plural(Number(head.calls.toPrecision(2)), 'time')} a request, up from ${count(base.calls)}`;
@@ -67,7 +74,7 @@ export function moreCalls(shape: Shape, study: Study): Weighed | undefined {
     return growthOf(part) > 0.1 * Math.max(1, base.calls)
       ? weighed(part, 'query', 'number', runs)
       : undefined;
-  const calls = callsNamed(name, study).toSorted((a, b) => b.length - a.length)[0];
+  const calls = callsNamed(name, evidence).toSorted((a, b) => b.length - a.length)[0];
   const often =
     head.reach > 0.9
       ? runs
@@ -91,31 +98,31 @@ export function moreRows({ name, base, head }: Shape): Weighed | undefined {
   return { ...cause, weight: head.rows - base.rows };
 }
 
-function slowerCall(shape: Shape, study: Study): Weighed | undefined {
+function slowerCall(shape: Shape, evidence: Evidence): Weighed | undefined {
   const { name, base, head } = shape;
-  if (head.ms <= (1.1 + study.margin) * base.ms) return undefined;
+  if (head.ms <= (1.1 + evidence.margin) * base.ms) return undefined;
   const part = { name, base: base.ms, head: head.ms };
-  const own = bySide(study, ({ database }) => database?.statements.get(name)?.ms);
+  const own = bySide(evidence, ({ database }) => database?.statements.get(name)?.ms);
   const inDatabase =
     own.head && own.base && own.head !== head.ms && own.head > own.base
       ? `; under load PostgreSQL itself runs it for ${upFrom({ base: own.base, head: own.head })}`
       : '';
   const takes = `takes ${upFrom(part)}${inDatabase}`;
-  const scan = scanCauses(study).find((each) => each.name === name);
+  const scan = scanCauses(evidence).find((each) => each.name === name);
   return scan
     ? weighed(part, scan.type, 'ms', `${scan.finding}, and ${takes}`, scan.advice)
     : weighed(part, 'query', 'ms', takes);
 }
 
 /** The most ms that one more round trip costs outside the tap. Base's own, and its request, show how long waking takes. */
-function perRoundTrip(study: Study): number {
-  const trips = 1 + sum([...study.base.alone.calls.values()].map(({ calls }) => calls));
-  return IN_DRIVER.call + Math.min(LONGEST_WAKING, splitOf(study).other.base / trips);
+function perRoundTrip(evidence: Evidence): number {
+  const trips = 1 + sum([...evidence.base.alone.calls.values()].map(({ calls }) => calls));
+  return IN_DRIVER.call + Math.min(LONGEST_WAKING, splitOf(evidence).other.base / trips);
 }
 
-function changeOf(shape: Shape, study: Study, perTrip: number): CallChange[] {
+function changeOf(shape: Shape, evidence: Evidence, perTrip: number): CallChange[] {
   const { base, head } = shape;
-  const [calls, rows, slower] = [moreCalls(shape, study), moreRows(shape), slowerCall(shape, study)];
+  const [calls, rows, slower] = [moreCalls(shape, evidence), moreRows(shape), slowerCall(shape, evidence)];
   const loop = isLoop(shape) ? calls : undefined;
   const cause =
     loop ?? (base.calls > 0 ? rows : undefined) ?? (slower?.type === 'seq-scan' ? slower : (calls ?? slower));
@@ -123,15 +130,15 @@ function changeOf(shape: Shape, study: Study, perTrip: number): CallChange[] {
   return cause ? [{ ...cause, service: head.service, weight: Math.max(0, head.ms - base.ms), inDriver }] : [];
 }
 
-const callsTo = (service: Service, { alone }: SideStudy): number =>
+const callsTo = (service: Service, { alone }: SideEvidence): number =>
   sum([...alone.calls.values()].map((each) => (each.service === service ? each.calls : 0)));
 
 /** The cause of calls that were made at once and no longer are, weighed by how many more waits that makes. */
-export function serialCalls(service: Service, study: Study): Weighed | undefined {
-  const waits = bySide(study, (side) => side.waits.get(service) ?? 0);
-  const more = growthOf(waits) - Math.max(0, growthOf(bySide(study, (side) => callsTo(service, side))));
+export function serialCalls(service: Service, evidence: Evidence): Weighed | undefined {
+  const waits = bySide(evidence, (side) => side.waits.get(service) ?? 0);
+  const more = growthOf(waits) - Math.max(0, growthOf(bySide(evidence, (side) => callsTo(service, side))));
   if (more < Math.max(0.25, 0.2 * waits.base)) return undefined;
-  const shapes = shapesOf(study)
+  const shapes = shapesOf(evidence)
     .filter(({ head }) => head.service === service)
     .toSorted((a, b) => b.head.ms - a.head.ms);
   // The calls that take little time beside the others are not the ones that matter.
@@ -147,8 +154,8 @@ export function serialCalls(service: Service, study: Study): Weighed | undefined
   };
 }
 
-function newConnections(service: Service, study: Study): CallChange[] {
-  const { base, head } = bySide(study, ({ alone }) => alone.services.get(service) ?? NO_SERVICE);
+function newConnections(service: Service, evidence: Evidence): CallChange[] {
+  const { base, head } = bySide(evidence, ({ alone }) => alone.services.get(service) ?? NO_SERVICE);
   const part = { name: `a connection to ${SERVICE_NAMES[service]}`, base: base.opened, head: head.opened };
   if (growthOf(part) < 0.3) return [];
   const finding = `is opened ${plural(Number(head.opened.toPrecision(2)), 'time')} a request, up from ${count(Math.round(10 * base.opened) / 10)}`;
@@ -176,28 +183,28 @@ export function withTransactions<T extends Weighed & { inDriver?: number }>(caus
   );
 }
 
-export function callChanges(study: Study): CallChange[] {
-  const perTrip = perRoundTrip(study);
-  const shapes = withTransactions(shapesOf(study).flatMap((shape) => changeOf(shape, study, perTrip)));
-  return servicesOf(study).flatMap((service) => {
-    const serial = serialCalls(service, study);
+export function callChanges(evidence: Evidence): CallChange[] {
+  const perTrip = perRoundTrip(evidence);
+  const shapes = withTransactions(shapesOf(evidence).flatMap((shape) => changeOf(shape, evidence, perTrip)));
+  return servicesOf(evidence).flatMap((service) => {
+    const serial = serialCalls(service, evidence);
     // Calls that take turns are each under way for longer, which is then no cause of its own.
     const others = [
       ...shapes.filter(
         (each) => each.service === service && !(serial?.name.includes(each.name) && each.unit === 'ms'),
       ),
-      ...newConnections(service, study),
+      ...newConnections(service, evidence),
     ];
     if (!serial) return others;
-    const longer = growthOf(bySide(study, ({ alone }) => alone.services.get(service)?.ms ?? 0));
+    const longer = growthOf(bySide(evidence, ({ alone }) => alone.services.get(service)?.ms ?? 0));
     const weight = Math.max(0, longer - sum(others.map((each) => each.weight)));
     return [...others, { ...serial, service, weight, inDriver: perTrip * serial.weight }];
   });
 }
 
 /** A cache whose hits gave way to misses. More misses alone are a new lookup. */
-export function lostCache(study: Study): Weighed[] {
-  const { base, head } = bySide(study, ({ loaded }) => {
+export function lostCache(evidence: Evidence): Weighed[] {
+  const { base, head } = bySide(evidence, ({ loaded }) => {
     const total = (key: 'hits' | 'misses'): number =>
       sum([...loaded.calls.values()].map((each) => each[key]));
     return {
@@ -208,7 +215,7 @@ export function lostCache(study: Study): Weighed[] {
   });
   if (!(base.share - head.share >= 0.2 && head.hits < 0.8 * base.hits && head.misses > base.misses))
     return [];
-  const [missed] = shapesOf(study, 'loaded').toSorted(
+  const [missed] = shapesOf(evidence, 'loaded').toSorted(
     (a, b) => b.head.misses - b.base.misses - (a.head.misses - a.base.misses),
   );
   const finding = `misses: Redis hits fell from ${formatValue(base.share, 'fraction', 2)} to ${formatValue(head.share, 'fraction', 2)}`;

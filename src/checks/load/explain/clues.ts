@@ -6,7 +6,7 @@ import type { Flame, Row } from '../../../model/result.ts';
 import { heaviest, type Weighed, weighed } from '../../ranking.ts';
 import { flameOf } from '../traces/profiles/flame.ts';
 import { GARBAGE, type Sample } from '../traces/profiles/profile.ts';
-import { type Account, accountOf, UNNAMED_CPU } from './account.ts';
+import { type Breakdown, breakdownOf, UNNAMED_CPU } from './breakdown.ts';
 import {
   callChanges,
   lostCache,
@@ -20,20 +20,20 @@ import { blockingFunctions, keepers, STALL } from './code.ts';
 import { connectionCauses, loopCauses, scanCauses } from './counts.ts';
 import { dilutionOf } from './endpoints.ts';
 import { queueingCauses } from './queueing.ts';
-import { bySide, servicesOf, type SideStudy, type Study } from './study.ts';
+import { bySide, servicesOf, type SideEvidence, type Evidence } from './evidence.ts';
 import { whereaboutsOf } from './whereabouts.ts';
 
-/** What a study must hold besides a stretch under load. */
+/** What the evidence must hold besides a stretch under load. */
 export interface Needs {
   split: boolean;
   memory: boolean;
 }
 
-/** An account is enough when queueing could make this much of the row's change of it. */
+/** A breakdown is enough when queueing could make this much of the row's change of it. */
 const ENOUGH = 0.5;
 /** So is one of a request that takes this many times as long when it is alone. */
 const SLOWER_ALONE = 2;
-/** The requests of one endpoint may be as few as one in so many of those that are studied. */
+/** The requests of one endpoint may be as few as one in so many of those that are examined. */
 const MOST_DILUTED = 10;
 /** Among causes that differ by less than this, one in a changed file comes first. */
 const EQUALS = 1.25;
@@ -46,29 +46,29 @@ function withShares(causes: Weighed[], whole = sum(causes.map(({ weight }) => we
   return causes.map((cause) => ({ ...cause, share: Math.min(1, cause.weight / whole) }));
 }
 
-const sharesOf = ({ causes, growth }: Account): Weighed[] => withShares(causes, growth);
+const sharesOf = ({ causes, growth }: Breakdown): Weighed[] => withShares(causes, growth);
 
 /** How many requests were under way at once. */
-function crowdOf({ head: { loaded } }: Study): number {
+function crowdOf({ head: { loaded } }: Evidence): number {
   return Math.max(1, (loaded.latency * loaded.requests) / loaded.duration);
 }
 
 /** By how many ms the row says that a request got slower. */
-function slowdownOf(row: Row, study: Study): number {
+function slowdownOf(row: Row, evidence: Evidence): number {
   if (row.unit === 'ms') return growthOf(row);
   // On a busy machine lost threads cost no time. Work that has left them for the event loop is a whole request's.
-  if (row.metric === 'parallelism') return crowdOf(study) * study.base.alone.latency;
-  return growthOf(bySide(study, ({ loaded }) => loaded.latency));
+  if (row.metric === 'parallelism') return crowdOf(evidence) * evidence.base.alone.latency;
+  return growthOf(bySide(evidence, ({ loaded }) => loaded.latency));
 }
 
 /** Whether the row's growth is that of a few requests, and not of all. */
-function isOfAFew(study: Study, row: Row): boolean {
-  const typical = growthOf(bySide(study, ({ loaded }) => loaded.latency));
-  return isAboutTheTail(row) && slowdownOf(row, study) > STALL.longer * typical;
+function isOfAFew(evidence: Evidence, row: Row): boolean {
+  const typical = growthOf(bySide(evidence, ({ loaded }) => loaded.latency));
+  return isAboutTheTail(row) && slowdownOf(row, evidence) > STALL.longer * typical;
 }
 
-function stalls(study: Study, row: Row): Weighed[] {
-  const slowCalls = shapesOf(study, 'loaded').flatMap(({ name, base, head }) => {
+function stalls(evidence: Evidence, row: Row): Weighed[] {
+  const slowCalls = shapesOf(evidence, 'loaded').flatMap(({ name, base, head }) => {
     if (head.slowest <= STALL.longer * base.slowest || head.slowest <= STALL.rare * head.ms) return [];
     const before =
       base.calls > 0 ? `, up from ${formatValue(base.slowest, 'ms')}` : ', and base does not make it';
@@ -79,17 +79,17 @@ function stalls(study: Study, row: Row): Weighed[] {
       `sometimes takes ${formatValue(head.slowest, 'ms')}${before}`,
     );
   });
-  return [...blockingFunctions(study), ...slowCalls].filter(
-    ({ weight }) => weight >= ENOUGH * slowdownOf(row, study),
+  return [...blockingFunctions(evidence), ...slowCalls].filter(
+    ({ weight }) => weight >= ENOUGH * slowdownOf(row, evidence),
   );
 }
 
 /** What there is to say when no cause was found. */
-function whatIsKnown(study: Study, row: Row): Weighed[] {
-  if (!study.singly || row.look === 'visits' || slowerAnswers(study, row).length > 0) return [];
-  const latency = bySide(study, ({ alone }) => alone.latency);
+function whatIsKnown(evidence: Evidence, row: Row): Weighed[] {
+  if (!evidence.singly || row.look === 'visits' || slowerAnswers(evidence, row).length > 0) return [];
+  const latency = bySide(evidence, ({ alone }) => alone.latency);
   const figures = `${formatValue(latency.head, 'ms')} against ${formatValue(latency.base, 'ms')}`;
-  const [finding, advice] = isOfAFew(study, row)
+  const [finding, advice] = isOfAFew(evidence, row)
     ? [
         `usually takes ${figures}, which does not explain the slowest ones. No function blocked and no call was slow while it was watched`,
         'Look for a timer, a retry or a lock that few requests meet.',
@@ -102,50 +102,53 @@ function whatIsKnown(study: Study, row: Row): Weighed[] {
 }
 
 /** A stall, or else the parts of a request that grew, or else what makes requests queue. */
-function slowerAnswers(study: Study, row: Row): Weighed[] {
-  const stalled = isOfAFew(study, row) ? stalls(study, row) : [];
+function slowerAnswers(evidence: Evidence, row: Row): Weighed[] {
+  const stalled = isOfAFew(evidence, row) ? stalls(evidence, row) : [];
   if (stalled.length > 0) return stalled;
-  const account = accountOf(study);
+  const breakdown = breakdownOf(evidence);
   // The slowest requests are those to the endpoint that slowed most, of which a mean shows only a part.
   const diluted =
     row.endpoint && row.look !== 'visits'
       ? MOST_DILUTED
       : isAboutTheTail(row)
-        ? Math.min(MOST_DILUTED, dilutionOf(study))
+        ? Math.min(MOST_DILUTED, dilutionOf(evidence))
         : 1;
   // In a race each side has half a CPU.
   const spread =
-    (row.look === 'visits' ? study.traces.size || 1 : crowdOf(study)) *
+    (row.look === 'visits' ? evidence.traces.size || 1 : crowdOf(evidence)) *
     (row.method === 'race' ? 2 : 1) *
     diluted;
-  const covered = (spread * account.growth) / slowdownOf(row, study);
-  const queueing = queueingCauses(study);
+  const covered = (spread * breakdown.growth) / slowdownOf(row, evidence);
+  const queueing = queueingCauses(evidence);
   // A smaller pool is counted, and a longer wait that has no name may be a busy machine's.
-  const [first] = heaviest(account.causes);
+  const [first] = heaviest(breakdown.causes);
   const isBettered = first?.type === 'wait' && !first.file && queueing[0]?.type === 'pool';
   // Costlier work can slow a crowd by more than its sum, as through garbage collection.
-  const isSlowerAlone = study.singly && study.head.alone.latency >= SLOWER_ALONE * study.base.alone.latency;
-  if ((covered >= ENOUGH || isSlowerAlone) && first && !isBettered) return sharesOf(account);
+  const isSlowerAlone =
+    evidence.singly &&
+    !isOfAFew(evidence, row) &&
+    evidence.head.alone.latency >= SLOWER_ALONE * evidence.base.alone.latency;
+  if ((covered >= ENOUGH || isSlowerAlone) && first && !isBettered) return sharesOf(breakdown);
   if (queueing.length > 0) return queueing;
   // They are still what is known, but they have no claim to the whole change.
-  return covered >= ENOUGH / 2 ? withShares(account.causes, account.growth / covered) : [];
+  return covered >= ENOUGH / 2 ? withShares(breakdown.causes, breakdown.growth / covered) : [];
 }
 
-function moreOften(study: Study, { metric }: Row): Weighed[] {
+function moreOften(evidence: Evidence, { metric }: Row): Weighed[] {
   const only = metric === 'queries' ? 'sql' : metric.split('.')[1];
-  const shapes = shapesOf(study).filter(({ head }) => head.service === (only ?? head.service));
+  const shapes = shapesOf(evidence).filter(({ head }) => head.service === (only ?? head.service));
   const serial =
-    metric === 'waits' ? servicesOf(study).flatMap((service) => serialCalls(service, study) ?? []) : [];
+    metric === 'waits' ? servicesOf(evidence).flatMap((service) => serialCalls(service, evidence) ?? []) : [];
   return withShares([
-    ...withTransactions(shapes.flatMap((shape) => moreCalls(shape, study) ?? [])),
+    ...withTransactions(shapes.flatMap((shape) => moreCalls(shape, evidence) ?? [])),
     ...serial,
   ]);
 }
 
 /** An answer that begins later and ends no later is held back on its way out. */
-function heldBack(study: Study): Weighed[] {
-  const part = { name: 'the answer', ...bySide(study, ({ alone }) => alone.firstByte) };
-  if (growthOf(bySide(study, ({ alone }) => alone.latency)) >= ENOUGH * growthOf(part)) return [];
+function heldBack(evidence: Evidence): Weighed[] {
+  const part = { name: 'the answer', ...bySide(evidence, ({ alone }) => alone.firstByte) };
+  if (growthOf(bySide(evidence, ({ alone }) => alone.latency)) >= ENOUGH * growthOf(part)) return [];
   const finding = `is held back: its first byte comes after ${formatValue(part.head, 'ms')}, up from ${formatValue(part.base, 'ms')}, and its last as soon as before`;
   return [
     weighed(
@@ -158,32 +161,34 @@ function heldBack(study: Study): Weighed[] {
   ];
 }
 
-function moreRowsIn(study: Study): Weighed[] {
-  return shapesOf(study).flatMap((shape) => moreRows(shape) ?? []);
+function moreRowsIn(evidence: Evidence): Weighed[] {
+  return shapesOf(evidence).flatMap((shape) => moreRows(shape) ?? []);
 }
 
-function largerAnswers(study: Study): Weighed[] {
-  const compressed = bySide(study, ({ loaded }) => loaded.compressed);
-  if (growthOf(compressed) > -0.2) return moreRowsIn(study);
+function largerAnswers(evidence: Evidence): Weighed[] {
+  const compressed = bySide(evidence, ({ loaded }) => loaded.compressed);
+  if (growthOf(compressed) > -0.2) return moreRowsIn(evidence);
   const finding = `is used for ${formatValue(compressed.head, 'fraction')} of answers, down from ${formatValue(compressed.base, 'fraction')}`;
   return [
     { ...weighed({ name: 'compression', ...compressed }, 'compression', 'fraction', finding), weight: 1 },
   ];
 }
 
-/** The clues that a study answers, and what each needs. The probes answer `cache` and `server-timing` too. */
-const ANSWERS: Partial<Record<Clue, { needs?: keyof Needs; causes?(study: Study, row: Row): Weighed[] }>> = {
+/** The clues that the evidence answers, and what each needs. The probes answer `cache` and `server-timing` too. */
+const ANSWERS: Partial<
+  Record<Clue, { needs?: keyof Needs; causes?(evidence: Evidence, row: Row): Weighed[] }>
+> = {
   cache: { causes: lostCache },
   'server-timing': {},
   stalls: { causes: stalls },
   'slower-answers': { needs: 'split', causes: slowerAnswers },
   // It says less than the name of an endpoint that slowed, so it comes after those.
   endpoints: { causes: whatIsKnown },
-  'more-cpu': { needs: 'split', causes: (study) => sharesOf(accountOf(study, true)) },
+  'more-cpu': { needs: 'split', causes: (evidence) => sharesOf(breakdownOf(evidence, true)) },
   'more-calls': { needs: 'split', causes: moreOften },
   'slower-queries': {
     needs: 'split',
-    causes: (study) => withShares(callChanges(study).filter(({ service }) => service === 'sql')),
+    causes: (evidence) => withShares(callChanges(evidence).filter(({ service }) => service === 'sql')),
   },
   'first-byte': { needs: 'split', causes: heldBack },
   'larger-answers': { causes: largerAnswers },
@@ -194,15 +199,15 @@ const ANSWERS: Partial<Record<Clue, { needs?: keyof Needs; causes?(study: Study,
   allocations: { needs: 'memory', causes: keepers },
 };
 
-/** Nothing, when no study answers any of the clues. */
+/** Nothing, when the evidence answers none of the clues. */
 export function needsOf(clues: Set<Clue>): Needs | undefined {
   const answers = [...clues].flatMap((clue) => ANSWERS[clue] ?? []);
   const has = (need: keyof Needs): boolean => answers.some(({ needs }) => needs === need);
   return answers.length > 0 ? { split: has('split'), memory: has('memory') } : undefined;
 }
 
-export function causesOf(study: Study, clue: Clue, row: Row): Weighed[] {
-  const own = (ANSWERS[clue]?.causes?.(study, row) ?? []).map((cause) => {
+export function causesOf(evidence: Evidence, clue: Clue, row: Row): Weighed[] {
+  const own = (ANSWERS[clue]?.causes?.(evidence, row) ?? []).map((cause) => {
     const { type, name, base, head, unit, finding, advice, share, file, weight } = cause;
     return {
       type,
@@ -213,29 +218,30 @@ export function causesOf(study: Study, clue: Clue, row: Row): Weighed[] {
       finding,
       advice,
       share,
-      ...whereaboutsOf(cause, study),
-      weight: file && study.sources.isChanged(file) ? EQUALS * weight : weight,
+      ...whereaboutsOf(cause, evidence),
+      weight: file && evidence.sources.isChanged(file) ? EQUALS * weight : weight,
     };
   });
-  return [...own, ...study.cluesFor(row.metric).flatMap((clues) => clues[clue] ?? [])];
+  return [...own, ...evidence.cluesFor(row.metric).flatMap((clues) => clues[clue] ?? [])];
 }
 
 /** Whether most of a row's change is CPU time that the profiles do not put down to any code. */
-export function namesNoFunction(study: Study, row: Row): boolean {
-  const [first] = heaviest(causesOf(study, row.metric === 'cpu' ? 'more-cpu' : 'slower-answers', row));
+export function namesNoFunction(evidence: Evidence, row: Row): boolean {
+  const [first] = heaviest(causesOf(evidence, row.metric === 'cpu' ? 'more-cpu' : 'slower-answers', row));
   return (
-    !!(study.head.profile ?? study.base.profile) && [UNNAMED_CPU, GARBAGE.name].includes(first?.name ?? '')
+    !!(evidence.head.profile ?? evidence.base.profile) &&
+    [UNNAMED_CPU, GARBAGE.name].includes(first?.name ?? '')
   );
 }
 
 /** The flame graph, in the ms that the causes speak of. */
-export function flameGraphOf(study: Study): Flame[] | undefined {
-  const scaled = ({ profile, alone }: SideStudy): Sample[] => {
+export function flameGraphOf(evidence: Evidence): Flame[] | undefined {
+  const scaled = ({ profile, alone }: SideEvidence): Sample[] => {
     const samples = [...(profile?.running ?? []), ...(profile?.aside ?? [])];
     const total = sum(samples.map(({ amount }) => amount));
     const cpu = alone.spent?.[profile?.eventLoop && profile.aside.length === 0 ? 'mainCpu' : 'cpu'] ?? total;
     return samples.map((sample) => ({ ...sample, amount: (sample.amount * cpu) / total / alone.requests }));
   };
-  const { profile } = study.head;
-  return profile?.running.length ? flameOf(bySide(study, scaled), profile.runtime) : undefined;
+  const { profile } = evidence.head;
+  return profile?.running.length ? flameOf(bySide(evidence, scaled), profile.runtime) : undefined;
 }

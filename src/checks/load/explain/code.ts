@@ -6,7 +6,7 @@ import type { SideName } from '../../../model/result.ts';
 import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { byFunction, longestRuns, type Total } from '../traces/profiles/functions.ts';
 import { answerableIn, GARBAGE, type Sample } from '../traces/profiles/profile.ts';
-import { bySide, type Study } from './study.ts';
+import { bySide, type Evidence } from './evidence.ts';
 
 /** One function on both sides. `total` is head's. */
 interface Grown extends PerSide<number> {
@@ -50,7 +50,7 @@ function grownOf(totals: PerSide<Map<string, Total>>, scale: PerSide<number>): G
 /** The line that grew most, which need not be the busiest. Lines shift, so base's are matched by their text. */
 function grownLine(
   { total: { frame, lines }, before, scale }: Grown,
-  { sources }: Study,
+  { sources }: Evidence,
 ): number | undefined {
   const { file } = frame;
   if (!file || !lines || lines.size < 2) return frame.line;
@@ -66,20 +66,20 @@ function grownLine(
 /** A cause with its place. If the pull request only changed a caller, that is named too. */
 function placed(
   grown: Grown,
-  study: Study,
+  evidence: Evidence,
   cause: Pick<Weighed, 'type' | 'unit' | 'advice'> & { finding: string },
 ): Weighed {
   const { name, base, head, total } = grown;
   const { file } = total.frame;
   const caller =
-    file && !study.sources.isChanged(file)
-      ? total.stack.findLast((each) => each.file && study.sources.isChanged(each.file))
+    file && !evidence.sources.isChanged(file)
+      ? total.stack.findLast((each) => each.file && evidence.sources.isChanged(each.file))
       : undefined;
   const finding = cause.finding + (caller ? `, when called from ${quoted(caller.name)}` : '');
   return {
     ...weighed({ name, base, head }, cause.type, cause.unit ?? 'ms', finding, cause.advice),
     file,
-    line: grownLine(grown, study),
+    line: grownLine(grown, evidence),
   };
 }
 
@@ -114,10 +114,14 @@ function worthOf(samples: Sample[]): number {
  * The functions that use more of `cpu`, which is each side's ms a request. A profile only tells their shares: it was
  * taken at another time than the other side's, and slows what it watches.
  */
-export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu: PerSide<number>): Weighed[] {
-  const samples = bySide(study, ({ profile }) => profile?.[threads] ?? []);
+export function slowerFunctions(
+  evidence: Evidence,
+  threads: 'running' | 'aside',
+  cpu: PerSide<number>,
+): Weighed[] {
+  const samples = bySide(evidence, ({ profile }) => profile?.[threads] ?? []);
   const total = (side: keyof typeof cpu): number => sum(samples[side].map(({ amount }) => amount));
-  if (!study.base.profile || samples.head.length === 0) return [];
+  if (!evidence.base.profile || samples.head.length === 0) return [];
   const scale = { base: cpu.base / (total('base') || 1), head: cpu.head / total('head') };
   const worth = { base: worthOf(samples.base), head: worthOf(samples.head) };
   const variance = (side: keyof typeof cpu, ms: number): number =>
@@ -131,11 +135,11 @@ export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu:
   const withGarbage = makers.length > 0 ? sum(grown.map(growthOf)) / sum(makers.map(growthOf)) : 1;
   const blocks = 'It blocks the event loop meanwhile: cache its result, or move it to a worker.';
   const isBlocking = (each: Grown): boolean =>
-    threads === 'running' && !!study.head.profile?.eventLoop && isDirect(each) && growthOf(each) >= 1;
+    threads === 'running' && !!evidence.head.profile?.eventLoop && isDirect(each) && growthOf(each) >= 1;
   return (makers.length > 0 ? makers : grown)
     .map((each) => orItsCaller(each, samples))
     .map((each) => ({
-      ...placed(each, study, {
+      ...placed(each, evidence, {
         type: 'function',
         finding: `runs for ${upFrom(each)}`,
         advice: isBlocking(each) ? blocks : undefined,
@@ -144,40 +148,45 @@ export function slowerFunctions(study: Study, threads: 'running' | 'aside', cpu:
     }));
 }
 
-const perRequest = (study: Study): PerSide<number> => bySide(study, ({ loaded }) => 1 / loaded.requests);
+const perRequest = (evidence: Evidence): PerSide<number> =>
+  bySide(evidence, ({ loaded }) => 1 / loaded.requests);
 
-function longerIn(study: Study, samples: 'waiting' | 'blocking'): Grown[] {
-  if (!study.base.profile) return [];
+function longerIn(evidence: Evidence, samples: 'waiting' | 'blocking'): Grown[] {
+  if (!evidence.base.profile) return [];
   return grownOf(
-    bySide(study, ({ profile }) => byFunction(profile?.[samples] ?? [])),
-    perRequest(study),
+    bySide(evidence, ({ profile }) => byFunction(profile?.[samples] ?? [])),
+    perRequest(evidence),
   ).filter(({ base, head, total }) => total.frame.file && head > 1.3 * base);
 }
 
 /** The project's functions in which a request waits longer under load. */
-export function waitingFunctions(study: Study): Waiter[] {
-  return longerIn(study, 'waiting').map((each) => ({
-    ...placed(each, study, { type: 'function', finding: `waits under load for ${upFrom(each)}` }),
+export function waitingFunctions(evidence: Evidence): Waiter[] {
+  return longerIn(evidence, 'waiting').map((each) => ({
+    ...placed(each, evidence, { type: 'function', finding: `waits under load for ${upFrom(each)}` }),
     direct: isDirect(each),
   }));
 }
 
 /** The project's functions that hold the event loop for longer, with a synchronous call. */
-export function holdingFunctions(study: Study): Weighed[] {
+export function holdingFunctions(evidence: Evidence): Weighed[] {
   const advice = 'No other request is served meanwhile: make the call asynchronous.';
-  return longerIn(study, 'blocking').map((each) =>
-    placed(each, study, { type: 'function', finding: `blocks the event loop for ${upFrom(each)}`, advice }),
+  return longerIn(evidence, 'blocking').map((each) =>
+    placed(each, evidence, {
+      type: 'function',
+      finding: `blocks the event loop for ${upFrom(each)}`,
+      advice,
+    }),
   );
 }
 
 /** The functions that seldom run, and then hold their thread for long. */
-export function blockingFunctions(study: Study): Weighed[] {
-  if (!study.base.profile) return [];
-  const { profile, loaded } = study.head;
+export function blockingFunctions(evidence: Evidence): Weighed[] {
+  if (!evidence.base.profile) return [];
+  const { profile, loaded } = evidence.head;
   const usual = byFunction(profile?.timelines.flat() ?? []);
   const advice = 'Split its work up, or move it to a worker.';
   return grownOf(
-    bySide(study, (side) => longestRuns(side.profile?.timelines ?? [])),
+    bySide(evidence, (side) => longestRuns(side.profile?.timelines ?? [])),
     { base: 1, head: 1 },
   )
     .filter(
@@ -186,22 +195,22 @@ export function blockingFunctions(study: Study): Weighed[] {
     )
     .map((each) => {
       const finding = `blocks for up to ${formatValue(each.head, 'ms')} at a time, up from ${formatValue(each.base, 'ms')}`;
-      return placed(each, study, { type: 'stall', finding, advice });
+      return placed(each, evidence, { type: 'stall', finding, advice });
     });
 }
 
 /** The functions that allocate what is kept. The project's own come before a package that only warms up. */
-export function keepers(study: Study): Weighed[] {
+export function keepers(evidence: Evidence): Weighed[] {
   const grown = (key: 'kept' | 'left', least: number): Grown[] =>
     grownOf(
-      bySide(study, ({ memory }) => byFunction(memory?.profile?.[key] ?? [])),
-      bySide(study, ({ memory }) => 1 / (memory?.requests ?? 1)),
+      bySide(evidence, ({ memory }) => byFunction(memory?.profile?.[key] ?? [])),
+      bySide(evidence, ({ memory }) => 1 / (memory?.requests ?? 1)),
     )
       .map((each) => ({ ...each, base: Math.max(0, each.base) }))
       .filter(({ base, head }) => head > Math.max(2 * base, base + least));
   const left = grown('left', 0.05).map((each) => {
     const finding = `leaves ${plural(Number(each.head.toPrecision(2)), 'goroutine')} behind for each request`;
-    return placed(each, study, {
+    return placed(each, evidence, {
       type: 'leak',
       unit: 'number',
       finding,
@@ -213,7 +222,7 @@ export function keepers(study: Study): Weighed[] {
   const own = kept.filter(({ total }) => total.frame.file);
   return (own.length > 0 ? own : kept).map((each) => {
     const finding = `allocates what is kept: ${upFrom(each, 'bytes')}`;
-    return placed(each, study, {
+    return placed(each, evidence, {
       type: 'leak',
       unit: 'bytes',
       finding,

@@ -7,7 +7,7 @@ import { grownLoops } from '../traces/rules/repeats.ts';
 import { usual } from '../traces/rules/rule.ts';
 import { type NewScan, newScans } from '../traces/rules/scans.ts';
 import type { NamedCall, Trace } from '../traces/traces.ts';
-import type { Study } from './study.ts';
+import type { Evidence } from './evidence.ts';
 
 // The causes that visits show by themselves. Each is about one endpoint.
 
@@ -20,7 +20,7 @@ const FOR_MANY: Record<string, string> = {
   SISMEMBER: 'SMISMEMBER',
 };
 
-function byEndpoint({ counted }: Study, causesOf: (head: Trace[], base: Trace[]) => Weighed[]): Weighed[] {
+function byEndpoint({ counted }: Evidence, causesOf: (head: Trace[], base: Trace[]) => Weighed[]): Weighed[] {
   return [...counted].flatMap(([endpoint, { head, base = [] }]) =>
     causesOf(head, base).map((cause) => ({ ...cause, endpoint })),
   );
@@ -46,8 +46,8 @@ export function adviceOn(calls: NamedCall[]): string | undefined {
   return 2 * longestChain(calls) > calls.length ? 'Send them in one pipeline.' : undefined;
 }
 
-export function loopCauses(study: Study): Weighed[] {
-  return byEndpoint(study, (head, base) =>
+export function loopCauses(evidence: Evidence): Weighed[] {
+  return byEndpoint(evidence, (head, base) =>
     grownLoops(head, base).map(({ calls, ...loop }) => {
       const [{ name, service }] = calls as [NamedCall];
       const finding = `runs ${plural(loop.head, 'time')} a request, up from ${formatValue(loop.base, 'number')}: an N+1 ${service === 'sql' ? 'query' : 'call'}`;
@@ -80,8 +80,8 @@ function whyWhole({ call, read }: NewScan, before: TableRead): [reason: string, 
     : [`it can no longer use ${name}`, 'Add an index that fits its filter and its order.'];
 }
 
-export function scanCauses(study: Study): Weighed[] {
-  return byEndpoint(study, (head, base) =>
+export function scanCauses(evidence: Evidence): Weighed[] {
+  return byEndpoint(evidence, (head, base) =>
     newScans(head, base).map((scan) => {
       const { call, read, before } = scan;
       const [reason, advice] = before
@@ -96,8 +96,8 @@ export function scanCauses(study: Study): Weighed[] {
   );
 }
 
-export function connectionCauses(study: Study): Weighed[] {
-  return byEndpoint(study, (head, base) => {
+export function connectionCauses(evidence: Evidence): Weighed[] {
+  return byEndpoint(evidence, (head, base) => {
     const wasReused = reusedBy(base);
     const opensFor =
       (name: string) =>

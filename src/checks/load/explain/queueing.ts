@@ -7,7 +7,7 @@ import { upFrom, type Weighed, weighed } from '../../ranking.ts';
 import { type Activity, NO_SERVICE } from './activity.ts';
 import { shapesOf } from './calls.ts';
 import { waitingFunctions } from './code.ts';
-import { bySide, SERVICE_NAMES, servicesOf, type Study } from './study.ts';
+import { bySide, SERVICE_NAMES, servicesOf, type Evidence } from './evidence.ts';
 
 // Why requests that are as quick as before when alone are slower together. Each of these makes some of the later
 // ones true as well, so they are tried in order, and only the first is given.
@@ -39,8 +39,8 @@ function fewer(
   ];
 }
 
-function fewerProcesses(study: Study): Weighed[] {
-  const processes = bySide(study, ({ loaded }) => loaded.spent?.processes ?? 0);
+function fewerProcesses(evidence: Evidence): Weighed[] {
+  const processes = bySide(evidence, ({ loaded }) => loaded.spent?.processes ?? 0);
   const finding = `are fewer: the server runs as ${processes.head} process${processes.head === 1 ? '' : 'es'}`;
   return growthOf(processes) < 0
     ? fewer(
@@ -53,17 +53,20 @@ function fewerProcesses(study: Study): Weighed[] {
     : [];
 }
 
-function contendedCalls(study: Study, queued: number): Weighed[] {
-  return shapesOf(study, 'loaded').flatMap(({ name, base, head }) => {
-    const [part, alone] = [{ name, base: base.ms, head: head.ms }, study.head.alone.calls.get(name)?.ms ?? 0];
+function contendedCalls(evidence: Evidence, queued: number): Weighed[] {
+  return shapesOf(evidence, 'loaded').flatMap(({ name, base, head }) => {
+    const [part, alone] = [
+      { name, base: base.ms, head: head.ms },
+      evidence.head.alone.calls.get(name)?.ms ?? 0,
+    ];
     const finding = `takes ${upFrom(part)}, but only under load: alone it takes ${formatValue(alone, 'ms')}`;
     const advice = 'Requests wait for each other in it, as they do for a lock.';
     return growthOf(part) - alone >= queued / 2 ? weighed(part, 'lock', 'ms', finding, advice) : [];
   });
 }
 
-function heldFunctions(study: Study, queued: number, directly: boolean): Weighed[] {
-  return waitingFunctions(study).flatMap(({ direct, ...cause }) =>
+function heldFunctions(evidence: Evidence, queued: number, directly: boolean): Weighed[] {
+  return waitingFunctions(evidence).flatMap(({ direct, ...cause }) =>
     direct === directly && cause.weight >= queued / 2
       ? {
           ...cause,
@@ -74,9 +77,9 @@ function heldFunctions(study: Study, queued: number, directly: boolean): Weighed
   );
 }
 
-function fewerCpus(study: Study): Weighed[] {
+function fewerCpus(evidence: Evidence): Weighed[] {
   const wanted = bySide(
-    study,
+    evidence,
     ({ loaded: { spent, duration } }) => ((spent?.cpu ?? 0) + (spent?.waited ?? 0)) / duration,
   );
   const finding = `are fewer: the server has work for ${formatValue(wanted.head, 'number', 2)} at a time`;
@@ -86,9 +89,9 @@ function fewerCpus(study: Study): Weighed[] {
     : [];
 }
 
-function fewerThreads(study: Study): Weighed[] {
+function fewerThreads(evidence: Evidence): Weighed[] {
   // Under load the profilers have threads too.
-  const threads = bySide(study, ({ alone }) => alone.spent?.threads ?? 0);
+  const threads = bySide(evidence, ({ alone }) => alone.spent?.threads ?? 0);
   const advice = 'Requests queue for a thread: check how many are started.';
   return threads.head < 0.65 * threads.base
     ? fewer('threads', 'workers', threads, `are fewer: the server runs ${threads.head}`, advice)
@@ -96,21 +99,21 @@ function fewerThreads(study: Study): Weighed[] {
 }
 
 /** `busy` is the least share of the time for which the pool's connections must have a call under way. */
-function smallerPools(study: Study, busy = 0): Weighed[] {
-  return servicesOf(study)
+function smallerPools(evidence: Evidence, busy = 0): Weighed[] {
+  return servicesOf(evidence)
     .flatMap((service) => {
-      const used = bySide(study, ({ loaded }) => (loaded.services.get(service) ?? NO_SERVICE).connections);
+      const used = bySide(evidence, ({ loaded }) => (loaded.services.get(service) ?? NO_SERVICE).connections);
       const callsOf = ({ calls }: Activity): number =>
         sum([...calls.values()].map((each) => (each.service === service ? each.calls : 0)));
       // Fewer connections are only a shortage when they have as much to do as before, and are kept.
-      const isKept = (study.base.loaded.services.get(service)?.opened ?? 0) < 0.1;
-      const { services, requests, duration } = study.head.loaded;
+      const isKept = (evidence.base.loaded.services.get(service)?.opened ?? 0) < 0.1;
+      const { services, requests, duration } = evidence.head.loaded;
       if (
         !isKept ||
         !used.head ||
         (services.get(service)?.ms ?? 0) * requests < busy * used.head * duration ||
         used.head > 0.6 * used.base ||
-        callsOf(study.head.loaded) < 0.9 * callsOf(study.base.loaded)
+        callsOf(evidence.head.loaded) < 0.9 * callsOf(evidence.base.loaded)
       )
         return [];
       const finding = `uses ${plural(used.head, 'connection')}${service === 'sql' ? '' : ` to ${SERVICE_NAMES[service]}`}`;
@@ -128,19 +131,19 @@ function smallerPools(study: Study, busy = 0): Weighed[] {
     .slice(0, 1);
 }
 
-export function queueingCauses(study: Study): Weighed[] {
-  const queued = growthOf(bySide(study, ({ loaded }) => loaded.latency));
+export function queueingCauses(evidence: Evidence): Weighed[] {
+  const queued = growthOf(bySide(evidence, ({ loaded }) => loaded.latency));
   const timed = (find: () => Weighed[]): Weighed[] =>
-    study.singly && queued > 0.1 * study.base.loaded.latency ? find() : [];
+    evidence.singly && queued > 0.1 * evidence.base.loaded.latency ? find() : [];
   const found = [
-    fewerProcesses(study),
-    timed(() => contendedCalls(study, queued)),
-    timed(() => heldFunctions(study, queued, true)),
+    fewerProcesses(evidence),
+    timed(() => contendedCalls(evidence, queued)),
+    timed(() => heldFunctions(evidence, queued, true)),
     // A pool that is used up leaves CPUs idle, and fewer CPUs leave connections idle.
-    smallerPools(study, EXHAUSTED).length > 0 ? [] : fewerCpus(study),
-    fewerThreads(study),
-    smallerPools(study),
-    timed(() => heldFunctions(study, queued, false)),
+    smallerPools(evidence, EXHAUSTED).length > 0 ? [] : fewerCpus(evidence),
+    fewerThreads(evidence),
+    smallerPools(evidence),
+    timed(() => heldFunctions(evidence, queued, false)),
   ];
   return found.find((causes) => causes.length > 0) ?? [];
 }

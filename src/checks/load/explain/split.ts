@@ -2,7 +2,7 @@ import { sum } from '../../../model/arithmetic.ts';
 import { growthOf } from '../../../model/parts.ts';
 import type { PerSide } from '../../../model/plan.ts';
 import type { Service } from '../traces/call.ts';
-import { bySide, servicesOf, type SideStudy, type Study } from './study.ts';
+import { bySide, servicesOf, type SideEvidence, type Evidence } from './evidence.ts';
 
 /** One part of a request's time, in ms. `grown` is 0 where the difference may be noise. */
 export interface Portion extends PerSide<number> {
@@ -24,27 +24,28 @@ const HELPERS_VARY = 0.25;
 /** What is timed in another process varies by this much. */
 const OTHERS_VARY = 0.1;
 
-export function splitOf(study: Study): Split {
-  const { margin } = study;
-  const portion = (read: (side: SideStudy) => number, noise: (base: number) => number): Portion => {
-    const sides = bySide(study, read);
+export function splitOf(evidence: Evidence): Split {
+  const { margin } = evidence;
+  const portion = (read: (side: SideEvidence) => number, noise: (base: number) => number): Portion => {
+    const sides = bySide(evidence, read);
     return { ...sides, grown: growthOf(sides) > noise(sides.base) ? growthOf(sides) : 0 };
   };
-  const cpu = ({ alone }: SideStudy, key: 'cpu' | 'mainCpu' | 'waited' = 'cpu'): number =>
+  const cpu = ({ alone }: SideEvidence, key: 'cpu' | 'mainCpu' | 'waited' = 'cpu'): number =>
     (alone.spent?.[key] ?? 0) / alone.requests;
-  const onServing = (side: SideStudy): number =>
-    Math.min(cpu(side), cpu(side, study.head.profile?.eventLoop ? 'mainCpu' : 'cpu'));
-  const forServices = ({ alone }: SideStudy): number => sum([...alone.services.values()].map(({ ms }) => ms));
+  const onServing = (side: SideEvidence): number =>
+    Math.min(cpu(side), cpu(side, evidence.head.profile?.eventLoop ? 'mainCpu' : 'cpu'));
+  const forServices = ({ alone }: SideEvidence): number =>
+    sum([...alone.services.values()].map(({ ms }) => ms));
   // Under load a latency is mostly queueing, and tells nothing of other waiting.
-  const isKnown = study.singly && !!study.head.alone.spent;
-  const ofLatency = study.singly ? margin * study.base.alone.latency : 0;
+  const isKnown = evidence.singly && !!evidence.head.alone.spent;
+  const ofLatency = evidence.singly ? margin * evidence.base.alone.latency : 0;
   const serving = portion(onServing, (base) => margin * base);
   const other = portion(
     (side) =>
       isKnown ? Math.max(0, side.alone.latency - cpu(side) - cpu(side, 'waited') - forServices(side)) : 0,
     () => ofLatency,
   );
-  const slower = growthOf(bySide(study, ({ alone }) => alone.latency));
+  const slower = growthOf(bySide(evidence, ({ alone }) => alone.latency));
   return {
     serving,
     aside: portion(
@@ -52,7 +53,7 @@ export function splitOf(study: Study): Split {
       (base) => Math.max(margin, OTHERS_VARY) * base + HELPERS_VARY * serving.base,
     ),
     services: new Map(
-      servicesOf(study).map((service) => [
+      servicesOf(evidence).map((service) => [
         service,
         portion(
           ({ alone }) => alone.services.get(service)?.ms ?? 0,

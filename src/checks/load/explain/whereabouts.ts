@@ -6,7 +6,7 @@ import type { SourceLine } from '../../../model/source-names.ts';
 import { isNewLine } from '../../../source/hunks.ts';
 import type { Trace } from '../traces/traces.ts';
 import { guessedPlaceOf, seenPlaceOf, writtenPlaceOf } from './call-places.ts';
-import type { Study } from './study.ts';
+import type { Evidence } from './evidence.ts';
 
 type Whereabouts = Pick<Cause, 'endpoint' | 'file' | 'line' | 'advice'>;
 
@@ -16,7 +16,7 @@ const NEARLY_ALL = 0.9;
 const TOGETHER = 10;
 
 /** The endpoint that makes these calls, or else the one that makes all the additional ones. */
-function endpointOf(names: string[], { traces }: Study): string | undefined {
+function endpointOf(names: string[], { traces }: Evidence): string | undefined {
   const countIn = (requests: Trace[]): number =>
     sum(requests.map(({ calls }) => calls.filter(({ name }) => names.includes(name)).length));
   const counts = [...traces].map(([endpoint, { base = [], head }]) => {
@@ -29,7 +29,7 @@ function endpointOf(names: string[], { traces }: Study): string | undefined {
 }
 
 /** A line that has not changed is where it shows, and the fault is elsewhere. */
-function withGuess(cause: Cause, place: SourceLine | undefined, { sources }: Study): Whereabouts {
+function withGuess(cause: Cause, place: SourceLine | undefined, { sources }: Evidence): Whereabouts {
   if (place && isNewLine(place, sources)) return place;
   const guess = guessedPlaceOf(`${cause.name} ${cause.finding?.match(/`.*?`/g) ?? ''}`, sources);
   const isBeside = place && guess?.file === place.file && Math.abs(guess.line - place.line) <= 1;
@@ -40,25 +40,25 @@ function withGuess(cause: Cause, place: SourceLine | undefined, { sources }: Stu
   return { ...(place ?? guess), advice: [cause.advice ?? [], said].flat().join(' ') };
 }
 
-function ofCalls(cause: Cause, study: Study): Whereabouts {
+function ofCalls(cause: Cause, evidence: Evidence): Whereabouts {
   const { name, type } = cause;
-  const shapes = [...new Map([...study.head.loaded.calls, ...study.head.alone.calls])].filter(([shape]) =>
-    type === 'serial' ? `, ${name}, `.includes(`, ${shape}, `) : shape === name,
+  const shapes = [...new Map([...evidence.head.loaded.calls, ...evidence.head.alone.calls])].filter(
+    ([shape]) => (type === 'serial' ? `, ${name}, `.includes(`, ${shape}, `) : shape === name),
   );
   const names = shapes.map(([shape]) => shape);
-  const endpoint = cause.endpoint ?? endpointOf(names, study);
+  const endpoint = cause.endpoint ?? endpointOf(names, evidence);
   if (shapes.length === 0) return { endpoint };
-  const counted = [...study.counted].flatMap(([each, { head }]) =>
+  const counted = [...evidence.counted].flatMap(([each, { head }]) =>
     (endpoint ?? each) === each ? head.flatMap(({ calls }) => calls) : [],
   );
   const others = counted.filter((call) => !names.includes(call.name));
   const places = shapes.map(([shape, { service }]) => {
-    const written = writtenPlaceOf(shape, service, study.sources);
+    const written = writtenPlaceOf(shape, service, evidence.sources);
     return (
       seenPlaceOf(
         counted.filter((call) => call.name === shape),
         others,
-        study.sources,
+        evidence.sources,
         written,
       ) ?? written
     );
@@ -67,13 +67,14 @@ function ofCalls(cause: Cause, study: Study): Whereabouts {
   const agree =
     first &&
     places.every((each) => each?.file === first.file && Math.abs(each.line - first.line) <= TOGETHER);
-  return { endpoint, ...withGuess(cause, agree ? first : undefined, study) };
+  return { endpoint, ...withGuess(cause, agree ? first : undefined, evidence) };
 }
 
 /** A cause's endpoint and its place in head. A built file is no place: nobody can open it in the pull request. */
-export function whereaboutsOf(cause: Cause, study: Study): Whereabouts {
+export function whereaboutsOf(cause: Cause, evidence: Evidence): Whereabouts {
   const { file, line } = cause;
-  if (!file) return ofCalls(cause, study);
-  const isThere = study.sources.has(file) && !!line && line <= study.sources.linesOf('head', file).length;
+  if (!file) return ofCalls(cause, evidence);
+  const isThere =
+    evidence.sources.has(file) && !!line && line <= evidence.sources.linesOf('head', file).length;
   return isThere ? { file, line } : {};
 }

@@ -1,12 +1,12 @@
 import { allowance } from '../../../judge/change.ts';
 import { budgetFor, type LoadCheck } from '../../../model/plan.ts';
 import type { Reading } from '../../measurer.ts';
-import { COPY_SECONDS } from '../workloads/script-engine.ts';
+import { SHORT_RUN_SECONDS } from '../workloads/script-engine.ts';
 
 /** Head is far past a budget when it uses this many times what that allows. */
 const FAR = 1.5;
 
-const SKETCHED = `Head was far past a budget in a whole run of the script. To save time, that was confirmed with the load scaled to ${COPY_SECONDS.longest} s.`;
+const SKETCHED = `Head was far past a budget in a whole run of the script. To save time, that was confirmed with the load scaled to ${SHORT_RUN_SECONDS.longest} s.`;
 
 const nameOf = ({ metric }: Reading): string => (typeof metric === 'string' ? metric : metric.name);
 const rowOf = (reading: Reading): string => `${reading.endpoint} ${nameOf(reading)}`;

@@ -1,6 +1,6 @@
 import { formatDuration } from '../../../model/format.ts';
 import type { Outlook } from './engine.ts';
-import { COPY_SECONDS } from './script-engine.ts';
+import { SHORT_RUN_SECONDS } from './script-engine.ts';
 
 /** About how many brief runs follow one another in a check that passes, and in the search for causes. */
 const BRIEF_RUNS = { passing: 6, causes: 6 };
@@ -11,7 +11,7 @@ const MORE_STARTS = 5;
 export function forecast({ whole, brief, lengths }: Outlook, turns: number): string {
   if (whole === undefined) return 'the length of its script is not known';
   const passing = turns * whole + BRIEF_RUNS.passing * brief;
-  const again = lengths.includes('sketch') ? COPY_SECONDS.longest : whole;
+  const again = lengths.includes('sketch') ? SHORT_RUN_SECONDS.longest : whole;
   const failing = passing + MORE_STARTS * (turns * again + brief) + BRIEF_RUNS.causes * brief;
   const [run, pass, fail] = [
     Math.max(1, whole),

@@ -52,19 +52,19 @@ export interface ScriptTool {
   timed(run: ScriptRun, length: Length): Promise<Recording>;
 }
 
-/** The seconds of each copy of a script. */
-export const COPY_SECONDS = { shortWarmUp: 1, warmUp: 2, slice: 3, longest: 5 };
+/** The seconds of each shortened run of a script. */
+export const SHORT_RUN_SECONDS = { shortWarmUp: 1, warmUp: 2, slice: 3, longest: 5 };
 /** A server that is deployed may be in use. */
 const USERS = { few: 10, singly: 4, deployed: 1 };
 
 /** Making many users takes longer than a run of a second or so. */
 function usersFor(seconds: number): number {
-  return seconds < COPY_SECONDS.warmUp ? USERS.few : Infinity;
+  return seconds < SHORT_RUN_SECONDS.warmUp ? USERS.few : Infinity;
 }
 
 /** The lengths besides its own that a script can be scaled to. Only one that the user has scaled is sketched. */
 export function lengthsFor({ duration = 0 }: ScriptTraffic): Length[] {
-  return duration > 1000 * COPY_SECONDS.longest ? ['slice', 'sketch'] : ['slice'];
+  return duration > 1000 * SHORT_RUN_SECONDS.longest ? ['slice', 'sketch'] : ['slice'];
 }
 
 /** Refuses a script whose own timetable, in ms, cannot end in time. */
@@ -141,7 +141,7 @@ export class ScriptEngine implements Engine {
 
   #brief(target: Running, relay: Relay, wanted: Dose, phases?: Probing): Promise<void> {
     const dose = {
-      seconds: Math.min(COPY_SECONDS.longest, wanted.seconds),
+      seconds: Math.min(SHORT_RUN_SECONDS.longest, wanted.seconds),
       users: target.child ? wanted.users : USERS.deployed,
     };
     return this.#withRun(target, relay.url, undefined, (run) => this.#tool.brief(run, relay, dose, phases));
@@ -158,7 +158,7 @@ export class ScriptEngine implements Engine {
   }
 
   async warmUp(target: Running, length: Length): Promise<Answers[]> {
-    const seconds = length === 'whole' ? COPY_SECONDS.warmUp : COPY_SECONDS.shortWarmUp;
+    const seconds = length === 'whole' ? SHORT_RUN_SECONDS.warmUp : SHORT_RUN_SECONDS.shortWarmUp;
     const [sample, dose] = [new AnswerSample(), { seconds, users: USERS.few }];
     await this.#withRelay(target, { sample }, (relay) => this.#brief(target, relay, dose));
     return sample.read();

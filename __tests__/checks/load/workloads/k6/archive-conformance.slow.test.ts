@@ -1,6 +1,10 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
-import { localTexts, readArchive, writeCopy } from '../../../../../src/checks/load/workloads/k6/archive.ts';
+import {
+  localTexts,
+  readArchive,
+  writePatchedArchive,
+} from '../../../../../src/checks/load/workloads/k6/archive.ts';
 import { fenceFor } from '../../../../../src/checks/load/workloads/k6/fence.ts';
 import { K6Log } from '../../../../../src/checks/load/workloads/k6/log.ts';
 import { BRIEF_FILE, K6_ARGUMENTS } from '../../../../../src/checks/load/workloads/k6/program.ts';
@@ -66,7 +70,7 @@ describeEachK6((k6) => {
       ]);
       return { ...options, scenarios: Object.fromEntries(scenarios) };
     };
-    const copy = async (options) => writeCopy(await archive(), options, project.path('copy.tar'));
+    const copy = async (options) => writePatchedArchive(await archive(), options, project.path('copy.tar'));
     const runCopy = async (options, more) => {
       if (options) await copy(options);
       const [ran, log] = [

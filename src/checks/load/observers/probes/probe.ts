@@ -23,7 +23,7 @@ export interface DatabaseFacts {
   connections: number;
 }
 
-/** What a probe adds to the account of a change. */
+/** What a probe adds to the evidence on a change. */
 export interface Insight {
   profile?: Profile | undefined;
   database?: DatabaseFacts | undefined;

@@ -16,7 +16,7 @@ import type { Length, LoadTool, Outlook } from '../engine.ts';
 import type { Relay } from '../relay.ts';
 import {
   assertFits,
-  COPY_SECONDS,
+  SHORT_RUN_SECONDS,
   type Dose,
   lengthsFor,
   ScriptEngine,
@@ -109,7 +109,7 @@ class ArtilleryTool implements ScriptTool {
     assertFits(1000 * (seconds ?? 0), this.#traffic);
     return {
       whole: seconds,
-      brief: COPY_SECONDS.warmUp + OVERHEAD,
+      brief: SHORT_RUN_SECONDS.warmUp + OVERHEAD,
       lengths: own ? lengthsFor(this.#traffic) : [],
     };
   }
@@ -127,9 +127,9 @@ class ArtilleryTool implements ScriptTool {
     const { duration } = this.#traffic;
     if (!own) return undefined;
     const whole = duration ? scaledTo(own, duration / 1000) : own;
-    if (length === 'slice' && secondsIn(whole) > COPY_SECONDS.slice)
-      return [briefPhase(own, { seconds: COPY_SECONDS.slice, users: Infinity })];
-    if (length === 'sketch') return scaledTo(own, COPY_SECONDS.longest);
+    if (length === 'slice' && secondsIn(whole) > SHORT_RUN_SECONDS.slice)
+      return [briefPhase(own, { seconds: SHORT_RUN_SECONDS.slice, users: Infinity })];
+    if (length === 'sketch') return scaledTo(own, SHORT_RUN_SECONDS.longest);
     return duration ? whole : undefined;
   }
 

@@ -30,7 +30,7 @@ export async function readArchive(path: string): Promise<Archive> {
 }
 
 /** Writes a copy in which these options stand in place of the archive's. */
-export async function writeCopy(
+export async function writePatchedArchive(
   { metadata, entries }: Archive,
   options: object,
   path: string,

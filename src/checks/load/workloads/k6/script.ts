@@ -4,7 +4,7 @@ import type { ScriptTraffic } from '../../../../model/plan.ts';
 import type { SideName } from '../../../../model/result.ts';
 import type { Context } from '../../../../system/context.ts';
 import type { ScriptRun } from '../script-engine.ts';
-import { type ScriptCopy, type CopyRun, withCopy, withoutCopy } from './copies.ts';
+import { type PatchedArchive, type PatchedRun, withPatchedArchive, unpatchedRun } from './patched-archive.ts';
 import { holdsAnAddress, type Inspected, inspectScript } from './inspection.ts';
 import type { RunK6 } from './program.ts';
 import { scaled } from './scaling.ts';
@@ -15,11 +15,11 @@ export class K6Script {
   readonly k6: RunK6;
   readonly traffic: ScriptTraffic;
   readonly context: Context;
-  /** The settings that only a copy can follow. */
+  /** The settings that only a patched archive can follow. */
   readonly #settings: string[];
   /** The texts of the project's files that it reads, once it has been prepared. */
   sources: string[] = [];
-  copies = true;
+  isPatchable = true;
   readonly #inspections = new Map<SideName, Inspected>();
 
   constructor(k6: RunK6, traffic: ScriptTraffic, context: Context) {
@@ -39,35 +39,39 @@ export class K6Script {
     return inspected;
   }
 
-  /** Goes on without copies, if no setting needs one. */
-  doWithoutCopies(why: string, log?: string): undefined {
+  /** Goes on without a patched archive, if no setting needs one. */
+  giveUpPatching(why: string, log?: string): undefined {
     if (this.#settings.length > 0)
       throw new GateError(
         `${why}, which ${listNames(this.#settings)} cannot do without. No load was sent.`,
         log,
       );
-    this.copies = false;
+    this.isPatchable = false;
   }
 
   /** The script with the load that the check asks of it, if it can be copied. */
-  copyOf({ archive, options, trouble }: Inspected): (ScriptCopy & { scenarios: Scenarios }) | undefined {
+  patchOf({ archive, options, trouble }: Inspected): (PatchedArchive & { scenarios: Scenarios }) | undefined {
     if (!archive || !options)
-      return this.doWithoutCopies('k6 could not inspect and archive the script', trouble);
+      return this.giveUpPatching('k6 could not inspect and archive the script', trouble);
     const scenarios = scaled(options.scenarios, this.traffic, options.vus ?? undefined);
-    return this.copies ? { archive, scenarios } : undefined;
+    return this.isPatchable ? { archive, scenarios } : undefined;
   }
 
-  /** The run as it must be made without a copy. */
-  async uncopied(run: ScriptRun, { options, trouble }: Inspected): Promise<ScriptRun> {
+  /** The run as it must be made without a patched archive. */
+  async unpatched(run: ScriptRun, { options, trouble }: Inspected): Promise<ScriptRun> {
     if (options ? options.hosts : this.sources.some((source) => /\bhosts['"]?\s*:/.test(source)))
       throw new GateError(
         'k6 could not run an archive of the script, and without one a script that sets `hosts` cannot be held to the server under test. No load was sent. Remove `hosts`, or try a newer k6.',
         trouble,
       );
-    return withoutCopy(this.traffic, run);
+    return unpatchedRun(this.traffic, run);
   }
 
-  withCopy<T>(run: ScriptRun, copy: ScriptCopy, work: (copy: CopyRun) => Promise<T>): Promise<T> {
-    return withCopy(this.context, this.traffic, run, copy, work);
+  withPatchedArchive<T>(
+    run: ScriptRun,
+    patched: PatchedArchive,
+    work: (patched: PatchedRun) => Promise<T>,
+  ): Promise<T> {
+    return withPatchedArchive(this.context, this.traffic, run, patched, work);
   }
 }

@@ -1,9 +1,9 @@
 import type { Budget } from '../../../../model/plan.ts';
 import type { Recording } from '../../traces/recording/recording.ts';
 import type { Length } from '../engine.ts';
-import { COPY_SECONDS, type ScriptRun } from '../script-engine.ts';
+import { SHORT_RUN_SECONDS, type ScriptRun } from '../script-engine.ts';
 import { assertNoOtherHost, isMapped } from './aim.ts';
-import type { ScriptCopy } from './copies.ts';
+import type { PatchedArchive } from './patched-archive.ts';
 import type { EndpointNames } from './endpoint-names.ts';
 import type { K6Options } from './inspection.ts';
 import { assertRan, K6_ARGUMENTS } from './program.ts';
@@ -56,13 +56,16 @@ export class TimedRuns {
 
   #slice(
     run: ScriptRun,
-    copy: ScriptCopy & { scenarios: Scenarios },
+    patched: PatchedArchive & { scenarios: Scenarios },
     own: K6Options | undefined,
   ): Promise<Recording> {
-    const scenarios = this.#untimed.loadFor(copy.scenarios, { seconds: COPY_SECONDS.slice, users: Infinity });
-    return this.#script.withCopy(
+    const scenarios = this.#untimed.loadFor(patched.scenarios, {
+      seconds: SHORT_RUN_SECONDS.slice,
+      users: Infinity,
+    });
+    return this.#script.withPatchedArchive(
       run,
-      { ...copy, scenarios, options: { thresholds: {} } },
+      { ...patched, scenarios, options: { thresholds: {} } },
       async (each) => (await this.#time(each, mostTimeFor(own, scenarios))).recording,
     );
   }
@@ -71,28 +74,29 @@ export class TimedRuns {
     const script = this.#script;
     const { traffic } = script;
     const inspected = await script.inspect(run);
-    const copy = script.copyOf(inspected);
-    if (!copy) return (await this.#time(await script.uncopied(run, inspected), traffic.timeout)).recording;
-    if (length === 'slice') return this.#slice(run, copy, inspected.options);
+    const patched = script.patchOf(inspected);
+    if (!patched)
+      return (await this.#time(await script.unpatched(run, inspected), traffic.timeout)).recording;
+    if (length === 'slice') return this.#slice(run, patched, inspected.options);
     const scenarios = scaled(
-      copy.scenarios,
-      length === 'sketch' ? { duration: 1000 * COPY_SECONDS.longest } : {},
+      patched.scenarios,
+      length === 'sketch' ? { duration: 1000 * SHORT_RUN_SECONDS.longest } : {},
     );
     const timeout = Math.min(
       traffic.timeout,
       traffic.duration ? mostTimeFor(inspected.options, scenarios) : Infinity,
     );
-    const options = { thresholds: withoutAborts(copy.archive.metadata.options.thresholds, traffic) };
+    const options = { thresholds: withoutAborts(patched.archive.metadata.options.thresholds, traffic) };
     const isScaled = !!(traffic.duration || traffic.vus);
-    return script.withCopy(
+    return script.withPatchedArchive(
       run,
-      { ...copy, scenarios: isScaled ? scenarios : undefined, options },
+      { ...patched, scenarios: isScaled ? scenarios : undefined, options },
       async (each) => {
         const { recording, ms, ran } = await this.#time(each, timeout);
         if (each.relayed) recording.notes.push(RELAYED);
         if (!isScaled) return recording;
         recording.warnings.push(...assertLength(scenarios, recording, ms, ran));
-        recording.notes.push(describeScaling(inspected.options?.scenarios ?? {}, copy.scenarios));
+        recording.notes.push(describeScaling(inspected.options?.scenarios ?? {}, patched.scenarios));
         return { ...recording, thresholds: skippingTotals(recording.thresholds, traffic) };
       },
     );

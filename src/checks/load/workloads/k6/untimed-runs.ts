@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { formatDuration } from '../../../../model/format.ts';
 import type { Outlook, Probing } from '../engine.ts';
 import type { Relay } from '../relay.ts';
-import { assertFits, COPY_SECONDS, type Dose, lengthsFor, type ScriptRun } from '../script-engine.ts';
+import { assertFits, SHORT_RUN_SECONDS, type Dose, lengthsFor, type ScriptRun } from '../script-engine.ts';
 import { modulesNamedIn } from '../script-sources.ts';
 import {
   assertMayReach,
@@ -13,7 +13,7 @@ import {
 } from './aim.ts';
 import { localTexts, remoteTexts } from './archive.ts';
 import { type Brief, runBriefly } from './brief-run.ts';
-import type { CopyRun } from './copies.ts';
+import type { PatchedRun } from './patched-archive.ts';
 import { type Inspected, inspectOptions } from './inspection.ts';
 import { assertRan } from './program.ts';
 import type { Progress } from './progress.ts';
@@ -28,7 +28,7 @@ const PAUSE = { trial: 20, probe: 600 };
 /** A script may have turned off the tags that tell where a request went. */
 const ALL_TAGS = { systemTags: null };
 const CUT = `An iteration takes over ${formatDuration(LONGEST_ITERATION / 1000)}, so only its first requests were used to compare answers, count calls and find causes.`;
-const UNCOPIED =
+const UNPATCHED =
   'k6 could not archive the script, so only its first requests may have been used to compare answers, count calls and find causes.';
 
 function isSameLoad(one: Scenario, other: Scenario | undefined): boolean {
@@ -63,44 +63,47 @@ export class UntimedRuns {
     return this.#readsStages ? withStages(made, own) : made;
   }
 
-  /** Asks k6 what it would do with the trial's copy, before it does it. */
-  async #isFollowed(copy: CopyRun, scenarios: Scenarios): Promise<boolean> {
-    const { options } = await inspectOptions(this.#script.k6, copy).catch(() => ({ options: undefined }));
+  /** Asks k6 what it would do with the trial's archive, before it does it. */
+  async #isFollowed(patched: PatchedRun, scenarios: Scenarios): Promise<boolean> {
+    const { options } = await inspectOptions(this.#script.k6, patched).catch(() => ({ options: undefined }));
     return (
       !!options &&
       Object.entries(options.scenarios).every(([name, each]) => isSameLoad(each, scenarios[name])) &&
-      Object.entries(copy.mapped).every(([name, address]) => options.hosts?.[name] === address)
+      Object.entries(patched.mapped).every(([name, address]) => options.hosts?.[name] === address)
     );
   }
 
   /** One iteration of one user, which shows where the script's requests go. */
   async #tryOut(run: ScriptRun, relay: Relay, inspected: Inspected): Promise<Progress> {
     const script = this.#script;
-    const copy = script.copyOf(inspected);
+    const patched = script.patchOf(inspected);
     const timeout = mostTimeFor(inspected.options, LONGEST_ITERATION);
-    if (copy) {
+    if (patched) {
       const longest = Math.min(LONGEST_ITERATION, script.traffic.timeout);
-      const single = this.#keepingStages(once(copy.scenarios, longest), copy.scenarios);
+      const single = this.#keepingStages(once(patched.scenarios, longest), patched.scenarios);
       const scenarios = withTimes(single, { startTime: PAUSE.trial });
       const most = Object.keys(scenarios).length;
-      const seen = await script.withCopy(run, { ...copy, scenarios, options: ALL_TAGS }, async (each) =>
-        (await this.#isFollowed(each, scenarios)) ? this.#run(each, relay, { timeout, most }) : undefined,
+      const seen = await script.withPatchedArchive(
+        run,
+        { ...patched, scenarios, options: ALL_TAGS },
+        async (each) =>
+          (await this.#isFollowed(each, scenarios)) ? this.#run(each, relay, { timeout, most }) : undefined,
       );
       if (seen && seen.progress.iterations <= most) return seen.progress;
-      script.doWithoutCopies('k6 does not follow the options in an archive');
+      script.giveUpPatching('k6 does not follow the options in an archive');
     }
     // Flags can only give one iteration to the default function.
     const all = Object.values(inspected.options?.scenarios ?? {});
     const plain = all.length === 1 && all.every(({ exec, env, options }) => !exec && !env && !options);
     const briefly = plain ? { flags: ['--vus', '1', '--iterations', '1'] } : { stopAfter: 0 };
-    return (await this.#run(await script.uncopied(run, inspected), relay, { timeout, ...briefly })).progress;
+    return (await this.#run(await script.unpatched(run, inspected), relay, { timeout, ...briefly })).progress;
   }
 
   async prepare(run: ScriptRun, relay: Relay): Promise<Outlook> {
     const script = this.#script;
     const inspected = await script.inspect(run);
     const { archive, options } = inspected;
-    const scenarios = script.copyOf(inspected)?.scenarios ?? options?.scenarios;
+    const scenarios = script.patchOf(inspected)?.scenarios ?? options?.scenarios;
     assertFits(lengthOf(scenarios ?? {}), script.traffic);
     assertRedirectable(script.traffic, scenarios ?? {});
     script.sources = archive ? localTexts(archive) : [readFileSync(run.script, 'utf8')];
@@ -112,8 +115,8 @@ export class UntimedRuns {
     const iteration = this.#trial.longestIteration;
     return {
       whole: scenarios && runSeconds(scenarios, iteration),
-      brief: Math.max(COPY_SECONDS.warmUp, iteration / 1000) + 1,
-      lengths: script.copies ? lengthsFor(script.traffic) : [],
+      brief: Math.max(SHORT_RUN_SECONDS.warmUp, iteration / 1000) + 1,
+      lengths: script.isPatchable ? lengthsFor(script.traffic) : [],
     };
   }
 
@@ -124,7 +127,7 @@ export class UntimedRuns {
 
   /** What the brief runs could not see. */
   get notes(): string[] {
-    if (!this.#script.copies) return [UNCOPIED];
+    if (!this.#script.isPatchable) return [UNPATCHED];
     return this.#isCut ? [CUT] : [];
   }
 
@@ -140,18 +143,18 @@ export class UntimedRuns {
   async brief(run: ScriptRun, relay: Relay, dose: Dose, phases?: Probing): Promise<void> {
     const script = this.#script;
     const inspected = await script.inspect(run);
-    const copy = script.copyOf(inspected);
+    const patched = script.patchOf(inspected);
     const brief = { timeout: mostTimeFor(inspected.options, 2 * LONGEST_ITERATION), phases };
     const pause = phases && this.#trial?.setupEnd ? PAUSE.probe : 0;
-    const { reached } = copy
-      ? await script.withCopy(
+    const { reached } = patched
+      ? await script.withPatchedArchive(
           run,
-          { ...copy, scenarios: this.loadFor(copy.scenarios, dose, pause), options: ALL_TAGS },
+          { ...patched, scenarios: this.loadFor(patched.scenarios, dose, pause), options: ALL_TAGS },
           (each) => this.#run(each, relay, brief),
         )
-      : await this.#run(await script.uncopied(run, inspected), relay, {
+      : await this.#run(await script.unpatched(run, inspected), relay, {
           ...brief,
-          stopAfter: 1000 * Math.max(COPY_SECONDS.warmUp, dose.seconds),
+          stopAfter: 1000 * Math.max(SHORT_RUN_SECONDS.warmUp, dose.seconds),
         });
     if (!reached) throw wentElsewhere([], script.sources);
   }

@@ -8,20 +8,20 @@ import type { Environment } from '../../../../system/environment.ts';
 import { withGateway } from '../gateway.ts';
 import { isThisMachine, openAddresses, PROXIES } from '../reach.ts';
 import { ownAddresses, type ScriptRun } from '../script-engine.ts';
-import { type Archive, writeCopy } from './archive.ts';
+import { type Archive, writePatchedArchive } from './archive.ts';
 import { type Fence, fenceFor, type HostMap } from './fence.ts';
 import { type Scenarios, writtenForK6 } from './scenarios.ts';
 import { trustFor } from './trust.ts';
 
-/** A run of a copy of the script's archive. */
-export interface CopyRun extends ScriptRun {
+/** A run of the script's archive, with other options patched in. */
+export interface PatchedRun extends ScriptRun {
   /** What k6 must dial in place of each address. */
   mapped: HostMap;
   /** Its traffic for `target` goes through a process of ours. */
   relayed: boolean;
 }
 
-export interface ScriptCopy {
+export interface PatchedArchive {
   archive: Archive;
   /** In place of the script's own load. */
   scenarios?: Scenarios | undefined;
@@ -29,7 +29,7 @@ export interface ScriptCopy {
   options?: object;
 }
 
-/** The archive has taken these in already, and they would overrule the copy. */
+/** The archive has taken these in already, and they would overrule the patch. */
 const TAKEN_IN = /^K6_(HOSTS|BLOCK_HOSTNAMES|INSECURE_SKIP_TLS_VERIFY|SYSTEM_TAGS|THRESHOLDS)$/;
 const OF_THE_LOAD = /^K6_(VUS|DURATION|ITERATIONS|STAGES)$/;
 /** k6 refuses these beside `scenarios`. */
@@ -55,13 +55,13 @@ function checkedHosts({ allowedHosts }: ScriptTraffic, run: ScriptRun, redirecte
   return distinct([...allowedHosts, ...deployed.map(({ host }) => host)]);
 }
 
-/** Writes a copy into the run's folder, held to the run's side, and does work with it. */
-export function withCopy<T>(
+/** Writes a patched archive into the run's folder, held to the run's side, and does work with it. */
+export function withPatchedArchive<T>(
   context: Context,
   traffic: ScriptTraffic,
   run: ScriptRun,
-  { archive, scenarios, options }: ScriptCopy,
-  work: (copy: CopyRun) => Promise<T>,
+  { archive, scenarios, options }: PatchedArchive,
+  work: (patched: PatchedRun) => Promise<T>,
 ): Promise<T> {
   const origins = redirectedOrigins(traffic, run);
   return withGateway(context, origins, run, async ({ redirected, relayed, certificate }) => {
@@ -76,7 +76,7 @@ export function withCopy<T>(
     const trust = certificate ? trustFor(certificate, checked, run.env, process.platform) : undefined;
     const load = scenarios && { ...NO_SHORTCUTS, scenarios: writtenForK6(scenarios) };
     const script = join(run.folder, 'copy.tar');
-    await writeCopy(archive, { ...load, ...options, ...fence, ...trust?.options }, script);
+    await writePatchedArchive(archive, { ...load, ...options, ...fence, ...trust?.options }, script);
     const env = without(load ? without(run.env, OF_THE_LOAD) : run.env, TAKEN_IN);
     return work({
       ...run,
@@ -89,7 +89,7 @@ export function withCopy<T>(
 }
 
 /** A run of the script itself, held to the side by a configuration file. A script's own `hosts` would overrule that. */
-export async function withoutCopy(traffic: ScriptTraffic, run: ScriptRun): Promise<ScriptRun> {
+export async function unpatchedRun(traffic: ScriptTraffic, run: ScriptRun): Promise<ScriptRun> {
   const fence = await fenceFor(openAddresses(run, traffic));
   const given = tried(() => JSON.parse(readFileSync(run.env.K6_CONFIG ?? '', 'utf8')) as object);
   const path = join(run.folder, 'perf-gate-config.json');

@@ -8,7 +8,7 @@ import type { Activity } from './activity.ts';
 import type { Sources } from '../../../source/sources.ts';
 
 /** What was found out about one side. */
-export interface SideStudy {
+export interface SideEvidence {
   /** Under the check's own load. */
   loaded: Activity;
   /** With one request at a time, or where that was not tried, the same as `loaded`. */
@@ -22,7 +22,7 @@ export interface SideStudy {
 }
 
 /** The evidence on a check that failed. */
-export interface Study extends PerSide<SideStudy> {
+export interface Evidence extends PerSide<SideEvidence> {
   /** Whether `alone` is of one request at a time. */
   singly: boolean;
   /** Those requests by endpoint. There are none unless it is. */
@@ -43,16 +43,16 @@ export const SERVICE_NAMES: Record<Service, string> = {
   http: 'HTTP services',
 };
 
-export function bySide<T>(study: Study, read: (side: SideStudy) => T): PerSide<T> {
-  return { base: read(study.base), head: read(study.head) };
+export function bySide<T>(evidence: Evidence, read: (side: SideEvidence) => T): PerSide<T> {
+  return { base: read(evidence.base), head: read(evidence.head) };
 }
 
-export function servicesOf({ head }: Study): Service[] {
+export function servicesOf({ head }: Evidence): Service[] {
   return [...head.alone.services.keys()];
 }
 
 /** Head's calls of this name, for each visit that made any. */
-export function callsNamed(name: string, { counted }: Study): NamedCall[][] {
+export function callsNamed(name: string, { counted }: Evidence): NamedCall[][] {
   return [...counted.values()]
     .flatMap(({ head }) => head.map(({ calls }) => calls.filter((call) => call.name === name)))
     .filter(({ length }) => length > 0);

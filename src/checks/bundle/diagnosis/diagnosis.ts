@@ -45,7 +45,7 @@ function sourcesAmong(changed: string[], built: PerSide<Built>): string[] {
 }
 
 /** Collects the evidence for the rows of a bundle that failed, from what the two builds have left. */
-export class Inquiry {
+export class Diagnosis {
   readonly pairs: FilePair[];
   /** The evidence on all of the matched files. */
   readonly whole: BundleEvidence;
@@ -66,9 +66,9 @@ export class Inquiry {
     this.whole = this.#evidence(eachSide((side) => built[side].sizes));
   }
 
-  static async open(built: PerSide<Built>, changed: string[]): Promise<Inquiry> {
+  static async open(built: PerSide<Built>, changed: string[]): Promise<Diagnosis> {
     const [base, head] = await Promise.all([readStats(built.base), readStats(built.head)]);
-    return new Inquiry(built, { base, head }, changed);
+    return new Diagnosis(built, { base, head }, changed);
   }
 
   /** The evidence on some of the files, such as those that a page loads at once. */

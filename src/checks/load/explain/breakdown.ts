@@ -7,10 +7,10 @@ import { callChanges } from './calls.ts';
 import { holdingFunctions, slowerFunctions, waitingFunctions } from './code.ts';
 import { endpointsOf, type Slowed } from './endpoints.ts';
 import { type Portion, type Split, splitOf } from './split.ts';
-import { SERVICE_NAMES, type Study } from './study.ts';
+import { SERVICE_NAMES, type Evidence } from './evidence.ts';
 
 /** By how many ms the parts of a request grew, and the causes within them, each weighed by its ms. */
-export interface Account {
+export interface Breakdown {
   growth: number;
   causes: Weighed[];
 }
@@ -34,8 +34,8 @@ function within<T extends Weighed>(most: number, causes: T[]): T[] {
  * Where only some endpoints wait longer, a mean over all requests would dilute it. These are the endpoints that grew
  * by more than the other causes could explain, each with its own latency, and as its weight its part of `ms`.
  */
-function waitingEndpoints(ms: number, study: Study): Slowed[] {
-  const parts = endpointsOf(study);
+function waitingEndpoints(ms: number, evidence: Evidence): Slowed[] {
+  const parts = endpointsOf(evidence);
   const total = sum(parts.map(({ weight }) => weight));
   const named = parts.filter(({ weight }) => weight > Math.max(0, total - ms) + LEAST_OF_PART * ms);
   const theirs = sum(named.map(({ weight }) => weight));
@@ -45,7 +45,7 @@ function waitingEndpoints(ms: number, study: Study): Slowed[] {
 }
 
 /** Waiting that is neither CPU nor a call. Without taps, nothing can be said of calls. */
-function longerWaits(ms: number, { other, serving, services }: Split, study: Study): Weighed[] {
+function longerWaits(ms: number, { other, serving, services }: Split, evidence: Evidence): Weighed[] {
   const same = [
     serving.grown < 0.1 * ms ? 'no more CPU' : [],
     services.size > 0 && [...services.values()].every(({ grown }) => grown < 0.1 * ms) ? 'no more calls' : [],
@@ -55,7 +55,7 @@ function longerWaits(ms: number, { other, serving, services }: Split, study: Stu
     const finding = `waits ${formatValue(longer, 'ms')} longer${same.length > 0 ? `, with ${same.join(' and ')}` : ''}`;
     return weighed(part, 'wait', 'ms', finding, advice);
   };
-  const endpoints = waitingEndpoints(ms, study);
+  const endpoints = waitingEndpoints(ms, evidence);
   return endpoints.length > 0
     ? endpoints.map((part) => ({
         ...causeOf(part, growthOf(part)),
@@ -85,8 +85,8 @@ function merged(causes: Weighed[]): Weighed[] {
 }
 
 /** Splits the change, and names causes only within the parts that grew. `cpuOnly` leaves out all waiting. */
-export function accountOf(study: Study, cpuOnly = false): Account {
-  const split = splitOf(study);
+export function breakdownOf(evidence: Evidence, cpuOnly = false): Breakdown {
+  const split = splitOf(evidence);
   const { serving, aside } = split;
   const waited = (portion: Portion): number => (cpuOnly ? 0 : portion.grown);
   const inServer = serving.grown + aside.grown + waited(split.other);
@@ -96,7 +96,7 @@ export function accountOf(study: Study, cpuOnly = false): Account {
     return ms > Math.max(UNEXPLAINED.ofPart * grown, UNEXPLAINED.ofAll * growth) ? causesOf(ms) : [];
   };
 
-  const changes = callChanges(study);
+  const changes = callChanges(evidence);
   const calls = [...split.services].flatMap(([service, portion]) => {
     const causes = within(
       waited(portion),
@@ -117,7 +117,7 @@ export function accountOf(study: Study, cpuOnly = false): Account {
   const functionsIn = (threads: 'running' | 'aside', portion: Portion): Weighed[] =>
     within(
       left * portion.grown,
-      slowerFunctions(study, threads, portion).filter(
+      slowerFunctions(evidence, threads, portion).filter(
         ({ weight }) => weight >= LEAST_OF_PART * portion.grown,
       ),
     );
@@ -128,10 +128,10 @@ export function accountOf(study: Study, cpuOnly = false): Account {
   const holdingMost = (causes: Weighed[], ranToo = 0): Weighed[] =>
     causes.filter(({ weight }) => off > UNEXPLAINED.ofAll * growth && weight - ranToo >= off / 2);
   // Behind a blocked event loop every task waits longer, through no fault of its own.
-  const holders = holdingMost(holdingFunctions(study), 2 * serving.grown);
-  const waiters = within(off, holders.length > 0 ? holders : holdingMost(waitingFunctions(study)));
+  const holders = holdingMost(holdingFunctions(evidence), 2 * serving.grown);
+  const waiters = within(off, holders.length > 0 ? holders : holdingMost(waitingFunctions(evidence)));
   const notWaiters = 1 - totalOf(waiters) / (off || 1);
-  const noProfile = study.head.profile
+  const noProfile = evidence.head.profile
     ? undefined
     : 'perf-gate can only name the function in a Node or Python server, or in one that serves `pprof`.';
   const causes = [
@@ -142,7 +142,7 @@ export function accountOf(study: Study, cpuOnly = false): Account {
     ...waiters,
     ...rest(left * serving.grown, running, ofPart(UNNAMED_CPU, 'cpu', 'is', serving, noProfile)),
     ...rest(notWaiters * offAside, [], ofPart('other threads and processes', 'cpu', 'use', aside)),
-    ...rest(notWaiters * offOther, [], (ms) => longerWaits(ms, split, study)),
+    ...rest(notWaiters * offOther, [], (ms) => longerWaits(ms, split, evidence)),
   ];
   return { growth, causes: merged(causes) };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { newVersions } from '../../../../src/checks/bundle/inquiry/lock-file.ts';
+import { newVersions } from '../../../../src/checks/bundle/diagnosis/lock-file.ts';
 
 const npm = (name, version) => [`node_modules/a/node_modules/${name}`, { version }];
 

@@ -5,8 +5,8 @@ import { RISKS_OF_A_GUESS, risksOfDecision, startsToTrustTies } from './risk.ts'
 import { PLAIN, type Scale, scaleFor } from './scale.ts';
 import { leastSpread } from './series.ts';
 import {
-  type Estimate,
-  estimate,
+  type MeanEstimate,
+  estimateMean,
   FEWEST_VALUES,
   including,
   type Interval,
@@ -37,7 +37,7 @@ export interface Question {
 }
 
 /** Where head stands to a line. */
-export interface Standing {
+export interface Estimate {
   starts: number;
   /** The best guess of head's figure. */
   centre: number;
@@ -67,19 +67,26 @@ export function onScale(amount: number, scale: Scale, { line, head }: Question):
 
 /** One figure for each start: the mean of its rounds. */
 export function byStart<T extends { start: number }>(rounds: T[], figureOf: (round: T) => number): number[] {
-  return [...groupBy(rounds, ({ start }) => start).values()].map((own) => estimate(own.map(figureOf)).centre);
+  return [...groupBy(rounds, ({ start }) => start).values()].map(
+    (own) => estimateMean(own.map(figureOf)).centre,
+  );
 }
 
 /** Before three starts. A start's windows may be off together, so their scatter is only divided by what they are worth. */
-function firstGuess(gaps: number[], parts: number[], least: number, unseen: number): Estimate | undefined {
+function firstGuess(
+  gaps: number[],
+  parts: number[],
+  least: number,
+  unseen: number,
+): MeanEstimate | undefined {
   if (parts.length < FEWEST_VALUES) return undefined;
-  const { standardError, degreesOfFreedom } = estimate(parts, least);
+  const { standardError, degreesOfFreedom } = estimateMean(parts, least);
   const scatter = standardError * Math.sqrt((degreesOfFreedom + 1) / worthOf(parts));
-  return { ...estimate(gaps, Math.hypot(scatter, unseen)), degreesOfFreedom };
+  return { ...estimateMean(gaps, Math.hypot(scatter, unseen)), degreesOfFreedom };
 }
 
 /** `bases` are the figures that the lines were drawn from, if any. */
-export function standingOf(marks: Mark[], question: Question, bases: number[] = []): Standing {
+export function estimateOf(marks: Mark[], question: Question, bases: number[] = []): Estimate {
   const { metric, head, line, tests } = question;
   const parts = marks.flatMap((mark): [number, number][] => mark.windows ?? [[mark.line, mark.head]]);
   const heads = marks.map((mark) => mark.head);
@@ -98,7 +105,7 @@ export function standingOf(marks: Mark[], question: Question, bases: number[] = 
   const top = scale === PLAIN ? Infinity : OPEN_END * Math.max(line.value, ...heads);
   const figure = (gap: number): number => Math.min(top, scale.at(line.value, gap));
   const found = measured
-    ? estimate(gaps, least)
+    ? estimateMean(gaps, least)
     : firstGuess(
         gaps,
         parts.map((part) => scale.gap(...part)),
@@ -110,7 +117,7 @@ export function standingOf(marks: Mark[], question: Question, bases: number[] = 
   const ties = [heads, bases].some((values) => new Set(values).size < values.length);
   return {
     starts: gaps.length,
-    centre: figure(estimate(gaps).centre),
+    centre: figure(estimateMean(gaps).centre),
     range: ends && including([figure(ends[0]), figure(ends[1])], head),
     enough: measured && !(ties && few),
     suspect: few && gaps.every((gap) => breaks(figure(gap), line)),
@@ -122,17 +129,17 @@ export function endsOf([low, high]: Interval, { past }: Boundary): [best: number
   return past === 'above' ? [low, high] : [high, low];
 }
 
-export function isSurelyPast({ range, enough }: Standing, line: Boundary): boolean {
+export function isSurelyPast({ range, enough }: Estimate, line: Boundary): boolean {
   return enough && range !== undefined && breaks(endsOf(range, line)[0], line);
 }
 
-export function isSurelyWithin({ range }: Standing, line: Boundary): boolean {
+export function isSurelyWithin({ range }: Estimate, line: Boundary): boolean {
   return range !== undefined && !breaks(endsOf(range, line)[1], line);
 }
 
 /** How much an undecided row needs another round. Past `far` is far past its budget. */
 export function priorityOf(
-  { centre, range, suspect }: Standing,
+  { centre, range, suspect }: Estimate,
   line: Boundary,
   far: Boundary,
 ): RetryPriority {
@@ -142,16 +149,16 @@ export function priorityOf(
   return breaks(centre, line) && mayBeFar ? 'earned' : 'wanted';
 }
 
-/** The standing of a count that has not been seen to vary. One that is counted from files cannot. */
-export function settled(standing: Standing, head: number, metric: Metric): Standing {
-  return { ...standing, range: [head, head], enough: standing.enough || metric.exact === true };
+/** The estimate of a count that has not been seen to vary. One that is counted from files cannot. */
+export function settled(estimate: Estimate, head: number, metric: Metric): Estimate {
+  return { ...estimate, range: [head, head], enough: estimate.enough || metric.exact === true };
 }
 
 /**
  * A share is in doubt both from its few events (`pooled`) and from start to start. Only its failing end
  * carries that doubt: else a short test with no errors at all could never pass.
  */
-export function withShareRange(standing: Standing, pooled: Interval, { head, line }: Question): Standing {
-  const [low, high] = (standing.range ?? []).reduce(including, pooled);
-  return { ...standing, centre: head, range: line.past === 'above' ? [low, head] : [head, high] };
+export function withShareRange(estimate: Estimate, pooled: Interval, { head, line }: Question): Estimate {
+  const [low, high] = (estimate.range ?? []).reduce(including, pooled);
+  return { ...estimate, centre: head, range: line.past === 'above' ? [low, head] : [head, high] };
 }
