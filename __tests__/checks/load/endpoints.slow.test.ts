@@ -200,7 +200,7 @@ describe('the load fits the server', () => {
     };
     const { code, row, notes } = await project(['response.end(big)'], { api: check }, { top }).gate();
     expect([code, Math.round(row('api', 'bytes').head / 1e6)]).toEqual([0, 30]);
-    expect(notes('api')).toContain('Only the first 4 MB');
+    expect(notes('api')).toContain('Answers over 4 MB are not kept');
   });
 });
 

@@ -45,7 +45,7 @@ const NO_CPU =
   'The endpoints were not judged on `cpu` one by one. That needs Linux, and a server whose threads outlive a request.';
 const TOO_MANY_CALLS =
   'The server made too many calls to keep, so they were not counted. Split its requests among several checks.';
-const TOO_LARGE = `Only the first ${formatValue(LARGEST_BODY, 'bytes')} of an answer are read, so larger ones were compared by their status and size alone.`;
+const TOO_LARGE = `Answers over ${formatValue(LARGEST_BODY, 'bytes')} are not kept, so those were compared by their status and size alone.`;
 
 type Visited = Observed & { idle: Call[] };
 

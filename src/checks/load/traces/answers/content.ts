@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { brotliDecompressSync, constants, unzipSync } from 'node:zlib';
+import { brotliDecompressSync, unzipSync } from 'node:zlib';
 import { tried } from '../../../../model/errors.ts';
 import { type Shape, shapeOf } from './shape.ts';
 
@@ -18,15 +18,11 @@ export const LARGEST_BODY = 4e6;
 const LARGEST_UNPACKED = { maxOutputLength: 32e6 };
 const ERROR_KEY = /^(errors?|exception|fault|error_?(message|code))$/i;
 
-/** A body as its sender wrote it. Of one that is cut short, its start. Undefined when it is too large, or packed in a way that we do not know. */
-export function unpacked(headers: IncomingHttpHeaders, body: Buffer): Buffer | undefined {
+/** A body as its sender wrote it. Undefined when it is too large, or packed in a way that we do not know. */
+function unpacked(headers: IncomingHttpHeaders, body: Buffer): Buffer | undefined {
   const encoding = headers['content-encoding']?.toLowerCase() ?? 'identity';
   if (encoding === 'identity' || body.length === 0) return body;
-  const [unpack, finishFlush] =
-    encoding === 'br'
-      ? [brotliDecompressSync, constants.BROTLI_OPERATION_FLUSH]
-      : [unzipSync, constants.Z_SYNC_FLUSH];
-  return tried(() => unpack(body, { ...LARGEST_UNPACKED, finishFlush }));
+  return tried(() => (encoding === 'br' ? brotliDecompressSync : unzipSync)(body, LARGEST_UNPACKED));
 }
 
 function saysError([key, value]: [string, unknown]): boolean {

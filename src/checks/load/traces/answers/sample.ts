@@ -17,7 +17,7 @@ export interface Asked {
 export interface Response {
   status: number;
   headers: IncomingHttpHeaders;
-  /** It may be only the start of all `size` bytes. */
+  /** Of one that is too large to keep, it holds less than `size` bytes. */
   body: Buffer;
   size: number;
   /** Whether the check asked for this status. Unknown for a script, whose tool only tells afterwards. */
@@ -55,6 +55,7 @@ export class AnswerSample {
   /** Only the kind of a body is kept, and one that is like the last is not read again. */
   #answerOf(response: Response): Answer {
     const { headers, body, size } = response;
+    if (size > body.length) return answerOf(response);
     if (!this.#last?.[0].equals(body)) this.#last = [body, contentOf(headers, body, size)];
     return answerOf(response, this.#last[1]);
   }

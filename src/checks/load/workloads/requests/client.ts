@@ -7,6 +7,7 @@ import { type Request, UNIQUE } from '../../../../model/plan.ts';
 import { trustOf, urlAt, withLoginAsHeader } from '../../../../sides/urls.ts';
 import { LARGEST_BODY } from '../../traces/answers/content.ts';
 import type { Response } from '../../traces/answers/sample.ts';
+import { TextSearch } from './text-search.ts';
 
 /** How one request ended. A status of 0 is no whole response. Times are by `performance.now()`. */
 export interface Reply extends Response {
@@ -17,10 +18,15 @@ export interface Reply extends Response {
   bytes: number;
   /** Why there is no whole response. */
   trouble?: 'no response' | 'closed' | 'endless';
+  lacksText?: boolean;
 }
 
-/** Gives what to send of a request, each time anew. */
-export type Prepared = () => Dispatcher.DispatchOptions;
+export interface Prepared {
+  /** Gives what to send, each time anew. */
+  options(): Dispatcher.DispatchOptions;
+  /** The text that the answer must hold. */
+  contains: string | undefined;
+}
 
 export const REQUEST_TIMEOUT = 10_000;
 
@@ -49,8 +55,7 @@ export function prepare(serverUrl: string, request: Request): Prepared {
   const { method, body } = request;
   // undici would close the connection after a HEAD.
   const fixed = { method, path: pathname + search, headers, body, reset: false };
-  if (!JSON.stringify(request).includes(UNIQUE)) return () => fixed;
-  return () => {
+  const unique = (): Dispatcher.DispatchOptions => {
     const word = `u${prefix}${(uniques++).toString(36).padStart(6, '0')}`;
     const fill = (text: string): string => text.replaceAll(UNIQUE, word);
     return {
@@ -60,9 +65,13 @@ export function prepare(serverUrl: string, request: Request): Prepared {
       body: body && fill(body),
     };
   };
+  return {
+    options: JSON.stringify(request).includes(UNIQUE) ? unique : () => fixed,
+    contains: request.expect.contains,
+  };
 }
 
-/** Sends a request and reads its answer to the end. Never rejects. No more of a body is kept than `LARGEST_BODY`. */
+/** Sends a request and reads its answer to the end. Never rejects. A body over `LARGEST_BODY` is not kept. */
 export function send(client: Dispatcher, request: Prepared, keepBody: boolean): Promise<Reply> {
   return new Promise((resolve) => {
     const began = performance.now();
@@ -78,34 +87,42 @@ export function send(client: Dispatcher, request: Prepared, keepBody: boolean): 
     };
     const chunks: Buffer[] = [];
     let [controller, isLate]: [Dispatcher.DispatchController?, boolean?] = [];
+    let search: TextSearch | undefined;
     const end = (trouble?: Reply['trouble']): void => {
       clearTimeout(timer);
       reply.ended = performance.now();
       reply.firstByte ||= reply.ended;
-      if (trouble) resolve({ ...reply, status: 0, trouble });
-      else resolve(chunks.length > 0 ? { ...reply, body: Buffer.concat(chunks) } : reply);
+      const found = search?.end();
+      if (trouble) return resolve({ ...reply, status: 0, trouble });
+      if (chunks.length > 0) reply.body = Buffer.concat(chunks);
+      resolve(found?.then((has) => ({ ...reply, lacksText: !has })) ?? reply);
     };
     const timer = setTimeout(() => {
       isLate = true;
       end(reply.status > 0 ? 'endless' : 'no response');
       controller?.abort(new Error('timeout'));
     }, REQUEST_TIMEOUT);
-    client.dispatch(request(), {
+    client.dispatch(request.options(), {
       onRequestStart(given) {
         controller = given;
         if (isLate) given.abort(new Error('timeout'));
       },
       // This is also called for `103 Early Hints`, which the answer itself then replaces.
-      onResponseStart({ rawHeaders }, status, headers, reason = '') {
+      onResponseStart(answer, status, headers, reason = '') {
         Object.assign(reply, { status, headers });
         reply.bytes += AROUND_HEADERS + reason.length;
-        for (const text of rawHeaders as Buffer[]) reply.bytes += text.length + 2;
+        for (const text of answer.rawHeaders as Buffer[]) reply.bytes += text.length + 2;
+        if (status >= 200 && request.contains !== undefined)
+          search = new TextSearch(request.contains, headers, answer);
       },
       onResponseData(_, chunk) {
         reply.firstByte ||= performance.now();
-        if (keepBody && reply.size < LARGEST_BODY) chunks.push(chunk);
         reply.size += chunk.length;
         reply.bytes += chunk.length;
+        search?.add(chunk);
+        if (keepBody && Math.max(reply.size, Number(reply.headers['content-length'] ?? 0)) <= LARGEST_BODY)
+          chunks.push(chunk);
+        else chunks.length = 0;
       },
       onResponseEnd: () => end(),
       onResponseError(_, { code }: NodeJS.ErrnoException) {

@@ -3,7 +3,7 @@ import { type Burst, type Outcome, Tally } from './tally.ts';
 
 /** Each connection sends its next request when the last is answered. */
 export async function closedLoop(burst: Burst): Promise<Outcome> {
-  const { url, connections, duration, amount = Infinity, settled = false } = burst;
+  const { url, connections, duration, amount = Infinity, settled = false, sampled = false } = burst;
   const tally = new Tally(burst);
   const deadline = performance.now() + duration;
   let left = amount;
@@ -11,8 +11,8 @@ export async function closedLoop(burst: Burst): Promise<Outcome> {
     const client = connectTo(url);
     let served = 0;
     for (; left-- > 0 && (served === 0 || performance.now() < deadline); served++) {
-      const { index, prepared, needsBody } = tally.next();
-      tally.add(index, await send(client, prepared, needsBody), !settled || served > 0);
+      const { index, prepared } = tally.next();
+      tally.add(index, await send(client, prepared, sampled), !settled || served > 0);
     }
     await client.destroy();
     return served;

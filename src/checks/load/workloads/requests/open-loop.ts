@@ -25,7 +25,7 @@ function onTime({ times, values, endpoints }: Points, late: Set<number>): Points
 
 /** Requests leave on schedule, `rate` a second, whether or not the earlier ones are answered. */
 export async function openLoop({ rate, ...burst }: Burst & { rate: number }): Promise<Outcome> {
-  const { url, connections, duration, amount = Infinity } = burst;
+  const { url, connections, duration, amount = Infinity, sampled = false } = burst;
   const [tally, pool] = [new Tally(burst), connectTo(url, connections)];
   const total = Math.min(amount, Math.ceil((rate * duration) / 1000));
   const late = new Set<number>();
@@ -33,8 +33,8 @@ export async function openLoop({ rate, ...burst }: Burst & { rate: number }): Pr
   const dueAt = (count: number): number => began + (1000 * count) / rate;
   let [sent, ended] = [0, 0];
   const sendNext = async (): Promise<void> => {
-    const { index, prepared, needsBody } = tally.next();
-    tally.add(index, await sendAfterIdle(pool, prepared, needsBody));
+    const { index, prepared } = tally.next();
+    tally.add(index, await sendAfterIdle(pool, prepared, sampled));
     ended++;
   };
   // It lasts until the next would be due, so that one burst after another keeps to the rate.

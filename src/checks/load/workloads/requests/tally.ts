@@ -1,7 +1,6 @@
 import { addTo } from '../../../../model/arithmetic.ts';
-import { formatDuration, formatValue } from '../../../../model/format.ts';
+import { formatDuration } from '../../../../model/format.ts';
 import type { Request } from '../../../../model/plan.ts';
-import { LARGEST_BODY, unpacked } from '../../traces/answers/content.ts';
 import { type Answers, AnswerSample, type Asked } from '../../traces/answers/sample.ts';
 import {
   addPoint,
@@ -45,22 +44,11 @@ interface State {
   index: number;
   request: Request;
   prepared: Prepared;
-  needsBody: boolean;
   /** Its place among the samples' endpoints. */
   endpoint: number;
   /** The position at which it is sent next. */
   due: number;
   sent: number;
-  /** The last small body that held its text. */
-  good?: Buffer;
-}
-
-const LARGEST = formatValue(LARGEST_BODY, 'bytes');
-const LARGEST_REMEMBERED = 1e5;
-
-function lacksText({ endpoint, expect }: Request, { headers, body, size }: Reply): string | undefined {
-  if (expect.contains === undefined || unpacked(headers, body)?.includes(expect.contains)) return undefined;
-  return `${endpoint}: not the text that \`expect\` names${size > body.length ? `, in the first ${LARGEST} that are read` : ''}`;
 }
 
 /** Why a request has failed by its status, if it has. */
@@ -74,7 +62,10 @@ function refusalOf({ endpoint, expect }: Request, { status, trouble }: Reply): s
 
 /** Why a request has failed, if it has. */
 export function failureOfReply(request: Request, reply: Reply): string | undefined {
-  return refusalOf(request, reply) ?? lacksText(request, reply);
+  return (
+    refusalOf(request, reply) ??
+    (reply.lacksText ? `${request.endpoint}: not the text that \`expect\` names` : undefined)
+  );
 }
 
 /** Deals out a burst's requests, and keeps count of what came of them. */
@@ -101,7 +92,6 @@ export class Tally {
         index,
         request,
         prepared: prepare(url, request),
-        needsBody: sampled || request.expect.contains !== undefined,
         endpoint: places.get(request.endpoint) ?? 0,
         due: (Math.floor(position * weight - offset + 1e-9) + 1 + offset) / weight,
         sent: 0,
@@ -110,7 +100,7 @@ export class Tally {
   }
 
   /** The request that is due first, so that any stretch has the same mix, on both sides. */
-  next(): Pick<State, 'index' | 'prepared' | 'needsBody'> {
+  next(): Pick<State, 'index' | 'prepared'> {
     const chosen = this.#states.reduce((first, state) => (state.due < first.due ? state : first));
     this.#position = chosen.due;
     chosen.due += 1 / chosen.request.weight;
@@ -120,14 +110,12 @@ export class Tally {
 
   /** `timed` is false when its latency means nothing. */
   add(index: number, reply: Reply, timed = true): void {
-    const state = this.#states[index] as State;
-    const { request, endpoint } = state;
-    const { status, began, ended, body } = reply;
+    const { request, endpoint } = this.#states[index] as State;
+    const { status, began, ended } = reply;
     const counts = this.#counts[endpoint] as { all: number; strays: Map<number, number> };
     const expected = !!request.expect.status?.includes(status);
     const refusal = refusalOf(request, reply);
-    const failure = refusal ?? (state.good?.equals(body) ? undefined : lacksText(request, reply));
-    if (!failure && body.length < LARGEST_REMEMBERED) state.good = body;
+    const failure = failureOfReply(request, reply);
     const time = performance.timeOrigin + ended;
     addPoint(this.#samples.failures, time, Number(!!failure), endpoint);
     if (status > 0 && timed) addPoint(this.#samples.latencies, time, ended - began, endpoint);
