@@ -56,6 +56,12 @@ test.each([
     'a: { path: /, budgets: { p50: 9 ms } }',
     ['a p50: tolerance 25% and 2 ms, max 9 ms'],
   ],
+  [
+    'exempts an endpoint',
+    'a: { path: /a }',
+    'a: { path: /a, endpoints: { /a: { bytes: off } } }',
+    ['a GET /a bytes: tolerance 100% and 1 kB, removed'],
+  ],
   ['makes more load', 'a: { script: a.js, duration: 5 s, vus: 2 }', 'a: { script: a.js, duration: 9 s }', []],
   ['lowers its rate', 'a: { path: /, rate: 200/s }', 'a: { path: /, rate: 20/s }', ['a rate: 200/s, 20/s']],
   ['gets a rate', 'a: { path: / }', 'a: { path: /, rate: 20/s }', ['a rate: no limit, 20/s']],

@@ -86,6 +86,11 @@ describe('once a check has failed', () => {
     expect(
       judgeAll('load', [{ ...seriesOf(ERRORS, FIVE, errors), endpoint: 'GET /a' }, ...others]).p50.verdict,
     ).toBe('pass');
+    const ofOne = [seriesOf(ERRORS, FIVE, errors), ...others].map((each) => ({
+      ...each,
+      endpoint: 'GET /a',
+    }));
+    expect(judgeAll('load', ofOne).p50).toMatchObject(aside);
   });
 });
 

@@ -68,7 +68,7 @@ describe('a timing against a hard limit', () => {
     expect(
       [race, [...race, ...alone(60)], alone(90), alone(110, 120)].map((each) => judge(P50, MAX, each).reason),
     ).toEqual([
-      "140 ms is over the limit of 100 ms, but it was only measured with the server held to one CPU. To be sure, raise the check's `time`.",
+      "140 ms is over the limit of 100 ms, but it was only measured while it shared its CPUs with base. To be sure, raise the check's `time`.",
       '60 ms meets the limit of 100 ms, with head running by itself.',
       '90 ms meets the limit of 100 ms, though narrowly.',
       "110 ms is over the limit of 100 ms, but that may be noise. To be sure, raise the check's `time`.",

@@ -11,6 +11,14 @@ import { filler, folderWith, isAlive, repository, temporary, until, withResult }
 const QUICK = { path: '/', time: '600 ms', budgets: { p50: '5 s' } };
 const gate = (server, app = {}) => folderWith(apiFiles(app, QUICK, { server })).gate('--no-base');
 
+(process.platform === 'linux' ? describe : describe.skip)('on a busy machine', () => {
+  test('the wait for a CPU does not count against `timeout`', async () => {
+    const spin = "timeout 3.4 taskset -c 0 sh -c 'while :; do :; done' &";
+    const { code } = await gate({ start: `${spin.repeat(3)} sleep 3.2; node server.cjs`, timeout: '3 s' });
+    expect(code).toBe(0);
+  });
+});
+
 describe('a server that cannot be measured is an error with its cause', () => {
   test('one that exits shows its log', async () => {
     const { code, row, markdown } = await gate({ start: 'echo "Cannot find module pg"; exit 7' });

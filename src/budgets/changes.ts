@@ -1,8 +1,9 @@
 import picomatch from 'picomatch';
-import { groupBy } from '../model/arithmetic.ts';
+import { distinct, groupBy } from '../model/arithmetic.ts';
 import { describeLimits, formatDuration, formatValue, plural } from '../model/format.ts';
 import {
   type Budget,
+  budgetFor,
   byKind,
   type Check,
   idOf,
@@ -82,7 +83,11 @@ function compareChecks(label: string, before: Check, after: Check | undefined): 
   const keyOf = ({ endpoint, metric }: Budget): string => [endpoint ?? [], metric.name].flat().join(' ');
   const kept = new Map(after?.budgets.map((budget) => [keyOf(budget), budget]));
   const describe = (budget: Budget): string => describeLimits(budget, budget.metric.unit).join(', ');
-  const budgets = before.budgets.flatMap((budget) => {
+  // An endpoint that is now exempt had the check's budget.
+  const handedOn = (after?.budgets ?? []).flatMap(({ metric, exempt = [] }) =>
+    exempt.flatMap((endpoint) => budgetFor(before.budgets, metric.name, endpoint) ?? []),
+  );
+  const budgets = distinct([...before.budgets, ...handedOn], keyOf).flatMap((budget) => {
     const now = kept.get(keyOf(budget));
     if (now && !isLooser(budget, now)) return [];
     return [

@@ -133,6 +133,7 @@ export async function sample(sampling: Sampling): Promise<{ rows: Row[]; rounds:
   const goesOn = async (): Promise<boolean> => !hasFailed || rules.recorded || !!(await isAccepted?.());
   const screen: Next = { ...all, phases: ['main', ...PHASES.filter((phase) => phase !== 'counts')] };
   if (await goesOn()) await settle(screen, false);
-  if (measurer.putOff && (await goesOn())) await settle(screen, false);
+  if (measurer.putOff && (await goesOn()))
+    await settle({ ...screen, phases: screen.phases.filter((phase) => phase !== 'visits') }, false);
   return { rows, rounds, series: observations.series };
 }

@@ -45,8 +45,8 @@ function setAside(row: Row, reason: string): Row {
 }
 
 /** Once too many requests fail, or get answers of another kind, their speed means nothing. */
-function setAsideLatency(row: Row, why: string): Row {
-  return findMetric(row.kind, row.metric)?.flatteredByErrors
+function setAsideLatency(row: Row, why: string | undefined): Row {
+  return why && findMetric(row.kind, row.metric)?.flatteredByErrors
     ? setAside(row, `Speed was not judged, because ${why}. Fix that first.`)
     : row;
 }
@@ -127,12 +127,16 @@ export function judgeCheck(
     const reason = `Nothing was judged, because head has a value for none of its budgets (${names}). ${first ? whyMissing(first) : ''}`;
     rows.unshift(...unmeasuredRows(check, 'error', reason));
   }
-  const [voided] = failed.flatMap(
-    ({ row }) => (!row.endpoint && findMetric(row.kind, row.metric)?.voids) || [],
+  const voided = new Map(
+    failed.toReversed().flatMap(({ row }) => {
+      const why = findMetric(row.kind, row.metric)?.voids;
+      return why ? [[row.endpoint, why]] : [];
+    }),
   );
-  if (voided) return { rows: rows.map((row) => setAsideLatency(row, voided)), needs: [], hasFailed: true };
+  const told = rows.map((row) => setAsideLatency(row, voided.get(undefined) ?? voided.get(row.endpoint)));
+  if (voided.has(undefined)) return { rows: told, needs: [], hasFailed: true };
   return {
-    rows,
+    rows: told,
     hasFailed: failed.length > 0,
     // The rows that changed most come first, since a round may not serve all.
     needs: final

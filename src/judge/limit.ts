@@ -85,7 +85,7 @@ export function judgeLimit(limit: Limit, series: Series, tests: number): Finding
   if (raced) {
     // A race slows a server, so a limit that is met in one is met alone.
     if (!missed) return { verdict: 'pass', reason: `${facts}.` };
-    const reason = `${facts}, but it was only measured with the server held to one CPU.`;
+    const reason = `${facts}, but it was only measured while it shared its CPUs with base.`;
     return { verdict: 'inconclusive', reason, advice: RAISE_TIME, need: { step: 'alone', priority: 'owed' } };
   }
 

@@ -1,7 +1,7 @@
-import { distinct, groupBy } from '../model/arithmetic.ts';
+import { distinct, groupBy, sum } from '../model/arithmetic.ts';
 import { GateError } from '../model/errors.ts';
 import { plural, shortCommit } from '../model/format.ts';
-import { KINDS, type Result, rowKey, warningFields } from '../model/result.ts';
+import { checkKey, type CheckResult, KINDS, type Result, rowKey, warningFields } from '../model/result.ts';
 import { verdictOf, worstOf } from './verdict.ts';
 
 export interface Saved {
@@ -49,6 +49,16 @@ function flawsOf(saved: Saved[]): string[] {
   return flaws;
 }
 
+/** One check from the parts that shards measured of it. The first part has the mix. */
+function joined(parts: CheckResult[]): CheckResult {
+  return {
+    ...(Object.assign({}, ...parts.toReversed()) as CheckResult),
+    notes: distinct(parts.flatMap(({ notes }) => notes)),
+    seconds: sum(parts.map(({ seconds }) => seconds)),
+    error: parts.find(({ error }) => error)?.error,
+  };
+}
+
 /** One result from the shards of a run. A missing, repeated or foreign shard makes it an error. */
 export function mergeResults(saved: Saved[]): Result {
   const results = saved
@@ -73,7 +83,14 @@ export function mergeResults(saved: Saved[]): Result {
     ...warningFields(distinct(results.flatMap(({ warningDetails }) => warningDetails))),
     errors,
     rows,
-    checks: inOrder(results.flatMap(({ checks }) => checks)),
+    checks: inOrder(
+      [
+        ...groupBy(
+          results.flatMap(({ checks }) => checks),
+          checkKey,
+        ).values(),
+      ].map(joined),
+    ),
     loosened: distinct(results.flatMap(({ loosened }) => loosened)),
     commits: { ...first.commits, base: results.find(({ commits }) => commits.base)?.commits.base ?? null },
     shard: undefined,

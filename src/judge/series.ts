@@ -33,9 +33,9 @@ export function comparable(observations: Observation[]): Observation[] {
   return isReadyMade(observations) ? observations : pairsOf(observations);
 }
 
-/** Whether a race may have moved this figure. It slows both sides, but leaves counts as they are. */
-export function isRaced({ method }: Observation, metric: Metric): boolean {
-  return method === 'race' && metric.nature !== 'counted';
+/** Whether a race may have moved this figure. It slows both sides, as starting at once does, but leaves counts as they are. */
+export function isRaced({ method, look }: Observation, metric: Metric): boolean {
+  return (method === 'race' || (method === 'together' && look === 'start')) && metric.nature !== 'counted';
 }
 
 /**

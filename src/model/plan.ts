@@ -17,6 +17,8 @@ import {
 export interface Budget extends Limits {
   metric: Metric;
   endpoint?: string | undefined;
+  /** The endpoints for which it is `off`. */
+  exempt?: string[] | undefined;
   /** From a preset, so left out when neither side can measure it. */
   optional: boolean;
   origin: Origin;
@@ -137,7 +139,7 @@ export function isWrite({ method }: Pick<Request, 'method'>): boolean {
 export function isEndpoint(found: string, written: string): boolean {
   return (
     found === written ||
-    found.startsWith(`${written} (`) ||
+    (found.startsWith(`${written} (`) && /^[A-Z]+ \//.test(written)) ||
     (/^[A-Z]+ /.test(found) && found.slice(found.indexOf(' ') + 1) === written)
   );
 }
@@ -279,7 +281,8 @@ export function budgetFor(
   const named = budgets.filter((each) => each.metric.name === metric);
   const whole = named.find((each) => (each.metric.perEndpoint ?? each.metric.perPage) && !each.endpoint);
   const handedOn = (budget: Budget): Budget | undefined => {
-    const { tolerance, optional, origin } = budget;
+    const { tolerance, optional, origin, exempt } = budget;
+    if (endpoint && exempt?.some((each) => isEndpoint(endpoint, each))) return undefined;
     if (budget.metric.perEndpoint !== 'tolerance') return { ...budget, endpoint };
     return tolerance && { metric: budget.metric, endpoint, tolerance, optional, origin };
   };

@@ -1,8 +1,8 @@
 import { stripVTControlCharacters } from 'node:util';
 import { credentialsIn, isSecretName, MASK, withoutCredentials } from './credentials.ts';
-import { tried } from './errors.ts';
 import { escapeRegExp } from './format.ts';
 import type { Result } from './result.ts';
+import { decoded } from './service-url.ts';
 
 /** Everyone knows these, and they are common words. They are still hidden within an address. */
 const STOCK_PASSWORD = /^(postgres(ql)?|password|mariadb|mongodb)$/;
@@ -23,7 +23,7 @@ const OUR_WORDS = new Set([
 
 /** A URL's user name and password, if it has either, as basic authentication sends them. */
 export function basicLoginOf({ username, password }: URL): string | undefined {
-  const plain = [username, password].map((part) => tried(() => decodeURIComponent(part)) ?? part);
+  const plain = [username, password].map(decoded);
   return username || password ? Buffer.from(plain.join(':')).toString('base64') : undefined;
 }
 
@@ -61,7 +61,7 @@ export class Secrets {
     for (const written of credentialsIn(text)) {
       if (STOCK_PASSWORD.test(written)) continue;
       this.add(written);
-      this.add(tried(() => decodeURIComponent(written)) ?? '');
+      this.add(decoded(written));
     }
     const url = URL.parse(text);
     if (url?.protocol.startsWith('http')) this.add(basicLoginOf(url) ?? '');

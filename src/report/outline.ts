@@ -134,7 +134,7 @@ function reasonsOf(lines: TableLine[], checks: Map<string, CheckResult>): Reason
   return [...groupBy(told, ({ row }) => checkKey(row) + row.reason).values()].flatMap(
     ([first, ...others]): Reason[] => {
       if (!first) return [];
-      const error = checks.get(checkKey(first.row))?.error;
+      const error = first.row.head === null ? checks.get(checkKey(first.row))?.error : undefined;
       const subject = others.length > 0 || error ? first.subject : `${first.subject} ${first.metric}`;
       return [{ row: first.row, subject, text: first.row.reason, log: error?.log }];
     },
@@ -241,7 +241,9 @@ export function outlineOf(result: Result, mostPages = Infinity): Outline {
     headline: headlineOf(result, isMoot),
     uncompared: uncomparedOf(result, subjectOf),
     // A check that could not be measured has no figures, and is told once among the reasons.
-    attention: lines.filter(({ row }) => needsAttention(row) && !checks.get(checkKey(row))?.error),
+    attention: lines.filter(
+      ({ row }) => needsAttention(row) && !(row.head === null && checks.get(checkKey(row))?.error),
+    ),
     rest,
     reasons: reasonsOf(lines, checks),
     why,

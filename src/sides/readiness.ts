@@ -5,6 +5,7 @@ import type { Server } from '../model/plan.ts';
 import type { Child } from '../system/child.ts';
 import type { Log } from '../system/log.ts';
 import { listeningPorts } from '../system/ports.ts';
+import { usageOf } from '../system/process-table.ts';
 import { TimedOut } from '../system/processes.ts';
 import { ACCEPT_CERTIFICATE, answerTo, type Asking, BAD_CERTIFICATE } from './requests.ts';
 import { urlAt } from './urls.ts';
@@ -67,7 +68,14 @@ export async function waitUntilReady(
   log: Log,
   anyCertificate?: boolean,
 ): Promise<string> {
-  const deadline = Date.now() + server.timeout;
+  let deadline = Date.now() + server.timeout;
+  const [usual, latest] = [deadline, deadline + server.timeout];
+  // Both sides start at once, and the time in which one waits for a CPU is not its own.
+  const hasTime = (): boolean => {
+    if (Date.now() >= deadline && child)
+      deadline = Math.min(latest, usual + usageOf(child.tree(true)).waited);
+    return Date.now() < deadline;
+  };
   let nextWord = Date.now() + PATIENCE;
   let last: number | string = 'no answer';
   const describe = (): string => {
@@ -78,7 +86,7 @@ export async function waitUntilReady(
   };
   for (
     let pause = FIRST_PAUSE;
-    Date.now() < deadline;
+    hasTime();
     pause = Math.min(pause * 1.3, LONGEST_PAUSE[child ? 'own' : 'deployed'])
   ) {
     for (const candidate of urls) {

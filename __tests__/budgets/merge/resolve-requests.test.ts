@@ -1,4 +1,5 @@
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
+import { budgetFor, isEndpoint } from '../../../src/model/plan.ts';
 import { mistakeIn, planOf } from '../../support/plans.ts';
 
 const file = (check, server = '') =>
@@ -103,4 +104,39 @@ test.each([
 test('a number with three decimals in a body is sent as a number', async () => {
   const { checks } = await planOf(file('requests: [{ path: /a, method: POST, body: { rate: 1.250 } }]'));
   expect(checks[0].traffic.requests[0].body).toBe('{"rate":1.25}');
+});
+
+test.each([
+  [{ query: 'query Feed { posts(tag: "#js") { id } }' }, 'POST /graphql (Feed)'],
+  [[{ query: '{ me { id } }' }], 'POST /graphql'],
+  [{ extensions: { persistedQuery: { version: 1 } } }, 'POST /graphql'],
+])('%j is a GraphQL request', async (body, endpoint) => {
+  const { checks } = await planOf(
+    file(`requests: [${JSON.stringify({ path: '/graphql', method: 'POST', body })}]`),
+  );
+  expect(checks[0].traffic.requests[0]).toMatchObject({ endpoint, graphql: true });
+});
+
+describe('a budget under `endpoints`', () => {
+  const budgetsOf = async (endpoints) => {
+    const requests = 'requests: [{ name: Get user, path: /a }, GET /export]';
+    return (await planOf(file(`${requests}\n    endpoints: ${endpoints}`))).checks[0].budgets;
+  };
+
+  test('may name a request whose name begins like a method', async () => {
+    expect(budgetFor(await budgetsOf('{ Get user: { p95: 200 ms } }'), 'p95', 'Get user').max).toBe(200);
+  });
+
+  test('covers the operations of a path, but not a longer name', () => {
+    expect([
+      isEndpoint('POST /graphql (Feed)', 'POST /graphql'),
+      isEndpoint('Search (cached)', 'Search'),
+    ]).toEqual([true, false]);
+  });
+
+  test.each(['off', '{ tolerance: off }'])('of %s exempts that endpoint alone', async (off) => {
+    const budgets = await budgetsOf(`{ get /export: { bytes: ${off} } }`);
+    const judged = ['GET /export', 'Get user', undefined].map((name) => !!budgetFor(budgets, 'bytes', name));
+    expect(judged).toEqual([false, true, true]);
+  });
 });

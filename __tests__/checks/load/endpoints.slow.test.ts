@@ -38,12 +38,14 @@ describe('every endpoint is judged by itself', () => {
     expect(notes('api')).toMatch(/`p95`.* were not measured\. Another budget failed first/);
   });
 
-  test('one that never answers fails in the first round, and one that kills the server is named', async () => {
+  test('one that never answers fails in the first round, one that is slow to warm up is counted, and one that kills the server is named', async () => {
     const gate = (odd) =>
       project(['json([1])', `if (request.url === '/p2') ${odd}; json([1])`], {
-        api: { requests: paths(4), ...only(ERRORS) },
+        api: { requests: paths(4), ...only({ ...ERRORS, bytes: { tolerance: '10%' } }) },
       }).gate();
-    const [hung, killed] = await Promise.all([gate('return'), gate('process.exit(3)')]);
+    const once = `if (!global.warm) return void (global.warm = true); else return json(Array(99).fill(1))`;
+    const [hung, cold, killed] = await Promise.all(['return', once, 'process.exit(3)'].map(gate));
+    expect(failing(cold.result)).toEqual(expect.arrayContaining(['GET /p2 bytes']));
     expect([failing(hung.result), hung.result.checks[0].rounds]).toEqual([
       expect.arrayContaining(['GET /p2 errors']),
       1,
@@ -120,6 +122,20 @@ describe('every endpoint is judged by itself', () => {
     ]);
   });
 
+  test('one at the end of a long list is timed for its own limit', async () => {
+    const check = {
+      requests: paths(900),
+      connections: 2,
+      time: '1 s',
+      defaults: false,
+      endpoints: { '/p880': { p95: '2 s' } },
+    };
+    const { code, row } = await project(['n < 2800 ? json([1]) : setTimeout(() => json([1]), 20)'], {
+      api: check,
+    }).gate();
+    expect([code, row('api', 'p95', 'GET /p880').verdict]).toEqual([0, 'pass']);
+  });
+
   test('shards split a long list, and each endpoint is judged in one of them', async () => {
     const handlers = [
       'json([1])',
@@ -132,7 +148,7 @@ describe('every endpoint is judged by itself', () => {
     ];
     expect(shards.map(({ result }) => failing(result))).toEqual([['GET /p200 errors'], ['GET /p201 errors']]);
     const { code, result } = await gated.cli(['report', 'one', 'two']);
-    expect([code, failing(result).length]).toEqual([1, 2]);
+    expect([code, failing(result).length, result.checks.length]).toEqual([1, 2, 1]);
   });
 });
 
@@ -145,6 +161,17 @@ test("a server's checks share one start, also when one of them writes", async ()
   });
   const { result } = await gated.gate();
   expect([result.verdict, result.checks.length, gated.starts()]).toEqual(['pass', 3, 2]);
+});
+
+test("a check with a limit does not meet what another has written into the server's memory", async () => {
+  const handler =
+    "if (request.method === 'POST') all.push('a row'); json(request.method === 'POST' ? {} : all)";
+  const load = {
+    write: { path: '/', method: 'POST', time: '1 s', ...only(ERRORS) },
+    list: { path: '/', time: '1 s', ...only({ bytes: '200 B' }) },
+  };
+  const gated = project([handler], load, { top: 'const all = [];' });
+  expect([(await gated.gate()).code, gated.starts()]).toEqual([0, 4]);
 });
 
 describe('the load fits the server', () => {
@@ -229,6 +256,21 @@ describe('beyond latency', () => {
       base: 0,
       head: expect.closeTo(0.25, 1),
     });
+  });
+
+  test('a limit on the start is met by head alone, although the sides hold each other up', async () => {
+    const marks = temporary();
+    const top = `const fs = require('fs'), rest = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+      const mark = ${JSON.stringify(marks)} + '/' + process.pid;
+      fs.writeFileSync(mark, ''); rest(700);
+      if (fs.readdirSync(${JSON.stringify(marks)}).length > 1) rest(4000);
+      fs.rmSync(mark);`;
+    const check = { path: '/', time: '1 s', ...only({ 'start-time': '4 s' }) };
+    const { code, row } = await project(['json([1])'], { api: check }, { top }).gate();
+    expect([code, row('api', 'start-time')]).toMatchObject([
+      0,
+      { verdict: 'pass', reason: expect.stringContaining('by itself') },
+    ]);
   });
 
   test('a slower start only warns by default, and does not use up `time`', async () => {

@@ -9,11 +9,14 @@ function layered(earlier: Metric, metric: Metric, { max, min }: Limits): Metric 
   return { ...metric, better: earlier.better, unit: metric.unit === 'number' ? earlier.unit : metric.unit };
 }
 
+const keyOf = ({ metric, endpoint }: Pick<Patch, 'metric' | 'endpoint'>): string =>
+  `${endpoint ?? ''} ${metric.name}`;
+
 /** Lays patches over each other, later ones winning part by part. */
 export function applyPatches(patches: Patch[]): Budget[] {
   const budgets = new Map<string, Budget>();
   for (const { metric, endpoint, limits, origin, optional = false } of patches) {
-    const key = `${endpoint ?? ''} ${metric.name}`;
+    const key = keyOf({ metric, endpoint });
     const earlier = budgets.get(key);
     if (limits === 'off') budgets.delete(key);
     else
@@ -26,5 +29,14 @@ export function applyPatches(patches: Patch[]): Budget[] {
         optional: optional && (earlier?.optional ?? true),
       });
   }
-  return [...budgets.values()].filter((budget) => BUDGET_KEYS.some((key) => budget[key] !== undefined));
+  const kept = [...budgets.values()].filter((budget) => BUDGET_KEYS.some((key) => budget[key] !== undefined));
+  const emptied = patches.filter(
+    ({ metric, endpoint }) => endpoint && !kept.includes(budgets.get(keyOf({ metric, endpoint })) as Budget),
+  );
+  return kept.map((budget) => {
+    const exempt = emptied.flatMap(
+      ({ metric, endpoint }) => (metric.name === budget.metric.name && endpoint) || [],
+    );
+    return budget.endpoint || exempt.length === 0 ? budget : { ...budget, exempt };
+  });
 }

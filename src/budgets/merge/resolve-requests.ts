@@ -10,7 +10,7 @@ const MOST_CONNECTIONS = 1000;
 const AS_A_BROWSER = { 'accept-encoding': 'gzip, deflate, br' };
 /** An operation's name, or where it has none, its first field. */
 const OPERATION = /^\s*(?:(?:query|mutation)\s+(\w+)|(?:query|mutation)?[^{}]*\{\s*(\w+))/;
-const NOT_AN_OPERATION = /#.*|\bfragment\s+\w+\s+on\b[^]*?(?=\b(?:query|mutation)\b|$)/g;
+const NOT_AN_OPERATION = /"(?:\\.|[^"\\])*"|#.*|\bfragment\s+\w+\s+on\b[^]*?(?=\b(?:query|mutation)\b|$)/g;
 
 /** Fills in the variables of each text by itself, so that a value with a quote in it stays one JSON string. */
 function filled(value: unknown, at: Path, reader: SettingsReader): unknown {
@@ -49,7 +49,7 @@ function requestOf(
     reader.refuse([...at, 'expect', 'contains'], 'cannot be met, since the answer to HEAD has no body.');
   return {
     endpoint: name ?? `${method} ${path.replace(/\?.*/s, '')}${operation ? ` (${operation})` : ''}`,
-    graphql: !!operation,
+    graphql: !!operation || /graphql/i.test(path.replace(/\?.*/s, '')),
     method,
     path,
     headers: {

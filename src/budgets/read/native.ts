@@ -33,10 +33,10 @@ function withPaths<T extends object>(at: Locate, settings: T): T {
   return Object.fromEntries(entries) as T;
 }
 
-/** `GET /api/users`, however it was spaced or cased. A bare path is a GET. */
-function endpointName(written: string): string {
+/** `GET /api/users`, however it was spaced or cased. A bare path is a GET, and a request's name stays as it is. */
+function endpointName(written: string, hasNames: boolean): string {
   const [, method, rest] = /^(GET|HEAD|POST|PUT|PATCH|DELETE|OPTIONS)\s+(.+)$/i.exec(written.trim()) ?? [];
-  if (method) return `${method.toUpperCase()} ${rest}`;
+  if (method && (!hasNames || rest?.startsWith('/'))) return `${method.toUpperCase()} ${rest}`;
   return written.startsWith('/') ? `GET ${written}` : written.trim();
 }
 
@@ -54,7 +54,9 @@ function readCheck<K extends Kind>(
     problems.add(at, path, `has more than ${CAPS.endpoints} endpoints. Split the check.`);
   } else {
     for (const [endpoint, each] of Object.entries(endpoints))
-      patches.push(...readPatches(file, [...path, endpoint], kind, each, endpointName(endpoint)));
+      patches.push(
+        ...readPatches(file, [...path, endpoint], kind, each, endpointName(endpoint, 'requests' in settings)),
+      );
   }
   return { name, settings: withPaths(at, settings) as CheckDraft<K>['settings'], patches, at };
 }

@@ -3,7 +3,7 @@ import { budgetIn } from '../../judge/phases.ts';
 import { addTo, groupBy, sum } from '../../model/arithmetic.ts';
 import { blame, GateError, messageOf, SideError } from '../../model/errors.ts';
 import { formatValue } from '../../model/format.ts';
-import { budgetFor, isEndpoint } from '../../model/plan.ts';
+import { budgetFor, isEndpoint, isWrite } from '../../model/plan.ts';
 import { type BySide, type SideName, SIDES } from '../../model/result.ts';
 import type { Running } from '../../sides/servers.ts';
 import { type Ask, bothSides, mapSides, type Reading } from '../measurer.ts';
@@ -123,6 +123,7 @@ export class Counting {
     });
     const work = async (target: Running): Promise<Visited> => {
       const observed = await runner.engine.only(only, () => visit(target));
+      runner.writes ||= observed.exchanges.some(isWrite);
       if (plan.closeness !== 'count' || observed.calls.length === 0) return { ...observed, idle: [] };
       const watch = await runner.servers.calls.watch(target, 'time');
       await sleep(IDLE);

@@ -4,7 +4,7 @@ import { SCREENS } from '../../judge/row.ts';
 import type { Clue, Metric } from '../../model/catalogue.ts';
 import { listNames, plural } from '../../model/format.ts';
 import { findMetric } from '../../model/metrics.ts';
-import { budgetedEndpoints, isWrite, type LoadCheck } from '../../model/plan.ts';
+import { budgetedEndpoints, type LoadCheck } from '../../model/plan.ts';
 import type { Row } from '../../model/result.ts';
 import { describeShared } from '../../sides/shared-state.ts';
 import type { Ask, Concerns, Details, CauseFinder, Measurer, Reading } from '../measurer.ts';
@@ -88,7 +88,11 @@ export class LoadMeasurer implements Measurer {
     if (step === 'fresh' || step === 'alone') {
       this.#freshStarts++;
       await servers.start(this.#stage === 'new' ? first : order, 'plain');
-    } else if (this.#stage === 'new') await servers.startForCounting(first);
+    } else if (this.#stage === 'new') {
+      // A tolerance compares equal data, but a limit would also judge what another check has written.
+      const hasLimit = check.budgets.some(({ max, min }) => (max ?? min) !== undefined);
+      await servers.startForCounting(first, hasLimit);
+    }
     const outlook = await runner.prepare();
     if (outlook)
       servers.scope.context.log.say(
@@ -239,11 +243,11 @@ export class LoadMeasurer implements Measurer {
   }
 
   async close(): Promise<void> {
-    const { engine, servers } = this.#runner;
+    const { engine, servers, writes } = this.#runner;
     await engine.close();
     // A script's writes are not levelled, so what they left in the sides' memory differs.
-    const visits = [...this.#counting.traces.values()].flatMap(({ head }) => head);
-    if (!engine.endpoints && visits.some(({ exchange }) => isWrite(exchange))) await servers.stop();
+    if (writes && !engine.endpoints) await servers.stop();
+    servers.wasWritten ||= writes;
     servers.scope.sides.head.guard?.assertNoRefusal();
   }
 }

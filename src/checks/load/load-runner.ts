@@ -38,6 +38,8 @@ export class LoadRunner {
   readonly warnings = new Set<string>();
   /** How many requests each side has answered under load. */
   readonly answered: PerSide<number> = { base: 0, head: 0 };
+  /** Whether a request that may change data has been sent. */
+  writes = false;
   /** Known once a script has been prepared. */
   outlook: Outlook | undefined;
   readonly #warm = new WeakSet<Running>();

@@ -29,6 +29,8 @@ export class WatchedServers {
   readonly own: boolean;
   /** A side was seen to answer from outside the processes that we started. */
   detached = false;
+  /** A check has sent writes to the servers that are up. */
+  wasWritten = false;
   /** What is up, if anything is. */
   #up: { watchers: Watchers; sides: number } | undefined;
   #takesProbes = true;
@@ -51,6 +53,7 @@ export class WatchedServers {
 
   async #launch(order: SideName[], watchers: Watchers, probed: boolean): Promise<void> {
     this.#up = { watchers, sides: order.length };
+    this.wasWritten = false;
     const adapt: StartOptions['adapt'] = async (side, given) => {
       const env = probed ? await this.prober.adapt(side, given, watchers === 'profiled') : given;
       return this.isTapped ? this.calls.adapt(side, env) : env;
@@ -84,11 +87,12 @@ export class WatchedServers {
     this.#takesProbes = false;
   }
 
-  /** Has servers up that can count, and starts them only if an earlier check has left none. */
-  async startForCounting(order: SideName[]): Promise<void> {
+  /** Has servers up that can count, and starts them only if an earlier check has left none that will do. */
+  async startForCounting(order: SideName[], unwritten: boolean): Promise<void> {
     const { watchers, sides } = this.#up ?? {};
     const serves = watchers === 'tapped' || (watchers === 'plain' && !this.calls.usable);
-    if (!serves || sides !== order.length) await this.start(order, 'tapped');
+    if (!serves || sides !== order.length || (unwritten && this.wasWritten))
+      await this.start(order, 'tapped');
   }
 
   async stop(): Promise<void> {

@@ -33,7 +33,6 @@ export class MemoryLeak {
   readonly #runner: LoadRunner;
   readonly #whyMissing: Map<string, string>;
   readonly #held = new WeakMap<Running, Held>();
-  #writes = false;
 
   /** Where a metric cannot be measured, it puts the reason into `whyMissing`. */
   constructor(runner: LoadRunner, whyMissing: Map<string, string>) {
@@ -66,7 +65,7 @@ export class MemoryLeak {
     for (let index = from; index < to; index++) {
       const seconds = Math.min(STEP.longest, STEP.seconds * STEP.growth ** index);
       const { requests, writes } = await engine.send(target, seconds, STEP.requests);
-      this.#writes ||= writes;
+      this.#runner.writes ||= writes;
       answered[target.side.name] += Math.max(1, requests);
       steps.push((await this.#read(target)) as Step);
     }
@@ -93,7 +92,7 @@ export class MemoryLeak {
     let steps = marked;
     for (;;) {
       const state = {
-        writes: this.#writes,
+        writes: runner.writes,
         isSlow: isBelow(SLOW_SCRIPT),
         late: Date.now() - began > LONG.ms,
       };

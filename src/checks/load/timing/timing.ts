@@ -152,12 +152,12 @@ export class Timing {
     const unpinned: BySide<WatchedRun>[] = [];
     const isTimed = (name: string): boolean =>
       !isProbed(name) && findMetric('load', name)?.source !== 'answers';
-    const races = this.raced && order.length > 1;
+    const races = (): boolean => this.raced && order.length > 1;
     const isOwnWanted = phases.includes('main') && metrics.some(isTimed);
 
     if (phases.includes('kept')) this.putOff = false;
     await leaks?.mark();
-    if (isOwnWanted || (!races && budgets.threads.length > 0) || !this.ownLoad.last) {
+    if (isOwnWanted || (!races() && budgets.threads.length > 0) || !this.ownLoad.last) {
       const isFirst = !this.ownLoad.last;
       const own = await this.ownLoad.take(ask, isScreen);
       if (isFirst && this.#isGross(own.readings)) {
@@ -173,14 +173,7 @@ export class Timing {
     const isWorthTurns = [...budgets.turns, ...budgets.threads].some(
       ({ metric, optional }) => !(metric.voids && optional),
     );
-    if (
-      last &&
-      this.raced &&
-      order.length > 1 &&
-      isWorthTurns &&
-      runner.servers.own &&
-      !rateOf(runner.check)
-    ) {
+    if (last && races() && isWorthTurns && runner.servers.own && !rateOf(runner.check)) {
       unpinned.push(...(await takeTurns(runner, order, last, isScreen || !!ask.gross)));
       readings.push(...this.#of('turns', budgets.turns, turnsReadings(runner, unpinned)));
       await leaks?.mark();

@@ -25,6 +25,7 @@ import { samplesNeeded } from '../../traces/recording/windows.ts';
 import type { Engine, Length, LoadTool, Probing, Sent, Visiting } from '../engine.ts';
 import { openRelay, type Relay } from '../relay.ts';
 import { isSwamped } from './connections.ts';
+import { favoured } from './mix.ts';
 import type { LoadApi } from './load-worker.ts';
 import { parseAutocannon } from './report.ts';
 import type { Burst, Outcome } from './tally.ts';
@@ -52,6 +53,8 @@ type Bounds = Omit<Burst, 'url' | 'requests' | 'connections'> & {
   /** In place of the check's own. */
   rate?: number;
   weights?: number[];
+  /** Its latencies are judged. */
+  timed?: boolean;
 };
 
 /** Sends the check's own requests. One process serves both sides, so that its own delays fall on both. */
@@ -146,10 +149,12 @@ class BuiltInEngine implements Engine {
 
   async #burst(
     target: Running,
-    { cpus, via, weights, rate = this.#traffic.rate, ...bounds }: Bounds,
+    { cpus, via, weights, timed, rate = this.#traffic.rate, ...bounds }: Bounds,
   ): Promise<Outcome> {
     const side = target.side.name;
-    const all = await this.#requestsFor(target);
+    const listed = await this.#requestsFor(target);
+    const expected = ((rate ?? this.#rate) * Math.max(bounds.duration, WARM_UP.whole)) / 1000;
+    const all = timed ? favoured(listed, this.#check.budgets, expected) : listed;
     const requests = weights ? all.map((each, index) => ({ ...each, weight: weights[index] ?? 0 })) : all;
     if (this.#pinned.cpus !== cpus)
       this.#pinned = { cpus, done: pinTo(cpus, [this.#worker.pid ?? []].flat(), this.#scope.context.env) };
@@ -257,7 +262,12 @@ class BuiltInEngine implements Engine {
 
   async run(target: Running, cpus: number[] | undefined, length: Length): Promise<Recording> {
     const settled = length === 'slice';
-    const { recording } = await this.#burst(target, { cpus, duration: this.#durationOf(length), settled });
+    const { recording } = await this.#burst(target, {
+      cpus,
+      duration: this.#durationOf(length),
+      settled,
+      timed: !settled,
+    });
     if (!settled) assertMeasured(recording, 'The load test', target.child?.log);
     return recording;
   }

@@ -65,13 +65,6 @@ async function timeOutTogether(url: string, visits: Wanted[], rate: number): Pro
   return exchanges.every(({ status }) => status === 0) ? exchanges : [];
 }
 
-/** Makes up the visits that hung requests missed. One that was only slow to warm up answers its second, and gets no more. */
-async function makeUp(url: string, hung: Wanted[], passes: number, rate: number): Promise<Exchange[]> {
-  const second = await timeOutTogether(url, hung, rate);
-  const rest = hung.flatMap((each) => Array<Wanted>(Math.max(0, passes - each.visits - 1)).fill(each));
-  return second.length > 0 ? [...second, ...(await timeOutTogether(url, rest, rate))] : [];
-}
-
 /** Goes through the requests again and again, one at a time. One whose weight is 0 is left out, and no more than `rate` leave in a second. */
 export async function visitInTurn(
   url: string,
@@ -94,20 +87,26 @@ export async function visitInTurn(
     request.weight > 0 ? { request, index, prepared: prepare(url, request), took: Infinity, visits: 0 } : [],
   );
   let [passes, timeouts] = [0, 0];
-  for (; goesOn(passes); passes++) {
-    for (const each of wanted.filter((one) => !hangs(one))) {
-      const turn = hurried && each.took > SLOW ? visit(each) : turnstile.passWhole(() => visit(each));
-      await Promise.all([turn, rate < Infinity && sleep(1000 / rate)]);
-      timeouts = hangs(each) ? timeouts + 1 : 0;
-      if (timeouts >= MOST_TIMEOUTS)
-        throw new GateError(
-          `The server stopped answering: ${MOST_TIMEOUTS} requests in a row timed out (${exchanges.at(-1)?.failure}).`,
-        );
-    }
+  const inTurn = async (each: Wanted): Promise<void> => {
+    const turn = hurried && each.took > SLOW ? visit(each) : turnstile.passWhole(() => visit(each));
+    await Promise.all([turn, rate < Infinity && sleep(1000 / rate)]);
+    timeouts = hangs(each) ? timeouts + 1 : 0;
+    if (timeouts >= MOST_TIMEOUTS)
+      throw new GateError(
+        `The server stopped answering: ${MOST_TIMEOUTS} requests in a row timed out (${exchanges.at(-1)?.failure}).`,
+      );
+  };
+  for (; goesOn(passes); passes++) for (const each of wanted.filter((one) => !hangs(one))) await inTurn(each);
+  // Only counts, which `settle`, need the visits that a timeout has cost.
+  const hung = settle ? wanted.filter(hangs).slice(0, MOST_HUNG) : [];
+  const again = await timeOutTogether(url, hung, rate);
+  // They were only slow to warm up.
+  for (const each of again.length === 0 ? hung : []) {
+    do await inTurn(each);
+    while (each.visits < passes && !hangs(each));
   }
   await client.destroy();
-  // Only counts, which `settle`, need many visits, and only beside a request that is answered.
-  const hung = settle && !wanted.every(hangs) ? wanted.filter(hangs).slice(0, MOST_HUNG) : [];
-  const madeUp = await makeUp(url, hung, passes, rate);
-  return [...exchanges, ...madeUp.map((each) => ({ ...each, cpuBefore: cpuSoFar?.() }))];
+  const missed = hung.flatMap((each) => Array<Wanted>(Math.max(0, passes - each.visits - 1)).fill(each));
+  const rest = again.length > 0 && !wanted.every(hangs) ? await timeOutTogether(url, missed, rate) : [];
+  return [...exchanges, ...[...again, ...rest].map((each) => ({ ...each, cpuBefore: cpuSoFar?.() }))];
 }
