@@ -106,7 +106,7 @@ export async function compareCorpus(cli: string, released: string, only = ''): P
     ],
     ['Other regressions', 0.5, pairs.filter(({ harmless, ours }) => !harmless && !ours.counted)],
   ] as const;
-  for (const [name, target, some] of groups) {
+  for (const [name, target, some] of groups.filter(([, , each]) => each.length > 0)) {
     const seconds = (side: 'ours' | 'theirs'): string =>
       median(some.map((pair) => pair[side].seconds)).toFixed(0);
     const ratio = median(some.map(({ ours, theirs }) => ours.seconds / theirs.seconds)).toFixed(2);

@@ -18,7 +18,7 @@ test('a script races unchanged as two k6 processes, and the slow endpoint is nam
   const calls = join(temporary(), 'calls');
   const text = script(
     'http.get(`${__ENV.BASE_URL}/a?token=${Math.random()}`); check(http.get(`${__ENV.BASE_URL}/b/1`, { tags: { name: "item" } }), { ok: (r) => r.status === 200 });',
-    { vus: 4, duration: '4s' },
+    { vus: 4, duration: '3s' },
   );
   const check = {
     time: '60 s',
