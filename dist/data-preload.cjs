@@ -3,9 +3,30 @@
 // src/sides/data/data-preload.ts
 var import_node_fs = require("node:fs");
 var import_node_net = require("node:net");
-var allowed = JSON.parse(process.env.PERF_GATE_DATA ?? "{}");
+
+// src/model/first-words.ts
 var POSTGRES = { startsTls: 80877103, major: 3 };
 var MONGODB_OPERATIONS = [2004, 2013];
+function protocolOf(bytes) {
+  const { length } = bytes;
+  if (length === 0 || length === 8 && bytes.readInt32BE(4) === POSTGRES.startsTls) return void 0;
+  if (/^\*\d+\r\n\$/.test(bytes.toString("latin1", 0, 12))) return "redis";
+  if (length < 16) return null;
+  if (bytes.readInt32BE(0) === length && bytes.readInt16BE(4) === POSTGRES.major) return "postgres";
+  if (bytes.readInt32LE(0) === length && MONGODB_OPERATIONS.includes(bytes.readInt32LE(12))) return "mongodb";
+  const isPacket = bytes.readUIntLE(0, 3) + 4 === length && bytes[3] === 1 && length >= 36;
+  if (isPacket && bytes.subarray(13, 32).every((byte) => byte === 0)) return "mysql";
+  return /^[A-Z]{3,7} \S+ HTTP\/1\.[01]\r\n/.test(bytes.toString("latin1", 0, 16384)) ? "http" : null;
+}
+function postgresLogin(first) {
+  const words = first.toString("utf8", 8).split("\0");
+  const valueOf = (key) => words.find((_, at) => at % 2 === 1 && words[at - 1] === key);
+  const user = valueOf("user") ?? "";
+  return { user, database: valueOf("database") ?? user };
+}
+
+// src/sides/data/data-preload.ts
+var allowed = JSON.parse(process.env.PERF_GATE_DATA ?? "{}");
 var REDIS_COMMAND = /\*\d+\r\n\$\d+\r\n(\w+)\r\n(?:\$\d+\r\n(\d+)\r\n)?/g;
 var REDIS_HARMLESS = /^(auth|hello|client|info|ping|quit|command|config|readonly|[ps]?(un)?subscribe|s?publish)$/i;
 var watched = /* @__PURE__ */ new WeakMap();
@@ -24,20 +45,11 @@ function readRedis(text, number) {
   return current;
 }
 function read(bytes, number) {
-  if (number !== void 0 || /^\*\d+\r\n\$/.test(bytes.toString("latin1", 0, 12)))
-    return readRedis(bytes.toString("latin1"), number ?? "0");
-  if (bytes.length === 8 && bytes.readInt32BE(4) === POSTGRES.startsTls) return void 0;
-  if (bytes.length < 16) return null;
-  if (bytes.readInt32BE(0) === bytes.length && bytes.readInt16BE(4) === POSTGRES.major) {
-    const words = bytes.toString("utf8", 8).split("\0");
-    const valueOf = (key) => words.find((_, at) => at % 2 === 1 && words[at - 1] === key);
-    demand("postgres", valueOf("database") ?? valueOf("user"));
-  } else if (bytes.readInt32LE(0) === bytes.length && MONGODB_OPERATIONS.includes(bytes.readInt32LE(12))) {
-    demand("mongodb");
-  } else if (bytes.readUIntLE(0, 3) + 4 === bytes.length && bytes[3] === 1 && bytes.length >= 36) {
-    if (bytes.subarray(13, 32).every((byte) => byte === 0)) demand("mysql");
-  }
-  return null;
+  const protocol = number === void 0 ? protocolOf(bytes) : "redis";
+  if (protocol === "redis") return readRedis(bytes.toString("latin1"), number ?? "0");
+  if (protocol === "postgres") demand(protocol, postgresLogin(bytes).database);
+  else if (protocol === "mysql" || protocol === "mongodb") demand(protocol);
+  return protocol && null;
 }
 var write = import_node_net.Socket.prototype.write;
 import_node_net.Socket.prototype.write = function guarded(...given) {

@@ -1,6 +1,6 @@
 "use strict";
 
-// src/checks/load/engines/artillery/fence-preload.ts
+// src/checks/load/workloads/artillery/fence-preload.ts
 var import_node_fs = require("node:fs");
 var import_node_net = require("node:net");
 var {

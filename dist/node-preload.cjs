@@ -13,27 +13,15 @@ var __copyProps = (to, from, except, desc) => {
 };
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
-// src/checks/load/probes/node/node-preload.ts
+// src/checks/load/observers/probes/node/node-preload.ts
 var node_preload_exports = {};
 module.exports = __toCommonJS(node_preload_exports);
 var import_node_net = require("node:net");
 var import_node_perf_hooks = require("node:perf_hooks");
 var import_node_v8 = require("node:v8");
 var import_node_vm = require("node:vm");
-var RESOLUTION = 1;
-var SAMPLING = { microseconds: 250, bytes: 4096 };
-var COMPILED = /^(code|trusted)_/;
-var collectGarbage;
-function collect(done) {
-  if (!collectGarbage) (0, import_node_v8.setFlagsFromString)("--expose-gc");
-  const gc = collectGarbage ??= (0, import_node_vm.runInNewContext)("gc");
-  gc();
-  setImmediate(() => {
-    gc();
-    const data = (0, import_node_v8.getHeapSpaceStatistics)().filter(({ space_name: name }) => !COMPILED.test(name));
-    done(data.reduce((total, { space_used_size: used }) => total + used, process.memoryUsage().external));
-  });
-}
+
+// src/checks/load/observers/agents/node/inspection.ts
 function inspect() {
   const session = new (require("node:inspector")).Session();
   session.connect();
@@ -47,6 +35,26 @@ function mapsAtEndOf(session) {
   session.post("Debugger.enable");
   session.disconnect();
   return maps;
+}
+
+// src/checks/load/observers/probes/node/node-preload.ts
+var RESOLUTION = 1;
+var SAMPLING = { microseconds: 250, bytes: 4096 };
+var COMPILED = /^(code|trusted)_/;
+var collectGarbage;
+function afterCollecting(done) {
+  if (!collectGarbage) (0, import_node_v8.setFlagsFromString)("--expose-gc");
+  const gc = collectGarbage ??= (0, import_node_vm.runInNewContext)("gc");
+  gc();
+  setImmediate(() => {
+    gc();
+    const [spaces, { rss, external }] = [(0, import_node_v8.getHeapSpaceStatistics)(), process.memoryUsage()];
+    const data = spaces.filter(({ space_name: name }) => !COMPILED.test(name));
+    done({
+      heap: data.reduce((total, { space_used_size: used }) => total + used, external),
+      outside: spaces.reduce((rest, { physical_space_size: size }) => rest - size, rss - external)
+    });
+  });
 }
 var WATCHES = {
   figures() {
@@ -75,7 +83,7 @@ var WATCHES = {
   memory() {
     const session = inspect();
     session.post("HeapProfiler.startSampling", { samplingInterval: SAMPLING.bytes });
-    return (reply) => collect(() => {
+    return (reply) => afterCollecting(() => {
       const report = {};
       session.post("HeapProfiler.stopSampling", (_, result) => report.heap = result == null ? void 0 : result.profile);
       reply({ ...report, maps: mapsAtEndOf(session) });
@@ -89,7 +97,7 @@ function obey(controlPort2) {
   const reply = (message) => socket.write(`${JSON.stringify(message)}
 `);
   socket.setEncoding("utf8").on("data", (order) => {
-    if (order === "collect") return collect((kept) => reply({ kept }));
+    if (order === "collect") return afterCollecting((kept) => reply({ kept }));
     if (order === "stop" && end) end(reply);
     else {
       if (order !== "stop") end = WATCHES[order]();

@@ -1,6 +1,6 @@
 "use strict";
 
-// src/checks/load/engines/artillery/trace-preload.ts
+// src/checks/load/workloads/artillery/trace-preload.ts
 var import_node_diagnostics_channel = require("node:diagnostics_channel");
 var import_node_fs = require("node:fs");
 var FLUSH = 250;

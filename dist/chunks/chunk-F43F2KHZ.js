@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{za as i}from"./chunk-XOUXB5YK.js";import{a as o}from"./chunk-NG67DJXK.js";import{request as u}from"node:http";import{request as f}from"node:https";import{buffer as p}from"node:stream/consumers";import{gunzipSync as E}from"node:zlib";var T=/CERT_|SELF_SIGNED|UNABLE_TO_(VERIFY_LEAF|GET_ISSUER)/,R="If its certificate is self-signed, give the page `lighthouse: { chromeFlags: --ignore-certificate-errors }`.";function h(e,{headers:s,timeout:n,
-anyCertificate:t}){return new Promise((r,a)=>{let g=e.startsWith("https:")?f:u,c=t?{rejectUnauthorized:!1}:i(e),m=AbortSignal.timeout(Math.max(n,1));g(e,{...c,headers:s,agent:!1,signal:m},r).on("error",
-a).end()})}o(h,"answerTo");async function _(e,s,n){let t=await h(e,s);if((t.statusCode??0)>=300)throw t.destroy(),new Error(`status ${t.statusCode}`);let r=await p(t);return(r[0]===31?E(r,{maxOutputLength:n}):
-r).toString()}o(_,"textAt");export{T as a,R as b,h as c,_ as d};

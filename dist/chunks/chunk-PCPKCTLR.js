@@ -1,7 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as w}from"./chunk-QWZZKYR2.js";import{$ as h,a as p,f as m,pa as u}from"./chunk-TLOVTHDR.js";import{a as l}from"./chunk-NG67DJXK.js";var c=class extends p{static{l(this,"WorkerCrash")}},f=class{static{l(this,"Worker")}#n;#e;#t;#s=new Map;#o=0;constructor(e,o,r,t={}){this.#n=e,this.#t=r;let i=[process.execPath,w("dist",`${o}.js`)];this.#e=
-e.processes.start({env:e.env,...t,command:i,ipc:!0}),this.#e.process.on("message",s=>this.#s.get(s.id)?.(s))}async call(e,o,r){let t=this.#o++,i=new Promise(d=>this.#s.set(t,d));this.#e.process.send({
-id:t,name:e,input:o},()=>{});let s=await u(r,Promise.race([i,this.#e.ended]));if(this.#s.delete(t),!s||"how"in s){let d=s?.how??`did not answer within ${h(r/1e3)}`;throw new c(`${this.#t} ${d}.`,this.#e.
-log)}let{error:n}=s;if(n?.final)throw new p(n.message,n.log);if(n)throw new c(n.explained?n.message:`${this.#t} failed: ${n.message.replace(/\.$/,"")}.`,n.log);return s.output}stop(){return this.#n.processes.
-stop(this.#e)}};async function g(a,{id:e,name:o,input:r}){try{return{id:e,output:await a[o]?.(r)}}catch(t){let i=t instanceof p,s=i&&!(t instanceof c);return{id:e,error:{message:m(t),log:i?t.log:void 0,
-explained:i,final:s}}}}l(g,"answer");function P(a){process.on("message",e=>{g(a,e).then(o=>process.send?.(o))}),process.on("disconnect",()=>process.exit())}l(P,"serve");export{c as a,f as b,P as c};

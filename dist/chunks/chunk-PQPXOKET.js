@@ -1,0 +1,9 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{c}from"./chunk-267A2UAP.js";import{a as s}from"./chunk-NG67DJXK.js";var n=class extends Error{static{s(this,"Unreadable")}},a="sent something that perf-gate cannot read",p=Buffer.alloc(0),B=65536;function*T(e,t=e){if(!(e>=0))throw new n(a);let r=Math.min(e,t),i=r>0?yield{
+size:r,keep:!0}:p;return e>r&&(yield{size:e-r,keep:!1}),i}s(T,"take");function*E(e){return(yield{size:"line",keep:!0,edit:e}).toString("latin1").replace(/\r?\n$/,"")}s(E,"line");var y=class{static{s(this,
+"Decoder")}#s;#i;#t;#e=[];#r=0;constructor(t,r){this.#s=t,this.#i=r,this.#n(p)}#n(t){[this.#e,this.#r,this.#t]=[[],0,void 0];try{this.#t=this.#s.next(t).value??void 0}catch(r){this.#i(r instanceof n?r.
+message:a)}}stop(){let t=this.#t?.edit?Buffer.concat(this.#e):p;return[this.#e,this.#t]=[[],void 0],t}write(t){let r=[],[i,f]=[0,0];for(;this.#t&&i<t.length;){let{size:d,keep:x,edit:l}=this.#t,h=d==="\
+line"?t.indexOf(`
+`,i)+1||1/0:i+d-this.#r,o=Math.min(h,t.length);if(x&&this.#e.push(t.subarray(i,o)),l&&(r.push(t.subarray(f,i)),f=o),this.#r+=o-i,i=o,d==="line"&&this.#r>B)r.push(this.stop()),this.#i(a);else if(o===h){
+let u=this.#e.length===1?this.#e[0]:Buffer.concat(this.#e);l&&r.push(l(u)),this.#n(u)}}return r.length>0?Buffer.concat([...r,t.subarray(f)]):t}};var v="uses TLS",C="is compressed",M=65536,g=5e4,S=2e3;function L(e,t){if(e.push(t)>g)throw new n(a)}s(L,"enqueue");function O(e,t,r){e.set(t,r),e.size>S&&e.delete(e.keys().next().value)}s(O,"remember");
+function _(e,t=c(e.text,e.dialect)){return{verb:t,statement:e,values:s(()=>e.text+JSON.stringify(e.parameters(),(r,i)=>typeof i=="bigint"?String(i):i),"values")}}s(_,"sqlCall");export{n as a,a as b,T as c,E as d,y as e,v as f,C as g,M as h,L as i,O as j,_ as k};

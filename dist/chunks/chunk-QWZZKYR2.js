@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as e,ha as s,na as m}from"./chunk-TLOVTHDR.js";import{a as t}from"./chunk-NG67DJXK.js";import{existsSync as a}from"node:fs";import{basename as c,dirname as o,join as u,sep as p}from"node:path";import{fileURLToPath as g}from"node:url";function d(){let n=o(g(import.meta.url));return o(c(n)==="dist"?n:o(n))}t(d,"findRoot");var i=d();function l(...n){let r=u(i,...n);if(a(r))return r;throw new e(`perf-gate's own file \`${r}\` is missing\
-. Install perf-gate again.`)}t(l,"ownFile");function N(n,r){let f=`--require ${JSON.stringify(l("dist",`${r}.cjs`))}`;return{...n,NODE_OPTIONS:`${f} ${n.NODE_OPTIONS??""}`.trim()}}t(N,"withPreload");function P(){
-return m(i)?.version??"unknown"}t(P,"ownVersion");var w="org/perf-gate";function R(){let[n="",r]=i.split(`${p}node_modules${p}`);return r!==void 0&&s(n,process.cwd())?"npx perf-gate":`npx github:${w}`}
-t(R,"ownCommand");export{l as a,N as b,P as c,w as d,R as e};

@@ -1,2 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{R as n,a as r}from"./chunk-TLOVTHDR.js";import{a as o}from"./chunk-NG67DJXK.js";function m(e,i){if(e>i)throw new r(`It holds ${n(e,"bytes")}, which is only copied when \`isolate\` names it.`)}o(m,"assertSmall");export{m as a};

@@ -1,0 +1,3 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{ha as e,j as s,na as n}from"./chunk-E6WXDWXO.js";import{a as i}from"./chunk-NG67DJXK.js";import{join as f,relative as c}from"node:path";var h=2e7;function u(r){return s(()=>n(r,r,h))??""}i(u,"sourceText");var g=class{static{i(this,"CheckoutFiles")}#t;#r=new Map;constructor(t){this.#t=t}pathOf(t){return f(this.#t.root,t)}nameOf(t){return e(
+c(this.#t.folder,t))}linesOf(t){if(!this.#r.has(t)){let o=u(f(this.#t.folder,t));this.#r.set(t,o?o.split(/\r?\n/):[])}return this.#r.get(t)??[]}};export{u as a,g as b};

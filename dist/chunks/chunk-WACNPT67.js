@@ -1,8 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as i}from"./chunk-NG67DJXK.js";var n=class extends Error{static{i(this,"Unreadable")}},a="sent something that perf-gate cannot read",h=Buffer.alloc(0),x=65536;function*E(r,e=r){if(!(r>=0))throw new n(a);let t=Math.min(r,e),s=t>0?yield{
-size:t,keep:!0}:h;return r>t&&(yield{size:r-t,keep:!1}),s}i(E,"take");function*g(r){return(yield{size:"line",keep:!0,edit:r}).toString("latin1").replace(/\r?\n$/,"")}i(g,"line");var c=class{static{i(this,
-"Decoder")}#i;#s;#t;#e=[];#r=0;constructor(e,t){this.#i=e,this.#s=t,this.#n(h)}#n(e){[this.#e,this.#r,this.#t]=[[],0,void 0];try{this.#t=this.#i.next(e).value??void 0}catch(t){this.#s(t instanceof n?t.
-message:a)}}stop(){let e=this.#t?.edit?Buffer.concat(this.#e):h;return[this.#e,this.#t]=[[],void 0],e}write(e){let t=[],[s,f]=[0,0];for(;this.#t&&s<e.length;){let{size:d,keep:y,edit:l}=this.#t,p=d==="\
-line"?e.indexOf(`
-`,s)+1||1/0:s+d-this.#r,o=Math.min(p,e.length);if(y&&this.#e.push(e.subarray(s,o)),l&&(t.push(e.subarray(f,s)),f=o),this.#r+=o-s,s=o,d==="line"&&this.#r>x)t.push(this.stop()),this.#s(a);else if(o===p){
-let u=this.#e.length===1?this.#e[0]:Buffer.concat(this.#e);l&&t.push(l(u)),this.#n(u)}}return t.length>0?Buffer.concat([...t,e.subarray(f)]):e}};var N="uses TLS",v="is compressed",S=65536,B=5e4,T=2e3;function M(r,e){if(r.push(e)>B)throw new n(a)}i(M,"enqueue");function L(r,e,t){r.set(e,t),r.size>T&&r.delete(r.keys().next().value)}i(L,"remember");export{n as a,a as b,E as c,g as d,c as e,N as f,v as g,S as h,M as i,L as j};

@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{j as c}from"./chunk-TLOVTHDR.js";import{a as r}from"./chunk-NG67DJXK.js";import{statSync as u}from"node:fs";import{join as g,posix as p}from"node:path";function o(n){return c(()=>decodeURIComponent(n))??n}r(o,"decodePath");function h(n,t){let[i,e]=[n.replace(/\/$/,"").split("/"),t.split("/")];return i.every((s,l)=>o(s)===o(e[l]??"/"))?["",...e.slice(
-i.length)].join("/"):void 0}r(h,"pathWithin");function f({folder:n},t){return c(()=>u(g(n,p.join("/",o(t)))).isFile())??!1}r(f,"holds");function a(n,t){return t===""||t.endsWith("/")?t==="":["",".html",
-"/index.html",".htm","/index.htm"].find(e=>f(n,t+e))?.startsWith("/")??!1}r(a,"lacksItsSlash");function j(n,t){return t.replace(/^[^?#]*/,i=>n&&a(n,i)?`${i}/`:i)}r(j,"openedAt");function W(n,t){let e=[
-...t.matchAll(/\//g)].map(({index:s})=>s).find(s=>f(n,t.slice(s))),d=e===void 0?void 0:o(t.slice(0,e));return d===o(n.prefix)?void 0:d}r(W,"prefixFitting");export{o as a,h as b,j as c,W as d};
