@@ -162,6 +162,15 @@ describe('the causes of a slower answer', () => {
     ]);
   });
 
+  test('name work that has doubled, although a busy machine makes a request mostly wait', () => {
+    const causes = why(
+      { functions: { sum: 0.4 }, waiting: 3 },
+      { functions: { sum: 0.9 }, waiting: 3, queued: 90 },
+      90,
+    );
+    expect(names(causes)).toEqual(['sum (app.js)']);
+  });
+
   test('name the one endpoint that waits, with its own wait and not the mean of all', () => {
     const causesWith = (latencies) =>
       whyOf(side({ functions: { route: 1 } }), side({ functions: { route: 1 }, waiting: 30 }), 30, {

@@ -31,7 +31,7 @@ export interface Needs {
 
 /** A breakdown is enough when queueing could make this much of the row's change of it. */
 const ENOUGH = 0.5;
-/** So is one of a request that takes this many times as long when it is alone. */
+/** So is one of a request that takes this many times the time or the CPU time when it is alone. */
 const SLOWER_ALONE = 2;
 /** The requests of one endpoint may be as few as one in so many of those that are examined. */
 const MOST_DILUTED = 10;
@@ -101,6 +101,13 @@ function whatIsKnown(evidence: Evidence, row: Row): Weighed[] {
   return [{ ...weighed({ name: 'a request', ...latency }, 'unexplained', 'ms', finding, advice), weight: 1 }];
 }
 
+function costsFarMore(evidence: Evidence): boolean {
+  return [
+    bySide(evidence, ({ alone }) => alone.latency),
+    bySide(evidence, ({ alone }) => (alone.spent?.cpu ?? 0) / alone.requests),
+  ].some(({ base, head }) => head > SLOWER_ALONE * base);
+}
+
 /** A stall, or else the parts of a request that grew, or else what makes requests queue. */
 function slowerAnswers(evidence: Evidence, row: Row): Weighed[] {
   const stalled = isOfAFew(evidence, row) ? stalls(evidence, row) : [];
@@ -123,11 +130,8 @@ function slowerAnswers(evidence: Evidence, row: Row): Weighed[] {
   // A smaller pool is counted, and a longer wait that has no name may be a busy machine's.
   const [first] = heaviest(breakdown.causes);
   const isBettered = first?.type === 'wait' && !first.file && queueing[0]?.type === 'pool';
-  // Costlier work can slow a crowd by more than its sum, as through garbage collection.
-  const isSlowerAlone =
-    evidence.singly &&
-    !isOfAFew(evidence, row) &&
-    evidence.head.alone.latency >= SLOWER_ALONE * evidence.base.alone.latency;
+  // Costlier work can slow a crowd by more than its sum, as through garbage collection or on a busy machine.
+  const isSlowerAlone = evidence.singly && !isOfAFew(evidence, row) && costsFarMore(evidence);
   if ((covered >= ENOUGH || isSlowerAlone) && first && !isBettered) return sharesOf(breakdown);
   if (queueing.length > 0) return queueing;
   // They are still what is known, but they have no claim to the whole change.
