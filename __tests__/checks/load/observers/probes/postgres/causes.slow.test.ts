@@ -48,7 +48,8 @@ import { hasPostgres, startPostgres } from '../../../../../support/postgres.ts';
   test('a dropped index', async () => {
     const { row } = await plantedOnce(
       'dropped index',
-      api('/api/orders', SLOWER),
+      // A race holds the servers to one CPU, which can hide the database's work.
+      { ...api('/api/orders', SLOWER), schedule: 'turns' },
       await withDatabases(postgres),
     );
     expectFirst(row('api', 'p50'), {
