@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/arithmetic.ts';
 import type { Metric } from '../../model/catalogue.ts';
 import type { Budget } from '../../model/plan.ts';
 import { BUDGET_KEYS, type Limits } from '../../model/result.ts';
@@ -30,13 +31,13 @@ export function applyPatches(patches: Patch[]): Budget[] {
       });
   }
   const kept = [...budgets.values()].filter((budget) => BUDGET_KEYS.some((key) => budget[key] !== undefined));
-  const emptied = patches.filter(
-    ({ metric, endpoint }) => endpoint && !kept.includes(budgets.get(keyOf({ metric, endpoint })) as Budget),
+  const keys = new Set(kept.map(keyOf));
+  const emptied = groupBy(
+    patches.filter((patch) => patch.endpoint && !keys.has(keyOf(patch))),
+    ({ metric }) => metric.name,
   );
   return kept.map((budget) => {
-    const exempt = emptied.flatMap(
-      ({ metric, endpoint }) => (metric.name === budget.metric.name && endpoint) || [],
-    );
-    return budget.endpoint || exempt.length === 0 ? budget : { ...budget, exempt };
+    const own = budget.endpoint ? undefined : emptied.get(budget.metric.name);
+    return own ? { ...budget, exempt: own.flatMap(({ endpoint }) => endpoint ?? []) } : budget;
   });
 }

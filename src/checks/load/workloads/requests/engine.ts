@@ -1,7 +1,4 @@
-import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { addTo, groupBy, sum } from '../../../../model/arithmetic.ts';
-import { GateError } from '../../../../model/errors.ts';
 import {
   type BuiltInTraffic,
   isCoarse,
@@ -14,20 +11,20 @@ import {
 } from '../../../../model/plan.ts';
 import type { SideName } from '../../../../model/result.ts';
 import type { Running } from '../../../../sides/servers.ts';
-import { trustOf } from '../../../../sides/urls.ts';
 import { pinTo } from '../../../../system/cpus.ts';
-import { Worker, WorkerCrash } from '../../../../system/worker.ts';
+import { Worker } from '../../../../system/worker.ts';
 import type { Scope } from '../../../measurer.ts';
 import type { Answers } from '../../traces/answers/sample.ts';
 import type { Exchange } from '../../traces/exchange.ts';
 import { assertMeasured, type Recording } from '../../traces/recording/recording.ts';
 import { samplesNeeded } from '../../traces/recording/windows.ts';
 import type { Engine, Length, LoadTool, Probing, Sent, Visiting } from '../engine.ts';
-import { openRelay, type Relay } from '../relay.ts';
+import type { Relay } from '../relay.ts';
 import { isSwamped } from './connections.ts';
 import { favoured } from './mix.ts';
 import type { LoadApi } from './load-worker.ts';
 import { parseAutocannon } from './report.ts';
+import { type Headers, runSetup } from './setup-script.ts';
 import type { Burst, Outcome } from './tally.ts';
 import { visitInTurn } from './visits.ts';
 
@@ -39,14 +36,12 @@ const WINDOWS = { whole: 8, short: 4, glance: 2, turn: 1 };
 const SLICE = { duration: 125, latencies: 5 };
 /** For the last requests to time out. */
 const GRACE = 30_000;
-const SETUP_TIMEOUT = 60_000;
 /** A load that writes sends at most this many times what the slower side could take, which must then catch up. */
 const LEAD = 1.5;
 const LONGEST_CATCHING_UP = 10_000;
 const PROBE_REQUESTS = 10;
 const LONGEST_PROBE = 5000;
 
-type Headers = Record<string, string>;
 type Bounds = Omit<Burst, 'url' | 'requests' | 'connections'> & {
   cpus?: number[] | undefined;
   via?: Relay;
@@ -92,39 +87,10 @@ class BuiltInEngine implements Engine {
     this.#worker = new Worker<LoadApi>(scope.context, 'load-worker', 'The load generator');
   }
 
-  async #logIn({ url, urls, side, databasesFor, guarded }: Running, script: string): Promise<Headers> {
-    const { context, sides } = this.#scope;
-    const setup = resolve(sides.head.folder, script);
-    if (!existsSync(setup)) throw new GateError(`The \`setup\` script \`${script}\` does not exist.`);
-    const env = { ...sides.head.env, ...urls, PERF_GATE_SIDE: side.name };
-    const launch = { cwd: sides.head.folder, env: guarded({ ...env, ...databasesFor(env) }) };
-    const worker = new Worker<LoadApi>(context, 'load-worker', 'The `setup` script', launch);
-    // Its `fetch` would refuse a local certificate.
-    const relay =
-      url.startsWith('https:') && trustOf(url).rejectUnauthorized === false
-        ? await openRelay(url)
-        : undefined;
-    try {
-      const headers = await worker.call(
-        'logIn',
-        { setup, url: relay?.url ?? url, side: side.name },
-        SETUP_TIMEOUT,
-      );
-      for (const value of Object.values(headers)) context.secrets.addHeader(value);
-      return headers;
-    } catch (error) {
-      // What it printed may hold a token that we were never told of.
-      throw error instanceof WorkerCrash ? new GateError(error.message) : error;
-    } finally {
-      relay?.close();
-      await worker.stop();
-    }
-  }
-
   /** The requests as a side is to get them. Those that are left out have no weight. */
   async #requestsFor(target: Running): Promise<Request[]> {
     const { setup, requests } = this.#traffic;
-    if (setup && !this.#logins.has(target)) this.#logins.set(target, this.#logIn(target, setup));
+    if (setup && !this.#logins.has(target)) this.#logins.set(target, runSetup(this.#scope, target, setup));
     const login = await this.#logins.get(target);
     const chosen = this.#chosen.at(-1);
     return requests.map((request) => {

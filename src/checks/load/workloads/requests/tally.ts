@@ -60,12 +60,13 @@ function refusalOf({ endpoint, expect }: Request, { status, trouble }: Reply): s
     : failureName(endpoint, String(status));
 }
 
+function missingText({ endpoint }: Request, { lacksText }: Reply): string | undefined {
+  return lacksText ? `${endpoint}: not the text that \`expect\` names` : undefined;
+}
+
 /** Why a request has failed, if it has. */
 export function failureOfReply(request: Request, reply: Reply): string | undefined {
-  return (
-    refusalOf(request, reply) ??
-    (reply.lacksText ? `${request.endpoint}: not the text that \`expect\` names` : undefined)
-  );
+  return refusalOf(request, reply) ?? missingText(request, reply);
 }
 
 /** Deals out a burst's requests, and keeps count of what came of them. */
@@ -115,7 +116,7 @@ export class Tally {
     const counts = this.#counts[endpoint] as { all: number; strays: Map<number, number> };
     const expected = !!request.expect.status?.includes(status);
     const refusal = refusalOf(request, reply);
-    const failure = failureOfReply(request, reply);
+    const failure = refusal ?? missingText(request, reply);
     const time = performance.timeOrigin + ended;
     addPoint(this.#samples.failures, time, Number(!!failure), endpoint);
     if (status > 0 && timed) addPoint(this.#samples.latencies, time, ended - began, endpoint);
