@@ -1,5 +1,5 @@
 import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as ot}from"./chunk-RGRLUCKS.js";import{Eb as nt,Nb as st,Rb as rt,U as b,Xb as at,ea as H,fa as Q,ga as tt,ia as et,z}from"./chunk-AD77L2I4.js";import{B as Z}from"./chunk-RTWXUXIB.js";
+import{a as ot}from"./chunk-OPPRZFZR.js";import{Eb as nt,Nb as st,Rb as rt,U as b,Xb as at,ea as H,fa as Q,ga as tt,ia as et,z}from"./chunk-T3O5OEHN.js";import{B as Z}from"./chunk-ZL2722ST.js";
 import{c as it}from"./chunk-LEKP6L7N.js";import{f as Y,h as X}from"./chunk-E6WXDWXO.js";import{a as c,b as A,d as O,f as xt}from"./chunk-NG67DJXK.js";var w=O(V=>{var y=class extends Error{static{c(this,"CommanderError")}constructor(t,e,i){super(i),Error.captureStackTrace(this,this.constructor),this.name=this.constructor.name,this.code=e,this.exitCode=
 t,this.nestedError=void 0}},S=class extends y{static{c(this,"InvalidArgumentError")}constructor(t){super(1,"commander.invalidArgument",t),Error.captureStackTrace(this,this.constructor),this.name=this.
 constructor.name}};V.CommanderError=y;V.InvalidArgumentError=S});var E=O(T=>{var{InvalidArgumentError:vt}=w(),k=class{static{c(this,"Argument")}constructor(t,e){switch(this.description=e||"",this.variadic=!1,this.parseArg=void 0,this.defaultValue=void 0,this.defaultValueDescription=
@@ -218,9 +218,9 @@ Exit code 0: pass or warn. 1: a budget is broken. 2: something could not be meas
 ee").addOption(K).option("--base <ref>","what to compare with (default: the merge base with the default branch)").option("--no-base","compare with nothing, and judge only hard limits such as `max`").addOption(
 yt).addOption(Et).option("--shard <i/n>","run one share of the checks, such as 2/4",wt(nt)).option("--seed <number>","measure base and head in the same order as the run that had this seed",Lt).action(
 async({out:u,...p})=>r(u,await ot(l,{...p,folder:i,out:$(u)},t))),o.command("report").description("merge saved results and render them").argument("<result...>","result.json files, or folders that hold\
- them").addOption(yt).action(async(u,{out:p})=>{let{report:a}=await import("./report-4IQDLBYZ.js");r(p,await a(l,{folder:i,results:u,out:$(p)},t))}),o.command("validate").description("print every\
- budget in force; run nothing").addOption(K).action(async({budgets:u})=>{let{describePlan:p}=await import("./validate-VTKKW6FW.js");await s(at(l,i,u).then(p))}),o.command("init").description("write\
- a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-GOLOEZPT.js")).init(l,i))),o.command("calibrate").description("compare the working tree with i\
+ them").addOption(yt).action(async(u,{out:p})=>{let{report:a}=await import("./report-VKDJEDT3.js");r(p,await a(l,{folder:i,results:u,out:$(p)},t))}),o.command("validate").description("print every\
+ budget in force; run nothing").addOption(K).action(async({budgets:u})=>{let{describePlan:p}=await import("./validate-CF3RLQBH.js");await s(at(l,i,u).then(p))}),o.command("init").description("write\
+ a budgets file and a workflow from what the project has").action(async()=>s((await import("./init-DYI6JI4F.js")).init(l,i))),o.command("calibrate").description("compare the working tree with i\
 tself, and print the smallest tolerances that suit this machine").addOption(K).addOption(Et).option("--time <duration>","how long to measure each check (default: the check's own time)",wt(z,"It ")).action(
-async({budgets:u,only:p,time:a})=>{let{calibrate:h}=await import("./calibrate-PV5UBAQA.js");await s(h(l,{folder:i,budgets:u,only:p,time:a}))});try{return await o.parseAsync(),n}catch(u){return u instanceof
+async({budgets:u,only:p,time:a})=>{let{calibrate:h}=await import("./calibrate-FO3KBYJM.js");await s(h(l,{folder:i,budgets:u,only:p,time:a}))});try{return await o.parseAsync(),n}catch(u){return u instanceof
 B||l.log.say(H(X(u))),u instanceof B&&u.exitCode===0?b.pass:b.error}}c(Rt,"dispatch");function ve(){return et(process.stderr,Rt)}c(ve,"runCommandLine");export{ve as runCommandLine};

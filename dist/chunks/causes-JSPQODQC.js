@@ -1,0 +1,19 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as I}from"./chunk-M22W3GNF.js";import{c as S}from"./chunk-NRGS6HOT.js";import{a as y,d as c}from"./chunk-XH4VJ7SG.js";import"./chunk-OPPRZFZR.js";import{Z as M,_ as d}from"./chunk-T3O5OEHN.js";
+import{d as h,g as w,h as v}from"./chunk-ZL2722ST.js";import"./chunk-LEKP6L7N.js";import{S as $,Y as k,fa as g}from"./chunk-E6WXDWXO.js";import{a}from"./chunk-NG67DJXK.js";var j={lodash:"Import single functions (`lodash/debounce`), or use `lodash-es`.",moment:"Leave out its locales, or use `Intl` or a smaller date library.","core-js":"Check the browser targets: polyfill\
+s are added for every browser listed."},A=.15,x="Load it with `import()` where it is needed.";function L(e,t){return Object.hasOwn(j,e)?j[e]:t?"Load it with `import()` where it is needed, or use a sma\
+ller one.":void 0}a(L,"adviceOn");function C(e,t,s,o,n=!1){let r=k(d(t),"bytes");if(t.base===null&&n)return y(t,e,"bytes",`is now loaded at once (${r})`,x);let u=t.base===null?`is a new ${s} (${r})`:`\
+grew by ${$(d(t),"bytes")}`;return y(t,e,"bytes",u,o)}a(C,"grown");function O(e){return d(e)>A*(e.base??0)}a(O,"isReal");function B(e,t,s,o){let n=a(u=>h(u.map(l=>l.bytes)),"bytes"),r={name:e,base:t?n(
+t):null,head:n(s)};if(s.length>Math.max(1,t?.length??0)){let u=s.map(({version:m,place:p})=>m??p).toSorted().join(", "),l=`is bundled ${s.length} times (${u}), ${k(d(r),"bytes")}`;return[{...r,type:"d\
+uplicate",unit:"bytes",finding:l,advice:"Make its dependents agree on one version, then dedupe the lock file.",weight:Math.max(1,d(r))}]}return O(r)?[C("package",r,"package",L(e,!t),o)]:[]}a(B,"packag\
+eCause");function N({base:e,head:t},s){let o=w(e.packages,({name:n})=>n);return[...w(t.packages,({name:n})=>n)].flatMap(([n,r])=>B(n,o.get(n),r,s?.has(n)))}a(N,"packageCauses");function F({source:e,wasLazy:t,
+moved:s,...o}){if(s)return[];let n=C("file",o,"file",void 0,t);return[e?{...n,finding:`${n.finding}, as the chunk of ${g(e)}`}:n]}a(F,"fileCause");function D({lead:e,name:t}){if(e.type==="version"){let[
+n,r]=[e.base.join(", "),e.head.join(", ")],u=e.name===t?"it":`${g(e.name)}, which uses it,`;return n?`${u} went from ${n} to ${r}`:`${u} is a new dependency`}if(!("specifier"in e))return e.type==="edi\
+t"?"it was changed":"its code is in what grew";let s=g(`${e.file}:${e.line}`),o=`${e.specifier}/`.startsWith(`${t}/`)?"":` through ${g(e.specifier)}`;return e.type==="eager-import"?`${s} imports it${o}\
+, and no longer lazily`:`${s} ${e.type==="new-import"?"now ":""}imports it${o}`}a(D,"leadText");function R(e){let{type:t,name:s,lead:o,bytes:n}=e,r=`likely adds about ${$(n,"bytes",2)}: ${D(e)}`,u=o.type===
+"eager-import"?x:L(s,o.type==="new-import"),l=t==="source"?{file:s}:{},f="line"in o?{file:o.file,line:o.line}:l;return{...y({name:s,base:null,head:n},t,"bytes",r,u),...f,likely:!0}}a(R,"likelyCause");
+function V(e,t,s){let{files:o,modules:n,inBase:r,suspicions:u}=e,l=c(o.flatMap(F)),f=a(()=>[...c(u().map(R)),...l],"inferred");if(t==="files")return l;if(!n)return f();let m=a((i,E)=>n[i].packages.flatMap(
+P=>P.name===E?P.version:[]).join(),"versions"),p=N(n,r).map(i=>i.base===null||m("base",i.name)===m("head",i.name)?{...i,...e.newImport(i.name)}:i);if(t==="duplicates")return c(p.filter(({type:i})=>i===
+"duplicate"));if(t==="package")return c(p.filter(({name:i})=>S(i,s.slice(8))));if(t==="largest-packages")return c(p.map(i=>({...i,weight:i.head??0})));let W=M(n.base.sources,n.head.sources).filter(i=>i.
+name!==I&&O(i)).map(i=>({...C("source",i,"source file",void 0,r?.has(i.name)),...e.firstChange(i.name)??e.newImport(i.name)})),b=[...p,...W];return h(b.map(({weight:i})=>i))>=h(o.map(d))/2?c(b):v([...f(),
+...c(b)],({name:i})=>i)}a(V,"bundleCauses");export{V as bundleCauses};

@@ -1,0 +1,9 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{Fa as u,Ia as f}from"./chunk-T3O5OEHN.js";import{h as l}from"./chunk-ZL2722ST.js";import{da as d}from"./chunk-E6WXDWXO.js";import{a}from"./chunk-NG67DJXK.js";var A=/\$\{?(PORT\b|PERF_GATE_)/,B=/(^|\/)(migrations?|migrate|alembic\/versions)\/.+\.(?!md$)\w+$|(^|\/)(schema\.(prisma|rb|sql)|structure\.sql)$/i;function p({type:t}){return t==="redis"||t==="memca\
+ched"}a(p,"isCache");function x(t,s,r){let{postgres:e,source:i,env:o}=t,[S,g]=i.type==="start"?[s,r].map(n=>f(t,n)):[],h=(S?.databases??[]).filter(({variable:n,type:m,key:b,source:v})=>{let y=u.test(n)||
+n in o||!s.env[n]||!s.env[n].includes("://"),$=g?.databases.some(T=>T.key===b)&&!A.test(v),w=m==="postgres"&&e&&e.head!==e.base;return y&&$&&!w&&m!=="sqlite"});return e&&e.head===e.base?[...h,{variable:"\
+postgres",type:"postgres",source:e.head}]:h}a(x,"sharedBy");function D(t,{head:s,base:r}){return l(r?t.flatMap(e=>x(e,s,r)):[],({source:e})=>e)}a(D,"sharedState");function c(t){return d(t.map(({variable:s})=>s))}
+a(c,"namesOf");function O(t){let s="Give each side its own, with `{ head, base }` in `env`, or name it in `isolate` if it is PostgreSQL or Redis.",r=t.filter(p),e=t.filter(i=>!r.includes(i));return[e.
+length>0&&`The sides share the database in ${c(e)}. That hides a change to its indexes, tables or rows, which slows both alike. ${s}`,r.length>0&&`The sides share the cache in ${c(r)}. That hides a he\
+ad that no longer fills it, since base does. ${s}`].filter(i=>i!==!1)}a(O,"describeShared");function P(t,s,r=[]){let e=r.filter(o=>B.test(o)),i=e.length>0?D(t,s).filter(o=>!p(o)):[];return i.length===
+0?[]:[`Head changes ${d(e,3)}, and the sides share the database in ${c(i)}, so both were measured on one schema. Give each side its own, and migrate in \`build\` or \`start\`.`]}a(P,"migrationDoubt");export{D as a,O as b,P as c};

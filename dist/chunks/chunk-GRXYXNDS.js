@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as i}from"./chunk-OYVHNNBK.js";import{pa as f}from"./chunk-AD77L2I4.js";import{L as c,f as m}from"./chunk-RTWXUXIB.js";import{a}from"./chunk-NG67DJXK.js";import{writeFileSync as h}from"node:fs";import{join as d}from"node:path";var l=100,u=/^[\p{L}\p{N}_$@.:~-]{1,64}$/u,g=class{static{a(this,"Vocabulary")}#t;#o;#r=new Map;constructor(t,{head:o,base:s}){this.#t=t,this.#o=[o.root,s?.root??[]].flat()}async#s(t){let o=d(c(this.#t,
-"word"),"word");h(o,t,{mode:384});for(let s of this.#o)if(await new f(this.#t,s).ask(["grep","-qIwF","-f",o])!==void 0)return!0;return!1}async word(t){return u.test(t)?(this.#r.has(t)||this.#r.set(t,this.#s(
-t)),await this.#r.get(t)?t:"*"):"*"}async masker(t,o=new Set){let s=new Map;for(let e of t)for(let r of e.match(i)??[])o.has(r)||m(s,r,1);let n=new Map;for(let[e]of[...s].toSorted((r,p)=>p[1]-r[1]).slice(
-0,l))n.set(e,await this.word(e));return e=>e.replace(i,r=>o.has(r)?r:n.get(r)??"*")}async path(t){return(await this.masker([t]))(t)}};export{g as a};

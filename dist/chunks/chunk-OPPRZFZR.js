@@ -1,0 +1,2 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{Hb as f,Qb as i,ga as m,yb as u}from"./chunk-T3O5OEHN.js";import{O as a}from"./chunk-ZL2722ST.js";import{a as o}from"./chunk-NG67DJXK.js";async function O(r,{base:e,...t},n){await m(n,a(r,t.folder)),i(t.out);let l=e===void 0?void 0:u(e===!1?"none":e,!1);return f(r,{...t,base:l??{rule:"default-branch",orParent:!1}},n)}o(O,"run");export{O as a};

@@ -1,0 +1,4 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{_ as a}from"./chunk-T3O5OEHN.js";import{S as g}from"./chunk-E6WXDWXO.js";import{a as n}from"./chunk-NG67DJXK.js";function u(e,r,t,i,s){return{...e,type:r,unit:t,finding:i,advice:s,weight:a(e)}}n(u,"weighed");function p({base:e,head:r},t="ms"){return`${g(r??0,t)} a request, up from ${g(e??0,t)}`}n(p,"upFrom");var d=.08;
+function h(e){let r=e.filter(({weight:i})=>i>0).toSorted((i,s)=>s.weight-i.weight),t=d*(r[0]?.weight??0);return r.filter(({weight:i})=>i>=t)}n(h,"heaviest");function c(e){return h(e).map(({weight:r,...t})=>t)}
+n(c,"ranked");function l(e,r,t,i){return r.filter(o=>a(o)>Math.max(2,.02*(o.base??0))).map(o=>u(o,e,"count",t(o),i?.(o)))}n(l,"grownCounts");export{u as a,p as b,h as c,c as d,l as e};

@@ -1,9 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as l,b as c,c as d,d as f,i as y}from"./chunk-PQPXOKET.js";import"./chunk-267A2UAP.js";import{b as g}from"./chunk-OYVHNNBK.js";import"./chunk-RGRLUCKS.js";import"./chunk-AD77L2I4.js";
-import"./chunk-RTWXUXIB.js";import"./chunk-LEKP6L7N.js";import"./chunk-E6WXDWXO.js";import{a as o}from"./chunk-NG67DJXK.js";var B=/^([A-Z-]{3,16}) (?:http:\/\/[^/ ]+)?([^?#; ]*)\S* HTTP\/1\.[01]$/,H=/^HTTP\/1\.[01] (\d{3})/,E=256,L=16384;function*a(r){let t={};for(let e=yield*f(r);e;e=yield*f(r))/^content-length:/i.test(e)&&
-(t.length=Number(e.slice(15))),/^transfer-encoding:.*chunked/i.test(e)&&(t.chunked=!0),/^upgrade:\s*websocket/i.test(e)&&(t.upgrade=!0);return t}o(a,"headers");function*h({length:r=0,chunked:t},e=0){if(!t)
-return yield*d(r,e);let n;for(let s;(s=Number.parseInt(yield*f(),16))!==0;){let i=yield*d(s+2,n?0:e);n??=i}return yield*a(),n}o(h,"body");function*P(r,t,{tap:e,service:n}={tap:"",service:""}){let s=o(
-i=>{let u=i.toString("latin1");return/^host:/i.test(u)&&u.slice(5).trim()===e?Buffer.from(u.replace(e,()=>n),"latin1"):i},"restoreHost");for(;;){let i=(yield*f())||(yield*f()),[,u,T=""]=B.exec(i)??[];
-if(!u)throw new l(i.includes("HTTP/2")?"uses HTTP/2":c);let p=yield*a(s);if(p.upgrade)return;let b=o(()=>`${i} ${m?.toString()}`,"values"),m;y(t,r.begin({verb:u,subject:g(T.slice(0,E)),values:b})),m=yield*h(
-p,L)}}o(P,"requests");function*S(r,t){for(;;){let e=Number(H.exec(yield*f())?.[1]);if(!e)throw new l(c);if(e===101)return;let n=yield*a();if(e<200)continue;let s=t.shift();if(s?.verb!=="HEAD"&&e!==204&&
-e!==304){if(!n.chunked&&n.length===void 0)return;yield*h(n)}r.end(s)}}o(S,"replies");var R=o((r,t)=>{let e=[];return{requests:P(r,e,t),replies:S(r,e)}},"httpProtocol");export{R as httpProtocol};

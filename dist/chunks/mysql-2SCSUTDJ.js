@@ -1,0 +1,22 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{a as y,b as A,c as b,f as C,g as P,h as T,i as B,j as S,k as I}from"./chunk-PQPXOKET.js";import{b as q}from"./chunk-267A2UAP.js";import"./chunk-OPPRZFZR.js";import"./chunk-T3O5OEHN.js";
+import"./chunk-ZL2722ST.js";import"./chunk-LEKP6L7N.js";import{j as k}from"./chunk-E6WXDWXO.js";import{a as i}from"./chunk-NG67DJXK.js";var Y={1:1,2:2,13:2,3:4,9:4,8:8},U={float:4,double:5,dates:[7,10,12]},x=10;function p(e,t){return t+({252:3,253:4,254:9}[e.readUInt8(t)]??1)}i(p,"after");function D(e,t){let n=p(e,t),r=n+(n===t+1?e.readUInt8(
+t):e.readUIntLE(t+1,Math.min(6,n-t-1)));return[e.subarray(n,r),r]}i(D,"textAt");function F(e,t,n){let r=Y[n];if(r)return[e.readIntLE(t,Math.min(r,6)),t+r];if(n===U.float)return[e.readFloatLE(t),t+4];if(n===
+U.double)return[e.readDoubleLE(t),t+8];let[a,f]=D(e,t);if(!U.dates.includes(n)||a.length<4)return[a.toString(),f];let[s,o,d=0,l=0,E=0]=a.subarray(2);return[`${a.readUInt16LE()}-${s}-${o} ${d}:${l}:${E}`,
+f]}i(F,"valueAt");function G(e,t,n){let r=n?p(e,x):x,a=r+Math.ceil(t/8);return e[a++]!==1?void 0:Array.from({length:t},()=>{let s=e.readUInt8(a);return a=n?D(e,a+2)[1]:a+2,s}).map((s,o)=>{if(e.readUInt8(
+r+(o>>3))&1<<o%8)return null;let[d,l]=F(e,a,s);return a=l,d})}i(G,"read");function O(e,t,n){let r=q(t.replaceAll("?","\0"),"mysql").split("\0").length-1;return r>0?k(()=>G(e,r,n))??[e.subarray(x)]:[]}
+i(O,"parametersIn");var u={quit:1,query:3,statistics:9,changeUser:17,prepare:22,execute:23,longData:24,close:25,fetch:28,bulk:250},z=[u.quit,u.longData,u.close],H=[u.execute,u.fetch,u.bulk],h={compress:32|1<<26,tls:2048,
+noEof:1<<24,attributes:1<<27},_={moreResults:8,cursor:64},[w,K,g,m]=[0,251,254,255],N=16777215,W=4294967295,X=128;function*R(e){let t=yield*b(4),n=t.readUIntLE(0,3),r=yield*b(n,e);for(let a=n;a===N;)yield*b(
+a=(yield*b(4)).readUIntLE(0,3),0);return{sequence:t.readUInt8(3),length:n,start:r}}i(R,"packet");function j(e,t,{abilities:n}){let r=t===u.prepare||!(n&h.attributes);return!r&&e[1]!==0?{verb:"a statem\
+ent with attributes"}:I({dialect:"mysql",text:e.toString("utf8",r?1:3),parameters:i(()=>[],"parameters")})}i(j,"shapeOf");function J(e,{statements:t,abilities:n}){let{verb:r,statement:a}=t.get(e.readUInt32LE(
+1))??{verb:"a prepared statement"};return!a||e[0]!==u.execute?{verb:r}:I({...a,parameters:i(()=>O(e,a.text,!!(n&h.attributes)),"parameters")},r)}i(J,"executionOf");function*Q(e,t,n){let r=(yield*R(4)).
+start.readInt32LE();if(t.abilities&=r,n&&r&h.tls)throw new y(C);if(t.abilities&h.compress)throw new y(P);for(let a=1;;){let{sequence:f,start:s}=yield*R(T),[o=u.quit,d]=[s[0],a===255];if(a=f,f!==0||d||
+z.includes(o))continue;let l=o===u.query||o===u.prepare?j(s,o,t):void 0;l&&o===u.prepare&&S(t.statements,W,l);let E=o===u.query?l:H.includes(o)&&J(s,t);B(t.awaited,{command:o,shape:l,call:E&&E.verb?e.
+begin(E):void 0})}}i(Q,"requests");function*c(){for(;;){let e=yield*R(X);if(e.start[0]!==m||e.start.readUInt16LE(1)!==65535)return e}}i(c,"reply");function L({start:e,length:t}){return e[0]===m?0:e.readUInt16LE(
+e[0]===g&&t===5?3:p(e,p(e,1)))}i(L,"statusOf");function*v(e,{abilities:t}){for(let n=0;n<e;n++)yield*c();return t&h.noEof?0:L(yield*c())}i(v,"definitions");function*$(e,t){let n=e;for(;n.start[0]!==m&&
+!(n.start[0]===g&&n.length<N);n=yield*c())t&&t.rows++;return L(n)}i($,"rows");function*V(e,t,n){let{start:r,length:a}=e;if(r[0]===K)return L(yield*c());if(r[0]===w||r[0]===m||r[0]===g)return L(e);let f=p(
+r,0),s=a>f&&r[f]===0,o=yield*v(s?0:f>1?r.readUInt16LE(1):r.readUInt8(),n);return o&_.cursor?o:yield*$(yield*c(),t)}i(V,"result");function*Z({start:e},t,n){if(e[0]===w){S(n.statements,e.readUInt32LE(1),
+t);for(let r of[e.readUInt16LE(7),e.readUInt16LE(5)])r>0&&(yield*v(r,n))}}i(Z,"prepared");function*M(e){for(let t=e;t.start[0]!==w&&t.start[0]!==m;)t=yield*c()}i(M,"login");function*ee(e,t){let{start:n}=yield*c();
+if(n[0]===m)return;let r=n.indexOf(0)+14;for(t.abilities=n.readUInt16LE(r)|n.readUInt16LE(r+5)<<16,yield*M(yield*c());;){let a=yield*c(),f=t.awaited.shift();if(!f&&a.start[0]===m)return;if(!f)throw new y(
+A);let{command:s,call:o,shape:d}=f;if(d&&s===u.prepare)yield*Z(a,d,t);else if(s===u.changeUser)yield*M(a);else if(s===u.fetch)yield*$(a,o);else if(s!==u.statistics)for(let l=a;(yield*V(l,o,t))&_.moreResults;)
+l=yield*c();e.end(o)}}i(ee,"replies");var se=i((e,t)=>{let n={abilities:0,awaited:[],statements:new Map};return{requests:Q(e,n,!!t),replies:ee(e,n)}},"mysqlProtocol");export{se as mysqlProtocol};

@@ -1,0 +1,24 @@
+import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
+import{b as M,c as N,d as O,e as T}from"./chunk-V5YQDZFY.js";import{a as b,b as x,c as F,d as P,e as E}from"./chunk-JC3LSDAC.js";import"./chunk-R3YNT6WS.js";import{A as k,B as $,l as S}from"./chunk-6O4KRCNM.js";
+import"./chunk-APJ3CF7E.js";import"./chunk-HCORHDHS.js";import"./chunk-OYVHNNBK.js";import"./chunk-QTMKGHFA.js";import"./chunk-QFRMXXTP.js";import"./chunk-PNJEAVUW.js";
+import{a as R}from"./chunk-C3FDJ4JE.js";import"./chunk-OPPRZFZR.js";import{R as y,f as w}from"./chunk-T3O5OEHN.js";import{h}from"./chunk-ZL2722ST.js";import"./chunk-LEKP6L7N.js";
+import{a as d,da as g,f as p}from"./chunk-E6WXDWXO.js";import{a as u}from"./chunk-NG67DJXK.js";var C=/^\s*([a-z]+|p\(\s*[\d.]+\s*\))\s*(<=?|>=?|===?|!=)\s*(\S+)\s*$/,q="http_req_duration{expected_response:true}";function A(r,e,t){return e==="!="?r!==t:r===t?e.includes("="):e[0]===(r<t?"<":">")}
+u(A,"holds");function v(r,e){return(Array.isArray(r)?r:[]).map(n=>n?.[e]??n).filter(n=>typeof n=="string")}u(v,"textsOf");var m=class{static{u(this,"StreamThresholds")}#t=new Map;#r=new Set;#e={from:1/0,
+to:-1/0};declare(e,{type:t="trend",thresholds:n,submetrics:o}){for(let c of v(o,"name"))c!==q&&this.#r.add(c);let{expressions:a=[],values:s=[]}=this.#t.get(e)??{},i=h([...a,...v(n,"threshold")]);return i.
+length>0&&this.#t.set(e,{type:t,expressions:i,values:s}),i.length>0}add(e,t,n){this.#t.get(e)?.values.push(n),t<this.#e.from&&(this.#e.from=t),t>this.#e.to&&(this.#e.to=t)}judge(){let e=(this.#e.to-this.#e.
+from)/1e3,t=[...this.#t].flatMap(([o,{type:a,expressions:s,values:i}])=>s.flatMap(c=>{let[,L="",j="",f]=C.exec(c)??[],l=k(a,L.replace(/[()\s]/g,""),i,e)??Number.NaN;return Number.isFinite(l+Number(f))?
+[{metric:o,expression:c,value:l,crossed:!A(l,j,Number(f)),noSamples:!1}]:(this.#r.add(`${o} ${c}`),[])})),n=`The script's thresholds on ${g([...this.#r],3)} cannot be judged from a stream. Give k6's s\
+ummary, or write them as budgets and set \`thresholds: off\`.`;return{thresholds:t,warnings:this.#r.size>0?[n]:[]}}};var _=.8,I="Run k6 with `--out json=FILE`, or `--summary-export=FILE`.";async function D({path:r,name:e}){try{let{bytes:t,encoding:n}=await b(r);for await(let o of t)return new TextDecoder(n).decode(o.
+subarray(0,4096))}catch(t){throw new d(`\`${e}\` cannot be read: ${p(t)}.`)}throw new d(`\`${e}\` is empty.`)}u(D,"openingOf");async function G(r){let e=(await D(r)).trimStart();if(/^"?metric_name"?[,;]/.
+test(e))throw new d(`\`${r.name}\` is k6's CSV output, which is not read. ${I}`);if(!e.startsWith("{")&&/http_req_duration|execution: /.test(e))throw new d(`\`${r.name}\` is k6's console summary, whose\
+ figures are cut to two decimals. ${I}`);return/^[^\n]*"type": ?"(Metric|Point)"/.test(e)}u(G,"isStream");function H(r){let e=R(r);for(let t of Object.values(E)){let n=t.parseReport?.(e,r.name);if(n)return n}
+throw new d(`\`${r.name}\` is not a k6 stream or summary, nor a report of Artillery or autocannon.`)}u(H,"readReport");async function B(r,e){let t=[];for(let s of e)await G(s)&&t.push(s);if(t.length>0&&
+t.length<e.length)throw new d("`results` mixes k6 streams with summaries for one side. Give only the streams.");let n=u((s,i)=>(S(s,`\`${i}\``),s),"checked");if(t.length===0)return e.map(s=>n(H(s),s.name));
+let o=F(r.budgets);r.thresholds&&(o.collected.thresholds=new m);for(let{path:s,name:i}of t){let c=o.collected.samples.failures.values.length;if(await o.read(s,`\`${i}\``),t.length>1&&o.collected.samples.
+failures.values.length===c)throw new d(`The segment \`${i}\` has no requests, so part of the load is missing.`)}let a=y(r.budgets);return o.collected.rename(o.collected.samples.endpoints.map(s=>x(s,a))),
+[n(P(o),t[0]?.name??"")]}u(B,"readRuns");function U(r,e){let t=M(r,e).flatMap(({metric:o,endpoint:a})=>{let s=$(e,o,a);return s?[{metric:o,endpoint:a,...s}]:[]}),n=(r.thresholds?e.thresholds:[]).map(o=>{
+let[a,s]=[N(o),O(o)];if(s!==null)return{metric:a,value:s,crossed:o.crossed,bound:T(o)};throw new d(`The threshold \`${a.name.slice(w.length)}\` has no samples, so k6 passed it without measuring anythin\
+g.`)});return[...t,...n]}u(U,"figuresOf");function z({base:r=[],head:e=[]}){let t=u(n=>r.length>0&&r.every(({requests:o,seconds:a})=>n.requests<_*o&&n.seconds<_*a),"isShort");return e.some(t)?["Head's\
+ run is much shorter than base's and has far fewer requests, so it may have been cut short."]:[]}u(z,"endedEarly");function ce(r){let e={},[t,n]=[new Set,new Set];return{notes:t,async read(o,a){let s=await B(
+r,o);for(let i of s.flatMap(c=>c.notes))t.add(i);for(let i of s.flatMap(c=>c.warnings))n.add(i);return e[a]=s.map(i=>({...i,samples:void 0})),s.flatMap(i=>U(r,i))},concerns:u(()=>({warnings:[...n,...z(
+e)]}),"concerns")}}u(ce,"loadResults");export{ce as loadResults,B as readRuns};

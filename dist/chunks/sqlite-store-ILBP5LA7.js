@@ -1,5 +1,0 @@
-import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);
-import{a as f}from"./chunk-CC2H72O4.js";import"./chunk-RGRLUCKS.js";import"./chunk-AD77L2I4.js";import"./chunk-RTWXUXIB.js";import"./chunk-LEKP6L7N.js";import{a as p}from"./chunk-E6WXDWXO.js";
-import{a as n}from"./chunk-NG67DJXK.js";import{constants as d,existsSync as y,statSync as S}from"node:fs";import{copyFile as w}from"node:fs/promises";import{basename as T,join as O}from"node:path";var c=["","-wal","-journal"],g=3;function r(t){return c.map(o=>S(t+o,{throwIfNoEntry:!1})).map(o=>o?.size?`${o.size} ${o.mtimeMs}`:"").join()}n(r,"stampOf");var z={async copy(t,{folder:a,largest:o}){if(y(
-t)){f(S(t).size,o);for(let i=0;i<g;i++){let[s,e]=[O(a,`${i}-${T(t)}`),r(t)];for(let m of c.filter(E=>y(t+E)))await w(t+m,s+m,d.COPYFILE_FICLONE);if(r(t)!==e)continue;let l=r(s);return{name:s,isUsed:n(
-async()=>r(s)!==l,"isUsed"),isOutdated:n(async()=>r(t)!==e,"isOutdated"),otherSessions:n(async()=>[],"otherSessions")}}throw new p("Another program keeps writing to it. Stop that first.")}},async drop(){}};export{z as SQLITE_STORE};
